@@ -1,0 +1,1 @@
+"""Actuarial reviews from a folder of assumption and data files."""

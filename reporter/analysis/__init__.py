@@ -1,0 +1,1 @@
+"""Scenarios, and everything that is learned by rerunning the model."""

@@ -1,0 +1,69 @@
+"""Options and terminal output that the commands share."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import wraps
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from reporter.analysis.valuation import Progress, quiet
+from reporter.inputs.overlay import parse_assignments
+from reporter.jobs.loading import load
+
+if TYPE_CHECKING:
+    from reporter.inputs.review import AnyReview
+
+PATH = click.Path(path_type=Path)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, for programs.")
+
+
+def review_options(command: Callable[..., None]) -> Callable[..., None]:
+    """REVIEW, `--set` and `--members`, as `folder`, `assignments` and `members`."""
+    for decorate in (
+        click.option("--members", type=PATH, help="A census that replaces the whole membership."),
+        click.option(
+            "--set",
+            "assignments",
+            multiple=True,
+            metavar="KEY=VALUE",
+            help="Change a setting, such as basis.investment_return=3%. Repeatable.",
+        ),
+        click.argument("folder", metavar="REVIEW", type=PATH),
+    ):
+        command = decorate(command)
+    return command
+
+
+def with_review(command: Callable[..., None]) -> Callable[..., None]:
+    """Hand the command its loaded review, and print the warnings when it ends."""
+
+    @wraps(command)
+    def run(folder: Path, assignments: tuple[str, ...], members: Path | None, **rest: Any) -> None:
+        review = load(folder, parse_assignments(assignments), members)
+        try:
+            command(review, **rest)
+        finally:
+            print_warnings(review)
+
+    return review_options(run)
+
+
+def print_warnings(review: "AnyReview") -> None:
+    for warning in review.folder.warnings:
+        click.echo(f"warning: {warning}", err=True)
+
+
+@contextmanager
+def progress_display(log: bool = False) -> Iterator[Progress]:
+    """A spinner on a terminal. Elsewhere a line for each step if `log` is set, or nothing."""
+    if not sys.stderr.isatty():
+        yield (lambda step: click.echo(step, err=True)) if log else quiet
+        return
+    from rich.console import Console
+    from rich.text import Text
+
+    with Console(stderr=True).status("Reading the inputs") as status:
+        yield lambda step: status.update(Text(step))

@@ -1,0 +1,1 @@
+"""Table-by-table differences between two reviews."""

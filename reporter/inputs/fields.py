@@ -1,0 +1,96 @@
+"""Finding the way round a schema by key."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from types import NoneType, UnionType
+from typing import Annotated, Any, Union, get_args, get_origin
+
+from pydantic import BaseModel
+
+from reporter.inputs.schema import Quantity
+
+Key = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A field's type, without its annotations and without `| None`."""
+
+    type: Any
+    quantity: Quantity | None = None
+
+    @staticmethod
+    def of(annotation: Any, metadata: tuple[object, ...] = ()) -> "Shape":
+        origin, args = get_origin(annotation), get_args(annotation)
+        if origin is Annotated:
+            return Shape.of(args[0], metadata + args[1:])
+        if origin in (Union, UnionType):
+            return Shape.of(next(arg for arg in args if arg is not NoneType), metadata)
+        return Shape(annotation, next((m for m in metadata if isinstance(m, Quantity)), None))
+
+    @property
+    def is_section(self) -> bool:
+        return isinstance(self.type, type) and issubclass(self.type, BaseModel)
+
+    @property
+    def is_mapping(self) -> bool:
+        return get_origin(self.type) is dict
+
+    @property
+    def names(self) -> list[str]:
+        return list(self.type.model_fields) if self.is_section else []
+
+    def child(self, name: str) -> "Shape | None":
+        if self.is_section:
+            field = self.type.model_fields.get(name)
+            return field and Shape.of(field.annotation, tuple(field.metadata))
+        if self.is_mapping:
+            return Shape.of(get_args(self.type)[1])
+        if get_origin(self.type) in (list, tuple) and name.isdigit():
+            return Shape.of(get_args(self.type)[0])
+        return None
+
+    def find(self, key: Key) -> "Shape | None":
+        child = self.child(key[0]) if key else self
+        return child.find(key[1:]) if child and key else child
+
+
+@dataclass(frozen=True)
+class Leaf:
+    """One setting as it was valued."""
+
+    key: Key
+    titles: tuple[str, ...]  # one for each part of the key after the file's stem
+    value: Any
+    quantity: Quantity | None
+
+
+def leaves(section: BaseModel, key: Key) -> Iterator[Leaf]:
+    """Every setting in a validated section that has a value, in the schema's order."""
+    yield from _leaves(section, Shape(type(section)), key, ())
+
+
+def _leaves(value: Any, shape: Shape, key: Key, titles: tuple[str, ...]) -> Iterator[Leaf]:
+    if isinstance(value, BaseModel):
+        shape = Shape(type(value))
+        parts = [
+            (name, field.title or _title(name), getattr(value, name))
+            for name, field in type(value).model_fields.items()
+        ]
+    elif isinstance(value, dict) and shape.is_mapping:
+        parts = [(str(name), _title(str(name)), item) for name, item in value.items()]
+    elif isinstance(value, list | tuple) and value and isinstance(value[0], BaseModel):
+        parts = [(str(i), str(i + 1), item) for i, item in enumerate(value)]
+    else:
+        if value is not None and value != () and value != []:
+            item = shape.child("0")
+            yield Leaf(key, titles, value, shape.quantity or (item.quantity if item else None))
+        return
+    for name, title, part in parts:
+        child = shape.child(name) or Shape(object)
+        yield from _leaves(part, child, (*key, name), (*titles, title))
+
+
+def _title(name: str) -> str:
+    words = name.replace("_", " ").replace("-", " ")
+    return words[:1].upper() + words[1:]

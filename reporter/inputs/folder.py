@@ -1,0 +1,80 @@
+"""A review folder: the only way that input files are opened."""
+
+import hashlib
+from collections.abc import Callable, Hashable
+from pathlib import Path
+from typing import TypeVar, cast
+
+from reporter.errors import InputError, Problem, suggest
+from reporter.inputs import limits
+from reporter.resources import STANDARD_TABLES
+
+T = TypeVar("T")
+
+
+class Folder:
+    """Reads files from inside one folder, and remembers what it read and what it noticed."""
+
+    def __init__(self, root: Path) -> None:
+        self.root = root.resolve()
+        self.hashes: dict[str, str] = {}  # SHA-256 by file name, for the manifest
+        self.warnings: list[Problem] = []
+        self._given: dict[str, Path] = {}
+        self._cache: dict[Hashable, object] = {}
+
+    def admit(self, path: Path) -> str:
+        """Allow a file that the user named on the command line; returns the name to read it by."""
+        name = f"(given) {path.name}"
+        self._given[name] = path
+        return name
+
+    def admit_shipped(self, name: str) -> str:
+        """Allow one of the shipped standard tables; returns the name to read it by."""
+        label = f"(shipped) {name}"
+        self._given[label] = Folder(STANDARD_TABLES).path(name)
+        return label
+
+    def path(self, name: str) -> Path:
+        """Where a name points. It may not lead out of the folder, even through a link."""
+        if name in self._given:
+            return self._given[name]
+        path = (self.root / name.replace("\\", "/").replace("\0", "")).resolve()
+        if not path.is_relative_to(self.root):
+            remedy = "Copy it into the folder, and name it from there."
+            raise InputError(Problem("This file is outside the review folder.", remedy, name))
+        return path
+
+    def exists(self, name: str) -> bool:
+        return self.path(name).is_file()
+
+    def read(self, name: str, limit: int = limits.FILE_BYTES) -> bytes:
+        path = self.path(name)
+        try:
+            if not path.is_file():
+                raise InputError(Problem("There is no such file.", _missing(path), name))
+            if path.stat().st_size > limit:
+                message = f"The file is larger than the limit of {limit / 1e6:g} MB."
+                raise InputError(Problem(message, "Remove what the review does not use.", name))
+            content = path.read_bytes()
+        except OSError as error:
+            remedy = "Close any program that has it open, and check its permissions."
+            message = f"The file cannot be read ({error.strerror})."
+            raise InputError(Problem(message, remedy, name)) from None
+        self.hashes[name] = hashlib.sha256(content).hexdigest()
+        return content
+
+    def warn(self, problem: Problem) -> None:
+        if problem not in self.warnings:
+            self.warnings.append(problem)
+
+    def once(self, key: Hashable, work: Callable[[], T]) -> T:
+        """Do work that scenarios share only once. The key must hold all that it depends on."""
+        if key not in self._cache:
+            self._cache[key] = work()
+        return cast(T, self._cache[key])
+
+
+def _missing(path: Path) -> str:
+    beside = [p.name for p in path.parent.iterdir()] if path.parent.is_dir() else []
+    hint = suggest(path.name, beside)
+    return hint if hint.startswith("Did") else "Add it, or correct the name."

@@ -1,0 +1,75 @@
+"""Numbers, rates and dates as people type them in assumption files.
+
+Each parser returns the value or raises ValueError with the fault and its remedy.
+"""
+
+import math
+import re
+from datetime import date
+from decimal import Decimal
+
+_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([, ])\d{3}(\1\d{3})*(\.\d+)?", re.ASCII)
+_CURRENCY = re.compile(r"^([+-]?)\s*[A-Z]{0,3}[$£€]\s*")
+_TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " "})
+
+
+def parse_number(value: object) -> float:
+    """`7000`, `7,000`, `$7,000`, `2.5e-2` or a fraction such as `2/3`."""
+    text = _CURRENCY.sub(r"\1", _text(value))
+    top, slash, bottom = text.partition("/")
+    number = float(_decimal(top, value))
+    if slash:
+        divisor = float(_decimal(bottom, value))
+        number = number / divisor if divisor else math.inf
+    if not abs(number) < 1e18:
+        raise ValueError(f"'{value}' is too large to be meant. Check the figure.")
+    return number
+
+
+def parse_rate(value: object, largest_bare: float = 1.0) -> float:
+    """`2.5%`, `0.025` or `1/40`. A bare number above `largest_bare` has lost its per cent sign."""
+    text = _text(value)
+    if text.endswith("%"):
+        return parse_number(_decimal(text[:-1], value) / 100)
+    rate = parse_number(value)
+    if abs(rate) > largest_bare:
+        raise ValueError(f"'{value}' would mean {rate * 100:g}%. Write {rate:g}% if that is meant.")
+    return rate
+
+
+def parse_whole(value: object) -> int:
+    number = parse_number(value)
+    if number != int(number):
+        raise ValueError(f"'{value}' is not a whole number. Write one, such as {int(number)}.")
+    return int(number)
+
+
+def parse_date(value: object) -> date:
+    if isinstance(value, date):
+        return value
+    parts = re.fullmatch(r"(\d{4})-(\d{1,2})-(\d{1,2})", _text(value), re.ASCII)
+    if not parts:
+        raise ValueError(f"'{value}' is not a date. Write the year first, as in 2020-12-31.")
+    try:
+        day = date(*map(int, parts.groups()))
+    except ValueError:
+        raise ValueError(f"'{value}' is not in the calendar. Check the day and month.") from None
+    if not 1800 <= day.year <= 2400:
+        raise ValueError(f"'{value}' is not a likely date. Check the year.")
+    return day
+
+
+def _text(value: object) -> str:
+    if value is None or isinstance(value, dict | list | tuple):
+        raise ValueError("A single value is needed here. Write it after the colon.")
+    return str(value).translate(_TYPOGRAPHY).strip()
+
+
+def _decimal(text: str, typed: object) -> Decimal:
+    text = text.strip()
+    if _GROUPED.fullmatch(text):
+        text = re.sub("[, ]", "", text)
+    if not _PLAIN.fullmatch(text):
+        raise ValueError(f"'{typed}' is not a number. Write it like 7,000 or 0.025 or 2.5%.")
+    return Decimal(text)

@@ -1,0 +1,57 @@
+"""The settings in `review.yaml` that every kind of review has."""
+
+from typing import Literal
+
+from pydantic import Field, field_validator, model_validator
+
+from reporter.inputs.schema import Date, Section, Whole, shorthand
+from reporter.inputs.style import Style
+
+FORMAT = 1
+KindName = Literal["pension-fund", "social-insurance", "mortality-study"]
+
+
+class Currency(Section):
+    symbol: str = Field(default="$", title="Symbol", description="Printed before amounts.")
+    name: str = Field(default="", title="Name", description="Such as 'pounds sterling'.")
+
+    _lone = model_validator(mode="before")(shorthand("symbol"))
+
+
+class Signatory(Section):
+    name: str = Field(title="Name")
+    role: str = Field(default="", title="Qualification or role")
+
+    _lone = model_validator(mode="before")(shorthand("name"))
+
+
+class ReviewFile(Section):
+    format: Whole = Field(title="Format", description="The version of the folder format: 1.")
+    kind: KindName = Field(title="Kind of review")
+    title: str = Field(title="Title")
+    client: str = Field(title="Client", description="Whom the review is addressed to.")
+    valuation_date: Date = Field(
+        title="Valuation date", description="The last day of one of the scheme's years."
+    )
+    currency: Currency = Field(default_factory=Currency, title="Currency")
+    status: Literal["draft", "final"] = Field(
+        default="draft", title="Status", description="A draft is marked so on every page."
+    )
+    notice: str = Field(default="", title="Notice", description="Printed on the cover.")
+    signatories: tuple[Signatory, ...] = Field(
+        default=(), title="Signatories", description="Each gets a blank line to sign on."
+    )
+    chapters: tuple[str, ...] | dict[str, bool] = Field(
+        default=(),
+        title="Chapters",
+        description="A list gives the chapters and their order; `id: yes` or `id: no` switches "
+        "single chapters on or off.",
+    )
+    style: Style = Field(default_factory=Style, title="House style")
+
+    @field_validator("format")
+    @classmethod
+    def _known_format(cls, number: int) -> int:
+        if number != FORMAT:
+            raise ValueError(f"This release reads format {FORMAT}. Upgrade it, or write {FORMAT}.")
+        return number

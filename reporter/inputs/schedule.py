@@ -1,0 +1,123 @@
+"""Parameters that change with the date, and rates that change with age or service."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from reporter.arrays import Floats
+from reporter.inputs.parsing import parse_date, parse_number
+from reporter.inputs.timeline import Timeline, first_day_of, instant
+
+EARLIER = "earlier"
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """A value that holds until the next change. `first` holds before every change."""
+
+    first: float
+    changes: tuple[tuple[date, float], ...] = ()
+
+    def at(self, instants: ArrayLike) -> Floats:
+        """The value in force at each instant (see `timeline.instant`)."""
+        starts = [instant(day) for day, _ in self.changes]
+        values = np.array([self.first, *(value for _, value in self.changes)])
+        # The margin keeps a change on the day itself from being lost to rounding.
+        return values[np.searchsorted(starts, np.asarray(instants, dtype=float) + 1e-9)]
+
+    def on(self, day: date) -> float:
+        return float(self.at(instant(day)))
+
+    def total(self, start: ArrayLike, end: ArrayLike) -> Floats:
+        """The value summed over the time between two instants, in years."""
+        start, end = np.asarray(start, dtype=float), np.asarray(end, dtype=float)
+        total, before = self.first * (end - start), self.first
+        for day, value in self.changes:
+            since = instant(day)
+            total = total + (value - before) * (np.maximum(end, since) - np.maximum(start, since))
+            before = value
+        return total
+
+    def yearly(self, timeline: Timeline) -> Floats:
+        """The mean over each projected year, so a change in mid-year counts for half."""
+        starts = timeline.year_starts
+        opening = self.at(starts)
+        steady = np.ones(len(starts), dtype=bool)
+        for day, _ in self.changes:
+            steady &= np.abs(instant(day) - starts - 0.5) > 0.5 - 1e-9
+        return np.where(steady, opening, self.total(starts, starts + 1))
+
+    def then(self, changes: tuple[tuple[date, float], ...]) -> "Schedule":
+        """This path until the first of `changes`, and those from then on."""
+        kept = tuple(change for change in self.changes if change[0] < changes[0][0])
+        return Schedule(self.first, kept + changes)
+
+    def shifted(self, amount: float, start: date) -> "Schedule":
+        """This path with `amount` added from `start` on."""
+        later = ((day, value + amount) for day, value in self.changes if day > start)
+        return self.then(((start, self.on(start) + amount), *later))
+
+    def as_setting(self) -> dict[str, str]:
+        """The form in which a file or an overlay would give it."""
+        return {EARLIER: repr(self.first), **{str(day): repr(v) for day, v in self.changes}}
+
+
+@dataclass(frozen=True)
+class Curve:
+    """Straight lines between the points given, and level beyond the first and the last."""
+
+    points: tuple[tuple[float, float], ...]
+
+    def at(self, x: ArrayLike) -> Floats:
+        xs, ys = zip(*self.points, strict=True)
+        return np.asarray(np.interp(np.asarray(x, dtype=float), xs, ys))
+
+
+def parse_start(key: object, valuation_date: date) -> date:
+    """A date, or a year, which stands for the first day of the scheme's year ending in it."""
+    if isinstance(key, date):
+        return key
+    text = str(key).strip()
+    if len(text) == 4 and text.isascii() and text.isdigit() and 1800 < int(text) < 2400:
+        return first_day_of(int(text), valuation_date)
+    try:
+        return parse_date(text)
+    except ValueError:
+        message = f"'{key}' is not a year or a date. Write it like 2022 or 2022-07-01."
+        raise ValueError(message) from None
+
+
+def parse_changes(
+    raw: dict[object, object], parse: Callable[[object], float], valuation_date: date
+) -> tuple[tuple[date, float], ...]:
+    dated = [(parse_start(k, valuation_date), parse(v)) for k, v in raw.items() if k != EARLIER]
+    if len(dict(dated)) < len(dated):
+        raise ValueError("Two of these values start on the same day. Keep one.")
+    return tuple(sorted(dated))
+
+
+def parse_schedule(raw: object, parse: Callable[[object], float], valuation_date: date) -> Schedule:
+    """`2%`, `{2021: 0%, 2022: 1%}` or `{earlier: 2%, 2004-01-01: 1.25%}`."""
+    if not isinstance(raw, dict) or not raw:
+        return Schedule(parse(raw))
+    changes = parse_changes(raw, parse, valuation_date)
+    if EARLIER in raw:
+        return Schedule(parse(raw[EARLIER]), changes)
+    if changes[0][0] > first_day_of(valuation_date.year + 1, valuation_date):
+        raise ValueError(
+            f"No value is given for the time before {changes[0][0]}. Add one under '{EARLIER}'."
+        )
+    return Schedule(changes[0][1], changes[1:])
+
+
+def parse_curve(raw: object, parse: Callable[[object], float]) -> Curve:
+    """`2%` or `{18: 2%, 55: 1%, 56: 0%}`."""
+    if not isinstance(raw, dict) or not raw:
+        return Curve(((0.0, parse(raw)),))
+    points = [(parse_number(x), parse(y)) for x, y in raw.items()]
+    if len(dict(points)) < len(points):
+        raise ValueError("The same point is given twice. Keep one.")
+    return Curve(tuple(sorted(points)))

@@ -1,0 +1,101 @@
+"""The building blocks of every schema.
+
+A YAML value arrives as the text that was typed; the field's type decides what it means. Give each
+field a title, which the review's appendices print, and a description for the input reference:
+
+    class Basis(Section):
+        salary_increase: GrowthPath = Field(title="Salary increases", description="...")
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationInfo
+
+from reporter.inputs.parsing import parse_date, parse_number, parse_rate, parse_whole
+from reporter.inputs.schedule import Curve, Schedule, parse_curve, parse_schedule
+
+
+class Section(BaseModel):
+    """A group of settings. `source`, `estimated` and `value` are reserved for notes."""
+
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True, validate_default=True
+    )
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """What a figure measures and the range that it may take."""
+
+    unit: Literal["rate", "money", "number"]
+    low: float
+    high: float
+
+    def parse(self, raw: object) -> float:
+        if self.unit == "rate":
+            value = parse_rate(raw, largest_bare=self.high)
+            low, high = f"{self.low * 100:g}%", f"{self.high * 100:g}%"
+        else:
+            value = parse_number(raw)
+            low, high = f"{self.low:,.0f}", f"{self.high:,.0f}"
+        if not self.low <= value <= self.high:
+            raise ValueError(f"'{raw}' is out of range. Give a value from {low} to {high}.")
+        return value
+
+
+def single(quantity: Quantity) -> BeforeValidator:
+    return BeforeValidator(lambda raw: quantity.parse(raw))
+
+
+def dated(quantity: Quantity) -> PlainValidator:
+    def validate(raw: object, info: ValidationInfo) -> Schedule:
+        if isinstance(raw, Schedule):
+            raw = raw.as_setting()
+        # A schema built in code has no review around it, and gets calendar years.
+        valuation_date = (info.context or {}).get("valuation_date", date(2300, 12, 31))
+        return parse_schedule(raw, quantity.parse, valuation_date)
+
+    return PlainValidator(validate)
+
+
+def curve(quantity: Quantity) -> PlainValidator:
+    return PlainValidator(
+        lambda raw: raw if isinstance(raw, Curve) else parse_curve(raw, quantity.parse)
+    )
+
+
+def shorthand(key: str) -> Callable[[object], object]:
+    """For `model_validator(mode="before")`: lets a lone value stand for `{key: value}`."""
+    return lambda raw: {key: raw} if isinstance(raw, str) else raw
+
+
+SHARE = Quantity("rate", 0, 1)  # a probability, or a part of a whole
+GROWTH = Quantity("rate", -0.2, 0.4)  # a yearly rate of change or of interest
+MULTIPLE = Quantity("rate", 0, 10)  # a proportion that may pass 100%
+MONEY = Quantity("money", 0, 1e15)
+YEARS = Quantity("number", 0, 120)  # an age, or a length of time
+NUMBER = Quantity("number", -1e12, 1e12)
+
+Share = Annotated[float, SHARE, single(SHARE)]
+Growth = Annotated[float, GROWTH, single(GROWTH)]
+Multiple = Annotated[float, MULTIPLE, single(MULTIPLE)]
+Money = Annotated[float, MONEY, single(MONEY)]
+Years = Annotated[float, YEARS, single(YEARS)]
+Number = Annotated[float, NUMBER, single(NUMBER)]
+Whole = Annotated[int, BeforeValidator(parse_whole)]
+Date = Annotated[date, BeforeValidator(parse_date)]
+
+# These may change by year or date.
+SharePath = Annotated[Schedule, SHARE, dated(SHARE)]
+GrowthPath = Annotated[Schedule, GROWTH, dated(GROWTH)]
+MoneyPath = Annotated[Schedule, MONEY, dated(MONEY)]
+NumberPath = Annotated[Schedule, NUMBER, dated(NUMBER)]
+
+# These may change by age or service.
+ShareCurve = Annotated[Curve, SHARE, curve(SHARE)]
+GrowthCurve = Annotated[Curve, GROWTH, curve(GROWTH)]
+MoneyCurve = Annotated[Curve, MONEY, curve(MONEY)]
+NumberCurve = Annotated[Curve, NUMBER, curve(NUMBER)]

@@ -1,0 +1,130 @@
+"""YAML to `Settings`. Nothing is converted here, so `no`, `010` and `1:30` stay as typed."""
+
+import re
+from itertools import pairwise
+from typing import Any
+
+import yaml
+
+from reporter.errors import InputError, Problem, Problems
+from reporter.inputs import limits
+from reporter.inputs.decoding import decode
+from reporter.inputs.fields import Key
+from reporter.inputs.folder import Folder
+from reporter.inputs.settings import Note, Place, Settings
+
+_NOTE_KEYS = ("source", "estimated")
+
+
+def read_yaml(folder: Folder, name: str, settings: Settings, key: Key) -> None:
+    """Read a file into `settings.values[key[0]]`."""
+    text = decode(folder.read(name, limits.YAML_BYTES), name, folder)
+    settings.values[key[0]] = parse_yaml(text, name, settings, key)
+
+
+def parse_yaml(text: str, name: str, settings: Settings, key: Key) -> Any:
+    """The tree in some text. Its places and notes go into `settings`, under `key`."""
+    reader = _Reader(name, settings)
+    settings.places[key] = Place(name)
+    try:
+        node = yaml.compose(text, yaml.BaseLoader)
+    except yaml.YAMLError as error:
+        raise InputError(_syntax_problem(error, name)) from None
+    except RecursionError:
+        raise InputError(_too_deep(name)) from None
+    tree = None if node is None else reader.read(node, key, depth=0)
+    reader.problems.raise_any()
+    return tree
+
+
+class _Reader:
+    def __init__(self, name: str, settings: Settings) -> None:
+        self.name, self.settings = name, settings
+        self.problems = Problems()
+        self.count = 0
+
+    def read(self, node: yaml.Node, key: Key, depth: int) -> Any:
+        self.count += 1
+        if depth > limits.YAML_DEPTH:
+            raise InputError(_too_deep(self.name))
+        if self.count > limits.YAML_VALUES:
+            message = f"The file expands to more than {limits.YAML_VALUES:,} values."
+            raise InputError(Problem(message, "Use fewer aliases, or a table.", self.name))
+        if not re.fullmatch(r"tag:yaml.org,2002:(str|seq|map)", node.tag):
+            self._report(node, key, "Tags that start with ! are not read.", "Remove the tag.")
+        if isinstance(node, yaml.MappingNode):
+            return self._mapping(node, key, depth)
+        if isinstance(node, yaml.SequenceNode):
+            self._check_commas(node.value, key)
+            for i, item in enumerate(node.value):
+                self._place(item, (*key, str(i)))
+            return [self.read(item, (*key, str(i)), depth + 1) for i, item in enumerate(node.value)]
+        is_plain = not getattr(node, "style", None)
+        return None if is_plain and node.value in ("", "~", "null") else node.value
+
+    def _mapping(self, node: yaml.MappingNode, key: Key, depth: int) -> Any:
+        self._check_commas([part for pair in node.value for part in pair], key)
+        entries: dict[str, tuple[yaml.Node, yaml.Node]] = {}
+        for name, value in node.value:
+            if not isinstance(name, yaml.ScalarNode):
+                remedy = "Put text that starts with { or [ in quotation marks."
+                self._report(name, key, "A name is needed before the colon.", remedy)
+            elif name.value in entries:
+                lines = f"lines {_line(entries[name.value][0])} and {_line(name)}"
+                message = f"This is given twice, on {lines}."
+                self._report(name, (*key, name.value), message, "Keep one.")
+            else:
+                entries[name.value] = (name, value)
+        note = {n: self._note(entries.pop(n)[1], (*key, n)) for n in _NOTE_KEYS if n in entries}
+        if note:
+            self.settings.notes[key] = Note(**note)
+        if list(entries) == ["value"]:
+            self._place(entries["value"][0], key)
+            return self.read(entries["value"][1], key, depth + 1)
+        for text, (name, _) in entries.items():
+            self._place(name, (*key, text))
+        return {text: self.read(v, (*key, text), depth + 1) for text, (_, v) in entries.items()}
+
+    def _note(self, node: yaml.Node, key: Key) -> str:
+        if isinstance(node, yaml.ScalarNode) and node.value.lower() not in ("", "no", "false"):
+            return " ".join(node.value.split())
+        self._report(node, key, "A note is a sentence.", "Write one, or remove the line.")
+        return ""
+
+    def _check_commas(self, nodes: list[yaml.Node], key: Key) -> None:
+        """Inside brackets, YAML takes the comma of `1,000` or `2,5%` as the end of a value."""
+        for left, right in pairwise(nodes):
+            if (
+                isinstance(left, yaml.ScalarNode)
+                and isinstance(right, yaml.ScalarNode)
+                and not (left.style or right.style)
+                and right.start_mark.index == left.end_mark.index + 1
+                and re.fullmatch(r"\D{0,4}\d{1,3}", left.value)
+                and re.fullmatch(r"\d{3}(\.\d+)?|\d+ ?%", right.value)
+            ):
+                message = f"Inside brackets, commas split '{left.value},{right.value}' in two."
+                remedy = "Leave the commas out of numbers, or put a space after each separator."
+                self._report(left, key, message, remedy)
+                return
+
+    def _place(self, node: yaml.Node, key: Key) -> None:
+        self.settings.places[key] = Place(self.name, _line(node))
+
+    def _report(self, node: yaml.Node, key: Key, message: str, remedy: str) -> None:
+        self.problems.append(Problem(message, remedy, self.name, _line(node), ".".join(key)))
+
+
+def _line(node: yaml.Node) -> int:
+    return node.start_mark.line + 1
+
+
+def _too_deep(name: str) -> Problem:
+    message = f"Settings are nested more than {limits.YAML_DEPTH} deep, or refer to themselves."
+    return Problem(message, "Flatten them.", name)
+
+
+def _syntax_problem(error: yaml.YAMLError, name: str) -> Problem:
+    mark = getattr(error, "problem_mark", None)
+    cause = getattr(error, "problem", None) or getattr(error, "reason", "unreadable text")
+    remedy = "Indent with spaces, not tabs, and put text that holds a colon in quotation marks."
+    return Problem(f"This is not valid YAML: {cause}.", remedy, name, mark and mark.line + 1)

@@ -1,0 +1,28 @@
+"""From a path and the command's options to a validated review."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from reporter.errors import InputError, Problem
+from reporter.inputs.overlay import Change
+from reporter.inputs.review import AnyReview, open_folder, read_review
+from reporter.inputs.settings import Place
+from reporter.jobs.kinds import kind_named
+
+
+def load(path: Path, overrides: Sequence[Change] = (), members: Path | None = None) -> AnyReview:
+    """`members` is a census that replaces the whole membership."""
+    folder, kind = open_folder(path)
+    if members is not None:
+        if kind != "pension-fund":
+            message = "Only a pension fund has a census to replace."
+            raise InputError(Problem(message, "Leave this option out.", "--members"))
+        place = Place("--members")
+        # The settings for reading the folder's own census do not describe this file.
+        overrides = [
+            Change("review.data.grouped", None, place),
+            Change("review.data.census", None, place),
+            Change("review.data.census", folder.admit(members), place),
+            *overrides,
+        ]
+    return read_review(folder, kind_named(kind).SCHEMAS, overrides)

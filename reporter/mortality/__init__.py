@@ -1,0 +1,1 @@
+"""Life tables, annuities, experience, graduation and forecasting."""

@@ -1,0 +1,1 @@
+"""The engine for final-salary pension funds."""

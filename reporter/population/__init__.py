@@ -1,0 +1,1 @@
+"""The national population and its labour force."""

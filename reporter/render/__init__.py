@@ -1,0 +1,1 @@
+"""Views of a report: HTML, PDF, Word, workbook and CSV."""

@@ -1,0 +1,1 @@
+"""The engine for national insurance schemes."""
