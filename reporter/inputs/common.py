@@ -109,7 +109,7 @@ def growth_since(base_year: int, increase: GrowthPath, timeline: Timeline) -> Fl
     first = timeline.valuation_date.year + 1
     offsets = np.arange(min(base_year - first, 0), max(base_year - first + 1, timeline.horizon))
     starts = timeline.start + offsets
-    index = np.cumprod(1 + increase.total(starts, starts + 1))
+    index: Floats = np.cumprod(1 + increase.total(starts, starts + 1))
     index /= index[offsets == base_year - first]
     return index[(offsets >= 0) & (offsets < timeline.horizon)]
 

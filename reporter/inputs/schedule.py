@@ -26,7 +26,7 @@ class Schedule:
         starts = [instant(day) for day, _ in self.changes]
         values = np.array([self.first, *(value for _, value in self.changes)])
         # The margin keeps a change on the day itself from being lost to rounding.
-        return values[np.searchsorted(starts, np.asarray(instants, dtype=float) + 1e-9)]
+        return np.asarray(values[np.searchsorted(starts, np.add(instants, 1e-9))])
 
     def on(self, day: date) -> float:
         return float(self.at(instant(day)))
@@ -39,7 +39,7 @@ class Schedule:
             since = instant(day)
             total = total + (value - before) * (np.maximum(end, since) - np.maximum(start, since))
             before = value
-        return total
+        return np.asarray(total)
 
     def yearly(self, timeline: Timeline) -> Floats:
         """The mean over each projected year, so a change in mid-year counts for half."""
