@@ -14,6 +14,11 @@ KindName = Literal["pension-fund", "social-insurance", "mortality-study"]
 class Currency(Section):
     symbol: str = Field(default="$", title="Symbol", description="Printed before amounts.")
     name: str = Field(default="", title="Name", description="Such as 'pounds sterling'.")
+    scale: Literal["units", "thousands", "millions", "billions"] | None = Field(
+        default=None,
+        title="Scale",
+        description="How tables and charts print the scheme's totals. Each has its own by default.",
+    )
 
     _lone = model_validator(mode="before")(shorthand("symbol"))
 
