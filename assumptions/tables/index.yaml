@@ -18,7 +18,7 @@ tables:
     credit: Society of Actuaries, Transactions XLVII (1995), tables 833 and 832
   nistt2012:
     title: NISTT2012
-    full_title: Table for national insurance pensioners of Trinidad and Tobago, 2012
+    full_title: table for national insurance pensioners of Trinidad and Tobago, 2012
     base_year: 2012
     credit: >-
       Observed and Expected Mortality Experience for Trinidad and Tobago Annuitants & Pensioners:
@@ -27,22 +27,22 @@ tables:
     extension: {table: gam94-static, scale: scale-aa}
   uwi-nibtt14:
     title: UWI-NIBTT14
-    full_title: Table for employed persons of Trinidad and Tobago, 2012 to 2016
+    full_title: table for employed persons of Trinidad and Tobago, 2012 to 2016
     base_year: 2014
     credit: UWI-NIBTT 2014 Employed Persons' Tables
   trinidad-population-2011:
     title: Trinidad and Tobago 2011
-    full_title: Population table of Trinidad and Tobago, 2011
+    full_title: population table of Trinidad and Tobago, 2011
     base_year: 2011
-    credit: Published with the UWI-NIBTT 2014 Employed Persons' Tables
+    credit: published with the UWI-NIBTT 2014 Employed Persons' Tables
   jamaica-population-2011:
     title: Jamaica 2011
-    full_title: Population table of Jamaica, 2011
+    full_title: population table of Jamaica, 2011
     base_year: 2011
-    credit: Published with the UWI-NIBTT 2014 Employed Persons' Tables
+    credit: published with the UWI-NIBTT 2014 Employed Persons' Tables
 
 scales:
   scale-aa:
     title: Scale AA
-    full_title: Projection Scale AA
+    full_title: improvement scale published with GAM94
     credit: Society of Actuaries, Transactions XLVII (1995), tables 924 and 923

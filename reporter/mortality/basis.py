@@ -1,34 +1,173 @@
-"""A mortality assumption: a table, its adjustments and its improvement."""
+"""A mortality assumption: a table, its adjustments and its improvement.
+
+The age shift is made first, then the multiplier, then the improvement at the age attained.
+"""
+
+from dataclasses import replace
+from typing import Annotated
 
 import numpy as np
 from pydantic import Field, model_validator
 
-from reporter.errors import InputError, suggest
+from reporter.arrays import SEXES, Floats
+from reporter.errors import InputError, Problems
 from reporter.inputs.review import AnyReview
-from reporter.inputs.schema import Section, shorthand
-from reporter.mortality import standard
-from reporter.mortality.table import Mortality, extended
+from reporter.inputs.schema import Multiple, Section, Whole, shorthand
+from reporter.inputs.tables.source import TableSource
+from reporter.mortality.by_sex import PEOPLE, BySex, for_sex
+from reporter.mortality.sources import find_improvement, find_table
+from reporter.mortality.table import AGES, LAST_AGE, Mortality, scaled
 
-__all__ = ["Mortality", "MortalityBasis", "load_mortality"]
+__all__ = ["CalendarYear", "Mortality", "MortalityBasis", "improved", "joined", "load_mortality"]
+
+CalendarYear = Annotated[Whole, Field(ge=1850, le=2300)]
+
+
+class TableChoice(TableSource):
+    file: str = Field(
+        default="",
+        title="Both sexes",
+        description="A standard table's name, a CSV, workbook or XTbML file, or a study's folder.",
+    )
+    male: str = Field(default="", title="Men", description="Where the sexes have different ones.")
+    female: str = Field(default="", title="Women")
+    per: Whole | None = Field(
+        default=None, ge=1, title="Rates are per", description="1000 for a file of 1,000 qx."
+    )
 
 
 class MortalityBasis(Section):
-    table: str = Field(title="Table")
+    table: TableChoice = Field(title="Table")
+    improvement: BySex[str] | None = Field(
+        default=None,
+        title="Improvement",
+        description="A yearly rate, a standard scale's name, a file, or a study's folder.",
+    )
+    multiplier: BySex[Multiple] | None = Field(
+        default=None, title="Multiplier", description="90% is mortality a tenth lighter."
+    )
+    age_shift: BySex[Annotated[Whole, Field(ge=-30, le=30)]] | None = Field(
+        default=None, title="Age shift", description="−1 gives each age the rate of a year younger."
+    )
+    base_year: CalendarYear | None = Field(
+        default=None,
+        title="Base year",
+        description="Improvement runs from this year. Standard tables and studies know their own.",
+    )
+    fixed_year: CalendarYear | None = Field(
+        default=None, title="Fixed year", description="Improve to this year, and no further."
+    )
+    title: str = Field(default="", title="Name in the report")
 
     _lone = model_validator(mode="before")(shorthand("table"))
 
 
-def load_mortality(review: AnyReview, basis: MortalityBasis, key: str) -> Mortality:
-    """`key`, such as "basis.mortality", places the errors."""
-    return review.folder.once(("mortality", repr(basis)), lambda: _load(review, basis, key))
+def load_mortality(
+    review: AnyReview, basis: MortalityBasis, key: str, sexes: tuple[int, ...] = (0, 1)
+) -> Mortality:
+    """`key`, such as "basis.mortality", places the errors. Only `sexes` need have rates."""
+    cached = ("mortality", repr(basis), sexes)
+    return review.folder.once(cached, lambda: _load(review, basis, key, sexes))
 
 
-def _load(review: AnyReview, basis: MortalityBasis, key: str) -> Mortality:
-    tables = standard.index()["tables"]
-    if basis.table not in tables:
-        message = f"There is no table '{basis.table}'."
-        raise InputError(review.problem(key, message, suggest(basis.table, tables)))
-    shape, _ = standard.extension(review.folder, basis.table)
-    q = standard.published(review.folder, basis.table)
-    entry = tables[basis.table]
-    return Mortality(entry["title"], np.array(list(map(extended, q, shape))), entry["base_year"])
+def improved(
+    review: AnyReview, table: Mortality, setting: BySex[str], key: str, sex: int
+) -> Mortality:
+    """The table with one sex's improvement in place of any that it had."""
+    if (name := for_sex(setting, sex)) is None:
+        return table
+    found = find_improvement(review, name, key)
+    return replace(
+        table, trend=found.trend, improvement=found.title, notes=table.notes + found.notes
+    )
+
+
+def joined(tables: dict[int, Mortality]) -> Mortality:
+    """One table from each sex's own. Where only one sex is given, it stands for both."""
+    men, women = tables[min(tables)], tables[max(tables)]
+    pair = [(tables.get(sex, men), sex if sex in tables else min(tables)) for sex in (0, 1)]
+
+    def trend(q: Floats, start: float, end: float) -> Floats:
+        # The sexes may have different base years, and neither need be `start`.
+        return np.array([table.rates(end)[sex] for table, sex in pair])
+
+    changes = [table.improvement or "no improvement" for table in (men, women)]
+    return Mortality(
+        men.title,
+        np.array([table.base[sex] for table, sex in pair]),
+        men.base_year or women.base_year,
+        trend if men.trend or women.trend else None,
+        tuple(dict.fromkeys(men.notes + women.notes)),
+        (min(men.ages[0], women.ages[0]), max(men.ages[1], women.ages[1])),
+        men.improvement
+        if len(set(changes)) == 1
+        else "{} for men and {} for women".format(*changes),
+    )
+
+
+def _load(review: AnyReview, basis: MortalityBasis, key: str, sexes: tuple[int, ...]) -> Mortality:
+    tables, problems = {}, Problems()
+    for sex in sexes:
+        with problems.gather():
+            tables[sex] = _for_sex(review, basis, key, sex)
+    problems.raise_any()
+    table = joined(tables)
+    for name in ("base_year", "fixed_year"):
+        if getattr(basis, name) and not table.trend:
+            message = "This has no effect without improvement."
+            review.folder.warn(review.problem(f"{key}.{name}", message, "Set 'improvement'."))
+    table = replace(table, title=basis.title or _title(basis, tables))
+    if basis.fixed_year is None or table.trend is None:
+        return table
+    moving, stop = table, basis.fixed_year
+    return replace(table, trend=lambda q, start, end: moving.rates(min(end, stop)))
+
+
+def _for_sex(review: AnyReview, basis: MortalityBasis, key: str, sex: int) -> Mortality:
+    choice, at = basis.table, f"{key}.table"
+    name = getattr(choice, SEXES[sex]) or choice.file
+    if not name:
+        message = f"No table is named for {PEOPLE[sex]}."
+        raise InputError(review.problem(at, message, f"Add '{SEXES[sex]}:' and its table."))
+    source = choice.model_copy(update={"file": name})
+    table = review.folder.once(
+        ("mortality table", repr(source)), lambda: find_table(review, source, choice.per or 1, at)
+    )
+    if np.isnan(table.base[sex]).any():
+        remedy = f"Name another table for them, under '{SEXES[sex]}:'."
+        raise InputError(review.problem(at, f"'{name}' has no rates for {PEOPLE[sex]}.", remedy))
+    shift, multiplier = for_sex(basis.age_shift, sex) or 0, for_sex(basis.multiplier, sex)
+    # The infant rate belongs to no other age.
+    q = table.base[:, np.where(AGES > 0, np.clip(AGES + shift, 1, LAST_AGE), 0)]
+    q = scaled(q, 1 if multiplier is None else multiplier)
+    q[:, LAST_AGE] = 1
+    table = replace(table, base=q, base_year=basis.base_year or table.base_year)
+    if basis.improvement is not None:
+        table = improved(review, table, basis.improvement, f"{key}.improvement", sex)
+    if table.trend and table.base_year is None:
+        message = f"Improvement needs the year to which the rates of '{name}' apply."
+        raise InputError(review.problem(key, message, "Add 'base_year:' and the year."))
+    if table.trend and np.isnan(table.rates(2000)[sex]).any():
+        message = f"This has no rates for {PEOPLE[sex]}."
+        remedy = f"Give theirs under '{SEXES[sex]}:'."
+        raise InputError(review.problem(f"{key}.improvement", message, remedy))
+    return table
+
+
+def _title(basis: MortalityBasis, tables: dict[int, Mortality]) -> str:
+    def words(sex: int) -> str:
+        table, shift = tables[sex], for_sex(basis.age_shift, sex)
+        multiplier = for_sex(basis.multiplier, sex)
+        text = table.title
+        if multiplier is not None and multiplier != 1:
+            text = f"{multiplier * 100:.6g}% of {text}"
+        if shift:
+            years = f"{abs(shift)} year{'s' * (abs(shift) > 1)}"
+            text += f" rated {'up' if shift > 0 else 'down'} {years}"
+        if table.improvement:
+            text += f" with {table.improvement}"
+            text += f" to {basis.fixed_year}" if basis.fixed_year else ""
+        return text
+
+    titles = list(dict.fromkeys(map(words, tables)))
+    return titles[0] if len(titles) == 1 else "{} for men, and {} for women".format(*titles)

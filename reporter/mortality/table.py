@@ -10,8 +10,8 @@ from reporter.arrays import Floats
 LAST_AGE = 120
 AGES = np.arange(LAST_AGE + 1)
 
-# What rates are multiplied by between one calendar year and another, by sex and age.
-Trend = Callable[[float, float], Floats]
+# Takes rates by sex and age from one calendar year to another.
+Trend = Callable[[Floats, float, float], Floats]
 
 
 @dataclass(frozen=True)
@@ -23,12 +23,14 @@ class Mortality:
     base_year: float | None = None
     trend: Trend | None = None
     notes: tuple[str, ...] = ()  # credits, and the rules that filled ages outside the table
+    ages: tuple[int, int] = (0, LAST_AGE)  # the table's own, before any were filled
+    improvement: str = ""  # the trend, in words that follow "with"
 
     def rates(self, year: float) -> Floats:
         """q for the 12 months whose middle is the instant `year + 0.5`. A rate of 1 stays 1."""
         if self.trend is None or self.base_year is None:
             return self.base.copy()
-        return scaled(self.base, self.trend(self.base_year, year))
+        return self.trend(self.base, self.base_year, year)
 
     def cohort(self, age: int, year: float) -> Floats:
         """q(age + k, year + k) up to age 120, for lives of `age` at the start of `year`."""
@@ -45,7 +47,24 @@ def scaled(q: Floats, factor: Floats | float) -> Floats:
 
 def steady(improvement: Floats) -> Trend:
     """q(x, year) = q(x, base year) × (1 − i(x))^(year − base year)."""
-    return lambda start, end: (1 - improvement) ** (end - start)
+    return lambda q, start, end: scaled(q, (1 - improvement) ** (end - start))
+
+
+def year_by_year(improvement: Floats, first_year: int) -> Trend:
+    """q(x, year) = q(x, year − 1) × (1 − i(x, year)), from rates by sex, age and year.
+
+    The first and the last year's rates hold before and after the years given.
+    """
+    logs = np.log1p(-improvement)
+    reached = first_year - 1 + np.arange(logs.shape[-1])
+
+    def index(year: float) -> Floats:
+        shares = year - reached
+        shares[1:] = np.maximum(shares[1:], 0)
+        shares[:-1] = np.minimum(shares[:-1], 1)
+        return np.asarray(logs @ shares)
+
+    return lambda q, start, end: scaled(q, np.exp(index(float(end)) - index(float(start))))
 
 
 def q_from_m(m: Floats) -> Floats:
@@ -61,6 +80,8 @@ def m_from_q(q: Floats) -> Floats:
 def extended(q: Floats, shape: Floats) -> Floats:
     """One sex's rates, with the NaN at each end filled by `shape` scaled to meet them."""
     known = np.flatnonzero(~np.isnan(q))
+    if not len(known):
+        return q
     first, last = known[0], known[-1]
     full = q.copy()
     full[:first] = scaled(shape[:first], q[first] / shape[first])
@@ -70,5 +91,28 @@ def extended(q: Floats, shape: Floats) -> Floats:
 
 
 def level_beyond(values: Floats) -> Floats:
-    """By sex and age, with the NaN at each end replaced by the nearest value."""
-    return np.array([np.interp(AGES, AGES[~np.isnan(v)], v[~np.isnan(v)]) for v in values])
+    """By sex and age, with the NaN at each end replaced by the nearest value, if there is one."""
+    filled = values.copy()
+    for row, known in zip(filled, ~np.isnan(values), strict=True):
+        if known.any():
+            row[:] = np.interp(AGES, AGES[known], row[known])
+    return filled
+
+
+def completed(title: str, q: Floats, shape: Floats, shape_title: str) -> Mortality:
+    """A table with every age filled, and a note of how. A sex that it lacks stays NaN."""
+    known = np.flatnonzero(~np.isnan(q).all(axis=0))
+    given = q[~np.isnan(q).all(axis=1)]
+    spans = [np.flatnonzero(~np.isnan(row)) for row in given]
+    first, last = max(s[0] for s in spans), min(s[-1] for s in spans)
+    is_closed = all(row[s[-1]] >= 1 for row, s in zip(given, spans, strict=True))
+    sides = [f"below age {first}"] * int(first > 1) + [f"above age {last}"] * (not is_closed)
+    notes = [f"In {title}, the rate at age 0 is taken from age 1."] * int(first == 1)
+    if sides:
+        ending = "" if is_closed else f"; nobody lives beyond age {LAST_AGE}"
+        notes.append(
+            f"{title} gives no rates {' or '.join(sides)}. They follow the shape of "
+            f"{shape_title}, scaled to meet the table{ending}."
+        )
+    base = np.array([extended(rates, like) for rates, like in zip(q, shape, strict=True)])
+    return Mortality(title, base, notes=tuple(notes), ages=(int(known[0]), int(known[-1])))

@@ -1,0 +1,1 @@
+"""From a record for each life to deaths and exposure."""

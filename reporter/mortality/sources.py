@@ -1,0 +1,95 @@
+"""Finding a table or an improvement by name: shipped, a file of the review's, or a study."""
+
+import re
+from dataclasses import dataclass, replace
+from pathlib import PurePath
+
+import numpy as np
+
+from reporter.errors import InputError, Problem, suggest
+from reporter.inputs.review import AnyReview
+from reporter.inputs.schema import Quantity
+from reporter.inputs.tables.source import TableSource
+from reporter.mortality import standard
+from reporter.mortality.table import Mortality, Trend, completed, level_beyond, steady
+
+IMPROVEMENT = Quantity("rate", -0.1, 0.1)
+
+
+@dataclass(frozen=True)
+class Improvement:
+    title: str  # follows "with"
+    trend: Trend
+    notes: tuple[str, ...] = ()
+
+
+def find_table(review: AnyReview, source: TableSource, per: int, key: str) -> Mortality:
+    folder, name, tables = review.folder, source.file, standard.index()["tables"]
+    if name not in tables and not _is_folder(review, name):
+        _require_file(review, name, key, "table", list(tables))
+        from reporter.mortality.files import read_rates
+
+        q, rates = read_rates(folder, source, per)
+        table = completed(rates.title, q, *standard.extension(folder))
+        if table.ages[0] > 20 or np.nanmin(table.base[:, table.ages[1]]) < 1:
+            folder.warn(Problem(table.notes[-1], "Add rates to replace them.", name))
+        year = float(rates.years[0]) or None
+        return replace(table, base_year=year, notes=rates.notes + table.notes)
+    if per != 1:
+        raise InputError(review.problem(f"{key}.per", "This is for a file only.", "Remove it."))
+    if name not in tables:
+        from reporter.mortality.study.linked import study_table
+
+        return study_table(review, name, key)
+    entry = tables[name]
+    q = standard.published(folder, name)
+    table = completed(entry["title"], q, *standard.extension(folder, name))
+    return replace(table, base_year=entry["base_year"], notes=(_credit(entry), *table.notes))
+
+
+def find_improvement(review: AnyReview, name: str, key: str) -> Improvement:
+    scales = standard.index()["scales"]
+    if re.fullmatch(r"[-+−]?[\d.,][\d.,/eE+ -]*%?", name) and re.search(r"\d", name):
+        try:
+            return flat_improvement(IMPROVEMENT.parse(name))
+        except ValueError as error:
+            raise InputError(review.problem(key, str(error))) from None
+    if name in scales:
+        trend = steady(level_beyond(standard.published(review.folder, name)))
+        return Improvement(scales[name]["title"], trend, (_credit(scales[name]),))
+    if _is_folder(review, name):
+        from reporter.mortality.study.linked import study_improvement
+
+        return study_improvement(review, name, key)
+    _require_file(review, name, key, "rate or improvement scale", list(scales))
+    from reporter.mortality.files import read_scale
+
+    trend, rates = read_scale(review.folder, TableSource(file=name))
+    return Improvement(rates.title, trend, rates.notes)
+
+
+def flat_improvement(rate: float) -> Improvement:
+    words = f"{'improvement' if rate > 0 else 'worsening'} of {abs(rate) * 100:.6g}% a year"
+    return Improvement(words if rate else "no improvement", steady(np.array(rate)))
+
+
+def _credit(entry: dict[str, str]) -> str:
+    return f"{entry['title']} is the {entry['full_title']}. Source: {entry['credit']}."
+
+
+def _is_folder(review: AnyReview, name: str) -> bool:
+    try:
+        return (review.folder.root / name.replace("\\", "/")).is_dir()
+    except (OSError, ValueError):
+        return False
+
+
+def _require_file(review: AnyReview, name: str, key: str, noun: str, shipped: list[str]) -> None:
+    if PurePath(name).suffix:
+        return
+    if "/" in name or "\\" in name:
+        message = f"There is no study in '{name}'."
+        remedy = "Give the study's folder, relative to this one."
+        raise InputError(review.problem(key, message, remedy))
+    remedy = f"{suggest(name.lower(), shipped)} A file or a study's folder may be named instead."
+    raise InputError(review.problem(key, f"There is no {noun} '{name}'.", remedy))

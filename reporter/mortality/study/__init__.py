@@ -1,0 +1,1 @@
+"""A mortality study: its settings, its data and its results."""
