@@ -109,7 +109,7 @@ def growth_since(base_year: int, increase: GrowthPath, timeline: Timeline) -> Fl
     first = timeline.valuation_date.year + 1
     offsets = np.arange(min(base_year - first, 0), max(base_year - first + 1, timeline.horizon))
     starts = timeline.start + offsets
-    index: Floats = np.cumprod(1 + increase.total(starts, starts + 1))
+    index = np.cumprod(1 + increase.total(starts, starts + 1), dtype=np.float64)
     index /= index[offsets == base_year - first]
     return index[(offsets >= 0) & (offsets < timeline.horizon)]
 
@@ -126,6 +126,9 @@ class Scenario(Section):
         default="",
         title="What it varies",
         description="Sensitivities with the same words here share a bar of the tornado chart.",
+    )
+    label: str = Field(
+        default="", title="Short label", description="A word or two for its end of that bar."
     )
     extends: tuple[str, ...] = Field(
         default=(), title="Extends", description="Scenarios whose changes are made first."

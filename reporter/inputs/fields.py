@@ -65,13 +65,18 @@ class Leaf:
     quantity: Quantity | None
 
 
-def leaves(section: BaseModel, key: Key) -> Iterator[Leaf]:
-    """Every setting in a validated section that has a value, in the schema's order."""
-    yield from _leaves(section, Shape(type(section)), key, ())
+def leaves(section: BaseModel, key: Key, whole: tuple[type, ...] = ()) -> Iterator[Leaf]:
+    """Every setting in a validated section that has a value, in the schema's order.
+
+    A section of a type in `whole` counts as one setting.
+    """
+    yield from _leaves(section, Shape(type(section)), key, (), whole)
 
 
-def _leaves(value: Any, shape: Shape, key: Key, titles: tuple[str, ...]) -> Iterator[Leaf]:
-    if isinstance(value, BaseModel):
+def _leaves(
+    value: Any, shape: Shape, key: Key, titles: tuple[str, ...], whole: tuple[type, ...]
+) -> Iterator[Leaf]:
+    if isinstance(value, BaseModel) and not isinstance(value, whole):
         shape = Shape(type(value))
         parts = [
             (name, field.title or _title(name), getattr(value, name))
@@ -88,7 +93,7 @@ def _leaves(value: Any, shape: Shape, key: Key, titles: tuple[str, ...]) -> Iter
         return
     for name, title, part in parts:
         child = shape.child(name) or Shape(object)
-        yield from _leaves(part, child, (*key, name), (*titles, title))
+        yield from _leaves(part, child, (*key, name), (*titles, title), whole)
 
 
 def _title(name: str) -> str:

@@ -1,0 +1,1 @@
+"""Exhibits that pension funds and national insurance schemes share."""

@@ -1,0 +1,157 @@
+"""Funding targets, and the contribution schedules tested against them."""
+
+from typing import Any
+
+from reporter.analysis.valuation import Valuation, Valuations
+from reporter.exhibits import formats
+from reporter.exhibits.chart import LineChart, Mark, Series
+from reporter.exhibits.figures import Ratio, SetRate, Year
+from reporter.exhibits.report import Report
+from reporter.exhibits.scheme.headline import lasts_until
+from reporter.exhibits.scheme.scenarios import in_group, title_of
+from reporter.exhibits.scheme.wording import Words, sentence
+from reporter.exhibits.table import DECIMAL, YEAR, Cell, Column, Row, Table
+from reporter.financing.targets import Verdict
+from reporter.inputs.common import Target
+from reporter.inputs.review import BEST_ESTIMATE
+
+_MOST_LINES = 6
+
+
+def add(report: Report, valuations: Valuations) -> None:
+    """Adds `targets`, `rate-schedules` and the chart `reserve-ratios`, where the review has targets
+    and scenarios in the group `rates`. Names `targets`, `rate_schedules` and `policy`."""
+    best, schedules = valuations[BEST_ESTIMATE], in_group(valuations, "rates")
+    file, figures = best.review.scenarios, report.figures["scenarios"]
+    share = file.policy.employer_share
+    report.name(
+        targets=[_target(best, name, i) for i, name in enumerate(file.targets, 1)],
+        rate_schedules=[figures[name] for name in schedules],
+        policy={
+            "adopted": file.policy.status == "adopted",
+            "employer_share": None if share is None else SetRate(share),
+        },
+    )
+    if file.targets:
+        report.add(_targets_table(best))
+    if schedules:
+        report.add(_schedules_table(valuations, schedules), _chart(valuations, schedules))
+
+
+def describe(target: Target, verdict: Verdict, words: Words) -> str:
+    until = f"to the end of {words.year(verdict.last_year)}"
+    if not target.reserve_ratio:
+        return f"assets that last {until}"
+    return f"a reserve ratio of at least {formats.trimmed(target.reserve_ratio)} {until}"
+
+
+def outcome_text(verdict: Verdict, words: Words) -> str:
+    return f"Missed in {words.year(verdict.missed_in)}" if verdict.missed_in else "Met"
+
+
+def _target(best: Valuation, name: str, number: int) -> dict[str, Any]:
+    target, verdict = best.review.scenarios.targets[name], best.verdicts[name]
+    return {
+        "id": name,
+        "number": number,
+        "text": describe(target, verdict, Words.of(best.review)),
+        "years": target.years,
+        "reserve_ratio": Ratio(target.reserve_ratio),
+        "last_year": Year(verdict.last_year),
+        "met": verdict.met,
+        "missed_in": verdict.missed_in and Year(verdict.missed_in),
+        "lowest_ratio": Ratio(verdict.lowest_ratio),
+    }
+
+
+def _targets_table(best: Valuation) -> Table:
+    words, targets = Words.of(best.review), best.review.scenarios.targets
+    return Table(
+        id="targets",
+        title="Funding targets on the best estimate",
+        columns=[
+            Column("target", "Target"),
+            Column("lowest_ratio", "Lowest reserve ratio", DECIMAL),
+            Column("outcome", "Outcome"),
+        ],
+        rows=[
+            Row(
+                [
+                    f"{i}. {sentence(describe(targets[name], verdict, words))}",
+                    verdict.lowest_ratio,
+                    outcome_text(verdict, words),
+                ],
+                key=name,
+            )
+            for i, (name, verdict) in enumerate(best.verdicts.items(), 1)
+        ],
+    )
+
+
+def _schedules_table(valuations: Valuations, schedules: list[str]) -> Table:
+    best = valuations[BEST_ESTIMATE]
+    words = Words.of(best.review)
+    columns = [
+        Column("scenario", "Contributions"),
+        Column("depletion_year", "Assets last until", YEAR),
+    ]
+    for i, name in enumerate(best.verdicts, 1):
+        key, group = name.replace("-", "_"), f"Target {i}"
+        columns += [
+            Column(f"{key}_lowest_ratio", "Lowest ratio", DECIMAL, group),
+            Column(f"{key}_outcome", "Outcome", group=group),
+        ]
+    rows = []
+    for name in (BEST_ESTIMATE, *schedules):
+        label = "Present rates" if name == BEST_ESTIMATE else title_of(valuations, name)
+        cells: list[Cell] = [label, lasts_until(valuations[name])]
+        for target in best.verdicts:
+            verdict = valuations[name].verdicts.get(target)
+            cells += [verdict.lowest_ratio, outcome_text(verdict, words)] if verdict else [None] * 2
+        rows.append(Row(cells, "strong" if name == BEST_ESTIMATE else "body", key=name))
+    return Table(
+        id="rate-schedules",
+        title="Contribution schedules tested" + (" against the targets" if best.verdicts else ""),
+        columns=columns,
+        rows=rows,
+        note="The lowest ratio is the lowest reserve ratio in the target's period. Outcomes are "
+        "judged on unrounded figures."
+        if best.verdicts
+        else "",
+    )
+
+
+def _chart(valuations: Valuations, schedules: list[str]) -> LineChart:
+    best = valuations[BEST_ESTIMATE]
+    targets = best.review.scenarios.targets.values()
+    span = slice(max((t.years for t in targets), default=len(best.flows.years)))
+    shown = [BEST_ESTIMATE, *schedules[:_MOST_LINES]]
+    passing = sum(all(v.met for v in valuations[name].verdicts.values()) for name in schedules)
+    title = "The reserve ratio under each schedule"
+    if targets:
+        meet = "meets" if passing <= 1 else "meet"
+        title = f"{passing or 'None'} of the {len(schedules)} schedules tested {meet} every target"
+        if len(schedules) == 1:
+            title = f"The schedule tested {'meets every' if passing else 'misses a'} target"
+    return LineChart(
+        id="reserve-ratios",
+        title=title,
+        alt="Lines showing the reserve ratio in each year under each contribution schedule.",
+        x=best.flows.years[span],
+        series=[
+            Series(
+                "Present rates" if name == BEST_ESTIMATE else title_of(valuations, name),
+                valuations[name].fund.reserve_ratio[span],
+                "dashed" if name == BEST_ESTIMATE else "line",
+                x=valuations[name].flows.years[span],
+            )
+            for name in shown
+        ],
+        unit=DECIMAL,
+        y_label="Reserve ratio",
+        y_marks=[
+            Mark(t.reserve_ratio, f"Target {i}")
+            for i, t in enumerate(targets, 1)
+            if t.reserve_ratio
+        ],
+    )

@@ -1,0 +1,39 @@
+"""Figures as text, for the titles and notes of exhibits."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from reporter.exhibits import formats
+from reporter.inputs.review import AnyReview
+
+
+@dataclass(frozen=True)
+class Words:
+    symbol: str
+    valuation_date: date
+
+    @staticmethod
+    def of(review: AnyReview) -> "Words":
+        return Words(review.about.currency.symbol, review.about.valuation_date)
+
+    def money(self, amount: float, digits: int | None = None) -> str:
+        return formats.money(amount, self.symbol, digits)
+
+    def year(self, year: int) -> str:
+        return formats.scheme_year(int(year), self.valuation_date)
+
+    @property
+    def today(self) -> str:
+        return formats.long_date(self.valuation_date)
+
+
+def moves(start: str, end: str, rising: bool, plural: bool = False) -> str:
+    """'rises from 8% to 25%', 'falls from …' or 'stays at …', going by the figures as printed."""
+    ending = "" if plural else "s"
+    if start == end:
+        return f"stay{ending} at about {start}"
+    return f"{'rise' if rising else 'fall'}{ending} from {start} to {end}"
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -1,0 +1,151 @@
+"""Members in service, and everything that follows from their leaving it."""
+
+import numpy as np
+
+from reporter.arrays import Floats, Ints
+from reporter.pension_fund import benefits
+from reporter.pension_fund.ages import exact_ages, half_years, instants
+from reporter.pension_fund.assumptions import Assumptions, death_rates
+from reporter.pension_fund.awards import Entitlement, Formula
+from reporter.pension_fund.cells import Cells
+from reporter.pension_fund.decrements import Exits, Standing, exits
+from reporter.pension_fund.ledger import Ledger, Posting
+from reporter.pension_fund.members import Members
+from reporter.pension_fund.pensions import Awards, Holding, Pensions
+from reporter.pension_fund.rules import Rules
+from reporter.pension_fund.salaries import PayIndex, estimated_refund_balance
+
+
+def service_at_valuation(members: Members, assumed: Assumptions) -> Floats:
+    """Credited years where the census has them, else the time since hire."""
+    since_hire = assumed.timeline.start - instants(members.hire_date)
+    return np.where(np.isnan(members.credited_service), since_hire, members.credited_service)
+
+
+class Actives:
+    """Members who share one set of rules. A future joiner has negative service until joining."""
+
+    def __init__(
+        self, members: Members, accounts: Ints, rules: Rules, assumed: Assumptions, ledger: Ledger
+    ) -> None:
+        self._rules, self._assumed, timeline = rules, assumed, assumed.timeline
+        service = service_at_valuation(members, assumed)
+        half_age = half_years(exact_ages(members.birth_date, timeline.valuation_date))
+        half_service = half_years(service)
+        cells = Cells.by(accounts, half_age, half_service, members.sex)
+        self._sex, self._half_age, self._half_service = map(
+            cells.shared, (members.sex, half_age, half_service)
+        )
+        self._post = Posting(ledger, cells.shared(accounts))
+        count, salary, service, balance = (
+            values[cells.order]
+            for values in (members.count, members.salary, service, members.refund_balance)
+        )
+        self.formula = Formula(rules, assumed, cells, count, salary, service)
+        self.pensions = Pensions(rules, assumed, self._sex, self._half_age, self._post)
+
+        self._count = cells.total(count)
+        self._entry_year = np.maximum(-(self._half_service // 2), 0)
+        self._in_service = np.zeros(len(cells))  # the share of each cell, when the year opens
+        estimate = estimated_refund_balance(rules, assumed, salary, service)
+        self._balance = cells.total(count * np.where(np.isnan(balance), estimate, balance))
+        self._employer_rate = rules.contributions.employer.yearly(timeline)
+        self._member_rate = rules.contributions.member.yearly(timeline)
+        opening = self._standing(0)
+        self.pay = PayIndex(
+            assumed, rules.salary_averaging, opening.table_age, opening.opening_service
+        )
+
+    def run_year(self, t: int) -> None:
+        """Pay rises when the year opens. Exits come in its middle, after half a year's pay."""
+        self._in_service[self._entry_year == t] = 1
+        if t > self._entry_year.max() and not self._in_service.any():
+            self.pensions.run_year(t)
+            return
+        standing, assumed = self._standing(t), self._assumed
+        has_merit = self._half_service + 2 * t > 0
+        self.pay.open_year(t, standing.table_age, standing.opening_service, has_merit)
+        death = death_rates(assumed.active_mortality[t], self._sex, standing.table_age)
+        chances = exits(self._rules, assumed.basis, standing, death)
+        refundable = self._contribute(t, chances)
+        self.pensions.run_year(t, self._leave(t, standing, chances, refundable))
+        self._in_service = self._in_service * chances.staying
+        self._post(t, actives=self._count * self._in_service)
+
+    def _standing(self, t: int) -> Standing:
+        return Standing(
+            table_age=self._assumed.table_age(self._half_age) + t,
+            opening_service=self._half_service // 2 + t,
+            age_reached=self._half_age // 2 + t + 1,
+            service=(self._half_service + 1) // 2 + t,
+        )
+
+    def _contribute(self, t: int, chances: Exits) -> Floats:
+        """Post pay and contributions. Returns the refund balances in mid-year."""
+        worked = self._in_service * (1 + chances.staying) / 2
+        earnings = self.formula.earnings(t, self.pay.current) * (self._entry_year <= t)
+        paid_in = earnings * self._member_rate[t]
+        self._post(
+            t,
+            salaries=worked * self.formula.salaries(self.pay.current),
+            earnings=worked * earnings,
+            employer_contributions=worked * earnings * self._employer_rate[t],
+            member_contributions=worked * paid_in,
+        )
+        interest = self._assumed.refund_interest[t]
+        in_mid_year = self._balance * (1 + interest / 2) + paid_in / 2
+        self._balance = self._balance * (1 + interest) + paid_in * (1 + interest / 2)
+        return np.asarray(in_mid_year)
+
+    def _leave(self, t: int, standing: Standing, chances: Exits, refundable: Floats) -> Awards:
+        """Post the year's exits and their lump sums. Returns the pensions that they start."""
+        rules, present, vested = self._rules, self._in_service, chances.vested
+        dying, leaving = present * chances.death, present * chances.leaving
+        retiring, deferring = present * chances.retirement, leaving * vested
+        pay, average, age = self.pay.current, self.pay.average(), standing.age_reached
+        reduction = None
+        if (early := rules.early_retirement) and (early.reduction or early.factors):
+            reduction = np.where(chances.early, benefits.early_retirement_factor(rules, age), 1.0)
+        due = self.formula.entitlement(t, pay, average, reduction)
+        self._post(
+            t,
+            active_deaths=self._count * dying,
+            retirements=self._count * retiring,
+            deferrals=self._count * deferring,
+            refunded_leavers=self._count * (leaving - deferring),
+            refunds=refundable * (dying + leaving) * ~vested,
+        )
+        if rules.death_lump_sum:
+            self._post(t, death_lump_sums=dying * rules.death_lump_sum * self.formula.salaries(pay))
+        ill = None
+        if rules.ill_health and chances.ill_health.any():
+            least, sick = rules.ill_health.least_service_counted, present * chances.ill_health
+            ill = self._retire(t, age, self.formula.entitlement(t, pay, average, None, least), sick)
+            self._post(t, ill_health_retirements=ill.count)
+        return Awards(
+            retired=self._retire(t, age, due, retiring),
+            deferred=self._defer(t, age, due, deferring),
+            ill=ill,
+            deaths=self._count * dying * vested,
+            pensions_at_death=due.accrued * dying * vested,
+        )
+
+    def _retire(self, t: int, age: Ints, due: Entitlement, share: Floats) -> Holding:
+        self._post(t, retirement_gratuities=share * self._gratuity(t, age, due))
+        return self._holding(due, commuted=True) * share
+
+    def _defer(self, t: int, age: Ints, due: Entitlement, share: Floats) -> Holding:
+        at_once = benefits.commutes_on_leaving(self._rules)
+        if at_once:
+            normal_age = self._rules.normal_retirement_age
+            discount = (1 + self._assumed.discount_rate[t]) ** np.minimum(age - normal_age, 0)
+            self._post(t, leaving_gratuities=share * discount * self._gratuity(t, normal_age, due))
+        return self._holding(due, commuted=at_once) * share
+
+    def _gratuity(self, t: int, pension_age: Ints | int, due: Entitlement) -> Floats:
+        base = due.pension - due.offset * self.pensions.gratuity_bears_offset(t, pension_age)
+        return base * benefits.gratuity_multiple(self._rules, self._assumed.basis)
+
+    def _holding(self, due: Entitlement, commuted: bool) -> Holding:
+        kept = 1 - benefits.commuted_share(self._rules, self._assumed.basis) * commuted
+        return Holding(self._count, due.pension * kept, due.deduction)

@@ -1,0 +1,49 @@
+"""Ages and lengths of service from dates, for many members at once."""
+
+from collections.abc import Callable
+from datetime import date
+
+import numpy as np
+
+from reporter.arrays import Dates, Floats, Ints
+
+
+def instants(days: Dates) -> Floats:
+    """`timeline.instant` for an array; NaN where the date is not known."""
+    return _by_day(days, lambda month: ((month + 1).astype("M8[D]") - month).astype(float))
+
+
+def dates_at(moments: Floats) -> Dates:
+    """The day in which each instant falls."""
+    months = (moments - 1970) * 12 + 1e-7
+    month = np.floor(months).astype(np.int64).astype("M8[M]")
+    length = ((month + 1).astype("M8[D]") - month).astype(float)
+    return np.asarray(month.astype("M8[D]") + (months % 1 * length).astype(np.int64))
+
+
+def exact_ages(births: Dates, on: date) -> Floats:
+    """Whole on each birthday. Someone born on 29 February ages on 1 March in other years."""
+    # Giving every month 31 days makes a day's place in the year the same in every year.
+    today = _by_day(np.array([on], dtype="M8[D]"), lambda _: 31.0)
+    return np.asarray(today - _by_day(births, lambda _: 31.0))
+
+
+def half_years(years: Floats) -> Ints:
+    """Completed half-years, which fix both the age last birthday and the nearest."""
+    return np.floor(2 * years + 1e-9).astype(np.int64)
+
+
+def _by_day(days: Dates, month_length: Callable[[Dates], Floats | float]) -> Floats:
+    """Calendar arithmetic is slow, so it is done once for each day in the range."""
+    known = ~np.isnat(days)
+    result = np.full(len(days), np.nan)
+    if known.any():
+        numbers = days[known].astype("M8[D]").astype(np.int64)
+        first, last = numbers.min(), numbers.max()
+        is_long = len(numbers) > last - first
+        calendar = (np.arange(first, last + 1) if is_long else numbers).astype("M8[D]")
+        month = calendar.astype("M8[M]")
+        part = (calendar - month).astype(float) / month_length(month)
+        moments = 1970 + (month.astype(float) + part) / 12
+        result[known] = moments[numbers - first] if is_long else moments
+    return result

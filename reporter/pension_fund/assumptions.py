@@ -1,0 +1,66 @@
+"""The basis as arrays by projected year, ready for the projection."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reporter.arrays import Floats, Ints
+from reporter.inputs.review import AnyReview
+from reporter.inputs.timeline import Timeline
+from reporter.mortality.basis import load_mortality
+from reporter.pension_fund.basis import Basis
+
+OLDEST = 120
+
+
+@dataclass(frozen=True)
+class Assumptions:
+    basis: Basis
+    timeline: Timeline
+    salary_increase: Floats
+    pension_increase: Floats
+    deferred_increase: Floats
+    refund_interest: Floats
+    discount_rate: Floats
+    # Probabilities of death, by year, sex and age.
+    mortality: Floats
+    active_mortality: Floats
+    ill_health_mortality: Floats
+    survivor_mortality: Floats
+
+    def table_age(self, half_years: Ints) -> Ints:
+        """The age at which rates are read, from an age in completed half-years."""
+        to_nearest = self.basis.age_basis == "nearest-birthday"
+        return np.asarray((half_years + to_nearest) // 2)
+
+
+def assumptions_of(review: AnyReview) -> Assumptions:
+    basis: Basis = review.basis
+    timeline = Timeline(review.about.valuation_date, basis.horizon)
+
+    def deaths(name: str) -> Floats:
+        name = name if getattr(basis, name) else "mortality"
+        table = load_mortality(review, getattr(basis, name), f"basis.{name}")
+        return review.folder.once(
+            ("mortality by year", repr(getattr(basis, name)), timeline),
+            lambda: np.array([table.rates(start) for start in timeline.year_starts]),
+        )
+
+    return Assumptions(
+        basis=basis,
+        timeline=timeline,
+        salary_increase=basis.salary_increase.yearly(timeline),
+        pension_increase=basis.pension_increase.yearly(timeline),
+        deferred_increase=basis.pension_increase.yearly(timeline) * basis.deferred_indexation,
+        refund_interest=basis.refund_interest.yearly(timeline),
+        discount_rate=basis.discount_rates(timeline),
+        mortality=deaths("mortality"),
+        active_mortality=deaths("active_mortality"),
+        ill_health_mortality=deaths("ill_health_mortality"),
+        survivor_mortality=deaths("survivor_mortality"),
+    )
+
+
+def death_rates(table: Floats, sex: Ints, age: Ints) -> Floats:
+    """One year's table, read for each cell."""
+    return np.asarray(table[sex, np.minimum(np.maximum(age, 0), OLDEST)])

@@ -1,0 +1,72 @@
+"""Faults that only show when the rules, the basis and the members are put together."""
+
+import numpy as np
+
+from reporter.errors import Problems
+from reporter.pension_fund.assumptions import Assumptions
+from reporter.pension_fund.data import FundReview
+from reporter.pension_fund.joiners import is_open
+from reporter.pension_fund.members import DEFERRED, RETIRED, Members
+from reporter.pension_fund.rules import Rules, Tier
+
+
+def check_consistency(review: FundReview, members: Members, assumed: Assumptions) -> None:
+    problems, rules, basis = Problems(), review.scheme, review.basis
+    if basis.joiners is None and is_open(rules, assumed):
+        remedy = "Describe the joiners, or set scheme.closed_from."
+        problems.append(review.problem("basis.joiners", "The fund is open to joiners.", remedy))
+    if rules.offset and rules.offset.applied:
+        problems += _offset_problems(review, members)
+    for name, tier in rules.tiers.items():
+        for column, wanted in (
+            ("employer", tier.members.employers),
+            ("group", tier.members.groups),
+        ):
+            for value in wanted:
+                if not (getattr(members, column) == value).any():
+                    key = f"scheme.tiers.{name}.members.{column}s"
+                    message = f"No member's {column} is '{value}'."
+                    review.folder.warn(review.problem(key, message, "Check the spelling."))
+    _warn_of_idle_assumptions(review)
+    problems.raise_any()
+
+
+def _offset_problems(review: FundReview, members: Members) -> Problems:
+    """The offset needs a former member's salary or service; either gives the other."""
+    unknown = np.isnan(members.offset) & np.isnan(members.final_salary) & np.isnan(members.salary)
+    unknown &= np.isnan(members.credited_service) & np.isnat(members.hire_date)
+    problems = Problems()
+    for status, name in ((RETIRED, "pensioner_salary"), (DEFERRED, "deferred_salary")):
+        is_given = getattr(review.basis.former_members, name)
+        if not is_given and (unknown & (members.status == status)).any():
+            message = "The offset needs former members' salaries or service, which the data lacks."
+            remedy = "Estimate the salary here, or add final_salary to the census."
+            problems.append(review.problem(f"basis.former_members.{name}", message, remedy))
+    return problems
+
+
+def _warn_of_idle_assumptions(review: FundReview) -> None:
+    basis = review.basis
+    sets: list[Rules | Tier] = [review.scheme, *review.scheme.tiers.values()]
+    early, ill = any(s.early_retirement for s in sets), any(s.ill_health for s in sets)
+    anyone_married = any(share for _, share in basis.family.married.points)
+    for key, is_given, is_usable, needs in (
+        ("retirement.early", basis.retirement.early, early, "scheme.early_retirement"),
+        (
+            "retirement.early_by_age",
+            basis.retirement.early_by_age,
+            early,
+            "scheme.early_retirement",
+        ),
+        (
+            "retirement.ill_health_by_age",
+            basis.retirement.ill_health_by_age,
+            ill,
+            "scheme.ill_health",
+        ),
+        ("survivor_share", basis.survivor_share, anyone_married, "basis.family.married"),
+        ("child_share", basis.child_share, basis.family.children, "basis.family.children"),
+    ):
+        if is_given and not is_usable:
+            message = f"This has no effect without {needs}."
+            review.folder.warn(review.problem(f"basis.{key}", message, "Add that, or remove this."))

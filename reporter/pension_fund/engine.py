@@ -1,0 +1,50 @@
+"""Joins a fund's files to its projection."""
+
+from reporter.cash_flows import CashFlows
+from reporter.errors import Problems
+from reporter.inputs.accounts import opening_assets
+from reporter.inputs.common import ScenariosFile
+from reporter.inputs.review import Schemas
+from reporter.pension_fund.assumptions import assumptions_of
+from reporter.pension_fund.basis import Basis
+from reporter.pension_fund.consistency import check_consistency
+from reporter.pension_fund.data import (
+    FundReview,
+    FundReviewFile,
+    read_investments,
+    read_membership,
+    read_profile,
+)
+from reporter.pension_fund.discrepancies import agreements
+from reporter.pension_fund.projection import project_fund
+from reporter.pension_fund.rules import Rules
+
+SCHEMAS: Schemas = {
+    "review": FundReviewFile,
+    "scheme": Rules,
+    "basis": Basis,
+    "scenarios": ScenariosFile,
+}
+
+
+def check(review: FundReview) -> None:
+    problems = Problems()
+    with problems.gather():
+        opening_assets(review.folder, review.about)
+    for read in (read_membership, read_investments, read_profile, assumptions_of):
+        with problems.gather():
+            read(review)
+    problems.raise_any()
+    check_consistency(review, read_membership(review).members, assumptions_of(review))
+    agreements(review)
+
+
+def project(review: FundReview) -> CashFlows:
+    check(review)
+    return project_fund(
+        read_membership(review).members,
+        read_profile(review),
+        review.scheme,
+        assumptions_of(review),
+        opening_assets(review.folder, review.about),
+    )

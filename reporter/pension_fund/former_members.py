@@ -1,0 +1,91 @@
+"""Filling in the careers of pensioners and deferred members.
+
+Tiers need their joining dates, and the offset needs their salaries and service. Where the records
+lack these, they are inferred from the pension through the scheme's own formula.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from reporter.arrays import Floats, ratio
+from reporter.inputs.schedule import Schedule
+from reporter.pension_fund import benefits
+from reporter.pension_fund.ages import dates_at, instants
+from reporter.pension_fund.assumptions import Assumptions
+from reporter.pension_fund.members import RETIRED, Members
+from reporter.pension_fund.offset import offset_tests
+from reporter.pension_fund.rules import Rules
+
+_YOUNGEST_ENTRY = 16
+
+
+def with_careers(members: Members, rules: Rules, assumed: Assumptions) -> Members:
+    """Fill in exit date, full pension, final salary, service and hire date, where it can."""
+    guess, now = assumed.basis.former_members, assumed.timeline.start
+    retired, born = members.status == RETIRED, instants(members.birth_date)
+    hired, left = instants(members.hire_date), instants(members.exit_date)
+    likely = np.where(retired, born + guess.retirement_age, now - guess.years_since_leaving)
+    # Someone known to have been hired cannot have left before earning a pension.
+    likely = np.fmax(likely, hired + rules.vesting_years)
+    left = _first_known(left, hired + members.credited_service, likely).clip(max=now - 1e-3)
+
+    has_commuted = retired | benefits.commutes_on_leaving(rules)
+    kept = 1 - benefits.commuted_share(rules, assumed.basis) * has_commuted
+    full = _first_known(members.pension_before_commutation, ratio(members.pension, kept))
+
+    service = _first_known(members.credited_service, left - hired)
+    typical = np.where(retired, guess.pensioner_salary or np.nan, guess.deferred_salary or np.nan)
+    salary = _first_known(members.final_salary, members.salary, typical)
+    longest = np.maximum(left - born - _YOUNGEST_ENTRY, rules.vesting_years)
+    implied = _service_to_earn(rules, ratio(full, salary), left)
+    filled = _first_known(service, np.clip(implied, rules.vesting_years, longest))
+
+    # Where the salary was not recorded, take the one that agrees with the pension and the service.
+    earned = benefits.accrued_pension(rules, rules.accrual.total(left - filled, left), np.ones(1))
+    salary = _first_known(members.final_salary, members.salary, ratio(full, earned))
+    hired = _first_known(hired, left - filled, left - rules.vesting_years)
+    return replace(
+        members,
+        exit_date=np.where(np.isnat(members.exit_date), dates_at(left), members.exit_date),
+        hire_date=np.where(np.isnat(members.hire_date), dates_at(hired), members.hire_date),
+        pension_before_commutation=full,
+        final_salary=salary,
+        credited_service=filled,
+    )
+
+
+def offset_deductions(members: Members, rules: Rules, assumed: Assumptions) -> Floats:
+    """The yearly amount to come off each pension, for members whose careers are filled in.
+
+    It is set on the social security ceiling and minimum of the first projected year.
+    """
+    if rules.offset is None or not rules.offset.applied:
+        return np.zeros(len(members))
+    commuted = benefits.commuted_share(rules, assumed.basis)
+    test = offset_tests(rules.offset, assumed.timeline, commuted)[0]
+    full, salary = members.pension_before_commutation, members.final_salary
+    deduction = test.offset(full, salary, members.credited_service) * test.share_deducted
+    return np.minimum(_first_known(members.offset, deduction), members.pension)
+
+
+def _service_to_earn(rules: Rules, share_of_salary: Floats, left: Floats) -> Floats:
+    """The years before `left` over which this share of salary accrues."""
+    if rules.maximum_pension is not None:
+        share_of_salary = np.minimum(share_of_salary, rules.maximum_pension)
+    moments, accrued = _accrual_by_date(rules.accrual)
+    hired = np.interp(np.interp(left, moments, accrued) - share_of_salary, accrued, moments)
+    return np.asarray(left - hired)
+
+
+def _accrual_by_date(accrual: Schedule) -> tuple[Floats, Floats]:
+    changes = instants(np.array([day for day, _ in accrual.changes], dtype="M8[D]"))
+    moments = np.concatenate([[1700.0], changes, [2500.0]])
+    return moments, accrual.total(moments[0], moments)
+
+
+def _first_known(*choices: Floats) -> Floats:
+    result = choices[0]
+    for choice in choices[1:]:
+        result = np.where(np.isnan(result), choice, result)
+    return result

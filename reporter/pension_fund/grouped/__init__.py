@@ -1,0 +1,1 @@
+"""Membership given as counts and averages by band, in place of a census."""

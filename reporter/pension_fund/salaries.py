@@ -1,0 +1,66 @@
+"""Pay through time: merit, averaging, and the contributions that past pay implies."""
+
+from collections import deque
+
+import numpy as np
+
+from reporter.arrays import Flags, Floats, Ints
+from reporter.pension_fund.assumptions import Assumptions
+from reporter.pension_fund.rules import Rules
+
+_LONGEST_CAREER = 80
+
+
+class PayIndex:
+    """Each cell's pay, as a multiple of its pay at the valuation date.
+
+    Pay before that date is not in the data, so the assumed increases are run backwards.
+    """
+
+    def __init__(self, assumed: Assumptions, averaging: int, age: Ints, service: Ints) -> None:
+        self._assumed, self._averaging = assumed, averaging
+        self._years = deque([np.ones(len(age))], maxlen=averaging + 1)  # the latest is last
+        for back in range(1, averaging + 1):
+            start = assumed.timeline.start - back
+            rise = assumed.basis.salary_increase.total(start, start + 1)
+            rise = rise + self._merit(age - back, service - back)
+            self._years.appendleft(self._years[0] / (1 + rise))
+
+    def open_year(self, t: int, age: Ints, service: Ints, has_merit: Flags) -> None:
+        rise = self._assumed.salary_increase[t] + self._merit(age, service) * has_merit
+        self._years.append(self.current * (1 + rise))
+
+    @property
+    def current(self) -> Floats:
+        return self._years[-1]
+
+    def average(self, elapsed: float = 0.5) -> Floats:
+        """Over the averaging period that ends when this share of the latest year has passed."""
+        if not self._averaging:
+            return self.current
+        whole = sum(self._years, np.zeros(len(self.current)))
+        return (whole - (1 - elapsed) * self.current - elapsed * self._years[0]) / self._averaging
+
+    def _merit(self, age: Ints, service: Ints) -> Floats | float:
+        merit = self._assumed.basis.merit
+        if merit is None:
+            return 0.0
+        by_age = merit.by_age.at(age) if merit.by_age else 0.0
+        return by_age + (merit.by_service.at(service) if merit.by_service else 0.0)
+
+
+def estimated_refund_balance(
+    rules: Rules, assumed: Assumptions, salary: Floats, service: Floats
+) -> Floats:
+    """Past member contributions with interest, on pay run back at the general salary increase."""
+    basis, ends = assumed.basis, assumed.timeline.start - np.arange(_LONGEST_CAREER)
+    rise, interest, rate = (
+        path.total(ends - 1, ends)
+        for path in (basis.salary_increase, basis.refund_interest, rules.contributions.member)
+    )
+    pay = (1 + rise) / np.cumprod(1 + rise)
+    growth = np.cumprod(1 + interest) / (1 + interest) * (1 + interest / 2)
+    balances = np.concatenate([[0], np.cumsum(rate * pay * growth)])
+    if rules.contributions.ceiling:
+        salary = np.minimum(salary, rules.contributions.ceiling.yearly(assumed.timeline)[0])
+    return np.asarray(salary * np.interp(service, np.arange(len(balances)), balances))
