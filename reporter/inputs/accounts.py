@@ -14,7 +14,7 @@ ASSETS = ("cash", "investments", "member_loans", "contributions_receivable", "ot
 LIABILITIES = ("payable_to_government", "other_payables")
 
 COLUMNS = (
-    Column("year", "integer"),
+    Column("year", "year", aliases=("financial year", "year ended", "year ending")),
     *(Column(name, optional=name == "other_income") for name in FLOWS),
     Column("net_assets"),
     *(Column(name, optional=True) for name in ASSETS + LIABILITIES),

@@ -60,6 +60,26 @@ def parse_date(value: object) -> date:
     return day
 
 
+def parse_age_band(value: object) -> tuple[int, int | None]:
+    """The first and last age of `20`, `20-24`, `20 to 24` or `Under 20`; of `100+`, no last."""
+    text = re.sub(r"\b(ages?|aged|years?|yrs)\b", "", _text(value).lower()).strip()
+    if found := re.fullmatch(r"(\d{1,3})(?: ?(?:-|to) ?(\d{1,3}))?", text, re.ASCII):
+        first, last = int(found[1]), int(found[2] or found[1])
+        if first <= last:
+            return first, last
+    elif found := re.fullmatch(r"(?:under|below|less than|<) ?([1-9]\d{0,2})", text, re.ASCII):
+        return 0, int(found[1]) - 1
+    elif found := re.fullmatch(r"(?:up to|<=|≤) ?(\d{1,3})|(\d{1,3}) +(?:and|or|&) under", text):
+        return 0, int(found[1] or found[2])
+    elif found := re.fullmatch(
+        r"(\d{1,3}) *(?:\+|plus|(?:and|or|&) (?:over|above|older|more|up))"
+        r"|(?:over|>=?|≥) ?(\d{1,3})",
+        text,
+    ):
+        return int(found[1] or found[2]), None
+    raise ValueError(f"'{value}' is not an age. Write it like 20, 20-24, Under 20 or 100+.")
+
+
 def _text(value: object) -> str:
     if value is None or isinstance(value, dict | list | tuple):
         raise ValueError("A single value is needed here. Write it after the colon.")

@@ -2,12 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any, Literal
 
+import numpy as np
 from numpy.typing import NDArray
 
-from reporter.arrays import Ints
+from reporter.arrays import Flags, Ints
 from reporter.errors import Problem
+
+Kind = Literal["text", "number", "rate", "integer", "year", "age", "date", "choice"]
 
 
 @dataclass(frozen=True)
@@ -16,22 +20,37 @@ class Column:
 
     text     str, ""
     number   float, NaN; money is a number
-    rate     float, NaN; also takes `2.5%`
-    integer  int; an empty cell is refused
-    age      int; also takes labels such as `100+`, by their first age
+    rate     float, NaN; also takes `2.5%` and `1/40`
+    integer  int, 0
+    year     int, 0; also takes `2010-11`, by the year in which it ends
+    age      int, 0; also takes labels such as `100+`, by their first age
     date     datetime64[D], NaT
     choice   int, the position in `choices`; -1
     """
 
     name: str
-    kind: Literal["text", "number", "rate", "integer", "age", "date", "choice"] = "number"
+    kind: Kind = "number"
     optional: bool = False  # the column may be absent; it then reads as empty cells
     blanks: bool = False  # its cells may be empty; an optional column's always may
     aliases: tuple[str, ...] = ()  # other headings that mean the same
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # and their spellings
+    between: tuple[date, date] | None = None  # decides the century of a two-digit year
 
 
-SEX = Column("sex", "choice", aliases=("gender",), choices={"male": ("m",), "female": ("f",)})
+SEX = Column(
+    "sex",
+    "choice",
+    aliases=("gender", "m/f"),
+    choices={"male": ("m", "males", "man", "men"), "female": ("f", "females", "woman", "women")},
+)
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    """The cells of one column that hold something, but not a value of its kind."""
+
+    rows: Ints
+    reasons: NDArray[Any]  # for each, the ValueError that quotes it and says how to mend it
 
 
 @dataclass(frozen=True)
@@ -40,6 +59,9 @@ class DataTable:
     lines: Ints  # each row's line in the file, or its row in the sheet
     columns: Mapping[str, NDArray[Any]]
     present: frozenset[str]  # the columns that the file has
+    others: tuple[str, ...] = ()  # the file's other headings, in order
+    empty: Mapping[str, Flags] = field(default_factory=dict)  # by column: cells with no value
+    unreadable: Mapping[str, Unreadable] = field(default_factory=dict)  # with `keep_faults`
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -49,3 +71,10 @@ class DataTable:
 
     def problem(self, row: int, column: str, message: str, remedy: str = "") -> Problem:
         return Problem(message, remedy, self.file, int(self.lines[row]), column)
+
+    def is_unreadable(self, name: str) -> Flags:
+        """Which cells held something that could not be read. They are `empty` too."""
+        flags = np.zeros(len(self), dtype=bool)
+        if name in self.unreadable:
+            flags[self.unreadable[name].rows] = True
+        return flags

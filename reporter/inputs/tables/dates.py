@@ -1,0 +1,189 @@
+"""Columns of dates: `1958-07-16`, `16/07/1958`, `7/16/58`, `16 Jul 1958`, `19580716`, `21382`."""
+
+import re
+from contextlib import suppress
+from datetime import date
+
+import numpy as np
+
+from reporter.inputs.tables.cells import Cells, Converted, convert, figure, merge, quoted
+from reporter.inputs.tables.source import DateOrder, setting
+
+_NAMES = "january february march april may june july august september october november december"
+_MONTHS = {name[:n]: i for i, name in enumerate(_NAMES.split(), 1) for n in (3, 4, 9)}
+_TIME = re.compile(r"[T ]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([AP]M|Z|UTC|[+-]\d\d:?\d\d)?$", re.IGNORECASE)
+_NUMERIC = re.compile(r"(\d{1,4}) ?([-/. ]) ?(\d\d?) ?\2 ?(\d{1,4})\.?", re.ASCII)
+_DAY_MONTH = re.compile(r"(\d\d?)(?:st|nd|rd|th)?[-/. ]*([a-z]+)[-/., ]*(\d\d|\d{4})", re.ASCII)
+_MONTH_DAY = re.compile(r"([a-z]+)[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/., ]+(\d\d|\d{4})", re.ASCII)
+_YEAR_MONTH = re.compile(r"(\d{4})[-/. ]([a-z]+)[-/. ](\d\d?)", re.ASCII)
+_EPOCH, _SERIAL_ZERO = date(1970, 1, 1).toordinal(), date(1899, 12, 30).toordinal()
+_NO_DATE = np.iinfo(np.int64).min
+_FIRST_YEAR = 1000
+_CHOOSE_ORDER = f"{setting('date_order: day-first')}, or 'date_order: month-first'"
+
+Window = tuple[date, date] | None
+
+
+class TwoCenturies(ValueError):
+    """A two-digit year that fits more than one century. A caller may know which is meant."""
+
+    def __init__(self, message: str, dates: list[date]) -> None:
+        super().__init__(message)
+        self.dates = dates
+
+
+def parse_cell(
+    typed: str, order: DateOrder | None, between: Window = None, latest_year: int | None = None
+) -> date | None:
+    """None for an empty cell. Raises ValueError for one that is not a date."""
+    text = _TIME.sub("", figure(typed)).lower()
+    if not text.strip("/-. "):
+        return None
+    # A smaller serial number would be before 1907, and is more likely a year on its own.
+    if re.fullmatch(r"\d{4,5}([.,]\d+)?", text, re.ASCII):
+        serial = int(re.split("[.,]", text)[0])
+        if serial > 2400:
+            return date.fromordinal(_SERIAL_ZERO + serial)
+    year, month, day = _parts(text, order) or ("", 0, 0)
+    if len(year) not in (2, 4):
+        raise ValueError(f"{quoted(typed)} is not a date. Write a whole one, like 1958-07-16.")
+    years = [int(year)] if len(year) == 4 else range(1800 + int(year), 2400, 100)
+    dates = []
+    for candidate in years:
+        with suppress(ValueError):
+            dates.append(date(candidate, month, day))
+    if not dates or dates[0].year < _FIRST_YEAR:
+        how = f", read {order}" if order and _undecided_parts(text) else ""
+        raise ValueError(f"{quoted(typed)} is not in the calendar{how}. Check it.")
+    return dates[0] if len(year) == 4 else _century(typed, dates, between, latest_year)
+
+
+def _parts(text: str, order: DateOrder | None) -> tuple[str, int, int] | None:
+    """The year as written, the month and the day."""
+    if found := _NUMERIC.fullmatch(text):
+        a, b, c = found[1], found[3], found[4]
+        if len(a) == 4 or order == "year-first":
+            return a, int(b), int(c)
+        return (c, int(a), int(b)) if order == "month-first" else (c, int(b), int(a))
+    if found := re.fullmatch(r"((?:18|19|20|21)\d\d)(\d\d)(\d\d)(\.0)?", text, re.ASCII):
+        return found[1], int(found[2]), int(found[3])
+    for pattern, places in (
+        (_DAY_MONTH, (3, 2, 1)),
+        (_MONTH_DAY, (3, 1, 2)),
+        (_YEAR_MONTH, (1, 2, 3)),
+    ):
+        if (found := pattern.fullmatch(text)) and found[places[1]] in _MONTHS:
+            year, month, day = found.group(*places)
+            if order == "year-first" and pattern is _DAY_MONTH and len(year) == 2:
+                year, day = day, year
+            return year, _MONTHS[month], int(day)
+    return None
+
+
+def _century(typed: str, dates: list[date], between: Window, latest_year: int | None) -> date:
+    fitting = [day for day in dates if between is None or between[0] <= day <= between[1]]
+    if len(fitting) == 1:
+        return fitting[0]
+    if latest_year and (past := [day for day in fitting or dates if day.year <= latest_year]):
+        return past[-1]
+    remedy = f"Write the year in full, or {setting('latest_year: <the last year meant>')}."
+    raise TwoCenturies(f"The century of {quoted(typed)} is not clear. {remedy}", fitting)
+
+
+def _undecided_parts(text: str) -> tuple[int, int] | None:
+    """The first two numbers of a date that does not start with its year."""
+    found = _NUMERIC.fullmatch(text)
+    return (int(found[1]), int(found[3])) if found and len(found[1]) <= 2 else None
+
+
+class OrderUnknown(Exception):
+    """The dates do not settle whether the day or the month comes first."""
+
+    def __init__(self, row: int, message: str, remedy: str) -> None:
+        self.row, self.message, self.remedy = row, message, remedy
+
+
+class DateColumn:
+    """Dates written 1958-07-16 are read together, and each distinct other cell once."""
+
+    def __init__(self, cells: Cells, label: str = "") -> None:
+        self.days = np.full(len(cells), _NO_DATE)
+        candidates = np.flatnonzero(cells.lengths == 10)
+        self.days[candidates] = _standard_days(cells.take(candidates))
+        self.blank = cells.lengths == 0
+        self.rest = np.flatnonzero((self.days == _NO_DATE) & ~self.blank)
+        self.texts, self.codes = cells.take(self.rest).distinct()
+        # For each order, and for `either`, the texts that call for it.
+        self.shown: dict[str, list[int]] = {}
+        for i, text in enumerate(self.texts):
+            with suppress(ValueError):
+                a, b = _undecided_parts(_TIME.sub("", figure(text))) or (0, 0)
+                if a != b and 1 <= min(a, b) <= 12 and max(a, b) <= 31:
+                    order = "day-first" if a > 12 else "month-first" if b > 12 else "either"
+                    self.shown.setdefault(order, []).append(i)
+        self.stated: DateOrder | None = None
+        if pattern := re.search(r"(?i)\b(dd?\W?mm?|mm?\W?dd?)\W?yy", label):
+            self.stated = "day-first" if pattern[1][0] in "dD" else "month-first"
+
+    def own_order(self) -> DateOrder | None:
+        """The order that this column's dates show, or else that its heading states."""
+        if "day-first" in self.shown and "month-first" in self.shown:
+            rare, usual = sorted(("month-first", "day-first"), key=lambda o: len(self.shown[o]))
+            (row, text), (_, other) = self._first(rare), self._first(usual)
+            message = f"The dates mix two orders: {text} is {rare}, but {other} is {usual}."
+            remedy = f"Write them all one way. To list those that differ, {_CHOOSE_ORDER}."
+            raise OrderUnknown(row, message, remedy)
+        if "day-first" in self.shown:
+            return "day-first"
+        return "month-first" if "month-first" in self.shown else self.stated
+
+    def undecided(self) -> OrderUnknown:
+        row, text = self._first("either")
+        message = f"Every date, such as {text}, fits both day-first and month-first."
+        return OrderUnknown(row, message, f"To decide, {_CHOOSE_ORDER}.")
+
+    def check_not_half_converted(self) -> None:
+        """A spreadsheet set to the other order swaps the dates it can, and leaves the rest text."""
+        left = self.shown.get("day-first", []) + self.shown.get("month-first", [])
+        if len(left) < 2 or "either" in self.shown:
+            return
+        dates = self.days[self.days != _NO_DATE].view("datetime64[D]")
+        days = np.unique((dates - dates.astype("datetime64[M]")).astype(int) + 1)
+        if len(days) >= 4 and days.max() <= 12:
+            row, text = self._first(next(iter(self.shown)))
+            message = (
+                f"Dates after the 12th, such as {text}, are written one way and all the rest "
+                "another, so a spreadsheet has probably swapped the day and month of the rest."
+            )
+            raise OrderUnknown(row, message, "Export the dates again, written like 1958-07-16.")
+
+    def convert(self, order: DateOrder | None, between: Window, latest: int | None) -> Converted:
+        def parse(text: str) -> int | None:
+            day = parse_cell(text, order, between, latest)
+            return None if day is None else day.toordinal() - _EPOCH
+
+        careful = convert(self.texts, self.codes, parse, np.array(_NO_DATE))
+        result = merge(self.days, self.rest, careful)
+        values = result.values.view("datetime64[D]")
+        return Converted(values, result.empty | self.blank, result.bad_rows, result.reasons)
+
+    def _first(self, order: str) -> tuple[int, str]:
+        at = int(np.argmax(np.isin(self.codes, self.shown[order])))
+        return int(self.rest[at]), quoted(self.texts[self.codes[at]])
+
+
+def _standard_days(cells: Cells) -> np.ndarray:
+    """Days since 1970 of cells of ten bytes that are real dates written YYYY-MM-DD."""
+    if not len(cells):
+        return np.zeros(0, dtype=np.int64)
+    text = np.ascontiguousarray(cells.matrix()[:, :10].T)
+    digits = text[[0, 1, 2, 3, 5, 6, 8, 9]] - np.uint8(ord("0"))
+    century, year, month, day = (digits[::2] * np.uint8(10) + digits[1::2]).astype(np.int32)
+    year += 100 * century
+    valid = (digits.max(axis=0) <= 9) & (text[4] == ord("-")) & (text[7] == ord("-"))
+    valid &= (year >= _FIRST_YEAR) & (year < 2400) & (month >= 1) & (month <= 12) & (day >= 1)
+    months = np.arange(f"{_FIRST_YEAR}-01", "2400-02", dtype="datetime64[M]")
+    month_starts = months.astype("datetime64[D]").view(np.int64)
+    index = ((year - _FIRST_YEAR) * 12 + month - 1) * valid
+    days = month_starts[index] + day - 1
+    return np.where(valid & (days < month_starts[index + 1]), days, _NO_DATE)

@@ -1,0 +1,134 @@
+"""CSV and its relatives to a grid."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+
+import numpy as np
+
+from reporter.errors import InputError, Problem
+from reporter.inputs.decoding import decode
+from reporter.inputs.folder import Folder
+from reporter.inputs.tables.grid import PADDING, Grid, check_size, grid_of
+from reporter.inputs.tables.source import SEPARATORS, TableSource, setting
+
+# How many of a row's cells are headings that the caller wants.
+HeadingCount = Callable[[list[str]], int]
+
+_QUOTE, _NEWLINE = ord('"'), ord("\n")
+
+
+def read_delimited(
+    content: bytes, folder: Folder, source: TableSource, headings: HeadingCount
+) -> Grid:
+    name = source.file
+    if source.encoding or not content.isascii() or b"\0" in content[:40]:
+        remedy = f"Save it as UTF-8, or {setting('encoding: <its code page>')}."
+        content = decode(content, name, folder, source.encoding, remedy).encode(errors="replace")
+    if b"\r" in content:
+        content = content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    # Old systems pad cells with zero bytes, and end a file with Ctrl-Z.
+    content = content.replace(b"\0", b" ").removesuffix(b"\x1a")
+    if not content.endswith(b"\n"):
+        content += b"\n"
+    rows = content.count(b"\n")
+    check_size(name, rows=rows - 1)
+    separator = SEPARATORS[source.separator] if source.separator else _separator(content, headings)
+    check_size(name, cells=rows + content.count(separator.encode()))
+    grid = split_quickly(content, separator)
+    if grid is None:
+        grid = split_carefully(content, separator, name)
+    check_size(name, columns=int(grid.widths.max(initial=0)))
+    return grid
+
+
+def split_carefully(content: bytes, separator: str, name: str) -> Grid:
+    """Row by row, allowing spaces around quoted cells and stray quotation marks in others."""
+
+    def rows() -> Iterator[tuple[int, list[str]]]:
+        text = io.TextIOWrapper(io.BytesIO(content), encoding="utf-8", newline="")
+        reader, line = csv.reader(text, delimiter=separator, skipinitialspace=True), 1
+        with suppress(csv.Error):
+            for cells in reader:
+                if _swallows_rows(cells, separator, reader.line_num - line):
+                    break
+                yield line, cells
+                line = reader.line_num + 1
+            else:
+                return
+        raise InputError(_unclosed(name, line))
+
+    return grid_of(rows(), separator)
+
+
+def split_quickly(content: bytes, separator: str) -> Grid | None:
+    """The whole file at once. None unless each quoted cell is regular and on one line."""
+    data = np.frombuffer(content, dtype=np.uint8)
+    ends = np.flatnonzero((data == ord(separator)) | (data == _NEWLINE))
+    breaks = data[ends] == _NEWLINE
+    if b'"' in content:
+        quotes = np.flatnonzero(data == _QUOTE)
+        opening, closing = quotes[::2], quotes[1::2]
+        beside = np.concatenate([data[opening - 1], data[closing + 1]])
+        before = np.searchsorted(quotes, ends)
+        inside = (before & 1).astype(bool)
+        if breaks[inside].any() or not np.isin(beside, [ord(separator), _NEWLINE, _QUOTE]).all():
+            return None
+        del before
+        ends, breaks = ends[~inside], breaks[~inside]
+        data = data.copy()
+        data[ends] = 0
+        # Of a doubled mark inside a cell, the second is text. Every other mark goes.
+        kept = data != _QUOTE
+        kept[opening[data[opening - 1] == _QUOTE]] = True
+        data = data[kept]
+        ends, cells = np.flatnonzero(data == 0), data.tobytes()
+    else:
+        cells = content.translate(bytes.maketrans(b"\n" + separator.encode(), b"\0\0"))
+    edges = np.zeros(len(ends) + 1, dtype=np.int64)
+    np.add(ends, 1, out=edges[1:])
+    firsts = np.append(0, np.flatnonzero(breaks) + 1)
+    return Grid(cells + PADDING, edges, firsts, np.arange(1, len(firsts)), separator)
+
+
+def _swallows_rows(cells: list[str], separator: str, extra_lines: int) -> bool:
+    """A stray quotation mark makes one cell of all the records up to the next mark."""
+    if not extra_lines:
+        return False
+    for position, cell in enumerate(cells):
+        later = cell.split("\n")[1:]
+        # A cell's own second line, as in an address, does not have a whole row's separators.
+        if any(line.count(separator) >= max(len(cells) - 1, position, 1) for line in later[:-1]):
+            return True
+        if later and cell.count(separator) >= max(len(cells) - 1, 3):
+            return True
+    return False
+
+
+def _unclosed(name: str, line: int) -> Problem:
+    message = "A quotation mark opens a cell here and is not closed, so it hides later rows."
+    return Problem(message, "Remove the mark, or close it.", name, line)
+
+
+def _separator(content: bytes, headings: HeadingCount) -> str:
+    """The one that Excel's `sep=` names, else that reveals the headings, else that fills rows."""
+    sample = content[:100_000].decode(errors="ignore")
+    if named := re.match(r'"?sep=([,;\t|])"?\n', sample, re.IGNORECASE):
+        return named[1]
+    lines = [re.sub(r'"[^"]*"', _without_separators, line) for line in sample.split("\n")[:60]]
+    lines = [line for line in lines if line.strip()]
+
+    def merit(separator: str) -> tuple[int, int]:
+        found = max((headings(line.split(separator)[:200]) for line in lines), default=0)
+        if separator == ",":  # between digits, a comma may be part of a number
+            return found, sum(len(re.findall(r"(?<!\d),|,(?!\d)", line)) for line in lines)
+        counts = [line.count(separator) for line in lines]
+        return found, sum(counts) if 2 * np.count_nonzero(counts) >= len(lines) else -1
+
+    return max(SEPARATORS.values(), key=merit)
+
+
+def _without_separators(cell: re.Match[str]) -> str:
+    return re.sub(r'[",;\t|]', " ", cell[0])

@@ -1,0 +1,168 @@
+"""A first look at a workbook, for two things that the library which reads it does not tell.
+
+It shows `#DIV/0!`, and a formula that was never calculated, as empty cells. And it makes room for
+every cell up to the last, so a small file with one far-off cell can use all the memory.
+"""
+
+import io
+import re
+import zipfile
+from xml.etree import ElementTree
+from xml.parsers import expat
+
+from reporter.errors import InputError, Problem
+from reporter.inputs import limits
+from reporter.inputs.tables.cells import NOT_CALCULATED
+from reporter.inputs.tables.grid import check_size
+
+ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+# The error in each cell that has one, by row and column from 0.
+Errors = dict[tuple[int, int], str]
+
+
+def scan(content: bytes, name: str) -> dict[str, Errors]:
+    """The errors on each sheet. Refuses a workbook that is past the limits."""
+    if content.startswith(OLD_EXCEL):
+        return _scan_xls(content, name)
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(part.file_size for part in archive.infolist()) > limits.WORKBOOK_BYTES:
+            limit = f"{limits.WORKBOOK_BYTES / 1e6:g} MB"
+            message = f"The workbook unpacks to more than the limit of {limit}."
+            raise InputError(Problem(message, "Save the sheet that is needed as CSV.", name))
+        if "xl/workbook.xml" in archive.namelist():
+            return _scan_xlsx(archive, name)
+        if "content.xml" in archive.namelist():
+            return _OdsScan(name).run(archive)
+    raise InputError(Problem("This is not an xlsx, xls or ods workbook.", "Save it as one.", name))
+
+
+def _check_extent(name: str, cells: int) -> None:
+    if cells > limits.WORKBOOK_CELLS:
+        message = f"The workbook spans more than the limit of {limits.WORKBOOK_CELLS:,} cells."
+        remedy = "Delete any stray cells far from the table, or save the sheet as CSV."
+        raise InputError(Problem(message, remedy, name))
+
+
+def _scan_xls(content: bytes, name: str) -> dict[str, Errors]:
+    import xlrd
+
+    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True)
+    _check_extent(name, sum(sheet.nrows * sheet.ncols for sheet in book.sheets()))
+    return {
+        sheet.name: {
+            (row, column): xlrd.error_text_from_code.get(sheet.cell_value(row, column), "#N/A")
+            for row in range(sheet.nrows)
+            for column, kind in enumerate(sheet.row_types(row))
+            if kind == xlrd.XL_CELL_ERROR
+        }
+        for sheet in book.sheets()
+    }
+
+
+# Patterns, where a parser would take several times as long as reading the workbook does.
+_USED = rb"""<(?:\w+:)?c\s(?:[^>]*?\s)?r=["']%s["'][^>]*(?<!/)>"""
+_USED_COLUMN, _USED_ROW = re.compile(_USED % rb"([A-Z]+)\d+"), re.compile(_USED % rb"[A-Z]+(\d+)")
+_SUSPECT = re.compile(rb"""t=["']e["']|<(?:\w+:)?f[\s>/]""")
+
+
+def _scan_xlsx(archive: zipfile.ZipFile, name: str) -> dict[str, Errors]:
+    book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
+    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    targets = {link.get("Id"): link.get("Target", "") for link in links}
+    to_calculate = any(c.get("fullCalcOnLoad") in ("1", "true") for c in book.iterfind("{*}calcPr"))
+    errors, cells = {}, 0
+    for sheet in book.iterfind("{*}sheets/{*}sheet"):
+        target = next(targets[v] for k, v in sheet.attrib.items() if k.endswith("}id"))
+        xml = archive.read(target[1:] if target.startswith("/") else f"xl/{target}")
+        columns = max(
+            map(_column_number, {c.decode() for c in _USED_COLUMN.findall(xml)}), default=0
+        )
+        cells += columns * max((int(row[1]) for row in _USED_ROW.finditer(xml)), default=0)
+        _check_extent(name, cells)
+        check_size(name, columns=columns)
+        if _SUSPECT.search(xml):
+            errors[sheet.get("name", "")] = _xlsx_errors(xml, to_calculate)
+    return errors
+
+
+def _xlsx_errors(xml: bytes, to_calculate: bool) -> Errors:
+    errors: Errors = {}
+    results: Errors = {}
+    row = 0
+    for _, element in ElementTree.iterparse(io.BytesIO(xml)):
+        if element.tag.rpartition("}")[2] != "row":
+            continue
+        row, column = int(element.get("r", row + 1)), 0
+        for cell in element:
+            column = _column_number(cell.get("r", "").rstrip("0123456789")) or column + 1
+            value, place = cell.findtext("{*}v"), (row - 1, column - 1)
+            if cell.get("t") == "e":
+                errors[place] = value if value and value.startswith("#") else "#N/A"
+            elif cell.find("{*}f") is not None:
+                if value or (value == "" and cell.get("t") == "str"):
+                    results[place] = value
+                else:
+                    errors[place] = NOT_CALCULATED
+        element.clear()
+    # Programs that cannot calculate save 0 for every formula, and ask the spreadsheet to do it.
+    if to_calculate and set(results.values()) == {"0"}:
+        errors.update(dict.fromkeys(results, NOT_CALCULATED))
+    return errors
+
+
+def _column_number(letters: str) -> int:
+    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(letters[::-1]))
+
+
+class _OdsScan:
+    """Rows and cells in this format may each stand for any number of repeats."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.errors: dict[str, Errors] = {}
+        self.sheet: Errors = {}
+        self.earlier_cells = self.height = self.width = 0
+        self.rows = self.columns = range(0)
+        self.is_error = False
+
+    def run(self, archive: zipfile.ZipFile) -> dict[str, Errors]:
+        parser = expat.ParserCreate()
+        parser.buffer_text = True
+        parser.StartElementHandler, parser.CharacterDataHandler = self._start, self._text
+        with archive.open("content.xml") as stream:
+            parser.ParseFile(stream)
+        return self.errors
+
+    def _start(self, tag: str, has: dict[str, str]) -> None:
+        if tag == "table:table":
+            self.sheet = self.errors[has.get("table:name", "")] = {}
+            self.earlier_cells += self.height * self.width
+            self.rows, self.height, self.width = range(0), 0, 0
+        elif tag == "table:table-row":
+            repeats = int(has.get("table:number-rows-repeated", 1))
+            self.rows, self.columns = range(self.rows.stop, self.rows.stop + repeats), range(0)
+        elif tag in ("table:table-cell", "table:covered-table-cell"):
+            repeats = int(has.get("table:number-columns-repeated", 1))
+            self.columns = range(self.columns.stop, self.columns.stop + repeats)
+            self.is_error = has.get("calcext:value-type") == "error"
+            if "office:value-type" in has or "table:formula" in has:
+                self.height, self.width = self.rows.stop, max(self.width, self.columns.stop)
+                _check_extent(self.name, self.earlier_cells + self.height * self.width)
+            if self.is_error:
+                self._mark("#N/A")
+            elif "table:formula" in has and "office:value-type" not in has:
+                self._mark(NOT_CALCULATED)
+        elif tag == "text:p" and self.sheet.get(self._place) == NOT_CALCULATED:
+            self._mark("")  # a formula whose result is empty text has a paragraph, but no type
+
+    @property
+    def _place(self) -> tuple[int, int]:
+        return self.rows.start, self.columns.start
+
+    def _text(self, text: str) -> None:
+        if self.is_error and text.startswith(("#", "Err:")):
+            self._mark(text)
+
+    def _mark(self, error: str) -> None:
+        self.sheet.update({(row, column): error for row in self.rows for column in self.columns})
