@@ -32,7 +32,12 @@ def trimmed(value: float, digits: int = 4) -> str:
 
 def percent(value: float, digits: int | None = 1) -> str:
     """`digits=None` prints only the decimals needed, as suits a rule or an assumption."""
-    return (trimmed(value * 100, 3) if digits is None else number(value * 100, digits)) + "%"
+    if digits is not None:
+        return f"{number(value * 100, digits)}%"
+    thirds = round(value * 300)
+    if thirds > 3 and thirds % 3 and abs(value * 300 - thirds) < 1e-9:
+        return f"{thirds // 3}{'⅓⅔'[thirds % 3 - 1]}%"
+    return f"{trimmed(value * 100, 4)}%"
 
 
 def points(value: float, digits: int = 1) -> str:

@@ -26,6 +26,10 @@ class Section(BaseModel):
     )
 
 
+class Clause(Section):
+    """A section that a review prints as one phrase: each title, then its value."""
+
+
 @dataclass(frozen=True)
 class Quantity:
     """What a figure measures and the range that it may take."""

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from reporter.inputs.common import Contributions, IndexedAmount, SchemeRules
 from reporter.inputs.schema import (
+    Clause,
     Date,
     Multiple,
     Section,
@@ -17,11 +18,11 @@ from reporter.inputs.schema import (
 )
 
 
-class Condition(Section):
+class Condition(Clause):
     """Met when all of its parts are."""
 
     age: Whole = Field(default=0, ge=0, le=100, title="Age")
-    service: Whole = Field(default=0, ge=0, le=70, title="Years of service")
+    service: Whole = Field(default=0, ge=0, le=70, title="Service")
     age_plus_service: Whole = Field(default=0, ge=0, le=170, title="Age plus service")
 
 
@@ -98,7 +99,7 @@ class TierContributions(Section):
     ceiling: IndexedAmount | None = Field(default=None, title="Yearly ceiling on contributory pay")
 
 
-class TierMembers(Section):
+class TierMembers(Clause):
     """Members who meet all of these."""
 
     joined_before: Date | None = Field(default=None, title="Joined before")
@@ -106,18 +107,18 @@ class TierMembers(Section):
     born_before: Date | None = Field(default=None, title="Born before")
     born_from: Date | None = Field(default=None, title="Born on or after")
     in_service_on: Date | None = Field(
-        default=None, title="Had not left by", description="Spares those who left earlier."
+        default=None, title="In service on or after", description="Spares those who left earlier."
     )
-    employers: tuple[str, ...] = Field(default=(), title="Employers")
+    employers: tuple[str, ...] = Field(default=(), title="Employed by")
     groups: tuple[str, ...] = Field(
-        default=(), title="Groups", description="Values of the census's `group` column."
+        default=(), title="In the groups", description="Values of the census's `group` column."
     )
 
 
 class Tier(Section):
     """Rules that replace the scheme's for some members. A later tier overrules an earlier one."""
 
-    members: TierMembers = Field(title="Members")
+    members: TierMembers = Field(title="Applies to those")
     contributions: TierContributions | None = Field(default=None, title="Contributions")
     accrual: SharePath | None = Field(default=None, title="Pension for each year of service")
     salary_averaging: Whole | None = Field(default=None, ge=0, le=15, title="Years averaged")
@@ -146,7 +147,7 @@ class Rules(SchemeRules):
         default=0,
         ge=0,
         le=15,
-        title="Years over which final salary is averaged",
+        title="Years over which pay is averaged, if any",
         description="0 uses the rate of pay on leaving.",
     )
     maximum_pension: Multiple | None = Field(
@@ -176,4 +177,4 @@ class Rules(SchemeRules):
     survivors: Survivors = Field(default_factory=Survivors, title="Survivors")
     closed_from: Date | None = Field(default=None, title="Closed to joiners from")
     offset: Offset | None = Field(default=None, title="Social security offset")
-    tiers: dict[str, Tier] = Field(default_factory=dict, title="Tier")
+    tiers: dict[str, Tier] = Field(default_factory=dict, title="Tiers")

@@ -1,8 +1,8 @@
 """The rules and the basis in words, generated from the settings that were valued."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from datetime import date
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
 from string import ascii_lowercase
 
 from reporter.exhibits import formats
@@ -13,7 +13,7 @@ from reporter.inputs.common import IndexedAmount
 from reporter.inputs.fields import Key, Leaf, leaves
 from reporter.inputs.review import AnyReview
 from reporter.inputs.schedule import Curve, Schedule
-from reporter.inputs.schema import GROWTH, MONEY, Quantity
+from reporter.inputs.schema import GROWTH, MONEY, Clause, Quantity
 from reporter.inputs.settings import Note
 from reporter.inputs.tables.source import TableSource
 from reporter.inputs.timeline import first_day_of
@@ -56,20 +56,24 @@ def add(report: Report) -> None:
         report.add(estimates)
 
 
-def describe(review: AnyReview, stem: str) -> Iterator[Described]:
+def describe(review: AnyReview, stem: str, with_past: bool | None = None) -> Iterator[Described]:
+    """Dated rules are given in full; dated assumptions, only from the valuation date on."""
     section = review.about if stem == "review" else getattr(review, stem)
-    for leaf in leaves(section, (stem,), whole=(MortalityBasis, IndexedAmount, TableSource)):
-        typed = review.settings.get(leaf.key) is not None
-        is_shorthand = isinstance(review.settings.get(leaf.key[:-1]), str)
-        note = review.settings.note(leaf.key) if typed or is_shorthand else Note()
-        yield Described(
-            leaf.key, leaf.titles, _text(leaf, review), note, not (typed or is_shorthand)
-        )
+    with_past = stem == "scheme" if with_past is None else with_past
+    for leaf in leaves(section, (stem,), (MortalityBasis, IndexedAmount, TableSource, Clause)):
+        parent = review.settings.get(leaf.key[:-1])
+        is_typed = review.settings.get(leaf.key) is not None or isinstance(parent, str)
+        note = review.settings.note(leaf.key) if is_typed else Note()
+        if isinstance(leaf.value, Schedule) and not with_past:
+            leaf = replace(leaf, value=_future(leaf.value, review.about.valuation_date))
+        yield Described(leaf.key, leaf.titles, _text(leaf, review), note, not is_typed)
 
 
-def changed_settings(old: AnyReview, new: AnyReview, stem: str) -> list[tuple[Key, str, str, str]]:
+def changed_settings(
+    old: AnyReview, new: AnyReview, stem: str, with_past: bool | None = None
+) -> list[tuple[Key, str, str, str]]:
     """Each setting that reads differently: its key, its label, and its old and new wording."""
-    before, after = ({s.key: s for s in describe(review, stem)} for review in (old, new))
+    before, after = ({s.key: s for s in describe(r, stem, with_past)} for r in (old, new))
     changes = []
     for key, setting in (before | after).items():
         was, now = (side[key].text if key in side else "None" for side in (before, after))
@@ -79,12 +83,18 @@ def changed_settings(old: AnyReview, new: AnyReview, stem: str) -> list[tuple[Ke
 
 
 def describe_changes(base: AnyReview, changed: AnyReview) -> str:
-    parts = [
-        f"{label}: {now[:1].lower() + now[1:] if now in ('Yes', 'No', 'None') else now}."
-        for stem in ("scheme", "basis")
-        for _, label, _, now in changed_settings(base, changed, stem)
-    ]
+    parts = []
+    for stem in ("scheme", "basis"):
+        ahead = {key: now for key, _, _, now in changed_settings(base, changed, stem, False)}
+        for key, label, _, now in changed_settings(base, changed, stem):
+            text = ahead.get(key, now)
+            parts.append(f"{label}: {text.lower() if text in ('Yes', 'No', 'None') else text}.")
     return " ".join(parts) or "None."
+
+
+def _future(path: Schedule, valuation_date: date) -> Schedule:
+    tomorrow = valuation_date + timedelta(days=1)
+    return Schedule(path.on(tomorrow), tuple(c for c in path.changes if c[0] > tomorrow))
 
 
 def _listing(table_id: str, title: str, heading: str, settings: list[Described]) -> Table:
@@ -145,6 +155,11 @@ def _text(leaf: Leaf, review: AnyReview) -> str:
         return sentence(load_mortality(review, value, ".".join(leaf.key)).title)
     if isinstance(value, TableSource):
         return f"As in the table {value.file.rpartition('/')[2]}"
+    if isinstance(value, Clause):
+        parts = (part for part in leaves(value, leaf.key) if part.value)
+        return (
+            formats.listed([f"{p.titles[-1].lower()} {_text(p, review)}" for p in parts]) or "all"
+        )
     if isinstance(value, IndexedAmount):
         return _indexed(value, words)
     if isinstance(value, tuple | list):

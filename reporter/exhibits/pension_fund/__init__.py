@@ -1,0 +1,1 @@
+"""The exhibits of a pension fund's review, by chapter."""

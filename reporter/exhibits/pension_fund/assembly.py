@@ -1,0 +1,65 @@
+"""A pension fund's review: its chapters, and the exhibits that they draw on."""
+
+from reporter.analysis.valuation import Progress, Valuations, as_results
+from reporter.exhibits.pension_fund import (
+    assumptions,
+    experience,
+    membership,
+    membership_tables,
+    offset,
+    projection,
+    provisions,
+)
+from reporter.exhibits.pension_fund.population import population_of
+from reporter.exhibits.report import Chapter, Report
+from reporter.exhibits.scheme import accounts, agreements, funding, headline, scenarios, settings
+from reporter.exhibits.scheme import projection as fund_projection
+from reporter.inputs.review import BEST_ESTIMATE
+from reporter.pension_fund import discrepancies
+from reporter.pension_fund.data import FundReview
+
+
+def outline(review: FundReview) -> list[Chapter]:
+    groups = {scenario.group for scenario in review.scenarios.scenarios.values()}
+    has_offset = review.scheme.offset is not None
+    return [
+        Chapter("summary", "front"),
+        Chapter("purpose"),
+        Chapter("data"),
+        Chapter("experience"),
+        Chapter("method"),
+        Chapter("projection"),
+        Chapter("sensitivities", applies=bool(groups & {"sensitivity", "reform"})),
+        Chapter("offset", applies=has_offset),
+        Chapter("funding-policy"),
+        Chapter("risks"),
+        Chapter("recommendations"),
+        Chapter("opinion"),
+        Chapter("provisions-appendix", "appendix"),
+        Chapter("assumptions-appendix", "appendix"),
+        Chapter("membership-appendix", "appendix"),
+        Chapter("social-security-appendix", "appendix", applies=has_offset),
+        Chapter("disclosures", "appendix"),
+        Chapter("glossary", "appendix"),
+    ]
+
+
+def assemble(review: FundReview, valuations: Valuations, progress: Progress) -> Report:
+    progress("Drawing up the tables")
+    report = Report(review, outline(review), as_results(review, valuations))
+    best, people = valuations[BEST_ESTIMATE], population_of(review)
+    headline.add(report, valuations)
+    settings.add(report)
+    provisions.add(report)
+    assumptions.add(report)
+    membership.add(report, people)
+    membership_tables.add(report, people)
+    agreements.add(report, discrepancies.agreements(review))
+    accounts.add(report)
+    experience.add(report, best)
+    fund_projection.add(report, best)
+    projection.add(report, best, people)
+    scenarios.add(report, valuations)
+    offset.add(report, best)
+    funding.add(report, valuations)
+    return report
