@@ -130,7 +130,7 @@ class _Plot:
         self._label_margin()
 
     def is_crowded(self) -> bool:
-        """Whether labels are pushed so far from their lines that leaders would be hard to follow."""
+        """Whether labels are pushed too far from their lines for leaders to be followed."""
         return any(abs(y - tag.y) > 24 for tag, y in self._tags() if tag.stroke)
 
     def _tags(self) -> list[tuple[_Tag, float]]:

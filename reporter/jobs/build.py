@@ -1,0 +1,94 @@
+"""From a loaded review to its output folder."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from reporter.analysis.valuation import Progress, quiet
+from reporter.errors import InputError, Problem, suggest
+from reporter.exhibits import formats as wording
+from reporter.exhibits.report import Report
+from reporter.exhibits.tie_outs import tie_out
+from reporter.inputs.review import AnyReview
+from reporter.jobs.kinds import kind_named
+from reporter.jobs.output import check_destination, publish
+from reporter.render.csv_tables import write_csv
+from reporter.render.look import look_of
+from reporter.render.manifest import manifest_of, write_json
+from reporter.render.workbook import write_workbook
+
+FORMATS = ("pdf", "html", "xlsx", "docx")
+DEFAULT_FORMATS = ("pdf", "html", "xlsx")
+
+
+@dataclass(frozen=True)
+class Built:
+    folder: Path
+    files: tuple[str, ...]  # within the folder
+    notes: tuple[str, ...]  # about the writing; warnings about the inputs are on the review
+    report: Report
+
+
+def build(
+    review: AnyReview,
+    out: Path | None = None,
+    formats: Sequence[str] = DEFAULT_FORMATS,
+    progress: Progress = quiet,
+) -> Built:
+    """Everything is made in memory first, so that a failure leaves the last output whole."""
+    out = out or Path("output") / review.folder.root.name
+    check_destination(out)
+    report = kind_named(review.about.kind).report(review, progress)
+    progress("Tying out")
+    tie_outs = tie_out(report)
+    notes: list[str] = []
+    files = _documents(report, formats, progress, notes) if set(formats) - {"xlsx"} else {}
+    progress("Writing the tables")
+    if "xlsx" in formats:
+        about = review.about
+        draft = ". Draft" if about.status == "draft" else ""
+        subtitle = f"{about.client}. At {wording.long_date(about.valuation_date)}{draft}."
+        tables = report.tables.values()
+        files["tables.xlsx"] = write_workbook(tables, about.title, subtitle, look_of(review))
+    files |= {f"tables/{table.id}.csv": write_csv(table) for table in report.tables.values()}
+    files["results.json"] = write_json(report.results)
+    notes += publish(out, files, "manifest.json", manifest_of(report, tie_outs))
+    return Built(out, (*files, "manifest.json"), tuple(notes), report)
+
+
+def parse_formats(names: Iterable[str]) -> tuple[str, ...]:
+    """Each name may be a list with commas. None at all means the default."""
+    chosen = [part.strip().lower() for name in names for part in name.split(",")]
+    if unknown := [name for name in chosen if name not in FORMATS]:
+        raise InputError(
+            *(Problem(f"'{n}' is not a format.", suggest(n, FORMATS), "--format") for n in unknown)
+        )
+    return tuple(dict.fromkeys(chosen)) or DEFAULT_FORMATS
+
+
+def _documents(
+    report: Report, formats: Sequence[str], progress: Progress, notes: list[str]
+) -> dict[str, bytes]:
+    from reporter.render.document import compose
+    from reporter.render.html import write_html
+
+    progress("Writing the chapters")
+    document, files = compose(report), {}
+    if "pdf" in formats:
+        from reporter.render.pdf import PangoMissing, write_pdf
+
+        progress("Laying out the pages")
+        try:
+            files["review.pdf"] = write_pdf(document)
+        except PangoMissing as missing:
+            if set(formats) == {"pdf"}:
+                raise InputError(Problem(str(missing))) from None
+            notes.append(str(missing))
+    if "html" in formats:
+        files["review.html"] = write_html(document).encode("utf-8")
+    if "docx" in formats:
+        from reporter.render.word import write_docx
+
+        progress("Writing the Word document")
+        files["review.docx"] = write_docx(document)
+    return files

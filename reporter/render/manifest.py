@@ -1,0 +1,63 @@
+"""The record of a build: what went in, what was checked, and what each table means."""
+
+import json
+import platform
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import asdict
+from importlib import metadata
+from typing import Any
+
+from reporter.exhibits.records import has_ids, records
+from reporter.exhibits.report import Report, TieOut
+from reporter.exhibits.table import Table
+from reporter.inputs.review_file import FORMAT
+from reporter.version import VERSION
+
+# Those whose release can change a figure or a byte of the output.
+_LIBRARIES = ("jinja2", "matplotlib", "numpy", "python-docx", "scipy", "weasyprint", "xlsxwriter")
+
+
+def manifest_of(report: Report, tie_outs: Sequence[TieOut]) -> dict[str, Any]:
+    """It holds no time and no path, so that equal inputs give equal bytes."""
+    review, about = report.review, report.review.about
+    return {
+        "format": FORMAT,
+        "kind": about.kind,
+        "title": about.title,
+        "valuation_date": about.valuation_date.isoformat(),
+        "currency": about.currency.symbol,
+        "versions": _versions(),
+        "inputs": dict(sorted(review.folder.hashes.items())),
+        "overrides": [{"key": change.key, "value": change.value} for change in review.overrides],
+        "tie_outs": [asdict(tie_out) for tie_out in tie_outs],
+        "warnings": list(map(str, review.folder.warnings)),
+        "tables": {table.id: _describe(table) for table in report.tables.values()},
+    }
+
+
+def write_json(content: object) -> bytes:
+    return (json.dumps(content, indent=2, allow_nan=False) + "\n").encode("utf-8")
+
+
+def _versions() -> dict[str, str]:
+    versions = {"reporter": VERSION, "python": platform.python_version()}
+    for name in _LIBRARIES:
+        with suppress(metadata.PackageNotFoundError):
+            versions[name] = metadata.version(name)
+    return versions
+
+
+def _describe(table: Table) -> dict[str, Any]:
+    columns, rows = records(table)
+    labels = [column.key for column in table.columns[: table.key_columns]]
+    return {
+        "title": table.title,
+        "key": ["id"] if has_ids(table) else labels,
+        "labels": labels,
+        "columns": [
+            {"key": c.key, "heading": c.heading, "group": c.group, "unit": asdict(c.unit)}
+            for c in columns
+        ],
+        "row_units": {str(index): asdict(row.unit) for index, row in enumerate(rows) if row.unit},
+    }
