@@ -7,6 +7,7 @@ client: The Board of the Public Service Pension Fund
 valuation_date: 2020-12-31
 next_review: 2023-12-31
 currency: {symbol: $, name: Eastern Caribbean dollars}
+standard: the Caribbean Actuarial Association's APS 3
 status: draft
 notice: >
   An example, rebuilt from the summaries in the fund's published review for 2020.

@@ -43,6 +43,9 @@ class PreviousReview(Section):
 class SchemeReviewFile(ReviewFile):
     name: str = Field(title="Name of the scheme")
     next_review: Date | None = Field(default=None, title="Date of the next review")
+    standard: str = Field(
+        default="", title="Professional standard", description="Named in the draft opinion."
+    )
     previous: PreviousReview | None = Field(default=None, title="Previous review")
     smallest_cell: Whole = Field(
         default=3,

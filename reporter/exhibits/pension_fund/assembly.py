@@ -61,5 +61,6 @@ def assemble(review: FundReview, valuations: Valuations, progress: Progress) -> 
     projection.add(report, best, people)
     scenarios.add(report, valuations)
     offset.add(report, best)
+    provisions.add_reforms(report, valuations)
     funding.add(report, valuations)
     return report

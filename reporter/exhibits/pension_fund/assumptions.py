@@ -36,14 +36,14 @@ def add(report: Report) -> None:
     assumed, profile = assumptions_of(review), read_profile(review)
     mortality = load_mortality(review, review.basis.mortality, "basis.mortality")
     age, opens = review.scheme.normal_retirement_age, is_open(review.scheme, assumed)
-    expectancy = {}
+    expectancy, start = {}, assumed.timeline.start
     for sex, name in enumerate(SEXES):
-        start = assumed.timeline.start
         deaths = [mortality.rates(start + k)[sex, age + k] for k in range(OLDEST + 1 - age)]
         expectancy[name] = Ratio(np.cumprod(1 - np.array(deaths)).sum() + 0.5)
+    improves = not np.array_equal(mortality.rates(start), mortality.rates(start + 10))
     report.name(
         life_expectancy={"age": age, **expectancy},
-        mortality={"title": mortality.title, "notes": list(mortality.notes)},
+        mortality={"title": mortality.title, "notes": list(mortality.notes), "improves": improves},
         is_open=opens,
         joiners=_joiners(report, profile) if profile and opens else None,
     )

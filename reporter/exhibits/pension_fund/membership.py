@@ -19,6 +19,7 @@ LABELS = ("Active members", "Retired members", "Deferred members", "Survivors")
 
 def add(report: Report, people: Population) -> None:
     groups = {name: _figures(people, people.of(i)) for i, name in enumerate(STATUSES)}
+    grouped = report.review.about.data.grouped
     paid = people.of(RETIRED) | people.of(SURVIVOR)
     near = people.of(ACTIVE) & (people.normal_age - people.age <= 10)
     report.name(
@@ -29,6 +30,7 @@ def add(report: Report, people: Population) -> None:
             "near_retirement": Count(people.count[near].sum()),
         },
         data_is_grouped=people.is_grouped,
+        deferred_ages_moved=bool(grouped and grouped.deferred_ages == "summary"),
     )
     report.add(_summary(people), _pyramid(people))
     _add_employers(report, people)

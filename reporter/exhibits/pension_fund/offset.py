@@ -66,17 +66,22 @@ def add(report: Report, best: Valuation) -> None:
     )
 
 
-def _affected(review: FundReview) -> dict[str, Count]:
+def _affected(review: FundReview) -> dict[str, object]:
     """How many of today's pensioners and deferred members have an offset, now or later."""
     members, assumed = read_membership(review).members, assumptions_of(review)
     former = members.take((members.status == RETIRED) | (members.status == DEFERRED))
+    estimated = np.isnan(former.offset) & np.isnan(former.final_salary)
     former, counts = with_careers(former, review.scheme, assumed), np.zeros(4)
     for rules, rows in split_by_rules(former, review.scheme):
         part = former.take(rows)
         counts += np.bincount(
             part.status, part.count * (offset_deductions(part, rules, assumed) > 0), 4
         )
-    return {"pensioners": Count(counts[RETIRED]), "deferreds": Count(counts[DEFERRED])}
+    return {
+        "pensioners": Count(counts[RETIRED]),
+        "deferreds": Count(counts[DEFERRED]),
+        "careers_estimated": bool(estimated.any()),
+    }
 
 
 def _results(variants: dict[str, Valuation]) -> Table:

@@ -1,5 +1,6 @@
 """The rules as plain values, from which the description of the fund is worded."""
 
+from reporter.analysis.valuation import Valuations
 from reporter.exhibits.figures import SetRate
 from reporter.exhibits.report import Report
 from reporter.inputs.timeline import Timeline
@@ -46,4 +47,16 @@ def add(report: Report) -> None:
             "pensions_increase": bool(review.basis.pension_increase.at(timeline.start + 200) > 0),
             "social_security": state,
         }
+    )
+
+
+def add_reforms(report: Report, valuations: Valuations) -> None:
+    """Names the reforms that save money, other than the offset, which has its own chapter."""
+    offset = report.review.scheme.offset
+    report.name(
+        benefit_reforms=[
+            reform
+            for reform in report.figures["reforms"]
+            if reform["saving"] > 0.5 and valuations[reform["id"]].review.scheme.offset == offset
+        ]
     )

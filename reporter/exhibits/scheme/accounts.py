@@ -38,6 +38,7 @@ def add(report: Report) -> None:
         accounts=[
             {
                 "year": Year(year),
+                "rolls_forward": bool(abs(lines["unexplained"][i]) <= 5),
                 **{name: Amount(values[i]) for name, values in lines.items() if name != "return"},
                 "return": Percent(lines["return"][i]),
             }

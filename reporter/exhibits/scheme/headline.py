@@ -94,6 +94,9 @@ def scenario(name: str, valuation: Valuation, best: Valuation) -> dict[str, Any]
         "years_gained": (ours.depletion_year or 0) - (base.depletion_year or 0)
         if both_deplete
         else None,
+        # A different return leaves the level rate alone where the discount rate is set apart.
+        "only_return_differs": ours.level_rate == base.level_rate
+        and not np.array_equal(valuation.flows.investment_return, best.flows.investment_return),
         "saving": Amount(base.pv_benefits - ours.pv_benefits),
     }
 

@@ -1,0 +1,52 @@
+best-estimate:
+  term: Best estimate
+  text: The central projection, on assumptions meant to be neither hopeful nor cautious.
+depletion-year:
+  term: Depletion year
+  when: depletion_year
+  text: The first year that ends with negative net assets; the year in which the assets run out.
+discount-rate:
+  term: Discount rate
+  text: The yearly rate of interest used to turn a future payment into a present value.
+expenditure:
+  term: Expenditure
+  text: Benefits and the cost of administration.
+funding-target:
+  term: Funding target
+  text: A level that the assets should not fall below for a stated number of years.
+general-average-premium:
+  term: General average premium
+  text: >
+    The constant share of pay that would meet all expenditure over the projection without drawing
+    on today's assets.
+level-rate:
+  term: Level rate
+  text: >
+    The constant share of pay that, together with today's assets, would meet all expenditure over
+    the projection and leave nothing at its end, if the assets earned the discount rate.
+net-assets:
+  term: Net assets
+  text: Assets less the amounts owed to creditors. Future benefits are not deducted.
+open-group:
+  term: Open group
+  text: A valuation that counts future members as well as today's.
+payg-rate:
+  term: Pay-as-you-go rate
+  text: One year's expenditure as a share of that year's pay.
+point:
+  term: Percentage point
+  text: The difference between two rates. From 6% to 7% is a rise of one point.
+present-value:
+  term: Present value
+  text: The sum at the valuation date that, with interest, would just meet a set of future payments.
+reserve-ratio:
+  term: Reserve ratio
+  text: Net assets at the end of a year, as a multiple of that year's expenditure.
+shortfall:
+  term: Shortfall
+  text: >
+    The present value of benefits over the projection, less net assets and the present value of
+    contributions. A negative shortfall is a surplus.
+valuation-date:
+  term: Valuation date
+  text: The date of the data, from which the projection starts.

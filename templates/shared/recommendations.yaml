@@ -1,0 +1,26 @@
+funding-policy:
+  when: not policy.adopted
+  title: Adopt a written funding policy
+  text: >
+    It should say what level of assets is wanted, how contributions will change when a review shows
+    that level at risk, and how a change is shared between employers and members.
+    {% if targets %}The targets tested in this review are offered as a starting point.{% endif %}
+  evidence: [funding-policy]
+
+top-up:
+  when: depletion_year and depletion_year - first_year < 15
+  title: Settle who will pay benefits if the assets run out
+  text: >
+    Unless income rises or benefits change first, money from outside will be needed from
+    {{ depletion_year }}. Over the projection its present value is {{ pv_top_up }}. Whoever would
+    have to find it should be told now, and should allow for it in their budget.
+  evidence: [top-up]
+
+data:
+  when: discrepancies
+  title: Resolve the differences in the data
+  text: >
+    {{ discrepancies | length | words | sentence }}
+    {{ "check" if discrepancies | length == 1 else "checks" }} found figures that should agree and
+    do not. The cause of each should be traced before the next review.
+  evidence: [data-agreement]

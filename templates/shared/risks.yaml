@@ -1,0 +1,37 @@
+contributions:
+  title: Contributions that do not meet the cost
+  level: >
+    {{ "high" if depletion_year and depletion_year - first_year < 20
+       else "medium" if depletion_year or (rate_gap or 0) > 0 else "low" }}
+  text: >
+    {% if depletion_year %}At the present rates the assets run out in {{ depletion_year }}. The
+    longer a rise is put off, the steeper it must be, and the more of the cost falls on later
+    members and taxpayers.{% else %}At the present rates the assets last throughout the projection.
+    That depends on contributions being paid in full and on time.{% endif %}
+  mitigation: >
+    Set the rates by a funding policy, test them at every review, and follow up late payments.
+
+investment:
+  title: Investment returns
+  level: >
+    {% set reliance = first.investment_income / (first.expenditure or 1) %}
+    {{ "medium" if reliance > 0.1 else "low" }}
+  text: >
+    The projection expects investment income of {{ first.investment_income }} in {{ first_year }},
+    against expenditure of {{ first.expenditure }}.
+    {% if depletion_year and depletion_year - first_year < 10 %}With the assets being spent so
+    quickly, a loss of capital or a delay in turning investments into cash matters more than the
+    rate of return.{% else %}A long spell of low returns would have to be made good by higher
+    contributions.{% endif %}
+  mitigation: >
+    Spread the investments, and time their maturities to the projected need for cash.
+
+longevity:
+  title: Pensioners living longer
+  level: medium
+  text: >
+    Pensions are paid for life, so each extra year that pensioners live adds to the cost, slowly at
+    first and then for good.
+  mitigation: >
+    Record every death with its date, confirm regularly that pensioners are alive, and compare
+    deaths with the mortality table at each review.
