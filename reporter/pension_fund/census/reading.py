@@ -2,30 +2,57 @@
 
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 
-import numpy as np
-
+from reporter.errors import InputError, Problem
 from reporter.inputs.folder import Folder
 from reporter.inputs.tables.reader import read_table
-from reporter.pension_fund.census.columns import COLUMNS
+from reporter.pension_fund.census import messages
+from reporter.pension_fund.census.columns import census_columns
+from reporter.pension_fund.census.examination import Finding, examine
+from reporter.pension_fund.census.records import Records
 from reporter.pension_fund.census.source import CensusSource
 from reporter.pension_fund.members import Members
 
 
 @dataclass(frozen=True)
 class Census:
-    members: Members
+    records: Records  # every record in the file, after the author's rules
+    findings: list[Finding]
+
+    @cached_property
+    def members(self) -> Members:
+        return self.records.members()
+
+    @cached_property
+    def errors(self) -> list[Problem]:
+        table = self.records.table
+        stopping = (finding for finding in self.findings if finding.outcome == "stops")
+        problems = [p for finding in stopping for p in messages.by_record(table, finding)]
+        if self.records.excluded.all():
+            remedy = "Correct the records, or fill in their values."
+            problems.append(Problem("The rules exclude every record.", remedy, table.file))
+        return sorted(problems, key=lambda problem: problem.line or 0)
 
 
 def read_census(folder: Folder, source: CensusSource, valuation_date: date) -> Census:
-    """Read and check the census, once for all scenarios. Raises every fault at once."""
-    key = ("census", repr(source), valuation_date)
-    return folder.once(key, lambda: _read(folder, source))
+    """A census that is fit to value. Raises every fault at once."""
+    census = examine_census(folder, source, valuation_date)
+    if census.errors:
+        raise InputError(*census.errors)
+    return census
 
 
-def _read(folder: Folder, source: CensusSource) -> Census:
-    table = read_table(folder, source, COLUMNS)
-    columns = {name: table[name] for name in table.present}
-    if "count" in columns:
-        columns["count"] = np.nan_to_num(columns["count"], nan=1.0)
-    return Census(Members.of(len(table), **columns))
+def examine_census(folder: Folder, source: CensusSource, valuation_date: date) -> Census:
+    """Read and check a census, once for all scenarios, whether or not it is fit to value."""
+
+    def work() -> Census:
+        table = read_table(folder, source, census_columns(valuation_date), keep_faults=True)
+        records = Records(table, valuation_date, source.stand_in_dates)
+        findings = examine(records, source.rules)
+        for finding in findings:
+            if finding.outcome not in ("stops", "kept"):
+                folder.warn(messages.in_bulk(table, finding))
+        return Census(records, findings)
+
+    return folder.once(("census", repr(source), valuation_date), work)
