@@ -1,12 +1,13 @@
 """Settings that pension funds and national insurance schemes have in common."""
 
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 from pydantic import Field, model_validator
 
 from reporter.arrays import Floats
 from reporter.inputs import limits
+from reporter.inputs.funding import FundingPolicy, IlliquidAsset, Uncertainty
 from reporter.inputs.review_file import ReviewFile
 from reporter.inputs.schema import (
     Date,
@@ -14,7 +15,6 @@ from reporter.inputs.schema import (
     Money,
     Number,
     Section,
-    Share,
     SharePath,
     Whole,
     shorthand,
@@ -82,6 +82,15 @@ class SchemeBasis(Section):
         title="Discount rate",
         description="For present values. The investment return, unless given.",
     )
+    inflation: GrowthPath | None = Field(
+        default=None,
+        title="Inflation",
+        description="The yardstick against which the other rates are tested in real terms.",
+    )
+    uncertainty: Uncertainty | None = Field(default=None, title="Simulation")
+    illiquid_assets: dict[str, IlliquidAsset] = Field(
+        default_factory=dict, max_length=50, title="Assets that cannot pay benefits"
+    )
 
     def discount_rates(self, timeline: Timeline) -> Floats:
         return (self.discount_rate or self.investment_return).yearly(timeline)
@@ -122,7 +131,8 @@ class Scenario(Section):
     group: str = Field(
         default="sensitivity",
         title="Group",
-        description="Decides where it is shown: `sensitivity`, `reform` or `rates`, or a group "
+        description="Decides where it is shown: `sensitivity`, `outlook` (several changes at "
+        "once, or another horizon), `reform` or `rates`, or a group "
         "that the kind of scheme adds.",
     )
     varies: str = Field(
@@ -150,15 +160,6 @@ class Target(Section):
     reserve_ratio: Number = Field(
         default=0, ge=0, title="Least reserve ratio", description="0 asks only that the fund lasts."
     )
-
-
-class FundingPolicy(Section):
-    employer_share: Share | None = Field(
-        default=None,
-        title="Employer's share of a rise",
-        description="In proportion to today's rates, unless given.",
-    )
-    status: Literal["proposed", "adopted"] = Field(default="proposed", title="Status")
 
 
 class ScenariosFile(Section):
