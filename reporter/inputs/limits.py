@@ -15,3 +15,6 @@ WORKBOOK_BYTES = 600_000_000  # once unpacked
 WORKBOOK_CELLS = 20_000_000  # on all sheets, from A1 to the last row and column in use
 XTBML_BYTES = 10_000_000
 SIMULATED_LIVES = 2_000_000
+TEXT_BYTES = 1_000_000  # one file of commentary, or a template
+TEMPLATE_STEPS = 500_000  # loops, calls and list items, in all the wording
+TEMPLATE_CHARACTERS = 20_000_000  # all the text that the wording handles

@@ -42,6 +42,12 @@ class ReviewFile(Section):
     status: Literal["draft", "final"] = Field(
         default="draft", title="Status", description="A draft is marked so on every page."
     )
+    prepared_by: str = Field(
+        default="", title="Prepared by", description="The firm or office, printed on the cover."
+    )
+    report_date: Date | None = Field(
+        default=None, title="Date of the report", description="Printed on the cover."
+    )
     notice: str = Field(default="", title="Notice", description="Printed on the cover.")
     signatories: tuple[Signatory, ...] = Field(
         default=(), title="Signatories", description="Each gets a blank line to sign on."
@@ -51,6 +57,14 @@ class ReviewFile(Section):
         title="Chapters",
         description="A list gives the chapters and their order; `id: yes` or `id: no` switches "
         "single chapters on or off.",
+    )
+    sections: dict[str, bool] = Field(
+        default_factory=dict, title="Sections", description="`id: no` leaves a section out."
+    )
+    exhibits: dict[str, bool] = Field(
+        default_factory=dict,
+        title="Tables and charts",
+        description="`id: no` leaves one out of the document. Data files keep every table.",
     )
     style: Style = Field(default_factory=Style, title="House style")
 

@@ -68,6 +68,11 @@ class Style(Section):
     )
     colours: Colours = Field(default_factory=Colours, title="Colours")
     font: Font = Field(default_factory=Font, title="Font")
+    chapter_breaks: bool = Field(
+        default=False,
+        title="Start each chapter on a new page",
+        description="Otherwise a chapter follows on where a good part of the page is left.",
+    )
     attach: tuple[Literal["assumptions", "tables"], ...] = Field(
         default=(),
         title="Attachments",

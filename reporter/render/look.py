@@ -41,6 +41,12 @@ class Look:
         """The width that a chart or a table fills, in mm."""
         return self.page[0] - 2 * SIDE_MARGIN
 
+    @property
+    def heading(self) -> str:
+        """The primary colour, unless it is too pale to read on white."""
+        red, green, blue = ((int(self.primary[i : i + 2], 16) / 255) ** 2.2 for i in (1, 3, 5))
+        return self.primary if 0.2126 * red + 0.7152 * green + 0.0722 * blue < 0.25 else self.ink
+
     def scaled(self, unit: Unit) -> Unit:
         """A unit at the author's scale. Amounts in whole units, such as a salary, stay so."""
         if unit.kind != "money" or unit.scale == 1 or self.scale in (None, unit.scale):

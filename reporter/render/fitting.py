@@ -1,0 +1,176 @@
+"""Fitting a table to the page: its type size, column widths and orientation.
+
+Widths come from the font's own metrics. The PDF engine could find them itself, but that is the
+slowest thing it does, and it lets a wide table run off the page. Lengths are in mm.
+"""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cache
+from itertools import groupby
+from pathlib import Path
+
+from reporter.render.content import Grid, GridRow, Text
+from reporter.render.grid import is_figure
+from reporter.render.look import SIDE_MARGIN, Look
+
+POINT = 25.4 / 72
+PADDING = 0.55  # each side of a cell, in ems
+_PORTRAIT_SIZES = (9.0, 8.5, 8.0, 7.5, 7.0)
+_LANDSCAPE_SIZES = (8.5, 8.0, 7.5, 7.0)
+_LONGEST_WORD = 16.0  # ems; anything longer is broken
+_SHORT_HEIGHT = 72.0  # a table up to this height is never split between pages
+
+
+@dataclass(frozen=True)
+class Fit:
+    grid: Grid
+    size: float  # points
+    widths: list[float]
+    landscape: bool
+    height: float  # estimated, without the caption and note
+    least: float  # the narrowest that it still reads well, in ems
+
+    @property
+    def is_short(self) -> bool:
+        return self.height <= _SHORT_HEIGHT
+
+
+@dataclass(frozen=True)
+class _Need:
+    """What a column needs, in ems."""
+
+    least: float  # with its text wrapped at every space
+    fair: float  # with its text in lines of a readable length
+    most: float  # with nothing wrapped
+    is_prose: bool
+
+
+def fit(grid: Grid, look: Look, inset: float = 0) -> list[Fit]:
+    """One table, or several with the key columns repeated if even landscape is too narrow."""
+    needs = _needs(grid, look)
+    upright, sideways = look.text_width - inset, look.page[1] - 2 * SIDE_MARGIN
+    options = [(size, upright, "fair") for size in _PORTRAIT_SIZES[:-2]]
+    options += [(size, upright, "least") for size in _PORTRAIT_SIZES[2:]]
+    if not inset:
+        options += [(size, sideways, "fair") for size in _LANDSCAPE_SIZES[:2]]
+        options += [(size, sideways, "least") for size in _LANDSCAPE_SIZES[1:]]
+    for size, width, level in options:
+        if sum(getattr(need, level) for need in needs) * size * POINT <= width:
+            break
+    else:
+        keys = min(grid.key_columns, 2)
+        if len(grid.columns) > keys + 1:
+            return [part for half in _halves(grid, keys) for part in fit(half, look, inset)]
+    ems = _share(needs, width / (size * POINT))
+    widths = [em * size * POINT for em in ems]
+    height = _height(grid, ems, look) * size * POINT
+    least = max(need.least / em for need, em in zip(needs, ems, strict=True)) * sum(ems)
+    return [
+        Fit(grid, size, widths, width > upright, height, max(least, sum(n.fair for n in needs)))
+    ]
+
+
+def measure(text: str, font: Path) -> float:
+    """The width of some text, in ems."""
+    advances = _advances(font)
+    return sum(advances.get(character, 1.0) for character in text)
+
+
+@cache
+def _advances(path: Path) -> dict[str, float]:
+    from fontTools.ttLib import TTFont
+
+    with TTFont(path, lazy=True) as font:
+        metrics, em = font["hmtx"].metrics, font["head"].unitsPerEm
+        return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+
+
+def _string(text: Text) -> str:
+    return "".join(span.text for span in text)
+
+
+def _needs(grid: Grid, look: Look) -> list[_Need]:
+    needs = []
+    for i, column in enumerate(grid.columns):
+        heading = [_string(column.heading), f"({column.unit})" if column.unit else ""]
+        least = max(measure(word, look.font.bold) for word in " ".join(heading).split(" "))
+        title = max(measure(line, look.font.bold) for line in heading)
+        longest, is_prose = 0.0, False
+        for row in grid.rows:
+            if row.role == "heading":
+                continue
+            text = _string(row.cells[i])
+            is_bold = row.role != "body" or any(span.bold for span in row.cells[i])
+            font = look.font.bold if is_bold else look.font.regular
+            width = measure(text, font)
+            longest = max(longest, width)
+            if width <= 6 or is_figure(text):
+                least = max(least, width)
+            else:
+                is_prose = True
+                word = max(measure(word, font) for word in text.split(" "))
+                least = max(least, min(word, _LONGEST_WORD), min(width / 3, 10))
+        fair = max(least, min(longest, 14), min(title / 2.4, 8))
+        room = 2 * PADDING + 0.1
+        needs.append(_Need(least + room, fair + room, max(fair, longest, title) + room, is_prose))
+    return _under_groups(grid, needs, look)
+
+
+def _under_groups(grid: Grid, needs: list[_Need], look: Look) -> list[_Need]:
+    """Widen columns that are together narrower than a word of the heading over them."""
+    widened = []
+    for group, run in groupby(zip(grid.columns, needs, strict=True), lambda pair: pair[0].group):
+        under = [need for _, need in run]
+        word = max(measure(word, look.font.bold) for word in group.split(" ")) + 2 * PADDING + 0.1
+        extra = max(0, word - sum(need.least for need in under)) / len(under)
+        widened += [
+            _Need(n.least + extra, n.fair + extra, n.most + extra, n.is_prose) for n in under
+        ]
+    return widened
+
+
+def _share(needs: list[_Need], room: float) -> list[float]:
+    """Meet the least needs, then the fair ones, then unwrap the text, then spread what is left."""
+    widths = [need.least for need in needs]
+    if sum(widths) > room:
+        return [width * room / sum(widths) for width in widths]
+    figures = [need.fair for need in needs if not need.is_prose]
+    even = min(max(figures, default=0), 9)
+    for targets in (
+        [need.fair for need in needs],
+        [min(need.most, 24) if need.is_prose else need.fair for need in needs],
+        [need.most if need.is_prose else need.fair for need in needs],
+        [need.most if need.is_prose else max(need.fair, even) for need in needs],
+        [max(min(need.most, 12), even) for need in needs],
+        [width + room for width in widths],
+    ):
+        wants = [max(0, target - width) for target, width in zip(targets, widths, strict=True)]
+        met = min(1, (room - sum(widths)) / sum(wants)) if any(wants) else 0
+        widths = [width + met * want for width, want in zip(widths, wants, strict=True)]
+    return widths
+
+
+def _height(grid: Grid, ems: list[float], look: Look) -> float:
+    def lines(text: Text, width: float) -> int:
+        length, room = measure(_string(text), look.font.regular), max(width - 2 * PADDING, 1)
+        return 1 if length <= room else math.ceil(1.08 * length / room)
+
+    body = sum(max(map(lines, row.cells, ems)) for row in grid.rows if row.role != "heading")
+    body += sum(row.role == "heading" for row in grid.rows)
+    return 1.25 * body + 0.6 * len(grid.rows) + 4
+
+
+def _halves(grid: Grid, keys: int) -> list[Grid]:
+    def part(chosen: list[int]) -> Grid:
+        rows = [
+            row if row.role == "heading" else GridRow([row.cells[i] for i in chosen], row.role)
+            for row in grid.rows
+        ]
+        return replace(grid, columns=[grid.columns[i] for i in chosen], rows=rows)
+
+    count = len(grid.columns)
+    middle = (keys + count + 1) // 2
+    first, second = part([*range(middle)]), part([*range(keys), *range(middle, count)])
+    title = grid.title and grid.title.removesuffix(" (continued)") + " (continued)"
+    return [replace(first, note=""), replace(second, anchor="", title=title)]

@@ -1,0 +1,195 @@
+"""Blocks as HTML, for the screen or for the PDF engine."""
+
+from html import escape
+from itertools import groupby
+from typing import Literal
+
+from reporter.render import content as c
+from reporter.render.content import Block, Span, Text
+from reporter.render.document import Document
+from reporter.render.fitting import Fit, fit
+from reporter.render.images import SVG, data_uri, size_within
+
+Medium = Literal["screen", "print"]
+PICTURE_HEIGHT = 150.0  # mm, at most
+PANEL_INSET = 12.0  # mm that a box or a list takes from the width of what it holds
+
+
+class Markup:
+    def __init__(self, document: Document, medium: Medium) -> None:
+        self.document, self.is_print = document, medium == "print"
+        self._footnotes: list[Span] = []
+        self._inset = 0.0
+
+    def part(self, part: c.Part) -> str:
+        html = self.blocks(part.blocks[1:])
+        notes = "".join(
+            f'<li id="note:{n.text}" value="{n.text}">{self.text(n.footnote or [])} '
+            f'<a href="#call:{n.text}" aria-label="Back to the text">↑</a></li>'
+            for n in self._footnotes
+        )
+        self._footnotes = []
+        return html + (f'<ol class="footnotes">{notes}</ol>' if notes else "")
+
+    def blocks(self, blocks: list[Block]) -> str:
+        return "\n".join(map(self._block, blocks))
+
+    def text(self, text: Text) -> str:
+        return "".join(map(self._span, text))
+
+    def _inner(self, blocks: list[Block]) -> str:
+        self._inset += PANEL_INSET
+        html = self.blocks(blocks)
+        self._inset -= PANEL_INSET
+        return html
+
+    def _span(self, span: Span) -> str:
+        if span.footnote is not None:
+            if self.is_print:
+                return f'<span class="footnote">{self.text(span.footnote)}</span>'
+            self._footnotes.append(span)
+            return f'<sup><a id="call:{span.text}" href="#note:{span.text}">{span.text}</a></sup>'
+        html = escape(span.text, quote=False).replace("\n", "<br>")
+        for tag, applies in (("code", span.code), ("em", span.italic), ("strong", span.bold)):
+            html = f"<{tag}>{html}</{tag}>" if applies else html
+        return f'<a href="{escape(span.link)}">{html}</a>' if span.link else html
+
+    def _block(self, block: Block) -> str:
+        match block:
+            case c.Paragraph():
+                leads = ' class="leads"' if c.plain(block.text).endswith(":") else ""
+                return f"<p{leads}>{self.text(block.text)}</p>"
+            case c.Heading():
+                number = block.number and f'<span class="number">{block.number}</span> '
+                tag, name = f"h{max(block.level, 2)}", block.id and f' id="{escape(block.id)}"'
+                return f"<{tag}{name}>{number}{self.text(block.text)}</{tag}>"
+            case c.Bullets():
+                items = "".join(f"<li>{self._inner(item)}</li>" for item in block.items)
+                if block.start is None:
+                    return f"<ul>{items}</ul>"
+                count = f'start="{block.start}" style="counter-reset:list-item {block.start - 1}"'
+                return f"<ol {count}>{items}</ol>"
+            case c.Definitions():
+                entries = (
+                    f"<div><dt>{self.text(term)}</dt><dd>{self._inner(meaning)}</dd></div>"
+                    for term, meaning in block.entries
+                )
+                return f"<dl>{''.join(entries)}</dl>"
+            case c.Panel():
+                title = f'<p class="title">{self.text(block.title)}</p>' if block.title else ""
+                kind = block.kind + _if_short(block.blocks)
+                return f'<div class="{kind}">{title}{self._inner(block.blocks)}</div>'
+            case c.Finding():
+                return self._finding(block)
+            case c.KeyFigures():
+                return self._key_figures(block)
+            case c.Signatures():
+                people = (
+                    f'<div><p class="line">Signature</p><p><strong>{escape(name) or "Name:"}'
+                    f"</strong></p><p>{escape(role)}</p><p>Date:</p></div>"
+                    for name, role in block.people
+                )
+                return f'<div class="signatures">{"".join(people)}</div>'
+            case c.Grid():
+                return "".join(map(self._table, fit(block, self.document.look, self._inset)))
+            case c.Drawing() | c.Picture():
+                parts = (self._caption(block, "figcaption"), self._image(block), _note(block))
+                return f"<figure{_anchor(block)}>{''.join(parts)}</figure>"
+        return '<div class="page-break"></div>'
+
+    def _finding(self, finding: c.Finding) -> str:
+        title, body = self.text(finding.title), self._inner(finding.blocks)
+        short = _if_short(finding.blocks)
+        if finding.boxed:
+            label = f'<p class="label">Recommendation {finding.number}</p>'
+            return f'<div class="box{short}">{label}<p class="title">{title}</p>{body}</div>'
+        mark = (
+            f'<span class="mark {finding.level}">{finding.number or finding.level.title()}</span>'
+        )
+        kind = "risk" if finding.level else "recommendation"
+        return f'<div class="{kind}{short}"><p class="title">{mark} {title}</p>{body}</div>'
+
+    def _key_figures(self, strip: c.KeyFigures) -> str:
+        count = len(strip.figures)
+        across = count if count <= 4 else 4 if count in (7, 8) else 3
+        longest = max(len(c.plain(value)) for _, value in strip.figures)
+        size = min(19, max(11, 800 / across / max(longest, 1)))  # points, to keep to one line
+        cells = [
+            f'<div><p class="value">{self.text(value)}</p><p>{self.text(label)}</p></div>'
+            for label, value in strip.figures
+        ]
+        rows = (f"<div>{''.join(cells[i : i + across])}</div>" for i in range(0, count, across))
+        return f'<div class="key-figures" style="--size:{size:.0f}pt">{"".join(rows)}</div>'
+
+    def _caption(self, exhibit: c.Exhibit, tag: str) -> str:
+        label = exhibit.label and f'<span class="number">{exhibit.label}</span> '
+        words = f'<{tag} class="caption">{label}{escape(exhibit.title)}</{tag}>'
+        return words if exhibit.title else ""
+
+    def _image(self, exhibit: c.Drawing | c.Picture) -> str:
+        if isinstance(exhibit, c.Picture):
+            room = self.document.look.text_width - self._inset
+            width, _ = size_within(exhibit.image, room, PICTURE_HEIGHT)
+            source = data_uri(exhibit.image.content, exhibit.image.media_type)
+            return f'<img src="{source}" alt="{escape(exhibit.alt)}" style="width:{width:.1f}mm">'
+        svg = self.document.svg(exhibit.chart)
+        if not self.is_print:  # inline, as a browser lends the page's font to nothing in an <img>
+            return f'<div class="scroll">{svg[svg.index("<svg") :]}</div>'
+        source = data_uri(svg.encode(), SVG)
+        return f'<img class="chart" src="{source}" alt="{escape(exhibit.chart.alt)}">'
+
+    def _table(self, fitted: Fit) -> str:
+        grid, total = fitted.grid, sum(fitted.widths)
+        columns = "".join(f'<col style="width:{100 * w / total:.2f}%">' for w in fitted.widths)
+        body = "\n".join(self._row(grid, row) for row in grid.rows)
+        # On a phone, a table keeps enough width to be read, and scrolls.
+        style = f"font-size:{fitted.size}pt" if self.is_print else f"min-width:{fitted.least:.0f}em"
+        table = f'<table style="{style}"><colgroup>{columns}</colgroup>{self._head(grid)}'
+        table += f"<tbody>{body}</tbody></table>"
+        table = table if self.is_print else f'<div class="scroll">{table}</div>'
+        kind = "table" + " short" * fitted.is_short + " landscape" * fitted.landscape
+        caption = self._caption(grid, "p")
+        return f'<div class="{kind}"{_anchor(grid)}>{caption}{table}{_note(grid)}</div>'
+
+    def _head(self, grid: c.Grid) -> str:
+        groups = ""
+        if any(column.group for column in grid.columns):
+            for group, run in groupby(grid.columns, lambda column: column.group):
+                words = group and f"<div>{escape(group)}</div>"
+                groups += f'<th colspan="{len(list(run))}" scope="colgroup">{words}</th>'
+            groups = f'<tr class="groups">{groups}</tr>'
+        cells = "".join(
+            f'<th scope="col"{_ALIGN[column.align]}>{self.text(column.heading)}'
+            + (column.unit and f' <span class="unit">({escape(column.unit)})</span>')
+            + "</th>"
+            for column in grid.columns
+        )
+        return f"<thead>{groups}<tr>{cells}</tr></thead>"
+
+    def _row(self, grid: c.Grid, row: c.GridRow) -> str:
+        if row.role == "heading":
+            cells = f'<td colspan="{len(grid.columns)}">{self.text(row.cells[0])}</td>'
+        else:
+            cells = ""
+            for column, cell in zip(grid.columns, row.cells, strict=True):
+                html = self.text(cell)
+                hangs = column.align == "right" and html.startswith("(") and html.endswith(")")
+                cells += f"<td{_HANGING if hangs else _ALIGN[column.align]}>{html}</td>"
+        return f"<tr>{cells}</tr>" if row.role == "body" else f'<tr class="{row.role}">{cells}</tr>'
+
+
+_ALIGN = {"right": "", "left": ' class="l"', "center": ' class="c"'}
+_HANGING = ' class="n"'  # a negative's bracket stands outside the column of digits
+
+
+def _anchor(exhibit: c.Exhibit) -> str:
+    return exhibit.anchor and f' id="{exhibit.anchor}"'
+
+
+def _note(exhibit: c.Exhibit) -> str:
+    return exhibit.note and f'<p class="note">{escape(exhibit.note)}</p>'
+
+
+def _if_short(blocks: list[Block]) -> str:
+    """A box of a few lines is kept on one page."""
+    return " short" if sum(len(c.plain(text)) for text in c.texts(blocks)) < 900 else ""

@@ -1,0 +1,1 @@
+"""From templates, rules and the author's commentary to the blocks of a document."""

@@ -1,0 +1,42 @@
+"""The ids that a review has, and those that it could have had."""
+
+from reporter.exhibits.report import Report
+from reporter.render.wording.faults import Faults, nearest
+from reporter.render.wording.templates import Templates
+
+
+class Catalogue:
+    """A reference to something that is merely left out is tidied away. Any other is an error."""
+
+    def __init__(self, report: Report) -> None:
+        self.report = report
+        self.templates = Templates(report.review.folder, report.review.about.kind)
+        self.chapters = [chapter.id for chapter in report.chapters]
+        self.exhibits = {*report.tables, *report.charts}
+        # The chapters whose templates can hold each section or exhibit.
+        self.homes: dict[str, list[str]] = {}
+        for chapter in report.outline:
+            for name in sorted(self.templates.declared(self.templates.chapter(chapter.id))):
+                self.homes.setdefault(name, []).append(chapter.id)
+        self.known = {*self.homes, *(chapter.id for chapter in report.outline)}
+        if len(self.chapters) < len(report.outline):
+            self.known |= self.exhibits
+        self.known |= self.exhibits & report.review.about.exhibits.keys()
+
+    def has(self, name: str) -> bool:
+        about = self.report.review.about
+        if name in self.exhibits:
+            return bool(about.exhibits.get(name, True))
+        return name in self.chapters
+
+    def check_switches(self, sections: set[str], faults: Faults) -> None:
+        """`sections` are the ids of the headings that were written."""
+        review, chapters = self.report.review, {chapter.id for chapter in self.report.outline}
+        for key, known in (
+            ("exhibits", self.exhibits | self.homes.keys()),
+            ("sections", (sections | self.homes.keys()) - chapters),
+        ):
+            for name in getattr(review.about, key).keys() - known:
+                remedy = "Use 'chapters:' for it." if name in chapters else nearest(name, known)
+                message = f"'{name}' is not one of this review's {key}."
+                faults.append(review.problem(f"review.{key}.{name}", message, remedy))

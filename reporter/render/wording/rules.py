@@ -1,0 +1,99 @@
+"""Recommendations, risks, disclosures and glossary terms: rules in YAML, merged by id."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from reporter.errors import Problem, suggest
+from reporter.inputs.settings import Place, Settings
+from reporter.inputs.yaml_file import parse_yaml
+from reporter.render.wording.faults import Faults, is_ours
+from reporter.render.wording.templates import Source, Templates
+
+# The fields of each file's rules: those that are needed, then the rest.
+FIELDS = {
+    "recommendations": (("title", "text"), ("when", "evidence", "drop")),
+    "risks": (("title", "level", "text"), ("when", "mitigation", "drop")),
+    "disclosures": (("title",), ("when", "standards", "in", "drop")),
+    "glossary": (("term", "text"), ("when", "drop")),
+}
+_LISTS = ("evidence", "in")
+YES, NO = ("yes", "true", "on"), ("no", "false", "off")
+
+
+@dataclass
+class Rule:
+    id: str
+    place: Place
+    fields: dict[str, Source] = field(default_factory=dict)
+
+    def ids(self, name: str) -> tuple[str, ...]:
+        return (
+            tuple(self.fields[name].text.replace(",", " ").split()) if name in self.fields else ()
+        )
+
+
+@dataclass
+class Rules:
+    rules: list[Rule]  # in order, without those that are dropped
+    known: set[str]
+    is_ordered: bool  # by the author
+
+
+def read_rules(name: str, templates: Templates, faults: Faults) -> Rules:
+    """Shared rules, then this kind of review's, then the author's, each field over the last."""
+    layers = [] if templates.kind == "mortality-study" else ["shared"]
+    merged: dict[str, Rule] = {}
+    order: list[str] = []
+    for path in [f"{layer}/{name}.yaml" for layer in (*layers, templates.kind, "text")]:
+        with faults.gather():
+            if source := templates.find(path):
+                order = _merge(source, name, merged, faults) or order
+    kept = []
+    for rule in merged.values():
+        absent = [key for key in FIELDS[name][0] if key not in rule.fields]
+        if absent and (not is_ours(rule.place) or "drop" not in rule.fields):
+            hint = suggest(rule.id, merged.keys() - {rule.id})
+            remedy = hint if hint.startswith("Did") else f"A new one needs: {', '.join(absent)}."
+            faults.add(
+                rule.place, f"'{rule.id}' is not a shipped rule, nor a whole new one.", remedy
+            )
+        elif "drop" not in rule.fields or rule.fields["drop"].text.lower() in NO:
+            kept.append(rule)
+    kept.sort(key=lambda rule: order.index(rule.id) if rule.id in order else len(order))
+    return Rules(kept, set(merged), bool(order))
+
+
+def _merge(source: Source, name: str, merged: dict[str, Rule], faults: Faults) -> list[str]:
+    def refuse(key: tuple[str, ...], message: str, remedy: str) -> None:
+        line = settings.place((name, *key)).line
+        faults.append(Problem(message, remedy, source.file, line, ".".join(key)))
+
+    settings, allowed = Settings(), [*FIELDS[name][0], *FIELDS[name][1]]
+    tree: Any = parse_yaml(source.text, source.file, settings, (name,)) or {}
+    if not isinstance(tree, dict):
+        refuse((), "Rules are listed by id.", "Write 'an-id:', with its fields indented below.")
+        return []
+    order = tree.pop("order", None) or []
+    for rule_id, fields in tree.items():
+        if not isinstance(fields, dict):
+            refuse((rule_id,), "A rule is a group of fields.", f"Use: {', '.join(allowed)}.")
+            continue
+        rule = merged.setdefault(rule_id, Rule(rule_id, settings.place((name, rule_id))))
+        for key, value in fields.items():
+            if key in (*_LISTS, "standards") and isinstance(value, list):
+                value = (", " if key in _LISTS else "; ").join(map(str, value))
+            if key not in allowed:
+                refuse((rule_id, key), "There is no such field.", suggest(key, allowed))
+            elif isinstance(value, dict | list):
+                refuse((rule_id, key), "Text is needed here.", "Put it in quotation marks.")
+            elif key == "drop" and str(value).lower() not in YES + NO:
+                refuse((rule_id, key), f"'{value}' is not yes or no.", "Write yes or no.")
+            else:
+                line = settings.place((name, rule_id, key)).line or 1
+                is_below = source.text.split("\n")[line - 1].rstrip("+- ").endswith(("|", ">"))
+                rule.fields[key] = Source(value or "", source.file, line + is_below)
+    order = [str(item) for item in (order if isinstance(order, list) else [order])]
+    for rule_id in order:
+        if rule_id not in merged:
+            refuse(("order",), f"There is no rule '{rule_id}'.", suggest(rule_id, merged))
+    return order
