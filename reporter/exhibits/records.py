@@ -1,8 +1,9 @@
 """A table as plain records, as data files and comparisons see it."""
 
 import re
-from dataclasses import replace
+from dataclasses import asdict, replace
 from datetime import date
+from typing import Any
 
 import numpy as np
 
@@ -45,6 +46,21 @@ def records(table: Table) -> tuple[list[Column], list[Row]]:
     return [*[ID] * ids, *table.columns], [
         replace(row, cells=[*[row_name(table, row)] * ids, *map(plain, row.cells)]) for row in rows
     ]
+
+
+def describe(table: Table) -> dict[str, Any]:
+    """What the records mean, so that they can be compared long after they were written."""
+    labels = [column.key for column in table.columns[: table.key_columns]]
+    return {
+        "title": table.title,
+        "key": [ID.key] if has_ids(table) else labels,
+        "labels": labels,
+        "columns": [
+            {"key": c.key, "heading": c.heading, "group": c.group, "unit": asdict(c.unit)}
+            for c in records(table)[0]
+        ],
+        "row_units": {row_name(table, row): asdict(row.unit) for row in table.rows if row.unit},
+    }
 
 
 def unit_in(row: Row, column: Column) -> Unit:

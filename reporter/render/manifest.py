@@ -8,9 +8,8 @@ from dataclasses import asdict
 from importlib import metadata
 from typing import Any
 
-from reporter.exhibits.records import has_ids, records
+from reporter.exhibits.records import describe
 from reporter.exhibits.report import Report, TieOut
-from reporter.exhibits.table import Table
 from reporter.inputs.review_file import FORMAT
 from reporter.version import VERSION
 
@@ -32,7 +31,7 @@ def manifest_of(report: Report, tie_outs: Sequence[TieOut]) -> dict[str, Any]:
         "overrides": [{"key": change.key, "value": change.value} for change in review.overrides],
         "tie_outs": [asdict(tie_out) for tie_out in tie_outs],
         "warnings": list(map(str, review.folder.warnings)),
-        "tables": {table.id: _describe(table) for table in report.tables.values()},
+        "tables": {table.id: describe(table) for table in report.tables.values()},
     }
 
 
@@ -46,18 +45,3 @@ def _versions() -> dict[str, str]:
         with suppress(metadata.PackageNotFoundError):
             versions[name] = metadata.version(name)
     return versions
-
-
-def _describe(table: Table) -> dict[str, Any]:
-    columns, rows = records(table)
-    labels = [column.key for column in table.columns[: table.key_columns]]
-    return {
-        "title": table.title,
-        "key": ["id"] if has_ids(table) else labels,
-        "labels": labels,
-        "columns": [
-            {"key": c.key, "heading": c.heading, "group": c.group, "unit": asdict(c.unit)}
-            for c in columns
-        ],
-        "row_units": {str(index): asdict(row.unit) for index, row in enumerate(rows) if row.unit},
-    }
