@@ -1,0 +1,59 @@
+"""A comparison as plain data: what `diff --json` prints."""
+
+from dataclasses import asdict
+from typing import Any
+
+from reporter.comparison.listing import Side
+from reporter.comparison.result import Comparison, Pair, TableComparison
+from reporter.inputs.review_file import FORMAT
+
+
+def as_json(comparison: Comparison) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "equal": comparison.equal,
+        "old": _side(comparison.old),
+        "new": _side(comparison.new),
+        "tolerance": asdict(comparison.tolerance),
+        "changes": [change_record(pair) for pair in comparison.changes],
+        "tables": [table_record(table) for table in comparison.tables],
+        "inputs": [asdict(change) for change in comparison.inputs],
+        "notes": list(comparison.notes),
+    }
+
+
+def change_record(pair: Pair) -> dict[str, Any]:
+    return {
+        "table": pair.table,
+        "row": pair.row,
+        "column": pair.column.key,
+        "unit": pair.unit.kind,
+        "old": pair.old.value,
+        "new": pair.new.value,
+        "change": pair.change,
+        "relative": pair.relative,
+        "points": pair.points,
+    }
+
+
+def table_record(table: TableComparison) -> dict[str, Any]:
+    return {
+        "id": table.id,
+        "title": table.title,
+        "status": table.status,
+        "cells_compared": len(table.pairs),
+        "cells_changed": len(table.changes),
+        "rows_added": table.rows_added,
+        "rows_removed": table.rows_removed,
+        "rows_not_typed": table.rows_not_typed,
+        "columns_added": table.columns_added,
+        "columns_removed": table.columns_removed,
+        "columns_not_typed": table.columns_not_typed,
+        "problems": list(map(str, table.problems)),
+        "notes": table.notes,
+    }
+
+
+def _side(side: Side) -> dict[str, Any]:
+    day = side.valuation_date
+    return {"name": side.name, "kind": side.kind, "valuation_date": day and day.isoformat()}

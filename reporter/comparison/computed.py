@@ -1,0 +1,131 @@
+"""Tables that reporter computed: those of a review just valued, or of an output built earlier."""
+
+import csv
+import json
+import math
+from collections.abc import Mapping, Sequence
+from datetime import date
+from io import StringIO
+from typing import Any
+
+from reporter.comparison.inputs import flattened
+from reporter.comparison.listing import Entry, Listing, Side
+from reporter.comparison.typed import side_of_typed
+from reporter.errors import InputError, Problem
+from reporter.exhibits.records import ID, as_text, describe, records, unguarded
+from reporter.exhibits.report import Report
+from reporter.exhibits.table import TEXT, Table, Unit
+from reporter.inputs.folder import Folder
+from reporter.inputs.review_file import FORMAT
+from reporter.inputs.typed.table import Heading
+
+
+def side_of_report(name: str, report: Report) -> Side:
+    review, about = report.review, report.review.about
+    for path in sorted((review.folder.root / "text").glob("[!.]*.*")):
+        review.folder.read(f"text/{path.name}")  # for its hash: commentary is an input too
+    return Side(
+        name,
+        "review",
+        [listing_of(table) for table in report.tables.values()],
+        title=about.title,
+        symbol=about.currency.symbol,
+        valuation_date=about.valuation_date,
+        hashes=review.folder.hashes,
+        settings=flattened(review.settings.values),
+    )
+
+
+def listing_of(table: Table) -> Listing:
+    columns, rows = records(table)
+    cells = [list(map(as_text, row.cells)) for row in rows]
+    return _listing(table.id, describe(table), [column.key for column in columns], cells)
+
+
+def side_of_output(name: str, folder: Folder) -> Side:
+    """The CSV files are read as they now stand; the manifest only says what they mean."""
+    try:
+        manifest = json.loads(folder.read("manifest.json"))
+        if manifest["format"] != FORMAT:
+            message = f"This output is in format {manifest['format']}, not {FORMAT}."
+            raise InputError(Problem(message, "Upgrade reporter to compare it.", name))
+        side = Side(
+            name,
+            "output",
+            title=str(manifest["title"]),
+            symbol=str(manifest["currency"]),
+            valuation_date=date.fromisoformat(manifest["valuation_date"]),
+            hashes={key: str(value) for key, value in manifest["inputs"].items()},
+            settings=flattened({o["key"]: o["value"] for o in manifest["overrides"]}),
+        )
+        described = dict(manifest["tables"])
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
+        remedy = "Build it again, or move manifest.json away to compare the CSV files alone."
+        raise InputError(Problem("The manifest cannot be read.", remedy, name)) from None
+    present = sorted(path.stem for path in (folder.root / "tables").glob("*.csv"))
+    for table_id in (known for known in described if known in present):
+        file = f"tables/{table_id}.csv"
+        try:
+            side.tables.append(_read(folder, file, table_id, described[table_id]))
+        except InputError as error:
+            side.unreadable += [(table_id, problem) for problem in error.problems]
+    for table_id in (other for other in present if other not in described):
+        extra = side_of_typed(name, folder, f"tables/{table_id}.csv")
+        side.tables += extra.tables
+        side.unreadable += extra.unreadable
+    return side
+
+
+def _read(folder: Folder, file: str, table_id: str, description: Mapping[str, Any]) -> Listing:
+    try:
+        text = StringIO(folder.read(file).decode("utf-8-sig"), newline="")
+        header, *rows = (list(map(unguarded, row)) for row in csv.reader(text, strict=True) if row)
+        return _listing(table_id, description, header, rows)
+    except (ValueError, KeyError, TypeError, AttributeError, csv.Error):
+        message = "The table is no longer as the manifest describes it."
+        raise InputError(Problem(message, "Build it again.", file)) from None
+
+
+def _listing(
+    table_id: str, description: Mapping[str, Any], header: list[str], rows: Sequence[list[str]]
+) -> Listing:
+    known = {column["key"]: column for column in description["columns"]}
+    units = [_unit(known[key]["unit"]) if key in known else TEXT for key in header]
+    keys = [header.index(key) for key in description["key"]]
+    entries = []
+    for row in rows:
+        cells = list(zip(row, units, strict=True))
+        own = description["row_units"].get(" / ".join(row[k] for k in keys))
+        entries.append([_entry(t, _unit(own) if own and u.kind != "year" else u) for t, u in cells])
+    has_ids = description["key"] == [ID.key] != description["labels"]
+    return Listing(
+        table_id,
+        str(description["title"]),
+        [_heading(key, known.get(key, {})) for key in header],
+        entries,
+        [header.index(key) for key in description["labels"]],
+        keys[0] if has_ids else None,
+    )
+
+
+def _unit(described: Mapping[str, Any]) -> Unit:
+    unit = Unit(described["kind"], int(described["digits"]), int(described["scale"]))
+    if unit.scale not in (1, 10**3, 10**6, 10**9) or not 0 <= unit.digits < 20:
+        raise ValueError(unit)
+    return unit
+
+
+def _heading(key: str, described: Mapping[str, Any]) -> Heading:
+    group, heading = (str(described.get(part, "")) for part in ("group", "heading"))
+    label = ": ".join(filter(None, (group, heading))) or key.replace("_", " ").capitalize()
+    return Heading(key, label, (f"{group} {heading}", f"{heading} {group}", heading))
+
+
+def _entry(text: str, unit: Unit) -> Entry:
+    try:
+        number = float(text)
+    except ValueError:
+        return Entry(text, unit=unit)
+    # In a column of text, 007 is a name and not seven.
+    is_number = math.isfinite(number) and (unit.kind != "text" or as_text(number) == text)
+    return Entry(text, number, None, 1.0, unit=unit) if is_number else Entry(text, unit=unit)

@@ -1,0 +1,123 @@
+"""What a comparison found."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from reporter.comparison.inputs import InputChange
+from reporter.comparison.listing import Entry, Listing, Side
+from reporter.errors import Problem
+from reporter.exhibits.table import Unit
+from reporter.inputs.typed.table import Heading
+
+Status = Literal["equal", "changed", "added", "removed", "unmatched", "unreadable", "not typed"]
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """A change is ignored if it is within any of these."""
+
+    relative: float = 0.0  # a share of the old figure; never for years
+    amount: float = 0.0  # for amounts and counts, in whole units
+    points: float = 0.0  # for rates, in percentage points
+
+
+@dataclass(frozen=True)
+class Pair:
+    """A cell on both sides."""
+
+    table: str
+    row: str
+    row_label: str
+    column: Heading
+    old: Entry
+    new: Entry
+    unit: Unit
+    differs: bool
+    weight: float = 0.0  # the change as a share of the largest like figure in its column
+
+    @property
+    def change(self) -> float | None:
+        old, new = self.old.value, self.new.value
+        if isinstance(old, float | int) and isinstance(new, float | int):
+            return float(new - old)
+        return None
+
+    @property
+    def is_rate(self) -> bool:
+        return self.unit.kind in ("rate", "points")
+
+    @property
+    def relative(self) -> float | None:
+        """The change as a share of the old figure's size, so a rise is always positive."""
+        old = self.old.value
+        if self.change is None or self.unit.kind == "year" or not isinstance(old, float) or not old:
+            return None
+        return self.change / abs(old)
+
+    @property
+    def points(self) -> float | None:
+        return self.change * 100 if self.is_rate and self.change is not None else None
+
+
+@dataclass
+class TableComparison:
+    id: str
+    title: str
+    old: Listing | None = None
+    new: Listing | None = None
+    columns: list[Heading] = field(default_factory=list)  # those compared
+    rows: list[list[Pair | None]] = field(default_factory=list)  # None where nothing was typed
+    row_places: list[tuple[int, int]] = field(default_factory=list)  # in `old` and `new`
+    column_places: list[tuple[int, int]] = field(default_factory=list)
+    rows_added: list[str] = field(default_factory=list)
+    rows_removed: list[str] = field(default_factory=list)
+    columns_added: list[str] = field(default_factory=list)
+    columns_removed: list[str] = field(default_factory=list)
+    # Left out of a typed table. They are no difference: print shows only some years.
+    rows_not_typed: list[str] = field(default_factory=list)
+    columns_not_typed: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    verdict: Status | None = None  # where the tables were not set side by side
+
+    @property
+    def pairs(self) -> list[Pair]:
+        return [pair for row in self.rows for pair in row if pair]
+
+    @property
+    def changes(self) -> list[Pair]:
+        return largest_first(self.pairs)
+
+    @property
+    def status(self) -> Status:
+        lone = self.rows_added or self.rows_removed or self.columns_added or self.columns_removed
+        differs = lone or any(pair.differs for pair in self.pairs)
+        return self.verdict or (
+            "changed" if differs else "unreadable" if self.problems else "equal"
+        )
+
+
+@dataclass(frozen=True)
+class Comparison:
+    old: Side
+    new: Side
+    tolerance: Tolerance
+    tables: Sequence[TableComparison]  # those that moved most come first
+    inputs: Sequence[InputChange]
+    notes: Sequence[str]
+
+    @property
+    def equal(self) -> bool:
+        return all(table.status in ("equal", "not typed") for table in self.tables)
+
+    @property
+    def changes(self) -> list[Pair]:
+        return largest_first([pair for table in self.tables for pair in table.pairs])
+
+    def having(self, *statuses: Status) -> list[TableComparison]:
+        return [table for table in self.tables if table.status in statuses]
+
+
+def largest_first(pairs: Sequence[Pair]) -> list[Pair]:
+    return sorted((pair for pair in pairs if pair.differs), key=lambda pair: -pair.weight)

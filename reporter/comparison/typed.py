@@ -1,0 +1,61 @@
+"""Typed tables as one side of a comparison. `inputs/typed` does the reading."""
+
+from dataclasses import replace
+
+from reporter.comparison.listing import Entry, Listing, Side
+from reporter.exhibits.records import unguarded
+from reporter.exhibits.table import TEXT, YEAR, Unit
+from reporter.inputs.folder import Folder
+from reporter.inputs.typed.cells import read_cell
+from reporter.inputs.typed.names import key_of, split_unit
+from reporter.inputs.typed.reading import read_typed
+from reporter.inputs.typed.table import Heading, TypedCell, TypedTable
+
+
+def side_of_typed(name: str, folder: Folder, within: str = ".") -> Side:
+    found = read_typed(folder, within)
+    tables = list(map(listing_of_typed, found.tables.values()))
+    return Side(name, "typed", tables, found.unreadable, found.notes)
+
+
+def listing_of_typed(table: TypedTable) -> Listing:
+    has_ids = table.columns[0].key == "id" and len(table.columns) > 2
+    skipped = "; ".join(f"'{text[:40]}'" for text in table.skipped)
+    return Listing(
+        table.id,
+        table.title,
+        table.columns,
+        [list(map(entry_of, row)) for row in table.rows],
+        [1] if has_ids else list(range(table.key_columns)),
+        0 if has_ids else None,
+        is_typed=True,
+        file=table.file,
+        factor=table.factor,
+        notes=[f"Lines without figures were taken as headings or notes: {skipped}."]
+        * bool(skipped),
+    )
+
+
+def entry_of(cell: TypedCell) -> Entry:
+    """With a guess at how to print it, for when the other side does not know better."""
+    digits = max(0, min(cell.digits or 0, 6))
+    unit = (
+        Unit("rate", digits)
+        if cell.factor == 0.01
+        else Unit("number", digits, int(cell.factor or 1))
+    )
+    unit = TEXT if cell.number is None else YEAR if cell.is_year else unit
+    return Entry(**vars(cell) | {"text": unguarded(cell.text)}, unit=unit)
+
+
+def transposed(table: Listing) -> Listing:
+    """Rows for columns, for a table printed with its years across the page."""
+    names = [split_unit(row[0].text)[0] for row in table.rows]
+    columns = [Heading(key_of(name), name) for name in ["", *names]]
+    rows = [
+        [entry_of(read_cell(heading.label)), *(row[place] for row in table.rows)]
+        for place, heading in enumerate(table.columns)
+        if place
+    ]
+    notes = [*table.notes, "The typed table's rows were matched to columns."]
+    return replace(table, columns=columns, rows=rows, labels=[0], id_column=None, notes=notes)

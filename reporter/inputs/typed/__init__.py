@@ -1,0 +1,1 @@
+"""Tables typed from a printed report, as numbers that know their printed precision."""

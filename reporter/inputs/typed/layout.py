@@ -1,0 +1,86 @@
+"""Finding the title, the headings and the rows of a table that was typed as it was printed."""
+
+import re
+from dataclasses import dataclass
+
+from reporter.inputs.typed.cells import is_figure
+from reporter.inputs.typed.names import factor_of, key_of, plain_name, split_unit, year_of
+from reporter.inputs.typed.table import Heading
+
+# A row's line in the file, and its cells.
+Line = tuple[int, list[str]]
+
+
+@dataclass(frozen=True)
+class Layout:
+    title: str
+    factor: float | None  # given above the table, for all of it
+    headings: list[Heading]
+    factors: list[float | None]
+    body: list[Line]
+    skipped: list[str]  # headings within the table, and notes beneath it
+
+
+def find_layout(lines: list[Line]) -> Layout:
+    """Raises ValueError where there is no table."""
+    lines = _squared(lines)
+    start = next((i for i, (_, cells) in enumerate(lines) if any(cells[1:])), None)
+    if start is None:
+        raise ValueError("There is no table here. It needs headings and at least two columns.")
+    above, header = [cells[0] for _, cells in lines[:start]], [lines[start][1]]
+    rest = lines[start + 1 :]
+    while rest and len(header) < 3 and _continues_header(header[-1], rest):
+        header.append(rest.pop(0)[1])
+    figures = [cell for cell in header[0][1:] if is_figure(cell) and not year_of(cell)]
+    if figures and (is_figure(header[0][0]) or any("." in f and "%" not in f for f in figures)):
+        raise ValueError("The first row holds figures. Type the columns' headings above it.")
+    body = [line for line in rest if any(line[1][1:])]
+    if not body:
+        raise ValueError("The table has headings but no rows. Type them, or remove it.")
+    headings, factors = zip(*_headings(header), strict=True)
+    scales = [factor_of(text) or split_unit(text)[1] for text in above]
+    return Layout(
+        re.sub(r"(?i)^table [\w.]*\d\W*", "", split_unit(above[0])[0]) if above else "",
+        next(filter(None, scales), None),
+        list(headings),
+        list(factors),
+        body,
+        [cells[0] for _, cells in rest if not any(cells[1:])],
+    )
+
+
+def _squared(lines: list[Line]) -> list[Line]:
+    """Rows of one width, without empty rows or columns."""
+    used = sorted({i for _, cells in lines for i, cell in enumerate(cells) if cell})
+    return [
+        (number, [cells[i] if i < len(cells) else "" for i in used])
+        for number, cells in lines
+        if any(cells)
+    ]
+
+
+def _continues_header(last: list[str], rest: list[Line]) -> bool:
+    """Whether the next row holds units, or the headings beneath those that group them."""
+    cells = rest[0][1]
+    words = [cell for cell in cells[1:] if cell]
+    if words and all(factor_of(word) is not None for word in words):
+        return True
+    has_figures = any(is_figure(cell) for _, row in rest[1:6] for cell in row[1:])
+    is_words = bool(words) and not any(is_figure(w) or not plain_name(w) for w in words)
+    return is_words and has_figures and not (all(last[1:]) and cells[0] and last[0])
+
+
+def _headings(header: list[list[str]]) -> list[tuple[Heading, float | None]]:
+    headings, group = [], ""
+    for place, stack in enumerate(zip(*header, strict=True)):
+        # A heading over several columns is typed once, above the first of them.
+        group = stack[0] or (group if place > 1 and len(stack) > 1 and stack[1] else "")
+        parts = [split_unit(text) for text in (group, *stack[1:]) if text]
+        names = [name for name, _ in parts if (name and factor_of(name) is None) or len(name) == 1]
+        stated = [factor or (factor_of(n) if len(n) > 1 else None) for n, factor in parts]
+        label = ": ".join(names)
+        key = key_of(label) or f"column_{place + 1}"
+        others = (" ".join(stack), *names[-1:])
+        factor = next(filter(None, reversed(stated)), None)
+        headings.append((Heading(key, label, others), factor))
+    return headings
