@@ -1,16 +1,44 @@
 """`reporter check`."""
 
+import sys
+from pathlib import Path
+
 import click
 
-from reporter.cli.common import with_review
-from reporter.inputs.review import AnyReview
-from reporter.jobs.kinds import kind_named
+from reporter.cli.common import PATH, review_options
+from reporter.inputs.overlay import parse_assignments
+from reporter.jobs.check import check, write_queries
 
 
 @click.command("check")
-@with_review
-def command(review: AnyReview) -> None:
+@review_options
+@click.option(
+    "--out",
+    type=PATH,
+    help="Write the queries on the data as a workbook for the fund: a folder, or an xlsx file.",
+)
+def command(
+    folder: Path, assignments: tuple[str, ...], members: Path | None, out: Path | None
+) -> None:
     """List every problem in the inputs, and the data-quality warnings."""
-    kind_named(review.about.kind).check(review)
-    count = len(review.folder.warnings)
-    click.echo(f"No errors; {count or 'no'} warning{'' if count == 1 else 's'}.")
+    result = check(folder, parse_assignments(assignments), members)
+    warnings = result.warnings_by_record()
+    for level, problems in (("warning", warnings), ("error", result.errors)):
+        for problem in problems:
+            click.echo(f"{level}: {problem}", err=True)
+    if result.census and not result.census.errors:
+        size, valued = len(result.census.records.table), len(result.census.members)
+        click.echo(f"Census records: {size:,} in, {valued:,} valued, {size - valued:,} excluded.")
+    click.echo(
+        f"{_count(len(result.errors), 'error').capitalize()}; {_count(len(warnings), 'warning')}."
+    )
+    if out:
+        click.echo(f"Wrote {write_queries(result, out)}")
+    elif result.findings:
+        click.echo("For a workbook of every query to send to the fund, add --out FOLDER.", err=True)
+    if result.errors:
+        sys.exit(2)
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number or 'no'} {noun}{'' if number == 1 else 's'}"

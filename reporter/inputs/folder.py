@@ -1,6 +1,7 @@
 """A review folder: the only way that input files are opened."""
 
 import hashlib
+import os
 from collections.abc import Callable, Hashable
 from pathlib import Path
 from typing import TypeVar, cast
@@ -16,7 +17,7 @@ class Folder:
     """Reads files from inside one folder, and remembers what it read and what it noticed."""
 
     def __init__(self, root: Path) -> None:
-        self.root = root.resolve()
+        self.root = _resolved(root, str(root))
         self.hashes: dict[str, str] = {}  # SHA-256 by file name, for the manifest
         self.warnings: list[Problem] = []
         self._given: dict[str, Path] = {}
@@ -38,14 +39,14 @@ class Folder:
         """Where a name points. It may not lead out of the folder, even through a link."""
         if name in self._given:
             return self._given[name]
-        path = (self.root / name.replace("\\", "/").replace("\0", "")).resolve()
+        path = _resolved(self.root / name.replace("\\", "/"), name)
         if not path.is_relative_to(self.root):
             remedy = "Copy it into the folder, and name it from there."
             raise InputError(Problem("This file is outside the review folder.", remedy, name))
         return path
 
     def exists(self, name: str) -> bool:
-        return self.path(name).is_file()
+        return os.path.isfile(self.path(name))  # noqa: PTH113 - never raises, as Path's can
 
     def read(self, name: str, limit: int = limits.FILE_BYTES) -> bytes:
         path = self.path(name)
@@ -74,7 +75,17 @@ class Folder:
         return cast(T, self._cache[key])
 
 
+def _resolved(path: Path, name: str) -> Path:
+    try:
+        return path.resolve()
+    except (OSError, RuntimeError, ValueError):  # a loop of links, or a character no name can have
+        raise InputError(Problem("This name leads nowhere.", "Correct it.", name)) from None
+
+
 def _missing(path: Path) -> str:
+    if path.is_dir():
+        return "That is a folder. Name a file."
     beside = [p.name for p in path.parent.iterdir()] if path.parent.is_dir() else []
-    hint = suggest(path.name, beside)
+    alike = [name for name in beside if name.casefold() == path.name.casefold()]
+    hint = f"Did you mean '{alike[0]}'?" if alike else suggest(path.name, beside)
     return hint if hint.startswith("Did") else "Add it, or correct the name."

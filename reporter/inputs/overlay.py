@@ -19,7 +19,7 @@ from reporter.inputs.parsing import parse_number, parse_rate
 from reporter.inputs.schedule import EARLIER, Schedule, parse_changes, parse_schedule, parse_start
 from reporter.inputs.schema import Quantity
 from reporter.inputs.settings import Note, Place, Settings
-from reporter.inputs.yaml_file import parse_yaml
+from reporter.inputs.yaml_file import UNPRINTABLE, parse_yaml
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,9 @@ def parse_assignments(assignments: Iterable[str]) -> list[Change]:
         if not equals:
             remedy = "Write it like basis.investment_return=3%."
             raise InputError(Problem(f"'{assignment}' has no value.", remedy, "--set"))
+        if UNPRINTABLE.search(assignment):
+            message = f"{assignment!a} holds a character that cannot be printed."
+            raise InputError(Problem(message, "Type it again.", "--set"))
         is_yaml = text[:1] in ("{", "[", "") or text == "null"
         value = parse_yaml(text, "--set", Settings(), (key,)) if is_yaml else text
         changes.append(Change(key, value, Place("--set"), Note("Set for this run")))

@@ -90,7 +90,7 @@ AnyReview = Review[Any, Any, Any]
 def open_folder(path: Path) -> tuple[Folder, str]:
     """A review's folder and its kind, which decides the schemas to read it with."""
     folder, settings = Folder(path), Settings()
-    if not (folder.root / "review.yaml").is_file():
+    if not folder.exists("review.yaml"):
         remedy = "Name a folder that holds review.yaml, or start one with 'reporter new'."
         raise InputError(Problem("This is not a review folder.", remedy, str(path)))
     read_yaml(folder, "review.yaml", settings, ("review",))

@@ -1,6 +1,7 @@
 """YAML to `Settings`. Nothing is converted here, so `no`, `010` and `1:30` stay as typed."""
 
 import re
+import unicodedata
 from itertools import pairwise
 from typing import Any
 
@@ -14,6 +15,9 @@ from reporter.inputs.folder import Folder
 from reporter.inputs.settings import Note, Place, Settings
 
 _NOTE_KEYS = ("source", "estimated")
+_NOTHING = ("", "~", "null", "Null", "NULL")
+# No document can hold these, though a quoted YAML value can spell them.
+UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def read_yaml(folder: Folder, name: str, settings: Settings, key: Key) -> None:
@@ -26,9 +30,11 @@ def parse_yaml(text: str, name: str, settings: Settings, key: Key) -> Any:
     """The tree in some text. Its places and notes go into `settings`, under `key`."""
     reader = _Reader(name, settings)
     settings.places[key] = Place(name)
+    # Text pasted from a web page or a word processor is indented with no-break spaces.
+    text = re.sub(r"(?m)^[ \u00a0]+|(?<=:)\u00a0", lambda found: " " * len(found[0]), text)
     try:
         node = yaml.compose(text, yaml.BaseLoader)
-    except yaml.YAMLError as error:
+    except (yaml.YAMLError, ValueError, OverflowError) as error:
         raise InputError(_syntax_problem(error, name)) from None
     except RecursionError:
         raise InputError(_too_deep(name)) from None
@@ -60,7 +66,10 @@ class _Reader:
                 self._place(item, (*key, str(i)))
             return [self.read(item, (*key, str(i)), depth + 1) for i, item in enumerate(node.value)]
         is_plain = not getattr(node, "style", None)
-        return None if is_plain and node.value in ("", "~", "null") else node.value
+        if UNPRINTABLE.search(node.value):
+            remedy = "In a file's name use /, or put single quotation marks round it."
+            self._report(node, key, "A backslash here makes a control character.", remedy)
+        return None if is_plain and node.value in _NOTHING else _composed(node.value)
 
     def _mapping(self, node: yaml.MappingNode, key: Key, depth: int) -> Any:
         self._check_commas([part for pair in node.value for part in pair], key)
@@ -69,25 +78,36 @@ class _Reader:
             if not isinstance(name, yaml.ScalarNode):
                 remedy = "Put text that starts with { or [ in quotation marks."
                 self._report(name, key, "A name is needed before the colon.", remedy)
-            elif name.value in entries:
-                lines = f"lines {_line(entries[name.value][0])} and {_line(name)}"
-                message = f"This is given twice, on {lines}."
-                self._report(name, (*key, name.value), message, "Keep one.")
+            elif (text := _composed(UNPRINTABLE.sub("", name.value)).strip()) in entries:
+                lines = f"lines {_line(entries[text][0])} and {_line(name)}"
+                self._report(name, (*key, text), f"This is given twice, on {lines}.", "Keep one.")
             else:
-                entries[name.value] = (name, value)
+                entries[text] = (name, value)
+        merged = self._merged(entries.pop("<<")[1], key, depth) if "<<" in entries else {}
         note = {n: self._note(entries.pop(n)[1], (*key, n)) for n in _NOTE_KEYS if n in entries}
         if note:
             self.settings.notes[key] = Note(**note)
-        if list(entries) == ["value"]:
+        if list(entries) == ["value"] and not merged:
             self._place(entries["value"][0], key)
             return self.read(entries["value"][1], key, depth + 1)
         for text, (name, _) in entries.items():
             self._place(name, (*key, text))
-        return {text: self.read(v, (*key, text), depth + 1) for text, (_, v) in entries.items()}
+        own = {text: self.read(v, (*key, text), depth + 1) for text, (_, v) in entries.items()}
+        return merged | own
+
+    def _merged(self, node: yaml.Node, key: Key, depth: int) -> dict[str, Any]:
+        """What `<<: *name` brings in. Of several, the first wins."""
+        merged: dict[str, Any] = {}
+        for part in reversed(node.value if isinstance(node, yaml.SequenceNode) else [node]):
+            if isinstance(group := self.read(part, key, depth + 1), dict):
+                merged |= group
+            else:
+                self._report(part, key, "Only a group of settings can follow '<<'.", "Name one.")
+        return merged
 
     def _note(self, node: yaml.Node, key: Key) -> str:
         if isinstance(node, yaml.ScalarNode) and node.value.lower() not in ("", "no", "false"):
-            return " ".join(node.value.split())
+            return " ".join(_composed(UNPRINTABLE.sub(" ", node.value)).split())
         self._report(node, key, "A note is a sentence.", "Write one, or remove the line.")
         return ""
 
@@ -100,7 +120,7 @@ class _Reader:
                 and not (left.style or right.style)
                 and right.start_mark.index == left.end_mark.index + 1
                 and re.fullmatch(r"\D{0,4}\d{1,3}", left.value)
-                and re.fullmatch(r"\d{3}(\.\d+)?|\d+ ?%", right.value)
+                and re.fullmatch(r"\d{3}(\.\d+)?|\d+ ?%|0\d+", right.value)
             ):
                 message = f"Inside brackets, commas split '{left.value},{right.value}' in two."
                 remedy = "Leave the commas out of numbers, or put a space after each separator."
@@ -114,6 +134,11 @@ class _Reader:
         self.problems.append(Problem(message, remedy, self.name, _line(node), ".".join(key)))
 
 
+def _composed(text: str) -> str:
+    """With accents joined to their letters, as tables are read, so that names match."""
+    return unicodedata.normalize("NFC", text)
+
+
 def _line(node: yaml.Node) -> int:
     return node.start_mark.line + 1
 
@@ -123,7 +148,7 @@ def _too_deep(name: str) -> Problem:
     return Problem(message, "Flatten them.", name)
 
 
-def _syntax_problem(error: yaml.YAMLError, name: str) -> Problem:
+def _syntax_problem(error: Exception, name: str) -> Problem:
     mark = getattr(error, "problem_mark", None)
     cause = getattr(error, "problem", None) or getattr(error, "reason", "unreadable text")
     remedy = "Indent with spaces, not tabs, and put text that holds a colon in quotation marks."

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from reporter.errors import InputError, Problem
+from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
 from reporter.inputs.review import AnyReview, open_folder, read_review
 from reporter.inputs.settings import Place
@@ -13,6 +14,14 @@ from reporter.jobs.kinds import kind_named
 def load(path: Path, overrides: Sequence[Change] = (), members: Path | None = None) -> AnyReview:
     """`members` is a census that replaces the whole membership."""
     folder, kind = open_folder(path)
+    changes = with_members(folder, kind, overrides, members)
+    return read_review(folder, kind_named(kind).SCHEMAS, changes)
+
+
+def with_members(
+    folder: Folder, kind: str, overrides: Sequence[Change], members: Path | None
+) -> Sequence[Change]:
+    """The overrides, after those that put a given census in place."""
     if members is not None:
         if kind != "pension-fund":
             message = "Only a pension fund has a census to replace."
@@ -25,4 +34,4 @@ def load(path: Path, overrides: Sequence[Change] = (), members: Path | None = No
             Change("review.data.census", folder.admit(members), place),
             *overrides,
         ]
-    return read_review(folder, kind_named(kind).SCHEMAS, overrides)
+    return overrides

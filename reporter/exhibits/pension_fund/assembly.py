@@ -3,6 +3,7 @@
 from reporter.analysis.valuation import Progress, Valuations, as_results
 from reporter.exhibits.pension_fund import (
     assumptions,
+    data_checks,
     experience,
     membership,
     membership_tables,
@@ -16,7 +17,7 @@ from reporter.exhibits.scheme import accounts, agreements, funding, headline, sc
 from reporter.exhibits.scheme import projection as fund_projection
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.pension_fund import discrepancies
-from reporter.pension_fund.data import FundReview
+from reporter.pension_fund.data import FundReview, read_membership
 
 
 def outline(review: FundReview) -> list[Chapter]:
@@ -54,6 +55,8 @@ def assemble(review: FundReview, valuations: Valuations, progress: Progress) -> 
     assumptions.add(report)
     membership.add(report, people)
     membership_tables.add(report, people)
+    if census := read_membership(review).census:
+        data_checks.add(report, census)
     agreements.add(report, discrepancies.agreements(review))
     accounts.add(report)
     experience.add(report, best)

@@ -56,8 +56,12 @@ def _faults(column: str, rule: str = "", **tests: tuple[str, Test]) -> list[Chec
     ]
 
 
+def doubt(column: str, name: str, title: str, test: Test, rule: str = "") -> Check:
+    return Check(f"{column}-{name}".replace("_", "-"), column, title, test, rule, stops=False)
+
+
 def _doubt(column: str, name: str, title: str, test: Test, rule: str = "") -> list[Check]:
-    return [Check(f"{column}-{name}".replace("_", "-"), column, title, test, rule, stops=False)]
+    return [doubt(column, name, title, test, rule)]
 
 
 def _amount(name: str, applies: Test) -> list[Check]:
@@ -88,10 +92,7 @@ OTHER = "other_columns"
 # Each list is dealt with before the next is made, so a date of hire meets the mended date of birth.
 STAGES: list[list[Check]] = [
     _faults("member_id", missing=("is missing", lambda r: r.table.empty["member_id"])),
-    _faults(
-        "status",
-        missing=("is missing", lambda r: r["status"] < 0),
-    ),
+    _faults("status", missing=("is missing", lambda r: r["status"] < 0)),
     _faults("sex", missing=("is missing", lambda r: r["sex"] < 0)),
     _faults("count", OTHER, negative=_negative("count")),
     _faults(

@@ -94,6 +94,8 @@ def remedy_for(finding: Finding) -> str:
     if not name:
         return f"{action}."
     example = f"rules: {{{name}: {_SUGGESTED.get(name, 'exclude')}}}"
+    if finding.check.id.endswith("unreadable"):  # the cell's own message says how to correct it
+        return f"Or give review.data.census a rule such as '{example}'."
     return f"{action}, or give review.data.census a rule such as '{example}'."
 
 

@@ -1,0 +1,149 @@
+"""Finding every problem in a review's inputs, even where one of them stops it from loading."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from itertools import count
+from pathlib import Path
+
+from reporter.errors import InputError, Problem, Problems
+from reporter.inputs import overlay
+from reporter.inputs.accounts import accounts_to
+from reporter.inputs.fields import Shape
+from reporter.inputs.overlay import Change
+from reporter.inputs.parsing import parse_date
+from reporter.inputs.review import AnyReview, open_folder
+from reporter.inputs.settings import Settings
+from reporter.inputs.tables.source import TableSource
+from reporter.inputs.yaml_file import read_yaml
+from reporter.jobs.kinds import kind_named
+from reporter.jobs.loading import load, with_members
+from reporter.pension_fund.census import messages
+from reporter.pension_fund.census.examination import Finding
+from reporter.pension_fund.census.last_census import compare_with_last
+from reporter.pension_fund.census.reading import Census, examine_census
+from reporter.pension_fund.census.source import CensusSource
+
+QUERIES = "data-queries.xlsx"
+
+
+@dataclass
+class Checked:
+    errors: Problems = field(default_factory=Problems)
+    warnings: list[Problem] = field(default_factory=list)
+    census: Census | None = None
+    findings: list[Finding] = field(default_factory=list)
+
+    def warnings_by_record(self) -> list[Problem]:
+        """With the census's doubts spelt out, member by member."""
+        if self.census is None:
+            return self.warnings
+        table = self.census.records.table
+        doubts = {messages.in_bulk(table, f): f for f in self.findings if f.outcome == "doubtful"}
+        return [
+            problem
+            for warning in self.warnings
+            for problem in (
+                messages.by_record(table, doubts[warning]) if warning in doubts else [warning]
+            )
+        ]
+
+
+def check(path: Path, overrides: Sequence[Change] = (), members: Path | None = None) -> Checked:
+    result, review = Checked(), None
+    with result.errors.gather():
+        review = load(path, overrides, members)
+    if review is None:
+        # Whatever stops this has been reported already.
+        with suppress(InputError, ValueError):
+            _check_data_alone(result, path, overrides, members)
+    else:
+        _check_review(result, review)
+    result.errors = Problems(dict.fromkeys(result.errors))
+    return result
+
+
+def _check_review(result: Checked, review: AnyReview) -> None:
+    folder, about = review.folder, review.about
+    result.warnings = folder.warnings
+    with result.errors.gather():
+        kind_named(about.kind).check(review)
+    if about.kind == "pension-fund" and about.data.census:
+        with result.errors.gather():
+            result.census = census = examine_census(folder, about.data.census, about.valuation_date)
+            last = None if census.errors else compare_with_last(folder, about, census)
+            result.findings = [*census.findings, *(last.findings if last else [])]
+
+
+def _check_data_alone(
+    result: Checked, path: Path, overrides: Sequence[Change], members: Path | None
+) -> None:
+    """The accounts and the census need only their own settings and the valuation date."""
+    folder, kind = open_folder(path)
+    result.warnings, settings = folder.warnings, Settings()
+    read_yaml(folder, "review.yaml", settings, ("review",))
+    day = parse_date(settings.get(("review", "valuation_date")))
+    changes = [
+        c for c in with_members(folder, kind, overrides, members) if c.key.startswith("review.")
+    ]
+    shapes = {"review": Shape(kind_named(kind).SCHEMAS["review"])}
+    settings = overlay.apply(settings, changes, shapes, day)
+    accounts, census = ("review", "data", "accounts"), ("review", "data", "census")
+    if settings.get(accounts):
+        with result.errors.gather():
+            accounts_to(folder, settings.validate(TableSource, accounts), day)
+    if kind == "pension-fund" and settings.get(census):
+        with result.errors.gather():
+            result.census = examine_census(folder, settings.validate(CensusSource, census), day)
+            result.findings = result.census.findings
+            result.errors += result.census.errors
+
+
+def write_queries(result: Checked, out: Path) -> Path:
+    """Write the workbook for the fund. A file already there may hold its replies, so it stays."""
+    from reporter.jobs.output import check_destination
+    from reporter.render import queries
+
+    if out.suffix.lower() != ".xlsx" or out.is_dir():
+        if out.suffix.lower() in (".csv", ".xls", ".ods", ".pdf") and not out.is_dir():
+            remedy = "Name a folder, or a file that ends in .xlsx."
+            raise InputError(Problem("The queries are written as a workbook.", remedy, str(out)))
+        out = out / QUERIES
+    check_destination(out.parent)
+    listed = set()
+    if census := result.census:
+        listed = {
+            *census.errors,
+            *(messages.in_bulk(census.records.table, f) for f in result.findings),
+        }
+    others = [p for p in (*result.errors, *result.warnings) if p not in listed and _is_data(p)]
+    content = queries.write_queries(result.census, result.findings, others)
+    try:
+        return _write_new(out, content)
+    except OSError as error:
+        message = f"The workbook cannot be written ({error.strerror or error})."
+        raise InputError(Problem(message, "Name another place with --out.", str(out))) from None
+
+
+def _is_data(problem: Problem) -> bool:
+    """The settings are the author's business, not the fund's."""
+    return bool(problem.file) and not problem.file.endswith((".yaml", ".md", "--set"))
+
+
+def _write_new(out: Path, content: bytes) -> Path:
+    out.parent.mkdir(parents=True, exist_ok=True)
+    path, copies = out, count(2)
+    while path.exists() or path.is_symlink():
+        if path.is_file() and path.read_bytes() == content:
+            return path
+        path = out.with_stem(f"{out.stem} ({next(copies)})")
+    with path.open("xb") as stream:
+        try:
+            stream.write(content)
+            stream.flush()
+        except BaseException:
+            with suppress(OSError):
+                stream.close()
+            path.unlink()
+            raise
+    return path
