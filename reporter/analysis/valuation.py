@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from reporter.analysis.engines import engine_for
+from reporter.analysis.reconciliation.freshness import check_link
 from reporter.cash_flows import CashFlows
 from reporter.errors import InputError, Problems
 from reporter.financing.fund import Fund, roll_forward
@@ -129,6 +130,8 @@ def _check_dates(review: AnyReview) -> None:
         message = f"The data is at {about.data.as_at}, and the review at {about.valuation_date}."
         remedy = "Supply the data at the valuation date, then change this date to say so."
         raise InputError(review.problem("review.data.as_at", message, remedy))
+    if about.previous:
+        check_link(review)
     if BEST_ESTIMATE in review.scenarios.scenarios:
         message = "This name is kept for the review's own basis."
         key = f"scenarios.scenarios.{BEST_ESTIMATE}"

@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 from reporter.arrays import Floats
 from reporter.inputs import limits
 from reporter.inputs.funding import FundingPolicy, IlliquidAsset, Uncertainty
+from reporter.inputs.previous import PreviousReview
 from reporter.inputs.review_file import ReviewFile
 from reporter.inputs.schema import (
     Date,
@@ -30,14 +31,6 @@ class SchemeData(Section):
         title="Date of the data", description="Must be the valuation date, or the run stops."
     )
     accounts: TableSource = Field(title="Accounts", description="A row for each year.")
-
-
-class PreviousReview(Section):
-    folder: str = Field(
-        title="Folder", description="The last review's folder, relative to this one."
-    )
-
-    _lone = model_validator(mode="before")(shorthand("folder"))
 
 
 class SchemeReviewFile(ReviewFile):

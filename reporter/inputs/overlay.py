@@ -28,6 +28,7 @@ class Change:
     value: Any
     place: Place = field(default=Place("overlay"))
     note: Note | None = None
+    whole: bool = False  # the value replaces the setting outright, and is not merged with it
 
 
 def changes_from(values: Mapping[str, object], origin: str = "overlay") -> list[Change]:
@@ -85,6 +86,9 @@ class _Edit:
         values[key[0]] = self._merge(values.get(key[0]), value, self.shapes[key[0]], key[:1])
 
     def _merge(self, old: Any, new: Any, shape: Shape, key: Key) -> Any:
+        if self.change.whole and ".".join(key) == self.change.key:
+            self._claim(key)
+            return new
         if isinstance(new, dict) and (shape.is_section or shape.is_mapping):
             return self._merge_group(old, new, shape, key)
         if len(key) < len(self.change.key.split(".")) and shape.type is not Any:

@@ -28,6 +28,7 @@ from reporter.pension_fund.grouped.tables import (
 )
 from reporter.pension_fund.joiners import Profile
 from reporter.pension_fund.members import Members
+from reporter.pension_fund.previous import FundPreviousReview
 from reporter.pension_fund.rules import Rules
 
 
@@ -67,6 +68,7 @@ class OffsetExamples(Section):
 
 
 class FundReviewFile(SchemeReviewFile):
+    previous: FundPreviousReview | None = Field(default=None, title="Previous review")
     data: FundData = Field(title="Data")
     offset_examples: OffsetExamples = Field(
         default_factory=OffsetExamples, title="Worked examples of the offset"

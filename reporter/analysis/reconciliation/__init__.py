@@ -1,0 +1,1 @@
+"""Why the answer has moved since the last review, found by rerunning the model."""

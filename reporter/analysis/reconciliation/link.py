@@ -1,0 +1,118 @@
+"""Opening the review that `review.previous` names. Its own predecessor is never opened."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+from reporter.errors import InputError, suggest
+from reporter.inputs.folder import Folder
+from reporter.inputs.overlay import Change
+from reporter.inputs.review import AnyReview, open_folder, read_review
+from reporter.inputs.timeline import same_day_in
+from reporter.resources import EXAMPLES
+
+# Marks the last review's files in the manifest, and in a rerun that needs both reviews' files.
+PREVIOUS = "(previous)/"
+
+
+def previous_review(review: AnyReview) -> AnyReview | None:
+    """The last review at its own date; None if there is none, or only its typed tables."""
+    link = getattr(review.about, "previous", None)
+    if link is None or link.link is None:
+        return None
+    key = ("previous", link.folder, link.example, link.valuation_date, review.about.valuation_date)
+    return review.folder.once(key, lambda: _open(review))
+
+
+def previous_date(review: AnyReview) -> date:
+    """The last valuation date. It is a whole number of years before this one."""
+    if last := previous_review(review):
+        day: date = last.about.valuation_date
+        return day
+    day = review.about.previous.valuation_date
+    _check_date(review, day, "review.previous.valuation_date")
+    return day
+
+
+def years_between(review: AnyReview) -> int:
+    return int(review.about.valuation_date.year - previous_date(review).year)
+
+
+@contextmanager
+def reading(review: AnyReview, folder: Folder) -> Iterator[None]:
+    """For work on the last review's folder: its faults say whose they are, and the files read
+    are recorded among this review's inputs."""
+    try:
+        yield
+    except InputError as error:
+        name = review.about.previous.link.rstrip("/\\")
+        raise InputError(*(replace(p, file=f"{name}/{p.file}") for p in error.problems)) from None
+    review.folder.hashes |= {PREVIOUS + name: digest for name, digest in folder.hashes.items()}
+
+
+def _open(review: AnyReview) -> AnyReview:
+    link = review.about.previous
+    key = f"review.previous.{'folder' if link.folder else 'example'}"
+
+    def refusal(message: str, remedy: str) -> InputError:
+        return InputError(review.problem(key, message, remedy))
+
+    path = _located(review, key)
+    if path == review.folder.root:
+        raise refusal("The review names itself.", "Name the folder of the review before it.")
+    with reading(review, Folder(path)):
+        folder, kind = open_folder(path)
+    if kind != review.about.kind:
+        message = f"'{link.link}' is a {kind} review, and this is a {review.about.kind} one."
+        raise refusal(message, "Name the last review of the same scheme.")
+    with reading(review, folder):
+        last = read_review(folder, review.schemas)
+    day, earlier = last.about.valuation_date, last.about.previous
+    if earlier and earlier.folder and _resolved(path, earlier.folder) == review.folder.root:
+        message = f"The reviews form a loop: '{link.link}' names this one as its own predecessor."
+        raise refusal(message, "Remove the link from the earlier of the two.")
+    _check_date(review, day, key)
+    if link.valuation_date not in (None, day):
+        message = f"The review in '{link.link}' is at {day}."
+        raise InputError(review.problem("review.previous.valuation_date", message, "Remove this."))
+    return last.changed([Change("review.previous", None)])
+
+
+def _located(review: AnyReview, key: str) -> Path:
+    link = review.about.previous
+    if link.example:
+        shipped = {path.parent.name: path.parent for path in EXAMPLES.glob("*/review.yaml")}
+        if link.example not in shipped:
+            message = f"There is no example '{link.example}'."
+            raise InputError(review.problem(key, message, suggest(link.example, shipped)))
+        return shipped[link.example].resolve()
+    path = _resolved(review.folder.root, link.folder)
+    if path is None:
+        remedy = "Give the last review's folder relative to this one, such as ../review-2020."
+        raise InputError(review.problem(key, f"There is no review in '{link.folder}'.", remedy))
+    return path
+
+
+def _resolved(root: Path, name: str) -> Path | None:
+    """The review folder that a name leads to, if any."""
+    name = name.replace("\\", "/")
+    if name.startswith("//"):  # on Windows, merely looking would call up another computer
+        return None
+    try:
+        path = (root / name).resolve()
+        return path if (path / "review.yaml").is_file() else None
+    except (OSError, ValueError, RuntimeError):
+        return None
+
+
+def _check_date(review: AnyReview, day: date, key: str) -> None:
+    today = review.about.valuation_date
+    if day >= today:
+        message = f"The last review is at {day}, which is not before {today}."
+        raise InputError(review.problem(key, message, "Name an earlier review."))
+    if same_day_in(today.year, day) != today:
+        message = f"The last review is at {day}, so its years do not end when this one's do."
+        remedy = "Reviews are reconciled over whole years: correct the date, or remove the link."
+        raise InputError(review.problem(key, message, remedy))
