@@ -31,9 +31,6 @@ class TableChoice(TableSource):
     )
     male: str = Field(default="", title="Men", description="Where the sexes have different ones.")
     female: str = Field(default="", title="Women")
-    per: Whole | None = Field(
-        default=None, ge=1, title="Rates are per", description="1000 for a file of 1,000 qx."
-    )
 
 
 class MortalityBasis(Section):
@@ -83,19 +80,22 @@ def improved(
 
 
 def joined(tables: dict[int, Mortality]) -> Mortality:
-    """One table from each sex's own. Where only one sex is given, it stands for both."""
+    """One table from each sex's own. A sex that is left out has rates of NaN."""
     men, women = tables[min(tables)], tables[max(tables)]
-    pair = [(tables.get(sex, men), sex if sex in tables else min(tables)) for sex in (0, 1)]
+    year = next((t.base_year for t in tables.values() if t.trend), men.base_year)
+    base = np.full((2, LAST_AGE + 1), np.nan)
+    for sex, table in tables.items():
+        base[sex] = table.rates(year or 0)[sex]
 
     def trend(q: Floats, start: float, end: float) -> Floats:
-        # The sexes may have different base years, and neither need be `start`.
-        return np.array([table.rates(end)[sex] for table, sex in pair])
+        moved = [t.trend(q, start, end) if t.trend else q for t in (men, women)]
+        return np.array([moved[0][0], moved[1][1]])
 
     changes = [table.improvement or "no improvement" for table in (men, women)]
     return Mortality(
         men.title,
-        np.array([table.base[sex] for table, sex in pair]),
-        men.base_year or women.base_year,
+        base,
+        year,
         trend if men.trend or women.trend else None,
         tuple(dict.fromkeys(men.notes + women.notes)),
         (min(men.ages[0], women.ages[0]), max(men.ages[1], women.ages[1])),
@@ -119,8 +119,8 @@ def _load(review: AnyReview, basis: MortalityBasis, key: str, sexes: tuple[int, 
     table = replace(table, title=basis.title or _title(basis, tables))
     if basis.fixed_year is None or table.trend is None:
         return table
-    moving, stop = table, basis.fixed_year
-    return replace(table, trend=lambda q, start, end: moving.rates(min(end, stop)))
+    moving, stop = table.trend, basis.fixed_year
+    return replace(table, trend=lambda q, start, end: moving(q, start, min(end, stop)))
 
 
 def _for_sex(review: AnyReview, basis: MortalityBasis, key: str, sex: int) -> Mortality:
@@ -131,7 +131,7 @@ def _for_sex(review: AnyReview, basis: MortalityBasis, key: str, sex: int) -> Mo
         raise InputError(review.problem(at, message, f"Add '{SEXES[sex]}:' and its table."))
     source = choice.model_copy(update={"file": name})
     table = review.folder.once(
-        ("mortality table", repr(source)), lambda: find_table(review, source, choice.per or 1, at)
+        ("mortality table", repr(source)), lambda: find_table(review, source, at)
     )
     if np.isnan(table.base[sex]).any():
         remedy = f"Name another table for them, under '{SEXES[sex]}:'."

@@ -10,7 +10,7 @@ from reporter.errors import InputError, Problem, Problems
 from reporter.inputs.folder import Folder
 from reporter.inputs.tables.columns import SEX, Column
 from reporter.inputs.tables.reader import read_table
-from reporter.inputs.tables.source import TableSource
+from reporter.inputs.tables.source import TableSource, setting
 from reporter.mortality.ages import in_runs
 from reporter.mortality.table import LAST_AGE, Trend, level_beyond, steady, year_by_year
 from reporter.mortality.xtbml import read_xtbml
@@ -20,7 +20,7 @@ _IMPROVEMENT = Column("improvement", "rate", optional=True, aliases=("rate",))
 _KEYS = (
     replace(SEX, optional=True),
     Column("age", "age", aliases=("x",)),
-    Column("year", optional=True),
+    Column("year", "year", optional=True),
     Column("male", "rate", optional=True, aliases=("males", "men")),
     Column("female", "rate", optional=True, aliases=("females", "women")),
 )
@@ -43,15 +43,15 @@ class Rates:
         return Problem(message, remedy, self.file, int(self.lines[row]) or None)
 
 
-def read_rates(folder: Folder, source: TableSource, per: int) -> tuple[Floats, Rates]:
-    """q by sex and age, NaN outside the table's ages. `per` is 1,000 for rates per thousand."""
-    rates = _read(folder, source, _QX, per)
-    q = rates.values / per
+def read_rates(folder: Folder, source: TableSource) -> tuple[Floats, Rates]:
+    """q by sex and age, NaN outside the table's ages."""
+    rates = _read(folder, source, _QX)
+    q = rates.values
     if q.max() > 1:
         row, likely = int(q.argmax()), 1000 if rates.values.max() <= 1000 else 100_000
         message = f"The rate at age {rates.ages[row]} is {rates.values[row]:g}, which is above 1."
-        remedy = f"If the rates are per {likely:,}, put 'per: {likely}' beside the table's 'file'."
-        raise InputError(rates.problem(row, message, remedy if per == 1 else "Check 'per'."))
+        remedy = f"If the rates are per {likely:,}, {setting(f'scale: 1/{likely}')}."
+        raise InputError(rates.problem(row, message, remedy))
     problems = Problems(
         rates.problem(row, f"The rate at age {rates.ages[row]} is negative.", "Correct it.")
         for row in np.flatnonzero(q < 0).tolist()
@@ -60,7 +60,7 @@ def read_rates(folder: Folder, source: TableSource, per: int) -> tuple[Floats, R
         message = "The table has rates for several years."
         problems.append(Problem(message, "Keep one year, and set 'improvement'.", rates.file))
     problems.raise_any()
-    grid = _grid(replace(rates, values=q))[..., 0]
+    grid = _grid(rates)[..., 0]
     for sex, row in zip(SEXES, grid, strict=True):
         ages = np.flatnonzero(~np.isnan(row))
         if len(ages) and row[ages[-1]] == 0:
@@ -75,7 +75,7 @@ def read_rates(folder: Folder, source: TableSource, per: int) -> tuple[Floats, R
 
 def read_scale(folder: Folder, source: TableSource) -> tuple[Trend, Rates]:
     """Yearly improvement by age, or by age and year. It is level beyond the ages given."""
-    rates = _read(folder, source, _IMPROVEMENT, 1)
+    rates = _read(folder, source, _IMPROVEMENT)
     row = int(np.abs(rates.values).argmax())
     if abs(value := rates.values[row]) > 0.25:
         message = f"The improvement at age {rates.ages[row]} would be {value * 100:g}% a year."
@@ -87,13 +87,9 @@ def read_scale(folder: Folder, source: TableSource) -> tuple[Trend, Rates]:
     return year_by_year(filled, int(rates.years.min())), rates
 
 
-def _read(folder: Folder, source: TableSource, value: Column, per: int) -> Rates:
+def _read(folder: Folder, source: TableSource, value: Column) -> Rates:
     is_xtbml = PurePath(source.file).suffix.lower() in (".xml", ".xtbml")
-    rates = (
-        _from_xtbml(folder, source.file, value, per)
-        if is_xtbml
-        else _from_table(folder, source, value)
-    )
+    rates = (_from_xtbml if is_xtbml else _from_table)(folder, source, value)
     if not np.any(rates.ages <= LAST_AGE):
         remedy = f"Give the columns age, sex and {value.name}; or age, male and female."
         raise InputError(Problem("The file holds no rates.", remedy, rates.file))
@@ -112,26 +108,28 @@ def _from_table(folder: Folder, source: TableSource, value: Column) -> Rates:
         by_sex = [table[sex] for sex in SEXES]
     values = np.array(by_sex)
     sexes, at = np.nonzero(~np.isnan(values))
-    years = np.nan_to_num(table["year"][at]).astype(np.int64)
+    years = table["year"][at]
     title = PurePath(table.file).stem
     return Rates(
         table.file, title, sexes, table["age"][at], years, values[sexes, at], table.lines[at]
     )
 
 
-def _from_xtbml(folder: Folder, name: str, value: Column, per: int) -> Rates:
+def _from_xtbml(folder: Folder, source: TableSource, value: Column) -> Rates:
+    name, scale = source.file, source.scale_of(value.name)
     table = read_xtbml(folder, name)
     if table.content and ("scale" in table.content.lower()) != (value is _IMPROVEMENT):
         remedy = "Name a mortality table under 'table', and a scale under 'improvement'."
         raise InputError(Problem(f"The file's content is '{table.content}'.", remedy, name))
-    if table.is_scaled and per == 1:
-        remedy = "Say what its rates are per, such as 'per: 1000', or save them as a CSV file."
+    if table.is_scaled and scale is None:
+        remedy = f"Check the rates, and {setting('scale: 1/1000')}, or whatever scale is meant."
         raise InputError(Problem("The file declares a scaling factor.", remedy, name))
     title, count = table.title or PurePath(name).stem, len(table.ages)
     notes = [f"Source of {title}: {table.reference.rstrip('.')}."] * bool(table.reference)
     notes += [f"Only the ultimate rates of {title} are used."] * table.is_ultimate
     years = np.zeros(count, dtype=np.int64) if table.years is None else table.years
     ages, years, values = np.tile(table.ages, 2), np.tile(years, 2), np.tile(table.values, 2)
+    values = values * (scale or 1)
     return Rates(name, title, np.repeat([0, 1], count), ages, years, values, 0 * ages, (*notes,))
 
 

@@ -23,20 +23,21 @@ class Improvement:
     notes: tuple[str, ...] = ()
 
 
-def find_table(review: AnyReview, source: TableSource, per: int, key: str) -> Mortality:
+def find_table(review: AnyReview, source: TableSource, key: str) -> Mortality:
     folder, name, tables = review.folder, source.file, standard.index()["tables"]
     if name not in tables and not _is_folder(review, name):
         _require_file(review, name, key, "table", list(tables))
         from reporter.mortality.files import read_rates
 
-        q, rates = read_rates(folder, source, per)
+        q, rates = read_rates(folder, source)
         table = completed(rates.title, q, *standard.extension(folder))
         if table.ages[0] > 20 or np.nanmin(table.base[:, table.ages[1]]) < 1:
             folder.warn(Problem(table.notes[-1], "Add rates to replace them.", name))
         year = float(rates.years[0]) or None
         return replace(table, base_year=year, notes=rates.notes + table.notes)
-    if per != 1:
-        raise InputError(review.problem(f"{key}.per", "This is for a file only.", "Remove it."))
+    for option in sorted(source.model_fields_set & set(TableSource.model_fields) - {"file"}):
+        message = f"This is for reading a file, and has no effect on '{name}'."
+        folder.warn(review.problem(f"{key}.{option}", message))
     if name not in tables:
         from reporter.mortality.study.linked import study_table
 

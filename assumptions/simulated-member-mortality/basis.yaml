@@ -1,0 +1,25 @@
+start: 2012-01-01
+table: SIM2014
+
+cleaning:
+  oldest_age: 110
+  silent_years: 5
+  silent_from_age: 80
+  unreported_deaths: drop
+
+standards:
+  gam94: {table: gam94-static, title: GAM94}
+
+experience:
+  ages: 20-99
+  bands: 10
+
+graduation:
+  method: whittaker-henderson     # with no `smoothing`, the data chooses it
+  standard: trinidad
+  ages: {male: 25-90, female: 35-90, source: Deaths are too few at other ages}
+
+young_ages: {standard: trinidad, bridge: 4}
+old_ages: {method: cubic, last_age: 110}
+
+annuities: {interest: 4%, age: 65}
