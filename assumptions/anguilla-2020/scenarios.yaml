@@ -1,6 +1,9 @@
 policy:
   status: proposed
   employer_share: 75%
+  start: 2022
+  largest_step: 4%            # the pace of the published two-step schedule
+  years_between_steps: 4
 
 targets:
   fund-lasts: {years: 15}
@@ -67,6 +70,29 @@ scenarios:
     varies: Mortality
     label: Scale AA
     set: {basis.mortality: {table: gam94-static, improvement: scale-aa}}
+
+  optimistic:
+    title: Optimistic
+    group: outlook
+    extends: [actives-high, salary-high, return-plus-1, early-retirement-low]
+  pessimistic:
+    title: Pessimistic
+    group: outlook
+    extends: [actives-low, salary-low, indexation-high, early-retirement-high, mortality-scale-aa]
+    set: {basis.investment_return: {add: -1%}}
+  horizon-60:
+    title: Projected for 60 years
+    group: outlook
+    set: {basis.horizon: 60}
+
+  employer-withdraws:
+    title: The Health Authority withdraws in 2026
+    group: outlook
+    set:
+      # An illustration only. The data is grouped, so its share of the head count stands for it.
+      scheme.withdrawals.health-authority:
+        employer: Health Authority of Anguilla
+        date: 2026-01-01
 
   accrual-1-percent:
     title: Accrual of 1% for service from 2022

@@ -1,15 +1,17 @@
 """Members in service, and everything that follows from their leaving it."""
 
+from dataclasses import dataclass, replace
+
 import numpy as np
 
-from reporter.arrays import Floats, Ints
+from reporter.arrays import Flags, Floats, Ints
 from reporter.pension_fund import benefits
-from reporter.pension_fund.ages import exact_ages, half_years, instants
+from reporter.pension_fund.ages import dates_at, exact_ages, half_years, instants
 from reporter.pension_fund.assumptions import Assumptions, death_rates
-from reporter.pension_fund.awards import Entitlement, Formula
+from reporter.pension_fund.awards import Cutoff, Entitlement, Formula, Moment
 from reporter.pension_fund.cells import Cells
 from reporter.pension_fund.decrements import Exits, Standing, exits
-from reporter.pension_fund.ledger import Ledger, Posting
+from reporter.pension_fund.ledger import Books, Posting
 from reporter.pension_fund.members import Members
 from reporter.pension_fund.pensions import Awards, Holding, Pensions
 from reporter.pension_fund.rules import Rules
@@ -22,21 +24,52 @@ def service_at_valuation(members: Members, assumed: Assumptions) -> Floats:
     return np.where(np.isnan(members.credited_service), since_hire, members.credited_service)
 
 
+def with_hire_dates(actives: Members, assumed: Assumptions) -> Members:
+    """Tiers go by the hire date. Where only service is known, it is taken to be unbroken."""
+    unknown = np.isnat(actives.hire_date)
+    if not unknown.any():
+        return actives
+    implied = dates_at(assumed.timeline.start - service_at_valuation(actives, assumed))
+    return replace(actives, hire_date=np.where(unknown, implied, actives.hire_date))
+
+
+@dataclass(frozen=True)
+class Working:
+    """The steps of one year, by cell, kept so that they can be shown."""
+
+    standing: Standing
+    present: Floats  # the share in service when the year opens, after any withdrawal
+    chances: Exits
+    moment: Moment
+    reduction: Floats | None
+    due: Entitlement
+    due_if_ill: Entitlement | None
+    refundable: Floats
+
+
 class Actives:
     """Members who share one set of rules. A future joiner has negative service until joining."""
 
     def __init__(
-        self, members: Members, accounts: Ints, rules: Rules, assumed: Assumptions, ledger: Ledger
+        self,
+        members: Members,
+        accounts: Ints,
+        rules: Rules,
+        assumed: Assumptions,
+        books: Books,
+        cutoff: Cutoff | None = None,
     ) -> None:
-        self._rules, self._assumed, timeline = rules, assumed, assumed.timeline
-        service = service_at_valuation(members, assumed)
+        self._rules, self._assumed, self._cutoff = rules, assumed, cutoff
+        timeline, service = assumed.timeline, service_at_valuation(members, assumed)
         half_age = half_years(exact_ages(members.birth_date, timeline.valuation_date))
-        half_service = half_years(service)
-        cells = Cells.by(accounts, half_age, half_service, members.sex)
-        self._sex, self._half_age, self._half_service = map(
-            cells.shared, (members.sex, half_age, half_service)
+        keys = [accounts, half_age, half_years(service), members.sex]
+        if assumed.withdrawals:
+            keys.append(assumed.withdrawals.classes(members.employer))
+        cells = Cells.by(*keys)
+        account, self._half_age, self._half_service, self._sex, *self._employer = map(
+            cells.shared, keys
         )
-        self._post = Posting(ledger, cells.shared(accounts))
+        self._post = Posting(books, account)
         count, salary, service, balance = (
             values[cells.order]
             for values in (members.count, members.salary, service, members.refund_balance)
@@ -48,21 +81,27 @@ class Actives:
         self._entry_year = np.maximum(-(self._half_service // 2), 0)
         self._in_service = np.zeros(len(cells))  # the share of each cell, when the year opens
         estimate = estimated_refund_balance(rules, assumed, salary, service)
-        self._balance = cells.total(count * np.where(np.isnan(balance), estimate, balance))
+        self.balance = cells.total(count * np.where(np.isnan(balance), estimate, balance))
         self._employer_rate = rules.contributions.employer.yearly(timeline)
         self._member_rate = rules.contributions.member.yearly(timeline)
         opening = self._standing(0)
         self.pay = PayIndex(
             assumed, rules.salary_averaging, opening.table_age, opening.opening_service
         )
+        self.working: Working | None = None  # of the latest year in which anyone served
 
     def run_year(self, t: int) -> None:
         """Pay rises when the year opens. Exits come in its middle, after half a year's pay."""
         self._in_service[self._entry_year == t] = 1
         if t > self._entry_year.max() and not self._in_service.any():
+            self.working = None
             self.pensions.run_year(t)
             return
         standing, assumed = self._standing(t), self._assumed
+        if self._cutoff and t == self._cutoff.years:
+            self.formula.cut_off(self._cutoff, self.opening(t))
+        if assumed.withdrawals and assumed.withdrawals.leaving[:, t].any():
+            self._withdraw(t, standing)
         has_merit = self._half_service + 2 * t > 0
         self.pay.open_year(t, standing.table_age, standing.opening_service, has_merit)
         death = death_rates(assumed.active_mortality[t], self._sex, standing.table_age)
@@ -71,6 +110,10 @@ class Actives:
         self.pensions.run_year(t, self._leave(t, standing, chances, refundable))
         self._in_service = self._in_service * chances.staying
         self._post(t, actives=self._count * self._in_service)
+
+    def opening(self, t: int) -> Moment:
+        """The start of the year about to be run, before its pay rise."""
+        return Moment(t, t, self.pay.current, self.pay.average(1, self._half_service / 2 + t))
 
     def _standing(self, t: int) -> Standing:
         return Standing(
@@ -92,36 +135,43 @@ class Actives:
             employer_contributions=worked * earnings * self._employer_rate[t],
             member_contributions=worked * paid_in,
         )
+        if self._cutoff and t >= self._cutoff.years:
+            paid_in = np.zeros(len(paid_in))
         interest = self._assumed.refund_interest[t]
-        in_mid_year = self._balance * (1 + interest / 2) + paid_in / 2
-        self._balance = self._balance * (1 + interest) + paid_in * (1 + interest / 2)
+        in_mid_year = self.balance * (1 + interest / 2) + paid_in / 2
+        self.balance = self.balance * (1 + interest) + paid_in * (1 + interest / 2)
         return np.asarray(in_mid_year)
 
     def _leave(self, t: int, standing: Standing, chances: Exits, refundable: Floats) -> Awards:
         """Post the year's exits and their lump sums. Returns the pensions that they start."""
         rules, present, vested = self._rules, self._in_service, chances.vested
         dying, leaving = present * chances.death, present * chances.leaving
-        retiring, deferring = present * chances.retirement, leaving * vested
-        pay, average, age = self.pay.current, self.pay.average(), standing.age_reached
+        retiring = present * chances.retirement
+        deferring = leaving * self._share_deferring(vested, standing.service)
+        average = self.pay.average(0.5, self._half_service / 2 + t + 0.5)
+        now, age = Moment(t, t + 0.5, self.pay.current, average), standing.age_reached
         reduction = None
         if (early := rules.early_retirement) and (early.reduction or early.factors):
             reduction = np.where(chances.early, benefits.early_retirement_factor(rules, age), 1.0)
-        due = self.formula.entitlement(t, pay, average, reduction)
+        due = self.formula.entitlement(now, reduction)
         self._post(
             t,
             active_deaths=self._count * dying,
             retirements=self._count * retiring,
             deferrals=self._count * deferring,
             refunded_leavers=self._count * (leaving - deferring),
-            refunds=refundable * (dying + leaving) * ~vested,
+            refunds=refundable * (dying * (~vested | rules.refund_on_death) + leaving - deferring),
         )
         if rules.death_lump_sum:
-            self._post(t, death_lump_sums=dying * rules.death_lump_sum * self.formula.salaries(pay))
-        ill = None
+            self._post(t, death_lump_sums=dying * self.formula.death_lump_sums(now))
+        ill = due_if_ill = None
         if rules.ill_health and chances.ill_health.any():
-            least, sick = rules.ill_health.least_service_counted, present * chances.ill_health
-            ill = self._retire(t, age, self.formula.entitlement(t, pay, average, None, least), sick)
+            due_if_ill = self.formula.entitlement(now, None, rules.ill_health.least_service_counted)
+            ill = self._retire(t, age, due_if_ill, present * chances.ill_health)
             self._post(t, ill_health_retirements=ill.count)
+        self.working = Working(
+            standing, present, chances, now, reduction, due, due_if_ill, refundable
+        )
         return Awards(
             retired=self._retire(t, age, due, retiring),
             deferred=self._defer(t, age, due, deferring),
@@ -129,6 +179,30 @@ class Actives:
             deaths=self._count * dying * vested,
             pensions_at_death=due.accrued * dying * vested,
         )
+
+    def _withdraw(self, t: int, standing: Standing) -> None:
+        """Members of an employer who withdraws are treated as leavers when the year opens."""
+        assert self._assumed.withdrawals is not None
+        present, withdrawals = self._in_service, self._assumed.withdrawals
+        leaving = present * withdrawals.leaving[self._employer[0], t]
+        # Someone who joins on the day itself has earned nothing to keep.
+        has_served = (self._entry_year < t) | (t == 0)
+        made_vested = present * withdrawals.vesting[self._employer[0], t] * has_served
+        is_vested = standing.opening_service >= self._rules.vesting_years
+        deferring = np.where(is_vested, leaving, made_vested)
+        self._post(
+            t,
+            deferrals=self._count * deferring,
+            refunded_leavers=self._count * (leaving - deferring),
+            refunds=self.balance * (leaving - deferring),
+        )
+        due = self.formula.entitlement(self.opening(t))
+        self.pensions.deferred += self._defer(t, standing.age_reached, due, deferring)
+        self._in_service = present - leaving
+
+    def _share_deferring(self, vested: Flags, service: Ints) -> Floats:
+        take_up = self._assumed.basis.refund_take_up
+        return vested * (1 - take_up.at(service) if take_up else np.ones(1))
 
     def _retire(self, t: int, age: Ints, due: Entitlement, share: Floats) -> Holding:
         self._post(t, retirement_gratuities=share * self._gratuity(t, age, due))

@@ -9,8 +9,11 @@ from reporter.inputs.review import AnyReview
 from reporter.inputs.timeline import Timeline
 from reporter.mortality.basis import load_mortality
 from reporter.pension_fund.basis import Basis
+from reporter.pension_fund.data import read_membership
+from reporter.pension_fund.withdrawals import Withdrawals, withdrawals_of
 
 OLDEST = 120
+MORTALITIES = ("mortality", "active_mortality", "ill_health_mortality", "survivor_mortality")
 
 
 @dataclass(frozen=True)
@@ -22,11 +25,13 @@ class Assumptions:
     deferred_increase: Floats
     refund_interest: Floats
     discount_rate: Floats
-    # Probabilities of death, by year, sex and age.
+    # Probabilities of death, by year, sex and age. To value people who lived through other years,
+    # a caller may add further pairs of rows, and give those people a sex of 2 or 3, 4 or 5, ...
     mortality: Floats
     active_mortality: Floats
     ill_health_mortality: Floats
     survivor_mortality: Floats
+    withdrawals: Withdrawals | None = None
 
     def table_age(self, half_years: Ints) -> Ints:
         """The age at which rates are read, from an age in completed half-years."""
@@ -34,18 +39,13 @@ class Assumptions:
         return np.asarray((half_years + to_nearest) // 2)
 
 
-def assumptions_of(review: AnyReview) -> Assumptions:
+def assumptions_of(review: AnyReview, horizon: int | None = None) -> Assumptions:
+    """Over the basis's own horizon, unless another is given."""
     basis: Basis = review.basis
-    timeline = Timeline(review.about.valuation_date, basis.horizon)
-
-    def deaths(name: str) -> Floats:
-        name = name if getattr(basis, name) else "mortality"
-        table = load_mortality(review, getattr(basis, name), f"basis.{name}")
-        return review.folder.once(
-            ("mortality by year", repr(getattr(basis, name)), timeline),
-            lambda: np.array([table.rates(start) for start in timeline.year_starts]),
-        )
-
+    timeline = Timeline(review.about.valuation_date, horizon or basis.horizon)
+    withdrawals = None
+    if review.scheme.withdrawals:
+        withdrawals = withdrawals_of(review.scheme, read_membership(review).head_counts, timeline)
     return Assumptions(
         basis=basis,
         timeline=timeline,
@@ -54,10 +54,22 @@ def assumptions_of(review: AnyReview) -> Assumptions:
         deferred_increase=basis.pension_increase.yearly(timeline) * basis.deferred_indexation,
         refund_interest=basis.refund_interest.yearly(timeline),
         discount_rate=basis.discount_rates(timeline),
-        mortality=deaths("mortality"),
-        active_mortality=deaths("active_mortality"),
-        ill_health_mortality=deaths("ill_health_mortality"),
-        survivor_mortality=deaths("survivor_mortality"),
+        mortality=deaths_by_year(review, "mortality", timeline),
+        active_mortality=deaths_by_year(review, "active_mortality", timeline),
+        ill_health_mortality=deaths_by_year(review, "ill_health_mortality", timeline),
+        survivor_mortality=deaths_by_year(review, "survivor_mortality", timeline),
+        withdrawals=withdrawals,
+    )
+
+
+def deaths_by_year(review: AnyReview, name: str, timeline: Timeline) -> Floats:
+    """One of the basis's MORTALITIES, by year, sex and age."""
+    basis: Basis = review.basis
+    name = name if getattr(basis, name) else "mortality"
+    table = load_mortality(review, getattr(basis, name), f"basis.{name}")
+    return review.folder.once(
+        ("mortality by year", repr(getattr(basis, name)), timeline),
+        lambda: np.array([table.rates(start) for start in timeline.year_starts]),
     )
 
 

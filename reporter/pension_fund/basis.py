@@ -133,6 +133,11 @@ class Basis(SchemeBasis):
         default=None, title="Mortality of spouses", description="Where it differs."
     )
     termination: Termination = Field(default_factory=Termination, title="Leaving service")
+    refund_take_up: ShareCurve | None = Field(
+        default=None,
+        title="Vested leavers who take a refund, by service",
+        description="In place of a deferred pension.",
+    )
     retirement: Retirement = Field(default_factory=Retirement, title="Retirement")
     commutation_take_up: Share = Field(default=1, title="Share of the largest gratuity taken")
     survivor_share: Share = Field(

@@ -12,9 +12,11 @@ def accrued_pension(rules: Rules, accrual: Floats, final_salary: Floats) -> Floa
 
     `accrual` is the scheme's accrual rate added up over the member's service.
     """
-    if rules.maximum_pension is not None:
-        accrual = np.minimum(accrual, rules.maximum_pension)
-    return accrual * final_salary
+    return capped_accrual(rules, accrual) * final_salary
+
+
+def capped_accrual(rules: Rules, accrual: Floats) -> Floats:
+    return accrual if rules.maximum_pension is None else np.minimum(accrual, rules.maximum_pension)
 
 
 def early_retirement_factor(rules: Rules, age: Ints) -> Floats:

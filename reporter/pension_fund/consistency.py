@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from reporter.errors import Problems
+from reporter.errors import Problems, suggest
 from reporter.pension_fund.assumptions import Assumptions
-from reporter.pension_fund.data import FundReview
+from reporter.pension_fund.data import FundReview, read_membership, read_profile
 from reporter.pension_fund.joiners import is_open
 from reporter.pension_fund.members import DEFERRED, RETIRED, Members
 from reporter.pension_fund.rules import Rules, Tier
@@ -17,18 +17,44 @@ def check_consistency(review: FundReview, members: Members, assumed: Assumptions
         problems.append(review.problem("basis.joiners", "The fund is open to joiners.", remedy))
     if rules.offset and rules.offset.applied:
         problems += _offset_problems(review, members)
+    if rules.withdrawals:
+        problems += _withdrawal_problems(review)
+    profile = read_profile(review)
     for name, tier in rules.tiers.items():
         for column, wanted in (
             ("employer", tier.members.employers),
             ("group", tier.members.groups),
         ):
             for value in wanted:
-                if not (getattr(members, column) == value).any():
+                if not any((getattr(p, column) == value).any() for p in (members, profile) if p):
                     key = f"scheme.tiers.{name}.members.{column}s"
                     message = f"No member's {column} is '{value}'."
                     review.folder.warn(review.problem(key, message, "Check the spelling."))
     _warn_of_idle_assumptions(review)
     problems.raise_any()
+
+
+def _withdrawal_problems(review: FundReview) -> Problems:
+    problems, known, seen = Problems(), read_membership(review).head_counts, set()
+    for name, event in review.scheme.withdrawals.items():
+        key, fault = f"scheme.withdrawals.{name}", None
+        if not known:
+            remedy = "Add an employer column to the census, or review.data.grouped.employers."
+            fault = "The data does not say who employs the active members.", remedy
+        elif event.employer not in known:
+            fault = (
+                f"No active member works for '{event.employer}'.",
+                suggest(event.employer, known),
+            )
+        elif event.employer in seen:
+            fault = f"'{event.employer}' withdraws twice.", "Keep one of the two."
+        if fault:
+            problems.append(review.problem(f"{key}.employer", *fault))
+        if event.date <= review.about.valuation_date:
+            remedy = "Give a later date, or show these members as deferred in the data."
+            problems.append(review.problem(f"{key}.date", "This date has passed.", remedy))
+        seen.add(event.employer)
+    return problems
 
 
 def _offset_problems(review: FundReview, members: Members) -> Problems:

@@ -1,7 +1,9 @@
 """A fund's `review.yaml`, and the data that it names."""
 
+from collections import defaultdict
 from dataclasses import dataclass
-from typing import Self
+from functools import cached_property
+from typing import Literal, Self
 
 import numpy as np
 from pydantic import Field, model_validator
@@ -10,7 +12,7 @@ from reporter.arrays import FEMALE, MALE
 from reporter.errors import InputError, Problem
 from reporter.inputs.common import SchemeData, SchemeReviewFile
 from reporter.inputs.review import Review
-from reporter.inputs.schema import Money, Number, Section, Years
+from reporter.inputs.schema import Money, Number, Section, Whole, Years
 from reporter.inputs.tables.columns import SEX, Column, DataTable
 from reporter.inputs.tables.reader import read_table
 from reporter.inputs.tables.source import TableSource
@@ -26,9 +28,9 @@ from reporter.pension_fund.grouped.tables import (
     band_problems,
     read_grouped,
 )
-from reporter.pension_fund.joiners import Profile
-from reporter.pension_fund.members import Members
+from reporter.pension_fund.members import ACTIVE, Members
 from reporter.pension_fund.previous import FundPreviousReview
+from reporter.pension_fund.profile import Profile
 from reporter.pension_fund.rules import Rules
 
 
@@ -67,9 +69,26 @@ class OffsetExamples(Section):
     service: tuple[Years, ...] = Field(default=(20, 30, 40), min_length=1, title="Years of service")
 
 
+CostMethod = Literal["unit-credit", "projected-unit-credit", "entry-age-normal"]
+
+
+class LiabilityOptions(Section):
+    method: CostMethod = Field(
+        default="projected-unit-credit",
+        title="Cost method",
+        description="The one that the chapter leads with. All three are shown.",
+    )
+    amortisation_years: Whole = Field(
+        default=20, ge=1, le=60, title="Years over which a shortfall is paid off"
+    )
+
+
 class FundReviewFile(SchemeReviewFile):
     previous: FundPreviousReview | None = Field(default=None, title="Previous review")
     data: FundData = Field(title="Data")
+    liabilities: LiabilityOptions = Field(
+        default_factory=LiabilityOptions, title="Accrued liabilities"
+    )
     offset_examples: OffsetExamples = Field(
         default_factory=OffsetExamples, title="Worked examples of the offset"
     )
@@ -85,6 +104,19 @@ class Membership:
     members: Members
     census: Census | None = None
     grouped: GroupedTables | None = None
+
+    @cached_property
+    def head_counts(self) -> dict[str, float]:
+        """Active members by employer, of those whose employer is known."""
+        if self.grouped and (table := self.grouped.employers):
+            names, counts = table["employer"], table["count"]
+        else:
+            active = self.members.status == ACTIVE
+            names, counts = self.members.employer[active], self.members.count[active]
+        totals: defaultdict[str, float] = defaultdict(float)
+        for name, count in zip(names.tolist(), counts.tolist(), strict=True):
+            totals[name] += count
+        return {name: count for name, count in totals.items() if name and count}
 
 
 def read_membership(review: FundReview) -> Membership:

@@ -4,11 +4,12 @@ Tiers need their joining dates, and the offset needs their salaries and service.
 lack these, they are inferred from the pension through the scheme's own formula.
 """
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from reporter.arrays import Floats, ratio
+from reporter.arrays import Floats, Ints, ratio
 from reporter.inputs.schedule import Schedule
 from reporter.pension_fund import benefits
 from reporter.pension_fund.ages import dates_at, instants
@@ -16,8 +17,26 @@ from reporter.pension_fund.assumptions import Assumptions
 from reporter.pension_fund.members import RETIRED, Members
 from reporter.pension_fund.offset import offset_tests
 from reporter.pension_fund.rules import Rules
+from reporter.pension_fund.tiers import split_by_rules
 
 _YOUNGEST_ENTRY = 16
+
+
+def careers_by_rules(
+    members: Members, rules: Rules, assumed: Assumptions
+) -> Iterator[tuple[Rules, Ints, Members]]:
+    """Each set of rules that some former members have, their rows, and their filled records.
+
+    The scheme's formula settles the tier; the tier's own formula then settles the career.
+    """
+    filled = with_careers(members, rules, assumed)
+    for own, rows in split_by_rules(filled, rules):
+        again = own is not rules
+        yield (
+            own,
+            rows,
+            with_careers(members.take(rows), own, assumed) if again else filled.take(rows),
+        )
 
 
 def with_careers(members: Members, rules: Rules, assumed: Assumptions) -> Members:

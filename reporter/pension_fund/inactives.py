@@ -7,7 +7,7 @@ from reporter.pension_fund.ages import exact_ages, half_years, instants
 from reporter.pension_fund.assumptions import Assumptions
 from reporter.pension_fund.cells import Cells
 from reporter.pension_fund.former_members import offset_deductions
-from reporter.pension_fund.ledger import Ledger, Posting
+from reporter.pension_fund.ledger import Books, Posting
 from reporter.pension_fund.members import DEFERRED, Members
 from reporter.pension_fund.pensions import Holding, Pensions
 from reporter.pension_fund.rules import Rules
@@ -17,10 +17,10 @@ ILL_HEALTH = "ill-health"  # as a census's `exit_cause`
 
 
 def opening_pensions(
-    members: Members, accounts: Ints, rules: Rules, assumed: Assumptions, ledger: Ledger
+    members: Members, accounts: Ints, rules: Rules, assumed: Assumptions, books: Books
 ) -> Pensions:
     """Pensioners and deferred members who share one set of rules, with their careers filled in."""
-    cells, half_age, post = _cells(members, accounts, assumed, ledger)
+    cells, half_age, post = _cells(members, accounts, assumed, books)
     pensions = Pensions(rules, assumed, cells.shared(members.sex), cells.shared(half_age), post)
     amounts = (np.ones(len(members)), members.pension, offset_deductions(members, rules, assumed))
 
@@ -35,13 +35,13 @@ def opening_pensions(
 
 
 def opening_survivors(
-    members: Members, accounts: Ints, rules: Rules, assumed: Assumptions, ledger: Ledger
+    members: Members, accounts: Ints, rules: Rules, assumed: Assumptions, books: Books
 ) -> SurvivorPensions:
     """A survivor young enough for a child's pension is taken to have one.
 
     Without an end date, a spouse too young for a life pension is halfway through a temporary one.
     """
-    cells, half_age, post = _cells(members, accounts, assumed, ledger)
+    cells, half_age, post = _cells(members, accounts, assumed, books)
     lives = Spouses(cells.shared(members.sex), cells.shared(assumed.table_age(half_age)))
     survivors, rule, age = (
         SurvivorPensions(rules, assumed, lives, post),
@@ -70,8 +70,8 @@ def opening_survivors(
 
 
 def _cells(
-    members: Members, accounts: Ints, assumed: Assumptions, ledger: Ledger
+    members: Members, accounts: Ints, assumed: Assumptions, books: Books
 ) -> tuple[Cells, Ints, Posting]:
     half_age = half_years(exact_ages(members.birth_date, assumed.timeline.valuation_date))
     cells = Cells.by(accounts, half_age, members.sex)
-    return cells, half_age, Posting(ledger, cells.shared(accounts))
+    return cells, half_age, Posting(books, cells.shared(accounts))

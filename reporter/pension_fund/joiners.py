@@ -1,31 +1,15 @@
 """Future members. They join at the end of each year, replacing its exits and adding the growth."""
 
-from dataclasses import dataclass
-from typing import Any
-
 import numpy as np
-from numpy.typing import NDArray
 
-from reporter.arrays import Floats, Ints
+from reporter.arrays import Floats, Ints, ratio
 from reporter.inputs.common import growth_since
 from reporter.inputs.timeline import instant
 from reporter.pension_fund.ages import dates_at
 from reporter.pension_fund.assumptions import Assumptions
 from reporter.pension_fund.members import ACTIVE, Members
+from reporter.pension_fund.profile import Profile
 from reporter.pension_fund.rules import Rules
-
-
-@dataclass(frozen=True)
-class Profile:
-    """Who joins: a row for each age last birthday and sex. The shares add up to 1."""
-
-    age: Ints
-    sex: Ints
-    share: Floats
-    salary: Floats
-    employer: NDArray[Any]
-    group: NDArray[Any]
-    pay_year: int
 
 
 def one_joiner_a_year(profile: Profile, assumed: Assumptions) -> tuple[Members, Ints]:
@@ -37,6 +21,11 @@ def one_joiner_a_year(profile: Profile, assumed: Assumptions) -> tuple[Members, 
     joins = timeline.start + year + 1
     # Birthdays are spread through the year, so alternate ages fall in each half of it.
     age = profile.age + np.where((profile.age + profile.sex) % 2, 0.25, 0.75)
+    share = profile.share[row]
+    if assumed.withdrawals:
+        classes = assumed.withdrawals.classes(profile.employer)
+        share = share * assumed.withdrawals.remaining[classes[row], year]
+        share = ratio(share, np.bincount(year, share).astype(float)[year])
     members = Members.of(
         len(row),
         status=ACTIVE,
@@ -46,7 +35,7 @@ def one_joiner_a_year(profile: Profile, assumed: Assumptions) -> tuple[Members, 
         credited_service=-(year + 1.0),
         # At the valuation date's level: the projection adds the general increases from there.
         salary=profile.salary[row] * index[0] / (1 + assumed.salary_increase[0]),
-        count=profile.share[row],
+        count=share,
         employer=profile.employer[row],
         group=profile.group[row],
     )
@@ -63,6 +52,8 @@ def numbers_joining(
     """
     timeline = assumed.timeline
     wanted = opening * np.cumprod(1 + assumed.basis.active_growth.yearly(timeline))
+    if assumed.withdrawals:
+        wanted = wanted * assumed.withdrawals.fund_remaining
     closed = instant(rules.closed_from) if rules.closed_from else np.inf
     # Those who join at a year's end stand for everyone hired during it.
     open_share = np.clip(closed - timeline.year_starts, 0, 1)

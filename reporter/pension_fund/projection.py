@@ -1,20 +1,26 @@
 """The valuation of a fund: a pure function from members, rules and assumptions to cash flows."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from typing import Protocol
 
 import numpy as np
 
 from reporter.arrays import Floats, Ints
 from reporter.cash_flows import CashFlows
-from reporter.pension_fund.actives import Actives
-from reporter.pension_fund.assumptions import Assumptions
-from reporter.pension_fund.former_members import with_careers
+from reporter.pension_fund.actives import Actives, with_hire_dates
+from reporter.pension_fund.ages import exact_ages
+from reporter.pension_fund.assumptions import OLDEST, Assumptions
+from reporter.pension_fund.awards import Cutoff
+from reporter.pension_fund.basis import Basis
+from reporter.pension_fund.former_members import careers_by_rules
 from reporter.pension_fund.inactives import opening_pensions, opening_survivors
-from reporter.pension_fund.joiners import Profile, is_open, numbers_joining, one_joiner_a_year
-from reporter.pension_fund.ledger import BENEFITS, ITEMS, Ledger
+from reporter.pension_fund.joiners import is_open, numbers_joining, one_joiner_a_year
+from reporter.pension_fund.ledger import BENEFITS, ITEMS, Books, Ledger
 from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED, STATUSES, SURVIVOR, Members
+from reporter.pension_fund.profile import Profile
 from reporter.pension_fund.rules import Rules
 from reporter.pension_fund.tiers import split_by_rules
 
@@ -77,25 +83,49 @@ def project_members(
 ) -> Ledger:
     """These members and their families, with no joiners. `accounts` says where each is posted."""
     ledger = Ledger(account_count, assumed.timeline.horizon)
-    for cohort in _cohorts(members, accounts, rules, assumed, ledger):
-        for t in range(assumed.timeline.horizon):
-            cohort.run_year(t)
+    post_members(members, accounts, rules, assumed, ledger)
     return ledger
 
 
-def _cohorts(
-    members: Members, accounts: Ints, rules: Rules, assumed: Assumptions, ledger: Ledger
+def post_members(
+    members: Members,
+    accounts: Ints,
+    rules: Rules,
+    assumed: Assumptions,
+    books: Books,
+    cutoff: Cutoff | None = None,
+) -> None:
+    for cohort in cohorts(members, accounts, rules, assumed, books, cutoff):
+        for t in range(assumed.timeline.horizon):
+            cohort.run_year(t)
+
+
+def cohorts(
+    members: Members,
+    accounts: Ints,
+    rules: Rules,
+    assumed: Assumptions,
+    books: Books,
+    cutoff: Cutoff | None = None,
 ) -> Iterator[Cohort]:
+    """The members in groups that share a status and a set of rules, ready to be run."""
     rows = members.status == ACTIVE
-    actives = members.take(rows)
+    actives = with_hire_dates(members.take(rows), assumed)
     for own, part in split_by_rules(actives, rules):
-        yield Actives(actives.take(part), accounts[rows][part], own, assumed, ledger)
+        yield Actives(actives.take(part), accounts[rows][part], own, assumed, books, cutoff)
 
     rows = (members.status == RETIRED) | (members.status == DEFERRED)
-    former = with_careers(members.take(rows), rules, assumed)
-    for own, part in split_by_rules(former, rules):
-        yield opening_pensions(former.take(part), accounts[rows][part], own, assumed, ledger)
+    for own, part, former in careers_by_rules(members.take(rows), rules, assumed):
+        yield opening_pensions(former, accounts[rows][part], own, assumed, books)
 
     rows = members.status == SURVIVOR
     if rows.any():
-        yield opening_survivors(members.take(rows), accounts[rows], rules, assumed, ledger)
+        yield opening_survivors(members.take(rows), accounts[rows], rules, assumed, books)
+
+
+def years_to_extinction(members: Members, rules: Rules, basis: Basis, day: date) -> int:
+    """A horizon by which these members, their spouses and their children have all been paid."""
+    youngest = exact_ages(members.birth_date, day).min(initial=OLDEST)
+    children = max(rules.survivors.child_age, rules.survivors.student_age) - basis.family.child_age
+    after = max(abs(basis.family.husband_older_by), children if basis.child_share else 0)
+    return max(OLDEST - math.floor(youngest), 0) + after + 2

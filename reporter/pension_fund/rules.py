@@ -137,6 +137,22 @@ class Tier(Section):
     death_lump_sum: Multiple | None = Field(default=None, title="Lump sum on death in service")
 
 
+class Withdrawal(Section):
+    """An employer's members stop accruing and contributing, and are treated as leavers."""
+
+    employer: str = Field(
+        min_length=1,
+        title="Employer",
+        description="As named in the census, or in the grouped table of employers.",
+    )
+    date: Date = Field(title="Withdraws on", description="The first day outside the fund.")
+    vests_everyone: bool = Field(
+        default=False,
+        title="All keep their pensions",
+        description="Otherwise members who have not vested get a refund.",
+    )
+
+
 class Rules(SchemeRules):
     contributions: FundContributions = Field(title="Contributions")
     accrual: SharePath = Field(
@@ -174,7 +190,13 @@ class Rules(SchemeRules):
     death_lump_sum: Multiple | None = Field(
         default=None, title="Lump sum on death in service, as a share of salary"
     )
+    refund_on_death: bool = Field(
+        default=False,
+        title="Contributions refunded when a vested member dies in service",
+        description="As well as any lump sum and survivors' pensions.",
+    )
     survivors: Survivors = Field(default_factory=Survivors, title="Survivors")
     closed_from: Date | None = Field(default=None, title="Closed to joiners from")
+    withdrawals: dict[str, Withdrawal] = Field(default_factory=dict, title="Withdrawals")
     offset: Offset | None = Field(default=None, title="Social security offset")
     tiers: dict[str, Tier] = Field(default_factory=dict, title="Tiers")

@@ -6,6 +6,7 @@ import numpy as np
 
 from reporter.arrays import Flags, Floats, Ints
 from reporter.pension_fund.assumptions import Assumptions
+from reporter.pension_fund.basis import Basis
 from reporter.pension_fund.rules import Rules
 
 _LONGEST_CAREER = 80
@@ -23,30 +24,39 @@ class PayIndex:
         for back in range(1, averaging + 1):
             start = assumed.timeline.start - back
             rise = assumed.basis.salary_increase.total(start, start + 1)
-            rise = rise + self._merit(age - back, service - back)
+            rise = rise + merit_rise(assumed.basis, age - back, service - back)
             self._years.appendleft(self._years[0] / (1 + rise))
 
     def open_year(self, t: int, age: Ints, service: Ints, has_merit: Flags) -> None:
-        rise = self._assumed.salary_increase[t] + self._merit(age, service) * has_merit
+        merit = merit_rise(self._assumed.basis, age, service)
+        rise = self._assumed.salary_increase[t] + merit * has_merit
         self._years.append(self.current * (1 + rise))
 
     @property
     def current(self) -> Floats:
         return self._years[-1]
 
-    def average(self, elapsed: float = 0.5) -> Floats:
-        """Over the averaging period that ends when this share of the latest year has passed."""
+    def average(self, elapsed: float = 0.5, served: Floats | float = np.inf) -> Floats:
+        """Over the averaging period that ends when this share of the latest year has passed.
+
+        Someone who has `served` fewer years than the period is averaged over those years only.
+        """
         if not self._averaging:
             return self.current
-        whole = sum(self._years, np.zeros(len(self.current)))
-        return (whole - (1 - elapsed) * self.current - elapsed * self._years[0]) / self._averaging
+        period = left = np.clip(served, 1e-9, self._averaging)
+        total = np.zeros(len(self.current))
+        for back, pay in enumerate(reversed(self._years)):
+            part = np.minimum(left, 1 if back else elapsed)
+            total, left = total + part * pay, left - part
+        return np.asarray(total / period)
 
-    def _merit(self, age: Ints, service: Ints) -> Floats | float:
-        merit = self._assumed.basis.merit
-        if merit is None:
-            return 0.0
-        by_age = merit.by_age.at(age) if merit.by_age else 0.0
-        return by_age + (merit.by_service.at(service) if merit.by_service else 0.0)
+
+def merit_rise(basis: Basis, age: Ints, service: Ints) -> Floats | float:
+    """At the start of a year, by the table age and the completed service then."""
+    if (merit := basis.merit) is None:
+        return 0.0
+    by_age = merit.by_age.at(age) if merit.by_age else 0.0
+    return by_age + (merit.by_service.at(service) if merit.by_service else 0.0)
 
 
 def estimated_refund_balance(

@@ -48,7 +48,8 @@ class Spouses:
     @staticmethod
     def of(sex: Ints, age: Ints, assumed: Assumptions) -> "Spouses":
         gap = assumed.basis.family.husband_older_by
-        return Spouses(1 - sex, np.where(sex == MALE, age - gap, age + gap))
+        is_man = sex % 2 == MALE  # see `Assumptions.mortality` for why not `sex` itself
+        return Spouses(np.where(is_man, sex + 1, sex - 1), np.where(is_man, age - gap, age + gap))
 
 
 class SurvivorPensions:

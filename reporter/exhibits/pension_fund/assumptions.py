@@ -12,7 +12,8 @@ from reporter.exhibits.table import MONEY, RATE, TEXT, Cell, Column, Row, Table,
 from reporter.mortality.basis import load_mortality
 from reporter.pension_fund.assumptions import OLDEST, Assumptions, assumptions_of
 from reporter.pension_fund.data import FundReview, read_profile
-from reporter.pension_fund.joiners import Profile, is_open
+from reporter.pension_fund.joiners import is_open
+from reporter.pension_fund.profile import Profile
 
 _SAMPLE_AGES = (*range(20, 61, 5), 70, 80, 90, 100)
 _MAIN = (

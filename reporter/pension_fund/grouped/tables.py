@@ -49,7 +49,8 @@ class GroupedSource(Section):
     employers: TableSource | None = Field(
         default=None,
         title="Actives by employer",
-        description="Columns employer, count. Printed and checked, but not valued.",
+        description="Columns employer, count. Results by employer, and an employer's "
+        "withdrawal, go in proportion to these counts.",
     )
 
 
