@@ -9,6 +9,7 @@ from typing import Any, Generic, TypeVar, get_args
 from reporter.errors import InputError, Problem, Problems, suggest
 from reporter.inputs import overlay
 from reporter.inputs.common import ScenariosFile
+from reporter.inputs.curve_files import CurveFiles
 from reporter.inputs.fields import Shape
 from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
@@ -124,9 +125,10 @@ def read_review(folder: Folder, schemas: Schemas, overrides: Iterable[Change] = 
 def _validate(folder: Folder, schemas: Schemas, settings: Settings) -> AnyReview:
     files: dict[str, Any] = {}
     problems = Problems()
+    context = {"valuation_date": _date(settings), "read_curve": CurveFiles(folder, problems)}
     for stem, schema in schemas.items():
         with problems.gather():
-            files[stem] = settings.validate(schema, (stem,), valuation_date=_date(settings))
+            files[stem] = settings.validate(schema, (stem,), **context)
     problems.raise_any()
     about: Any = files.get("review")
     scenarios = files.get("scenarios") or ScenariosFile()

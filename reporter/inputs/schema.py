@@ -7,10 +7,11 @@ field a title, which the review's appendices print, and a description for the in
         salary_increase: GrowthPath = Field(title="Salary increases", description="...")
 """
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
-from typing import Annotated, Literal
+from typing import Annotated, Literal, cast
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationInfo
 
@@ -66,9 +67,14 @@ def dated(quantity: Quantity) -> PlainValidator:
 
 
 def curve(quantity: Quantity) -> PlainValidator:
-    return PlainValidator(
-        lambda raw: raw if isinstance(raw, Curve) else parse_curve(raw, quantity.parse)
-    )
+    def validate(raw: object, info: ValidationInfo) -> Curve:
+        names_file = isinstance(raw, str) and re.search(r"\.[A-Za-z]{3,4}$", raw)
+        read = (info.context or {}).get("read_curve")
+        if read and (names_file or (isinstance(raw, dict) and "file" in raw)):
+            return cast(Curve, read(raw, quantity))
+        return raw if isinstance(raw, Curve) else parse_curve(raw, quantity.parse)
+
+    return PlainValidator(validate)
 
 
 def shorthand(key: str) -> Callable[[object], object]:
