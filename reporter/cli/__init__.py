@@ -14,6 +14,7 @@ COMMANDS = (
     "value",
     "check",
     "new",
+    "diff",
 )
 
 

@@ -1,15 +1,11 @@
 """`reporter build`."""
 
-import signal
-import sys
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
 from reporter.cli.common import PATH, print_warnings, progress_display, review_options
+from reporter.cli.interruption import interruptible
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.build import Built, build, parse_formats
 from reporter.jobs.loading import load
@@ -44,7 +40,7 @@ def command(
             print_warnings(review)
         _announce(built)
 
-    with _interruptible():
+    with interruptible():
         build_once()
 
 
@@ -57,18 +53,3 @@ def _announce(built: Built) -> None:
             click.echo(built.folder / name)
     if tables:
         click.echo(f"{built.folder / 'tables'} ({len(tables)} CSV files)")
-
-
-@contextmanager
-def _interruptible() -> Iterator[None]:
-    """Treat a request to stop like Ctrl+C, so that a swap in progress is undone."""
-    is_main = threading.current_thread() is threading.main_thread()
-    before = signal.signal(signal.SIGTERM, signal.default_int_handler) if is_main else None
-    try:
-        yield
-    except KeyboardInterrupt:
-        click.echo("Interrupted. The previous output, if any, is whole.", err=True)
-        sys.exit(130)
-    finally:
-        if before is not None:
-            signal.signal(signal.SIGTERM, before)

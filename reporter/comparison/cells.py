@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from reporter.comparison.listing import Entry
-from reporter.comparison.result import Tolerance
+from reporter.comparison.tolerance import Tolerance
 from reporter.comparison.typed import entry_of
 from reporter.exhibits.table import Unit
 from reporter.inputs.typed.cells import read_cell

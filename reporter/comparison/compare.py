@@ -7,8 +7,9 @@ from fnmatch import fnmatchcase
 from reporter.comparison import cells, matching
 from reporter.comparison.inputs import changed_inputs
 from reporter.comparison.listing import Listing, Side
-from reporter.comparison.result import Comparison, Pair, TableComparison, Tolerance
+from reporter.comparison.result import Comparison, Pair, TableComparison
 from reporter.comparison.scaling import settled
+from reporter.comparison.tolerance import Tolerance
 from reporter.comparison.typed import transposed
 from reporter.errors import InputError, Problem, suggest
 from reporter.inputs.typed.names import plain_name

@@ -1,25 +1,18 @@
 """What a comparison found."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
 from reporter.comparison.inputs import InputChange
 from reporter.comparison.listing import Entry, Listing, Side
+from reporter.comparison.tolerance import Tolerance
 from reporter.errors import Problem
 from reporter.exhibits.table import Unit
 from reporter.inputs.typed.table import Heading
 
 Status = Literal["equal", "changed", "added", "removed", "unmatched", "unreadable", "not typed"]
-
-
-@dataclass(frozen=True)
-class Tolerance:
-    """A change is ignored if it is within any of these."""
-
-    relative: float = 0.0  # a share of the old figure; never for years
-    amount: float = 0.0  # for amounts and counts, in whole units
-    points: float = 0.0  # for rates, in percentage points
 
 
 @dataclass(frozen=True)
@@ -114,6 +107,17 @@ class Comparison:
     @property
     def changes(self) -> list[Pair]:
         return largest_first([pair for table in self.tables for pair in table.pairs])
+
+    def largest(self, count: int) -> list[Pair]:
+        """If not all fit, each series by year or age gives its largest before any gives another."""
+        changes, seen = self.changes, Counter[tuple[str, str, str]]()
+        turns = []
+        for pair in changes:
+            series = (pair.table, pair.column.key, "" if pair.row.isdecimal() else pair.row)
+            turns.append(seen[series])
+            seen[series] += 1
+        chosen = sorted(range(len(changes)), key=lambda index: turns[index])[:count]
+        return [changes[index] for index in sorted(chosen)]
 
     def having(self, *statuses: Status) -> list[TableComparison]:
         return [table for table in self.tables if table.status in statuses]

@@ -45,7 +45,7 @@ def entry_of(cell: TypedCell) -> Entry:
         else Unit("number", digits, int(cell.factor or 1))
     )
     unit = TEXT if cell.number is None else YEAR if cell.is_year else unit
-    return Entry(**vars(cell) | {"text": unguarded(cell.text)}, unit=unit)
+    return replace(Entry(**vars(cell)), text=unguarded(cell.text), unit=unit)
 
 
 def transposed(table: Listing) -> Listing:

@@ -1,0 +1,167 @@
+"""The public Python API: `load`, `value`, `build` and `diff`. Every other module is private."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from reporter.analysis.valuation import quiet
+from reporter.comparison.as_json import as_json
+from reporter.comparison.compare import compare
+from reporter.comparison.tolerance import parse_tolerance
+from reporter.exhibits.records import describe, records
+from reporter.exhibits.table import Table
+from reporter.inputs.overlay import changes_from
+from reporter.inputs.review import AnyReview
+from reporter.jobs import build as building
+from reporter.jobs import diff as diffing
+from reporter.jobs import loading
+from reporter.jobs.kinds import kind_named
+
+Location = str | PathLike[str]
+
+
+class Review:
+    """A review folder, read and validated. Make one with `load`."""
+
+    def __init__(self, review: AnyReview) -> None:
+        self._review = review
+        self.folder = review.folder.root
+        self.kind: str = review.about.kind
+        self.title: str = review.about.title
+        self.valuation_date = review.about.valuation_date
+        self.scenarios = tuple(dict.fromkeys(["best-estimate", *review.scenarios.scenarios]))
+
+    def __repr__(self) -> str:
+        return f"<Review {self.title!r} at {self.valuation_date}>"
+
+
+@dataclass(frozen=True)
+class Results:
+    """Money is in whole currency units, and rates are fractions."""
+
+    indicators: pd.DataFrame  # by scenario
+    years: pd.DataFrame  # by scenario and year
+    targets: pd.DataFrame  # by scenario and funding target
+    data: dict[str, Any]  # what `value --json` prints
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Output:
+    folder: Path
+    files: tuple[Path, ...]
+    tables: dict[str, pd.DataFrame]  # by id, each indexed by its key
+    results: Results
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Differences:
+    equal: bool
+    changes: pd.DataFrame  # a row for each changed cell, the largest movement first
+    tables: pd.DataFrame  # by id
+    inputs: pd.DataFrame  # by setting or file
+    data: dict[str, Any]  # what `diff --json` prints
+    warnings: tuple[str, ...]
+
+
+def load(
+    folder: Location,
+    overrides: Mapping[str, object] | None = None,
+    *,
+    members: Location | None = None,
+) -> Review:
+    """Read a review folder. `overrides` is `--set`, such as {"basis.investment_return": "3%"}."""
+    changes = changes_from(overrides or {}, "overrides")
+    return Review(loading.load(Path(folder), changes, None if members is None else Path(members)))
+
+
+def value(review: Review | Location, scenarios: Sequence[str] | str = ()) -> Results:
+    """Value the scenarios named, or else all of them."""
+    inner = _loaded(review)
+    return _results(kind_named(inner.about.kind).results(inner, _many(scenarios), quiet), inner)
+
+
+def build(
+    review: Review | Location, out: Location | None = None, formats: Sequence[str] | str = ()
+) -> Output:
+    """Value the review and write it, by default as pdf, html and xlsx in `output/<folder name>`."""
+    inner, chosen = _loaded(review), building.parse_formats(_many(formats))
+    built = building.build(inner, None if out is None else Path(out), chosen)
+    results = _results(built.report.results, inner)
+    return Output(
+        built.folder,
+        tuple(built.folder / name for name in built.files),
+        {name: _frame(table) for name, table in built.report.tables.items()},
+        results,
+        (*results.warnings, *built.notes),
+    )
+
+
+def diff(
+    old: Review | Location,
+    new: Review | Location,
+    *,
+    tables: Sequence[str] | str = (),
+    tolerance: float | str = 0,
+    tolerance_amount: float = 0,
+    tolerance_points: float = 0,
+    strict: bool = False,
+    out: Location | None = None,
+) -> Differences:
+    """Compare the tables of two reviews, built outputs, or folders or workbooks of typed tables."""
+    allowed = parse_tolerance(tolerance, tolerance_amount, tolerance_points)
+    first, second = (s._review if isinstance(s, Review) else Path(s) for s in (old, new))
+    if out is not None:
+        diffing.check_out(Path(out), first, second)
+    comparison = compare(*diffing.open_sides(first, second), allowed, _many(tables), strict)
+    notes = [] if out is None else diffing.write_comparison(comparison, Path(out))[1]
+    data = as_json(comparison)
+    columns = ["table", "row", "column", "unit", "old", "new", "change", "relative", "points"]
+    return Differences(
+        comparison.equal,
+        pd.DataFrame(data["changes"], columns=columns),
+        _indexed(data["tables"], "id"),
+        _indexed(data["inputs"], "name"),
+        data,
+        (*comparison.notes, *notes),
+    )
+
+
+def _loaded(review: Review | Location) -> AnyReview:
+    return (review if isinstance(review, Review) else load(review))._review
+
+
+def _many(names: Sequence[str] | str) -> Sequence[str]:
+    return [names] if isinstance(names, str) else names
+
+
+def _results(data: dict[str, Any], review: AnyReview) -> Results:
+    indicators, years, targets = [], [], []
+    for name, found in data.get("scenarios", {}).items():
+        indicators.append({"scenario": name, **found["indicators"]})
+        years += [{"scenario": name, **year} for year in found["years"]]
+        targets += [{"scenario": name, "target": t, **v} for t, v in found["targets"].items()]
+    by_scenario = _indexed(indicators, "scenario")
+    return Results(
+        # A year stays a whole number, although some scenarios have none.
+        by_scenario.astype({c: "Int64" for c in by_scenario.columns if c.endswith("_year")}),
+        _indexed(years, "scenario", "year"),
+        _indexed(targets, "scenario", "target"),
+        data,
+        tuple(map(str, review.folder.warnings)),
+    )
+
+
+def _indexed(rows: list[dict[str, Any]], *index: str) -> pd.DataFrame:
+    return pd.DataFrame(rows, columns=None if rows else list(index)).set_index(list(index))
+
+
+def _frame(table: Table) -> pd.DataFrame:
+    (columns, rows), key = records(table), describe(table)["key"]
+    frame = pd.DataFrame([row.cells for row in rows], columns=[column.key for column in columns])
+    return frame.set_index(key) if key else frame

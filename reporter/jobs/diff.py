@@ -1,0 +1,126 @@
+"""Comparing the tables of two reviews, outputs or sets of typed tables."""
+
+import hashlib
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+from reporter.analysis.valuation import Progress, quiet
+from reporter.comparison.as_json import as_json
+from reporter.comparison.computed import side_of_output, side_of_report
+from reporter.comparison.listing import Side
+from reporter.comparison.result import Comparison
+from reporter.comparison.typed import side_of_typed
+from reporter.errors import InputError, Problem, Problems
+from reporter.exhibits.tie_outs import tie_out
+from reporter.inputs.folder import Folder
+from reporter.inputs.overlay import Change
+from reporter.inputs.review import AnyReview
+from reporter.jobs.kinds import kind_named
+from reporter.jobs.loading import load
+from reporter.jobs.output import check_destination, publish
+
+Source = Path | AnyReview
+
+
+def open_sides(
+    old: Source,
+    new: Source,
+    overrides: Sequence[Change] = (),
+    members: Path | None = None,
+    progress: Progress = quiet,
+) -> tuple[Side, Side]:
+    """Overrides change the new side only. Both are read before either is valued."""
+    problems, opened = Problems(), []
+    with problems.gather():
+        opened.append(_open(old, (), None))
+    with problems.gather():
+        opened.append(_open(new, overrides, members))
+    problems.raise_any()
+    first, second = (
+        side if isinstance(side, Side) else _valued(side, source, progress)
+        for side, source in zip(opened, (old, new), strict=True)
+    )
+    return first, second
+
+
+def check_out(out: Path, *sources: Source) -> None:
+    check_destination(out)
+    for path in (source for source in sources if isinstance(source, Path)):
+        is_typed = path.is_dir() and not (_is_output(path) or (path / "review.yaml").exists())
+        if is_typed and out.resolve().is_relative_to(path.resolve()):
+            message = "This folder holds the tables being compared."
+            raise InputError(Problem(message, "Name another folder with --out.", str(out)))
+
+
+def write_comparison(
+    comparison: Comparison, out: Path, progress: Progress = quiet
+) -> tuple[list[str], list[str]]:
+    """Returns the files written, and notes for the user."""
+    from reporter.render.comparison.page import write_page
+    from reporter.render.comparison.workbook import write_comparison_workbook
+    from reporter.render.pdf import PangoMissing, html_to_pdf
+
+    progress("Writing the comparison")
+    page, files, notes = write_page(comparison), {}, []
+    try:
+        files["comparison.pdf"] = html_to_pdf(page)
+    except PangoMissing as missing:
+        notes.append(str(missing))
+    files["comparison.html"] = page.encode("utf-8")
+    files["comparison.xlsx"] = write_comparison_workbook(comparison)
+    notes += publish(out, files, "comparison.json", as_json(comparison))
+    return [*files, "comparison.json"], notes
+
+
+def _open(source: Source, overrides: Sequence[Change], members: Path | None) -> Side | AnyReview:
+    if not isinstance(source, Path):
+        return source
+    name = str(source)
+    if not source.exists():
+        remedy = "Name a review folder, a built output, or a folder or workbook of typed tables."
+        raise InputError(Problem("There is no such file or folder.", remedy, name))
+    if (source / "review.yaml").is_file():
+        return load(source, overrides, members)
+    if overrides or members:
+        message = "--set and --members change the new side, which is not a review folder."
+        raise InputError(Problem(message, "Leave them out, or name a review folder.", name))
+    path = source.resolve()
+    if _is_output(path):
+        return side_of_output(name, Folder(path))
+    if _is_output(path.parent) and _stands_for_output(path):
+        return side_of_output(name, Folder(path.parent))
+    is_folder = path.is_dir()
+    side = side_of_typed(
+        name, Folder(path if is_folder else path.parent), "." if is_folder else path.name
+    )
+    if not is_folder and not side.tables:
+        raise InputError(*(problem for _, problem in side.unreadable))
+    if not side.tables and not side.unreadable:
+        remedy = "Name a folder that holds review.yaml, a built output, or CSV files or workbooks."
+        raise InputError(Problem("There are no tables here.", remedy, name))
+    return side
+
+
+def _valued(review: AnyReview, source: Source, progress: Progress) -> Side:
+    report = kind_named(review.about.kind).report(review, progress)
+    tie_out(report)
+    return side_of_report(
+        str(source) if isinstance(source, Path) else review.folder.root.name, report
+    )
+
+
+def _is_output(path: Path) -> bool:
+    return (path / "manifest.json").is_file() and (path / "tables").is_dir()
+
+
+def _stands_for_output(path: Path) -> bool:
+    """An output's `tables` folder, or one of its files as written, such as the PDF."""
+    if path.is_dir():
+        return path.name == "tables"
+    folder = Folder(path.parent)
+    try:
+        written = json.loads(folder.read("manifest.json"))["files"][path.name]
+    except (ValueError, KeyError, TypeError, RecursionError):
+        return False
+    return bool(written == hashlib.sha256(folder.read(path.name)).hexdigest())

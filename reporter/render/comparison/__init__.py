@@ -1,0 +1,1 @@
+"""Views of a comparison: terminal, HTML and PDF, and workbook."""

@@ -1,0 +1,131 @@
+"""A comparison as one HTML page, which is also what the PDF is made from."""
+
+from typing import Any
+
+from jinja2 import FileSystemLoader, StrictUndefined
+from jinja2.sandbox import SandboxedEnvironment
+from markupsafe import Markup
+
+from reporter.comparison.result import Comparison, Pair, TableComparison
+from reporter.render.cells import with_unit
+from reporter.render.charts import draw_svg
+from reporter.render.comparison import words
+from reporter.render.comparison.overlays import overlays
+from reporter.render.html import font_css
+from reporter.render.look import Look, tint
+from reporter.resources import TEMPLATES
+
+_MOST_MOVEMENTS = 15
+_MOST_ROWS = 18
+_MOST_COLUMNS = 8
+
+
+def write_page(comparison: Comparison) -> str:
+    look, changed = words.look_for(comparison), comparison.having("changed")
+    tables = {table.id: table for table in comparison.tables}
+    environment = SandboxedEnvironment(
+        loader=FileSystemLoader(TEMPLATES / "comparison"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    return environment.get_template("comparison.html").render(
+        look=look,
+        fonts=Markup(font_css(look)),
+        tints={"up": tint(look.accent, 0.2), "down": tint(look.palette[7], 0.35)},
+        wash=tint(look.primary, 0.06),
+        sides=[
+            (label, side, words.side_kind(side))
+            for label, side in (("Old", comparison.old), ("New", comparison.new))
+        ],
+        verdict=words.verdict(comparison),
+        notes=words.basis(comparison),
+        inputs=[(change.name, *words.input_sides(change)) for change in comparison.inputs],
+        movements=[
+            (pair, words.row_label(pair, tables[pair.table], look), words.printed(pair, look))
+            for pair in comparison.largest(_MOST_MOVEMENTS)
+        ],
+        listed=[
+            (t, words.table_count(t), [] if t.status == "changed" else words.table_details(t))
+            for t in comparison.tables
+            if t.status != "not typed"
+        ],
+        not_typed=[table.id for table in comparison.having("not typed")],
+        changed=[_table(table, look, 2 if len(changed) < 6 else 1) for table in changed],
+    )
+
+
+def _table(table: TableComparison, look: Look, charts: int) -> dict[str, Any]:
+    rows, details = _rows_shown(table), words.table_details(table)
+    if len(rows) < len(table.rows):
+        details.append(f"{len(rows)} of {len(table.rows)} rows are shown; the workbook has all.")
+    blocks = -(-len(table.columns) // _MOST_COLUMNS)
+    size = -(-len(table.columns) // (blocks or 1))
+    return {
+        "id": table.id,
+        "title": table.title or table.id,
+        "count": words.table_count(table),
+        "details": details,
+        "grids": [_grid(table, rows, range(n * size, (n + 1) * size), look) for n in range(blocks)]
+        if rows
+        else [],
+        "charts": [Markup(draw_svg(chart, look)) for chart in overlays(table, charts)],
+    }
+
+
+def _rows_shown(table: TableComparison) -> list[list[Pair | None]]:
+    """A long table keeps only changed rows: its largest movement, and others evenly spaced."""
+    rows = [row for row in table.rows if any(row)]
+    if len(rows) > _MOST_ROWS or not table.changes:
+        rows = [row for row in rows if any(pair and pair.differs for pair in row)]
+    if len(rows) <= _MOST_ROWS:
+        return rows
+    step = next(n for n in (5, 10, 20, len(rows) // 10) if len(rows) / n <= _MOST_ROWS - 5)
+    largest = table.changes[0]
+    return [
+        row
+        for index, row in enumerate(rows, 1)
+        if index in (1, 2, len(rows)) or index % step == 0 or any(p is largest for p in row)
+    ]
+
+
+def _grid(
+    table: TableComparison, rows: list[list[Pair | None]], span: range, look: Look
+) -> dict[str, Any]:
+    places, headings, in_cells = [c for c in span if c < len(table.columns)], [], {}
+    for place in places:
+        units = {pair.unit for row in rows if (pair := row[place])}
+        in_cells[place] = len({(unit.kind, unit.scale) for unit in units}) != 1
+        label = table.columns[place].label
+        headings.append(label if in_cells[place] else with_unit(label, units.pop(), look))
+    labels = [words.row_label(next(filter(None, row)), table, look) for row in rows]
+    body = [[_cell(row[place], look, in_cells[place]) for place in places] for row in rows]
+    # The share of the width that the row labels need.
+    share = min(max(map(len, labels)) + 4, 40 if len(places) < 5 else 22)
+    return {
+        "headings": headings,
+        "rows": list(zip(labels, body, strict=True)),
+        "share": max(share, 9),
+    }
+
+
+def _cell(pair: Pair | None, look: Look, unit_in_cell: bool) -> dict[str, Any] | None:
+    if pair is None:
+        return None
+    shade = (
+        ""
+        if not pair.differs
+        else "other"
+        if pair.change is None
+        else "up"
+        if pair.change > 0
+        else "down"
+    )
+    shown = words.printed(pair, look, unit_in_cell)
+    return {
+        "shade": shade,
+        "is_text": pair.change is None and pair.unit.kind == "text",
+        "is_rate": pair.is_rate,
+        **vars(shown),
+    }

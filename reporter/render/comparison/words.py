@@ -1,0 +1,166 @@
+"""The words and figures that every view of a comparison shares."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from reporter.comparison.inputs import InputChange
+from reporter.comparison.listing import Entry, Side
+from reporter.comparison.result import Comparison, Pair, TableComparison
+from reporter.exhibits import formats
+from reporter.exhibits.table import Unit
+from reporter.render.cells import DASH, in_unit
+from reporter.render.look import Look
+
+_KINDS = {"review": "review folder", "output": "built output", "typed": "typed tables"}
+_SUFFIXES = {1: "", 10**3: "k", 10**6: "m", 10**9: "bn"}
+_MOST_EXTRA_DIGITS = 6
+
+
+@dataclass(frozen=True)
+class Printed:
+    old: str
+    new: str
+    change: str
+    relative: str
+
+
+def look_for(comparison: Comparison) -> Look:
+    sides = (comparison.new, comparison.old)
+    day = next((side.valuation_date for side in sides if side.valuation_date), Look.valuation_date)
+    return Look(symbol=next((side.symbol for side in sides if side.symbol), ""), valuation_date=day)
+
+
+def printed(pair: Pair, look: Look, with_unit: bool = True) -> Printed:
+    """With as many decimals as it takes to show that the figures differ."""
+    unit, change = pair.unit, pair.change
+    if pair.differs and change:
+        size = abs(in_unit(change, unit, look))
+        extra = (n for n in range(_MOST_EXTRA_DIGITS) if size >= 10.0 ** -(unit.digits + n) * 0.999)
+        unit = replace(unit, digits=unit.digits + next(extra, _MOST_EXTRA_DIGITS))
+    old, new = (_entry(entry, unit, look, with_unit) for entry in (pair.old, pair.new))
+    if change is None:
+        return Printed(old, new, "", "")
+    sign = "+" if change > 0 else ""
+    if unit.kind == "year":
+        return Printed(old, new, sign + counted(round(change), "year"), "")
+    moved = _figure(change, replace(unit, kind="points") if pair.is_rate else unit, look, with_unit)
+    share = "" if pair.relative is None else sign + formats.percent(pair.relative)
+    if pair.relative is not None and 0 < abs(pair.relative) < 0.0005:
+        share = "under 0.1%"
+    return Printed(old, new, sign + moved, share)
+
+
+def row_label(pair: Pair, table: TableComparison, look: Look) -> str:
+    """A year as the scheme names it."""
+    units = [t.rows[0][c].unit for t in (table.old, table.new) if t and t.rows for c in t.labels]
+    if pair.row_label.isdecimal() and any(unit.kind == "year" for unit in units):
+        return formats.scheme_year(int(pair.row_label), look.valuation_date)
+    return pair.row_label
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{formats.number(count)} {noun}{'' if abs(count) == 1 else 's'}"
+
+
+def side_kind(side: Side) -> str:
+    day = f", at {formats.long_date(side.valuation_date)}" if side.valuation_date else ""
+    return _KINDS[side.kind] + day
+
+
+def verdict(comparison: Comparison) -> str:
+    cells = sum(len(table.pairs) for table in comparison.tables)
+    tables = sum(bool(table.pairs) for table in comparison.tables)
+    compared = f"{counted(cells, 'cell')} in {counted(tables, 'table')}"
+    if comparison.equal:
+        return f"No differences in the {compared} compared."
+    text = f"Of the {compared} compared, {formats.number(len(comparison.changes))} changed."
+    others = [
+        f"{counted(count, 'table')} {words}"
+        for status, words in (
+            ("added", "added"),
+            ("removed", "removed"),
+            ("unmatched", "that could not be matched"),
+            ("unreadable", "that could not be read"),
+        )
+        if (count := sum(table.status == status for table in comparison.tables))
+    ]
+    for noun, action in (
+        ("row", "added"),
+        ("row", "removed"),
+        ("column", "added"),
+        ("column", "removed"),
+    ):
+        if count := sum(len(getattr(table, f"{noun}s_{action}")) for table in comparison.tables):
+            others.append(f"{counted(count, noun)} {action}")
+    return f"{text} Also: {formats.listed(others)}." if others else text
+
+
+def basis(comparison: Comparison) -> list[str]:
+    """What was allowed for, and anything else that the reader should know."""
+    tolerance, notes = comparison.tolerance, list(comparison.notes)
+    allowed = [
+        tolerance.relative and f"{formats.percent(tolerance.relative, None)} of the old figure",
+        tolerance.amount and f"{formats.trimmed(tolerance.amount)} in an amount or a count",
+        tolerance.points and f"{formats.trimmed(tolerance.points)} points in a rate",
+    ]
+    if any(allowed):
+        notes.append(f"Changes are ignored up to {', or '.join(text for text in allowed if text)}.")
+    if "typed" in (comparison.old.kind, comparison.new.kind):
+        notes.append("A typed figure agrees with any that rounds to it.")
+    return notes
+
+
+def table_count(table: TableComparison) -> str:
+    return f"{len(table.changes):,} of {counted(len(table.pairs), 'cell')}" if table.pairs else ""
+
+
+def table_details(table: TableComparison, most: int = 8) -> list[str]:
+    lone = {
+        "Rows only in the new": table.rows_added,
+        "Rows only in the old": table.rows_removed,
+        "Columns only in the new": table.columns_added,
+        "Columns only in the old": table.columns_removed,
+        "Columns not typed": table.columns_not_typed,
+    }
+    lines = [f"{what}: {some(names, most)}." for what, names in lone.items() if names]
+    if table.rows_not_typed:
+        lines.append(f"Rows not typed: {some(table.rows_not_typed, min(most, 3))}.")
+    return [*map(str, table.problems), *lines, *table.notes]
+
+
+def some(names: Sequence[str], most: int) -> str:
+    rest = len(names) - most
+    return ", ".join(names) if rest < 2 else f"{', '.join(names[:most])} and {rest} more"
+
+
+def input_sides(change: InputChange) -> tuple[str, str]:
+    if change.is_file and change.old and change.new:
+        return "", "changed"
+    if change.is_file:
+        return "", "added" if change.new else "removed"
+    return change.old or "not set", change.new or "not set"
+
+
+def _entry(entry: Entry, unit: Unit, look: Look, with_unit: bool) -> str:
+    value = entry.value
+    if value is None or isinstance(value, str):
+        return value or DASH
+    if entry.digits is not None and unit.kind != "year":
+        # A typed figure keeps the decimals that it was printed to, and gains none.
+        step, digits = in_unit(2 * entry.precision, unit, look), 0
+        while step * 10**digits < 0.999 and digits < unit.digits + _MOST_EXTRA_DIGITS:
+            digits += 1
+        unit = replace(unit, digits=digits if digits <= _MOST_EXTRA_DIGITS else unit.digits)
+    return _figure(value, unit, look, with_unit)
+
+
+def _figure(value: float, unit: Unit, look: Look, with_unit: bool) -> str:
+    if unit.kind == "year":
+        return formats.scheme_year(round(value), look.valuation_date)
+    text = formats.number(in_unit(value, unit, look), unit.digits)
+    if not with_unit:
+        return text
+    if unit.kind in ("rate", "points"):
+        return text + ("%" if unit.kind == "rate" else " pts")
+    sign, size = text[: text.startswith(formats.MINUS)], text.lstrip(formats.MINUS)
+    return sign + (look.symbol if unit.kind == "money" else "") + size + _SUFFIXES[unit.scale]
