@@ -1,0 +1,32 @@
+PYTHON ?= python3
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+
+.PHONY: review test lint docs wheel pango
+
+review: pango
+	$(BIN)/reporter build assumptions/anguilla-2020
+
+test: pango
+	$(BIN)/pytest -q -n 2 --dist loadgroup
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# Rewrites the input reference from the schemas.
+docs: .venv/installed
+	$(BIN)/python scripts/write_input_reference.py
+
+# Installs the wheel in a clean environment and builds an example from it.
+wheel: pango
+	$(BIN)/python scripts/check_wheel.py
+
+pango: .venv/installed
+	@$(BIN)/python scripts/check_pango.py
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
+	touch $@
