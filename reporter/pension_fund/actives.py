@@ -15,7 +15,7 @@ from reporter.pension_fund.ledger import Books, Posting
 from reporter.pension_fund.members import Members
 from reporter.pension_fund.pensions import Awards, Holding, Pensions
 from reporter.pension_fund.rules import Rules
-from reporter.pension_fund.salaries import PayIndex, estimated_refund_balance
+from reporter.pension_fund.salaries import PayIndex, refund_balances
 
 
 def service_at_valuation(members: Members, assumed: Assumptions) -> Floats:
@@ -70,9 +70,9 @@ class Actives:
             cells.shared, keys
         )
         self._post = Posting(books, account)
+        balance = refund_balances(rules, assumed, members, service)
         count, salary, service, balance = (
-            values[cells.order]
-            for values in (members.count, members.salary, service, members.refund_balance)
+            values[cells.order] for values in (members.count, members.salary, service, balance)
         )
         self.formula = Formula(rules, assumed, cells, count, salary, service)
         self.pensions = Pensions(rules, assumed, self._sex, self._half_age, self._post)
@@ -80,8 +80,7 @@ class Actives:
         self._count = cells.total(count)
         self._entry_year = np.maximum(-(self._half_service // 2), 0)
         self._in_service = np.zeros(len(cells))  # the share of each cell, when the year opens
-        estimate = estimated_refund_balance(rules, assumed, salary, service)
-        self.balance = cells.total(count * np.where(np.isnan(balance), estimate, balance))
+        self.balance = cells.total(count * balance)
         self._employer_rate = rules.contributions.employer.yearly(timeline)
         self._member_rate = rules.contributions.member.yearly(timeline)
         opening = self._standing(0)
@@ -114,6 +113,12 @@ class Actives:
     def opening(self, t: int) -> Moment:
         """The start of the year about to be run, before its pay rise."""
         return Moment(t, t, self.pay.current, self.pay.average(1, self._half_service / 2 + t))
+
+    def in_service(self, t: int) -> tuple[float, float]:
+        """How many there are at the start of the year about to be run, and their yearly pay."""
+        present = np.where(self._entry_year == t, 1, self._in_service)
+        pay = self.formula.salaries(self.pay.current)
+        return float(present @ self._count), float(present @ pay)
 
     def _standing(self, t: int) -> Standing:
         return Standing(

@@ -1,6 +1,6 @@
 """The basis as arrays by projected year, ready for the projection."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -32,6 +32,9 @@ class Assumptions:
     ill_health_mortality: Floats
     survivor_mortality: Floats
     withdrawals: Withdrawals | None = None
+
+    def shifted(self, discount_by: float) -> "Assumptions":
+        return replace(self, discount_rate=self.discount_rate + discount_by)
 
     def table_age(self, half_years: Ints) -> Ints:
         """The age at which rates are read, from an age in completed half-years."""

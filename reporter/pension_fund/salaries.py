@@ -7,6 +7,7 @@ import numpy as np
 from reporter.arrays import Flags, Floats, Ints
 from reporter.pension_fund.assumptions import Assumptions
 from reporter.pension_fund.basis import Basis
+from reporter.pension_fund.members import Members
 from reporter.pension_fund.rules import Rules
 
 _LONGEST_CAREER = 80
@@ -57,6 +58,14 @@ def merit_rise(basis: Basis, age: Ints, service: Ints) -> Floats | float:
         return 0.0
     by_age = merit.by_age.at(age) if merit.by_age else 0.0
     return by_age + (merit.by_service.at(service) if merit.by_service else 0.0)
+
+
+def refund_balances(
+    rules: Rules, assumed: Assumptions, actives: Members, service: Floats
+) -> Floats:
+    """At the valuation date: the census's figure, or else an estimate."""
+    estimate = estimated_refund_balance(rules, assumed, actives.salary, service)
+    return np.where(np.isnan(actives.refund_balance), estimate, actives.refund_balance)
 
 
 def estimated_refund_balance(

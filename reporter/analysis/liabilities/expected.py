@@ -1,0 +1,99 @@
+"""What the last review expected today's members, pay and pensions to be."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from reporter.arrays import Floats, Ints
+from reporter.pension_fund.actives import Actives, service_at_valuation
+from reporter.pension_fund.ages import exact_ages, half_years
+from reporter.pension_fund.assumptions import assumptions_of
+from reporter.pension_fund.data import FundReview, Membership, read_membership, read_profile
+from reporter.pension_fund.joiners import is_open, one_joiner_a_year
+from reporter.pension_fund.ledger import Ledger
+from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
+from reporter.pension_fund.projection import cohorts, project_fund
+from reporter.pension_fund.salaries import PayIndex
+
+
+def expected_members(last: FundReview, years: int) -> Members:
+    """The last review's members, and those whom it expected to join in the years since."""
+    members, profile = read_membership(last).members, read_profile(last)
+    assumed = assumptions_of(last, years)
+    if profile is None or not is_open(last.scheme, assumed):
+        return members
+    joining = project_fund(members, profile, last.scheme, assumed, 0).detail.joiners
+    joiners, year = one_joiner_a_year(profile, assumed)
+    return Members.join([members, replace(joiners, count=joiners.count * joining[year])])
+
+
+def with_expected_pay(
+    last: FundReview, expected: Members, before: Membership, today: Membership, years: int
+) -> tuple[Members, bool]:
+    """Today's members on the pay expected, and whether they could be matched one by one.
+
+    Where they cannot, every salary is scaled so that the average is the one expected.
+    """
+    members, (rows, old) = today.members, _matched(before, today, ACTIVE)
+    if len(rows):
+        salary, then = members.salary.copy(), before.members.take(old)
+        salary[rows] = then.salary * _pay_growth(last, then, years)
+        return replace(members, salary=salary), True
+    active, average = members.status == ACTIVE, _average_pay(last, expected, years)
+    if not average or not members.count[active].sum():
+        return members, False
+    scale = average / np.average(members.salary[active], weights=members.count[active])
+    return replace(members, salary=np.where(active, members.salary * scale, members.salary)), False
+
+
+def with_expected_pensions(
+    last: FundReview, before: Membership, today: Membership, years: int
+) -> Members | None:
+    """Today's members, with continuing pensions increased as expected; None if none match."""
+    assumed, pension, found = assumptions_of(last, years), today.members.pension.copy(), 0
+    for status in (RETIRED, SURVIVOR, DEFERRED):
+        rise = assumed.deferred_increase if status == DEFERRED else assumed.pension_increase
+        rows, old = _matched(before, today, status)
+        pension[rows], found = before.members.pension[old] * np.prod(1 + rise), found + len(rows)
+    return replace(today.members, pension=pension) if found else None
+
+
+def _matched(before: Membership, today: Membership, status: int) -> tuple[Ints, Ints]:
+    """The rows, today and before, of those who have this status in both censuses."""
+    pairs: list[tuple[int, int]] = []
+    if before.census and today.census:
+        old, new = (
+            {
+                (m.member_id[row], m.birth_date[row]): int(row)
+                for row in np.flatnonzero(m.status == status)
+            }
+            for m in (before.members, today.members)
+        )
+        pairs = [(row, old[person]) for person, row in new.items() if person in old]
+    rows = np.array(pairs, dtype=np.int64).reshape(-1, 2)
+    return rows[:, 0], rows[:, 1]
+
+
+def _pay_growth(last: FundReview, actives: Members, years: int) -> Floats:
+    assumed = assumptions_of(last, years)
+    half_age = half_years(exact_ages(actives.birth_date, last.about.valuation_date))
+    age, half_service = (
+        assumed.table_age(half_age),
+        half_years(service_at_valuation(actives, assumed)),
+    )
+    pay = PayIndex(assumed, 0, age, half_service // 2)
+    for t in range(years):
+        pay.open_year(t, age + t, half_service // 2 + t, half_service + 2 * t > 0)
+    return pay.current
+
+
+def _average_pay(last: FundReview, members: Members, years: int) -> float:
+    """Of those in service after so many years, with the joiners at the end of the last."""
+    assumed, actives = assumptions_of(last, years), members.take(members.status == ACTIVE)
+    accounts, totals = np.zeros(len(actives), dtype=np.int64), np.zeros(2)
+    for cohort in cohorts(actives, accounts, last.scheme, assumed, Ledger(1, years)):
+        assert isinstance(cohort, Actives)
+        for t in range(years):
+            cohort.run_year(t)
+        totals += cohort.in_service(years)
+    return float(totals[1] / totals[0]) if totals[0] else 0.0
