@@ -61,3 +61,23 @@ former_members:
   years_since_leaving:
     value: 5
     estimated: Not published; it decides which deferred members joined before 2004
+
+inflation:
+  value: 2%
+  estimated: >
+    No rate was published; this is usual for a currency tied to the US dollar. It moves no
+    cash flow, and serves only to show the other rates in real terms
+
+illiquid_assets:
+  loans-to-members: 7,226,985
+  owed-by-government: 2,585,000
+  deposit-protection-trust: {amount: "12,910,154", repaid: "1,900,000"}
+
+uncertainty:
+  estimated: >
+    The published review has no simulation; these are plausible values for a fund held in bank
+    deposits, whose pensions are assumed to rise at half the rate of prices
+  volatility: {investment_return: 1.5%, inflation: 1.5%, salary_increase: 2%}
+  correlation: {return_and_inflation: 0.3, return_and_salaries: 0.2, inflation_and_salaries: 0.6}
+  persistence: 50%
+  indexation: 50%

@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from reporter.analysis.consistency import start_of, warn_of_inconsistencies
 from reporter.analysis.engines import engine_for
+from reporter.analysis.simulation_links import check_links
 from reporter.analysis.reconciliation.freshness import check_link
 from reporter.cash_flows import CashFlows
 from reporter.errors import InputError, Problems
@@ -66,6 +68,10 @@ def check(review: AnyReview) -> None:
             with problems.gather():
                 _check_dates(changed)
             engine.check(changed)
+    with problems.gather():
+        check_links(review)
+    start_of(review)
+    warn_of_inconsistencies(review)
     problems.raise_any()
 
 

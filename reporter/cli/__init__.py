@@ -13,6 +13,8 @@ COMMANDS = (
     "build",
     "value",
     "check",
+    "solve",
+    "names",
     "new",
     "diff",
 )

@@ -1,3 +1,16 @@
+contributions:
+  title: >
+    {% if plan.recommended %}{{ "Raise" if plan.recommended.steps[0].total > plan.before.total else "Set" }}
+    contributions {{ "to" if plan.recommended.steps[0].total > plan.before.total else "at" }}
+    {{ plan.recommended.text }}
+    {% elif plan.status == "impossible" %}Find money other than contributions
+    {% elif not plan.level %}Keep the assets under review
+    {% elif depletion_year %}Keep the present contribution rates for now, and plan a rise
+    {% else %}Keep the present contribution rates{% endif %}
+  text: >
+    {% include "shared/parts/contributions-advice.md" %}
+  evidence: [rate-needed, solved-rates, cost-of-delay]
+
 funding-policy:
   when: not policy.adopted
   title: Adopt a written funding policy

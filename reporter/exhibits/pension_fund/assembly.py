@@ -65,5 +65,5 @@ def assemble(review: FundReview, valuations: Valuations, progress: Progress) -> 
     scenarios.add(report, valuations)
     offset.add(report, best)
     provisions.add_reforms(report, valuations)
-    funding.add(report, valuations)
+    funding.add(report, valuations, progress)
     return report

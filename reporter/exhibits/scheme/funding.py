@@ -2,23 +2,34 @@
 
 from typing import Any
 
-from reporter.analysis.valuation import Valuation, Valuations
-from reporter.exhibits import formats
+from reporter.analysis.solver import all_but_the_rates
+from reporter.analysis.solver_plan import make_plan
+from reporter.analysis.valuation import Progress, Valuation, Valuations, quiet
 from reporter.exhibits.chart import LineChart, Mark, Series
 from reporter.exhibits.figures import Ratio, SetRate, Year
 from reporter.exhibits.report import Report
+from reporter.exhibits.scheme import liquidity, real_terms, solutions
 from reporter.exhibits.scheme.headline import lasts_until
 from reporter.exhibits.scheme.scenarios import in_group, title_of
+from reporter.exhibits.scheme.solutions_wording import describe, outcome_text
 from reporter.exhibits.scheme.wording import Words, sentence
 from reporter.exhibits.table import DECIMAL, YEAR, Cell, Column, Row, Table
-from reporter.financing.targets import Verdict
-from reporter.inputs.common import Target
 from reporter.inputs.review import BEST_ESTIMATE
 
 _MOST_LINES = 6
 
 
-def add(report: Report, valuations: Valuations) -> None:
+def add(report: Report, valuations: Valuations, progress: Progress = quiet) -> None:
+    """Everything on funding and risk, for either kind of scheme. Call it after `headline.add`."""
+    plan = make_plan(valuations[BEST_ESTIMATE], progress)
+    _add_tests(report, valuations)
+    solutions.add(report, plan)
+    liquidity.add(report, plan)
+    real_terms.add(report)
+    report.name(simulation=None)
+
+
+def _add_tests(report: Report, valuations: Valuations) -> None:
     """Adds `targets`, `rate-schedules` and the chart `reserve-ratios`, where the review has targets
     and scenarios in the group `rates`. Names `targets`, `rate_schedules` and `policy`."""
     best, schedules = valuations[BEST_ESTIMATE], in_group(valuations, "rates")
@@ -26,7 +37,7 @@ def add(report: Report, valuations: Valuations) -> None:
     share = file.policy.employer_share
     report.name(
         targets=[_target(best, name, i) for i, name in enumerate(file.targets, 1)],
-        rate_schedules=[figures[name] for name in schedules],
+        rate_schedules=[figures[name] | _schedule(valuations[name], best) for name in schedules],
         policy={
             "adopted": file.policy.status == "adopted",
             "employer_share": None if share is None else SetRate(share),
@@ -38,15 +49,13 @@ def add(report: Report, valuations: Valuations) -> None:
         report.add(_schedules_table(valuations, schedules), _chart(valuations, schedules))
 
 
-def describe(target: Target, verdict: Verdict, words: Words) -> str:
-    until = f"to the end of {words.year(verdict.last_year)}"
-    if not target.reserve_ratio:
-        return f"assets that last {until}"
-    return f"a reserve ratio of at least {formats.trimmed(target.reserve_ratio)} {until}"
-
-
-def outcome_text(verdict: Verdict, words: Words) -> str:
-    return f"Missed in {words.year(verdict.missed_in)}" if verdict.missed_in else "Met"
+def _schedule(valuation: Valuation, best: Valuation) -> dict[str, bool]:
+    paid, present = (v.indicators.pv_contributions for v in (valuation, best))
+    return {
+        "is_cut": len(valuation.flows.years) == len(best.flows.years) and paid < present,
+        "changes_more": all_but_the_rates(valuation.review) != all_but_the_rates(best.review),
+        "lasts": valuation.indicators.depletion_year is None,
+    }
 
 
 def _target(best: Valuation, name: str, number: int) -> dict[str, Any]:
