@@ -1,16 +1,21 @@
 """The same random paths, run through any number of contribution schedules."""
 
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 
 from reporter.analysis.simulation_links import check_links, settings_of
 from reporter.analysis.simulation_response import Response, flows_along, measure_response
-from reporter.analysis.solver import all_but_the_rates
-from reporter.analysis.valuation import Valuation
-from reporter.arrays import Floats, Ints
+from reporter.analysis.solver import all_but_the_rates, overlay_for
+from reporter.analysis.solver_plan import Plan
+from reporter.analysis.valuation import Valuation, value
+from reporter.arrays import Floats, Ints, ratio
 from reporter.financing.simulation import Paths, Shocks, draw, roll_paths, shocked
+from reporter.financing.solver import level_steps, lowest_passing
 from reporter.inputs.review import AnyReview
+from reporter.inputs.schedule import Schedule
+from reporter.inputs.timeline import Timeline
 
 
 @dataclass(frozen=True)
@@ -21,15 +26,35 @@ class Accuracy:
     approximate: Paths
     full: Paths
 
+    @property
+    def expenditure_error(self) -> float:
+        """The largest in any year, as a share."""
+        gap = self.approximate.expenditure - self.full.expenditure
+        return float(np.abs(ratio(gap, self.full.expenditure)).max())
+
+    @property
+    def depletion_error(self) -> int:
+        return int(np.abs(self.approximate.first_below() - self.full.first_below()).max())
+
+
+@dataclass(frozen=True)
+class SaferRate:
+    rate: float
+    valuation: Valuation
+
 
 class Simulation:
     def __init__(self, review: AnyReview) -> None:
         check_links(review)
         self.settings = settings_of(review)
         self._responses: dict[str, Response] = {}
+        self._shocks: dict[int, Shocks] = {}
 
     def shocks(self, valuation: Valuation) -> Shocks:
-        return draw(self.settings, len(valuation.flows.years))
+        horizon = len(valuation.flows.years)
+        if horizon not in self._shocks:
+            self._shocks[horizon] = draw(self.settings, horizon)
+        return self._shocks[horizon]
 
     def run(self, valuation: Valuation, shocks: Shocks | None = None) -> Paths:
         shocks, key = shocks or self.shocks(valuation), all_but_the_rates(valuation.review)
@@ -43,6 +68,44 @@ class Simulation:
         shocks = self.shocks(valuation)
         still = np.zeros(shocks.prices.shape)
         return self.run(valuation, replace(shocks, prices=still, salaries=still))
+
+    def safer_rate(self, plan: Plan) -> SaferRate | None:
+        """The lowest level rate that meets the targets with the confidence wanted.
+
+        None unless a rise is needed and a margin both is needed and can be had.
+        """
+        if plan.status != "solved" or not plan.level or not (answer := plan.level.answer):
+            return None
+        review, before, run = plan.base.review, plan.level.before, answer.valuation
+        policy, timeline = (
+            review.scenarios.policy,
+            Timeline(review.about.valuation_date, len(run.flows.years)),
+        )
+        charged = run.flows.earnings * Schedule(0, ((plan.start, 1),)).yearly(timeline)
+
+        def is_safe(valuation: Valuation) -> bool:
+            return self.run(valuation).chance(plan.targets.values()) >= self.settings.confidence
+
+        def seems_safe(count: int) -> bool:
+            # Leaving out the refunds on the extra contributions can only flatter a rate.
+            paid = run.flows.contributions + count * policy.rounding * charged
+            return is_safe(replace(run, flows=replace(run.flows, contributions=paid)))
+
+        most = int((policy.highest_rate - answer.rate) / policy.rounding + 1e-9)
+        if is_safe(run) or not seems_safe(most):
+            return None
+
+        @cache
+        def at(count: int) -> SaferRate:
+            steps = level_steps(policy, before, answer.rate + count * policy.rounding)
+            return SaferRate(steps[0].total, value(review.changed(overlay_for(review, steps))))
+
+        low = high = lowest_passing(seems_safe, 1, most)
+        while not is_safe(at(high).valuation):
+            if high == most:
+                return None
+            low, high = high + 1, min(high + 2 * (high - low) + 1, most)
+        return at(lowest_passing(lambda count: is_safe(at(count).valuation), low, high))
 
     def accuracy(self, valuation: Valuation, count: int = 5) -> Accuracy:
         """On paths spread evenly from low to high by their final net assets."""

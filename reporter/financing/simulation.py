@@ -4,6 +4,7 @@ Arrays are paths × years. A shock x turns an assumed rate i into (1 + i)·exp(x
 estimate is the median of every rate and of every compounded index.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,6 +12,8 @@ import numpy as np
 from reporter.arrays import Flags, Floats, Ints
 from reporter.inputs.common import Target
 from reporter.inputs.funding import Uncertainty
+
+PERCENTILES = (5, 25, 50, 75, 95)
 
 
 @dataclass(frozen=True)
@@ -61,6 +64,19 @@ class Paths:
     def meet(self, target: Target) -> Flags:
         enough = self.net_assets >= target.reserve_ratio * self.expenditure
         return np.asarray(enough[:, : target.years].all(axis=1))
+
+    def chance(self, targets: Iterable[Target]) -> float:
+        """The share of paths that meet them all."""
+        return float(np.all([self.meet(target) for target in targets], axis=0).mean())
+
+    @property
+    def chance_of_lasting(self) -> float:
+        return float((self.net_assets >= 0).all(axis=1).mean())
+
+    def years_below(self, floor: Floats | float = 0.0) -> list[int | None]:
+        """`PERCENTILES` of the first year below `floor`; None if that is after the horizon."""
+        years = np.percentile(self.first_below(floor), PERCENTILES, method="inverted_cdf")
+        return [int(year) if year <= self.years[-1] else None for year in years]
 
     def first_below(self, floor: Floats | float = 0.0) -> Ints:
         """Each path's first year with less than `floor`; the year after the last if it has none."""

@@ -120,6 +120,13 @@ class Uncertainty(Section):
         description="The share of a surprise in inflation or pay growth that lasts into the next "
         "year. Returns have none.",
     )
+    confidence: Share = Field(
+        default=0.9,
+        ge=0.6,
+        le=0.99,
+        title="Confidence",
+        description="The review finds the level rate that meets the targets this often.",
+    )
     indexation: Share | None = Field(
         default=None,
         title="Share of unexpected inflation passed on to pensions",

@@ -13,7 +13,15 @@ from reporter.exhibits.pension_fund import (
 )
 from reporter.exhibits.pension_fund.population import population_of
 from reporter.exhibits.report import Chapter, Report
-from reporter.exhibits.scheme import accounts, agreements, funding, headline, scenarios, settings
+from reporter.exhibits.scheme import (
+    accounts,
+    agreements,
+    funding,
+    headline,
+    scenarios,
+    settings,
+    uncertainty,
+)
 from reporter.exhibits.scheme import projection as fund_projection
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.pension_fund import discrepancies
@@ -30,9 +38,10 @@ def outline(review: FundReview) -> list[Chapter]:
         Chapter("experience"),
         Chapter("method"),
         Chapter("projection"),
-        Chapter("sensitivities", applies=bool(groups & {"sensitivity", "reform"})),
+        Chapter("sensitivities", applies=bool(groups & {"sensitivity", "outlook", "reform"})),
         Chapter("offset", applies=has_offset),
         Chapter("funding-policy"),
+        uncertainty.chapter(review),
         Chapter("risks"),
         Chapter("recommendations"),
         Chapter("opinion"),

@@ -8,7 +8,7 @@ from reporter.analysis.valuation import Progress, Valuation, Valuations, quiet
 from reporter.exhibits.chart import LineChart, Mark, Series
 from reporter.exhibits.figures import Ratio, SetRate, Year
 from reporter.exhibits.report import Report
-from reporter.exhibits.scheme import liquidity, real_terms, solutions
+from reporter.exhibits.scheme import liquidity, outlook, real_terms, solutions, uncertainty
 from reporter.exhibits.scheme.headline import lasts_until
 from reporter.exhibits.scheme.scenarios import in_group, title_of
 from reporter.exhibits.scheme.solutions_wording import describe, outcome_text
@@ -26,7 +26,8 @@ def add(report: Report, valuations: Valuations, progress: Progress = quiet) -> N
     solutions.add(report, plan)
     liquidity.add(report, plan)
     real_terms.add(report)
-    report.name(simulation=None)
+    outlook.add(report, valuations)
+    uncertainty.add(report, valuations, plan, progress)
 
 
 def _add_tests(report: Report, valuations: Valuations) -> None:

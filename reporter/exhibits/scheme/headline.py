@@ -80,7 +80,9 @@ def scenario(name: str, valuation: Valuation, best: Valuation) -> dict[str, Any]
     """A scenario's figures, with how far each is from the best estimate."""
     ours, base = valuation.indicators, best.indicators
     spec = best.review.scenarios.scenarios.get(name)
-    has_rates = ours.level_rate is not None and base.level_rate is not None
+    is_alike = same_horizon(valuation, best)
+    has_rates = is_alike and ours.level_rate is not None and base.level_rate is not None
+    shared = min(len(valuation.flows.years), len(best.flows.years))
     both_deplete = ours.depletion_year and base.depletion_year
     return {
         **outcome(valuation),
@@ -97,8 +99,20 @@ def scenario(name: str, valuation: Valuation, best: Valuation) -> dict[str, Any]
         # A different return leaves the level rate alone where the discount rate is set apart.
         "only_return_differs": ours.level_rate == base.level_rate
         and not np.array_equal(valuation.flows.investment_return, best.flows.investment_return),
-        "saving": Amount(base.pv_benefits - ours.pv_benefits),
+        "horizon": len(valuation.flows.years),
+        "same_horizon": is_alike,
+        # Over the years that both projections cover.
+        "saving": Amount(_benefits_to(shared, best) - _benefits_to(shared, valuation)),
     }
+
+
+def same_horizon(one: Valuation, other: Valuation) -> bool:
+    """Level rates and present values over different horizons cannot be compared."""
+    return len(one.flows.years) == len(other.flows.years)
+
+
+def _benefits_to(years: int, valuation: Valuation) -> float:
+    return present_value(valuation.flows.benefits[:years], valuation.flows.discount_rate[:years])
 
 
 def year_figures(valuation: Valuation, t: int) -> dict[str, Any]:

@@ -1,13 +1,16 @@
 """Scenarios side by side."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+
+import numpy as np
 
 from reporter.analysis.valuation import Valuation, Valuations
 from reporter.exhibits.chart import Tornado, TornadoBar
 from reporter.exhibits.report import Report
-from reporter.exhibits.scheme.headline import lasts_until, period_names
+from reporter.exhibits.scheme.headline import lasts_until, period_names, same_horizon
 from reporter.exhibits.scheme.settings import describe_changes
 from reporter.exhibits.table import MILLIONS, POINTS, RATE, YEAR, Column, Row, Table
+from reporter.financing.indicators import payg_periods
 from reporter.inputs.review import BEST_ESTIMATE
 
 
@@ -71,22 +74,38 @@ def comparison(table_id: str, title: str, valuations: Valuations, names: Sequenc
             Column("shortfall", "Shortfall", MILLIONS),
         ],
         rows=[_row(valuations, name) for name in (BEST_ESTIMATE, *names)],
-        note="A shortfall in brackets is a surplus."
-        if any(valuations[name].indicators.shortfall < 0 for name in (BEST_ESTIMATE, *names))
-        else "",
+        note=" ".join(_notes(best, [valuations[name] for name in names])),
     )
+
+
+def _notes(best: Valuation, others: list[Valuation]) -> Iterator[str]:
+    if any(valuation.indicators.shortfall < 0 for valuation in (best, *others)):
+        yield "A shortfall in brackets is a surplus."
+    if not all(same_horizon(valuation, best) for valuation in others):
+        yield (
+            "† On another horizon. The level rate and the shortfall cover other years, and cannot "
+            "be compared with those in the other rows."
+        )
 
 
 def _row(valuations: Valuations, name: str) -> Row:
     found, base = valuations[name].indicators, valuations[BEST_ESTIMATE].indicators
     change = None
+    is_alike = same_horizon(valuations[name], valuations[BEST_ESTIMATE])
     if name != BEST_ESTIMATE and found.level_rate is not None and base.level_rate is not None:
-        change = found.level_rate - base.level_rate
+        change = found.level_rate - base.level_rate if is_alike else None
+    # The columns are headed with the best estimate's periods, so they are read from those years.
+    flows, payg = valuations[name].flows, valuations[name].fund.payg_rate
+    years = np.arange(len(valuations[BEST_ESTIMATE].flows.years))
+    early, late = (
+        float(payg[t].mean()) if t[-1] < len(payg) and (flows.earnings[t] > 0).all() else None
+        for t in (years[period] for period in payg_periods(len(years)))
+    )
     cells = [
-        title_of(valuations, name),
+        title_of(valuations, name) + ("" if is_alike else "\u00a0†"),
         lasts_until(valuations[name]),
-        found.payg_rate_early,
-        found.payg_rate_late,
+        early,
+        late,
         found.level_rate,
         change,
         found.shortfall,
@@ -100,7 +119,7 @@ def _bars(valuations: Valuations, names: Sequence[str]) -> list[TornadoBar]:
     ends: dict[str, list[tuple[str, float]]] = {}
     for name in names:
         rate, spec = valuations[name].indicators.level_rate, specs[name]
-        if rate is not None and abs(rate - centre) > 1e-9:
+        if rate is not None and abs(rate - centre) > 1e-9 and same_horizon(valuations[name], best):
             ends.setdefault(spec.varies or spec.title, []).append((spec.label, rate))
     bars = [TornadoBar(label, results) for label, results in ends.items()]
 

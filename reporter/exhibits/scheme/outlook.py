@@ -1,0 +1,51 @@
+"""Scenarios that change several assumptions at once, or the horizon."""
+
+from reporter.analysis.valuation import Valuations
+from reporter.exhibits.chart import LineChart, Series
+from reporter.exhibits.report import Report
+from reporter.exhibits.scheme.scenarios import comparison, in_group, title_of
+from reporter.exhibits.scheme.solutions_charts import until_empty
+from reporter.exhibits.scheme.wording import Words
+from reporter.exhibits.table import DECIMAL
+from reporter.inputs.review import BEST_ESTIMATE
+
+
+def add(report: Report, valuations: Valuations) -> None:
+    """Adds `outlook-results` and the chart `outlook-reserves`, and names `outlooks`, from the
+    scenarios in the group `outlook`."""
+    names, best = in_group(valuations, "outlook"), valuations[BEST_ESTIMATE]
+    report.name(outlooks=[report.figures["scenarios"][name] for name in names])
+    if names:
+        report.add(comparison("outlook-results", "Results on other outlooks", valuations, names))
+    combined = [n for n in names if len(valuations[n].flows.years) == len(best.flows.years)]
+    if combined:
+        report.add(_chart(valuations, [BEST_ESTIMATE, *combined]))
+
+
+def _chart(valuations: Valuations, names: list[str]) -> LineChart:
+    best = valuations[BEST_ESTIMATE]
+    words, years = Words.of(best.review), best.flows.years
+    ends = sorted(year for name in names if (year := valuations[name].indicators.depletion_year))
+    span, title = slice(None), "The assets last throughout on every outlook"
+    if len(ends) == len(names):
+        span = slice(max(ends[-1] - int(years[0]) + 1, 2))
+        when = " and ".join(dict.fromkeys(map(words.year, (ends[0], ends[-1]))))
+        title = f"On every outlook the assets run out {'between' if 'and' in when else 'in'} {when}"
+    elif ends:
+        title = f"On the worst outlook the assets last until {words.year(ends[0])}"
+    return LineChart(
+        id="outlook-reserves",
+        title=title,
+        alt="Lines showing the reserve ratio in each year on each outlook.",
+        x=years[span],
+        series=[
+            Series(
+                title_of(valuations, name),
+                until_empty(valuations[name].fund.reserve_ratio)[span],
+                "dashed" if name == BEST_ESTIMATE else "line",
+            )
+            for name in names
+        ],
+        unit=DECIMAL,
+        y_label="Reserve ratio",
+    )

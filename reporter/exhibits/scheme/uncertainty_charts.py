@@ -1,0 +1,116 @@
+"""Fan charts, and the distribution of the depletion year."""
+
+import numpy as np
+
+from reporter.analysis.valuation import Valuation
+from reporter.arrays import Floats, ratio
+from reporter.exhibits import formats
+from reporter.exhibits.chart import Band, BarChart, FanChart, Mark, Series
+from reporter.exhibits.report import Report
+from reporter.exhibits.scheme.wording import Words
+from reporter.exhibits.table import DECIMAL, MILLIONS, Unit
+from reporter.financing.simulation import PERCENTILES, Paths
+
+Run = tuple[Valuation, Paths]
+_MOST_BARS = 12
+
+
+def add(report: Report, present: Run, recommended: Run | None) -> None:
+    """Adds `assets-fan`, `reserve-fan` and, if any path runs out, `depletion-years`."""
+    runs = {"Present rates": present} | ({"Recommended rates": recommended} if recommended else {})
+    report.add(_assets(*present), _reserves(*(recommended or present), recommended is not None))
+    if present[1].chance_of_lasting < 1:
+        report.add(_depletion({label: paths for label, (_, paths) in runs.items()}, present[0]))
+
+
+def span_of(paths: Paths) -> slice:
+    """Up to two years after three paths in four have run out, and ten years at least."""
+    year = paths.years_below()[3]
+    return slice(max(year - int(paths.years[0]) + 3, 10) if year else None)
+
+
+def _fan(values: Floats, best: Floats) -> tuple[list[Band], list[Series]]:
+    low, lower, median, upper, high = np.percentile(values, PERCENTILES, axis=0)
+    bands = [Band("9 paths in 10", low, high), Band("Half of the paths", lower, upper)]
+    return bands, [Series("Median", median), Series("Best estimate", best, "dashed")]
+
+
+def _assets(valuation: Valuation, paths: Paths) -> FanChart:
+    span, words, opening = (
+        span_of(paths),
+        Words.of(valuation.review),
+        valuation.flows.opening_assets,
+    )
+    values = np.insert(paths.net_assets[:, span], 0, opening, axis=1)
+    bands, series = _fan(values, np.append(opening, valuation.fund.net_assets[span]))
+    low, high = (words.money(edge[-1]) for edge in (bands[0].low, bands[0].high))
+    years = paths.years[span]
+    return FanChart(
+        id="assets-fan",
+        title=f"At the present rates, net assets in {words.year(years[-1])} are likely to be "
+        + (f"about {low}" if low == high else f"between {low} and {high}"),
+        alt="A fan showing the spread of net assets in each year over the simulated paths.",
+        x=np.append(years[0] - 1, years),
+        series=series,
+        bands=bands,
+        unit=MILLIONS,
+        y_label="Net assets at the year's end",
+    )
+
+
+def _reserves(valuation: Valuation, paths: Paths, is_recommended: bool) -> FanChart:
+    span, targets = span_of(paths), valuation.review.scenarios.targets.values()
+    values = ratio(paths.net_assets, paths.expenditure)[:, span]
+    bands, series = _fan(values, valuation.fund.reserve_ratio[span])
+    rates = f"At the {'recommended' if is_recommended else 'present'} rates"
+    chance = paths.chance(targets) if targets else paths.chance_of_lasting
+    aim = (
+        f"the target{' is' if len(targets) == 1 else 's are'} met" if targets else "the assets last"
+    )
+    return FanChart(
+        id="reserve-fan",
+        title=f"{rates}, {aim} on {formats.percent(chance, 0)} of the paths",
+        alt="A fan showing the spread of the reserve ratio in each year over the simulated paths.",
+        x=paths.years[span],
+        series=series,
+        bands=bands,
+        unit=DECIMAL,
+        y_label="Reserve ratio",
+        y_marks=[
+            Mark(target.reserve_ratio, f"Target {i}")
+            for i, target in enumerate(targets, 1)
+            if target.reserve_ratio
+        ],
+    )
+
+
+def _depletion(runs: dict[str, Paths], best: Valuation) -> BarChart:
+    words, last = Words.of(best.review), int(best.flows.years[-1])
+    years = {label: paths.first_below() for label, paths in runs.items()}
+    every = np.concatenate(list(years.values()))
+    first, final = int(every.min()), int(every[every <= last].max())
+    width = -(-(final - first + 1) // _MOST_BARS)
+    bins = [(start, min(start + width - 1, last)) for start in range(first, final + 1, width)]
+    names = [" to ".join(dict.fromkeys(map(words.year, ends))) for ends in bins]
+    if every.max() > last:
+        bins.append((last + 1, last + 1))
+        names.append(f"Not by {words.year(last)}")
+    present = runs["Present rates"]
+    early, *_, late = present.years_below()
+    title = f"the assets last throughout on {formats.percent(present.chance_of_lasting, 0)} of the paths"
+    if early and late:
+        when = f"between {words.year(early)} and {words.year(late)}"
+        title = f"the assets are likely to run out {f'in {words.year(late)}' if early == late else when}"
+    return BarChart(
+        id="depletion-years",
+        title=f"At the present rates, {title}",
+        alt="Bars showing the share of the simulated paths on which the assets are spent, by year.",
+        categories=names,
+        series=[
+            Series(label, [float(((found >= a) & (found <= b)).mean()) for a, b in bins])
+            for label, found in years.items()
+        ],
+        unit=Unit("rate", 0),
+        value_label="Share of paths",
+        category_label="Year in which the assets are spent",
+    )
