@@ -19,11 +19,21 @@ general-average-premium:
   text: >
     The constant share of pay that would meet all expenditure over the projection without drawing
     on today's assets.
+lasting-rate:
+  term: Lasting rate
+  when: depletion_year and plan.lasting and plan.lasting.possible
+  text: >
+    The lowest constant contribution rate, from the date when a change could be made, at which the
+    assets last throughout the projection.
 level-rate:
   term: Level rate
   text: >
     The constant share of pay that, together with today's assets, would meet all expenditure over
     the projection and leave nothing at its end, if the assets earned the discount rate.
+liquid-assets:
+  term: Liquid assets
+  when: liquidity
+  text: Net assets, less those that cannot be turned into cash to pay benefits.
 net-assets:
   term: Net assets
   text: Assets less the amounts owed to creditors. Future benefits are not deducted.

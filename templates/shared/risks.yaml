@@ -26,6 +26,17 @@ investment:
   mitigation: >
     Spread the investments, and time their maturities to the projected need for cash.
 
+liquidity:
+  when: liquidity and liquidity.cash_out_year
+  title: Running short of cash
+  level: >
+    {{ "high" if liquidity.cash_out_year - first_year < 10 else "medium" }}
+  text: >
+    Of the net assets, {{ liquidity.illiquid }} cannot be used to pay benefits. At the present
+    rates cash runs short in {{ liquidity.cash_out_year }}.
+  mitigation: >
+    Agree dates for repaying what is owed, limit new lending, and keep a forecast of cash.
+
 longevity:
   title: Pensioners living longer
   level: medium

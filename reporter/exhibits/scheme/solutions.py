@@ -161,7 +161,7 @@ def _rates_table(plan: Plan, shown: dict[str, tuple[str, Answer]]) -> Table:
             rows.append(Row(cells, key=f"{key}-{i + 1}" if key == "stepped" else key))
     return Table(
         id="solved-rates",
-        title="The lowest contribution rates that will do",
+        title="The lowest contribution rates that are enough",
         columns=[
             Column("schedule", "Schedule"),
             Column("start", "From"),

@@ -103,7 +103,7 @@ def _link_text(link: Link) -> str:
 
 def _outcome(paths: Paths, valuation: Valuation, plan: Plan) -> dict[str, Any]:
     """A year is None where it falls after the horizon."""
-    t, illiquid = _focus(plan), illiquid_in(valuation)
+    t, illiquid = uncertainty_charts.year_quoted(valuation), illiquid_in(valuation)
     low, _, middle, _, high = np.percentile(paths.net_assets[:, t], PERCENTILES)
     early, _, median, _, late = (year and Year(year) for year in paths.years_below())
     cash = paths.years_below(illiquid.total) if illiquid.opening else [None] * 5
@@ -116,12 +116,6 @@ def _outcome(paths: Paths, valuation: Valuation, plan: Plan) -> dict[str, Any]:
         "year": Year(paths.years[t]),
         "assets": {"low": Amount(low), "median": Amount(middle), "high": Amount(high)},
     }
-
-
-def _focus(plan: Plan) -> int:
-    """The year whose spread is quoted: the tenth, unless the assets are gone by then."""
-    years, depletion = plan.base.flows.years, plan.base.indicators.depletion_year
-    return min(9, len(years) - 1, max(depletion - int(years[0]) - 2, 0) if depletion else 9)
 
 
 def _return_share(simulation: Simulation, valuation: Valuation, plan: Plan) -> Any:

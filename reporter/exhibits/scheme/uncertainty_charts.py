@@ -12,12 +12,13 @@ from reporter.exhibits.table import DECIMAL, MILLIONS, Unit
 from reporter.financing.simulation import PERCENTILES, Paths
 
 Run = tuple[Valuation, Paths]
-_MOST_BARS = 12
+_MOST_BARS = 16
+_PRESENT = "Present rates"
 
 
 def add(report: Report, present: Run, recommended: Run | None) -> None:
     """Adds `assets-fan`, `reserve-fan` and, if any path runs out, `depletion-years`."""
-    runs = {"Present rates": present} | ({"Recommended rates": recommended} if recommended else {})
+    runs = {_PRESENT: present} | ({"Recommended rates": recommended} if recommended else {})
     report.add(_assets(*present), _reserves(*(recommended or present), recommended is not None))
     if present[1].chance_of_lasting < 1:
         report.add(_depletion({label: paths for label, (_, paths) in runs.items()}, present[0]))
@@ -27,6 +28,12 @@ def span_of(paths: Paths) -> slice:
     """Up to two years after three paths in four have run out, and ten years at least."""
     year = paths.years_below()[3]
     return slice(max(year - int(paths.years[0]) + 3, 10) if year else None)
+
+
+def year_quoted(valuation: Valuation) -> int:
+    """The position of the year whose spread is quoted: the tenth, unless the assets are gone."""
+    years, depletion = valuation.flows.years, valuation.indicators.depletion_year
+    return min(9, len(years) - 1, max(depletion - int(years[0]) - 2, 0) if depletion else 9)
 
 
 def _fan(values: Floats, best: Floats) -> tuple[list[Band], list[Series]]:
@@ -43,11 +50,11 @@ def _assets(valuation: Valuation, paths: Paths) -> FanChart:
     )
     values = np.insert(paths.net_assets[:, span], 0, opening, axis=1)
     bands, series = _fan(values, np.append(opening, valuation.fund.net_assets[span]))
-    low, high = (words.money(edge[-1]) for edge in (bands[0].low, bands[0].high))
-    years = paths.years[span]
+    years, t = paths.years[span], year_quoted(valuation)
+    low, high = (words.money(edge[t + 1]) for edge in (bands[0].low, bands[0].high))
     return FanChart(
         id="assets-fan",
-        title=f"At the present rates, net assets in {words.year(years[-1])} are likely to be "
+        title=f"At the present rates, net assets in {words.year(years[t])} are likely to be "
         + (f"about {low}" if low == high else f"between {low} and {high}"),
         alt="A fan showing the spread of net assets in each year over the simulated paths.",
         x=np.append(years[0] - 1, years),
@@ -95,22 +102,26 @@ def _depletion(runs: dict[str, Paths], best: Valuation) -> BarChart:
     if every.max() > last:
         bins.append((last + 1, last + 1))
         names.append(f"Not by {words.year(last)}")
-    present = runs["Present rates"]
-    early, *_, late = present.years_below()
-    title = f"the assets last throughout on {formats.percent(present.chance_of_lasting, 0)} of the paths"
-    if early and late:
-        when = f"between {words.year(early)} and {words.year(late)}"
-        title = f"the assets are likely to run out {f'in {words.year(late)}' if early == late else when}"
     return BarChart(
         id="depletion-years",
-        title=f"At the present rates, {title}",
+        title=f"At the present rates, {_finding(runs[_PRESENT], words)}",
         alt="Bars showing the share of the simulated paths on which the assets are spent, by year.",
         categories=names,
         series=[
-            Series(label, [float(((found >= a) & (found <= b)).mean()) for a, b in bins])
+            Series(label, [((found >= a) & (found <= b)).mean() or np.nan for a, b in bins])
             for label, found in years.items()
         ],
         unit=Unit("rate", 0),
         value_label="Share of paths",
         category_label="Year in which the assets are spent",
     )
+
+
+def _finding(paths: Paths, words: Words) -> str:
+    early, *_, late = paths.years_below()
+    if not (early and late):
+        share = formats.percent(paths.chance_of_lasting, 0 if paths.chance_of_lasting < 0.99 else 1)
+        return f"the assets last throughout on {share} of the paths"
+    if early == late:
+        return f"the assets are likely to run out in {words.year(late)}"
+    return f"the assets are likely to run out between {words.year(early)} and {words.year(late)}"
