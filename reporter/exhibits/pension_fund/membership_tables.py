@@ -7,6 +7,8 @@ from reporter.exhibits.pension_fund.population import Population, band_labels
 from reporter.exhibits.pension_fund.privacy import too_few, withheld_note
 from reporter.exhibits.report import Report
 from reporter.exhibits.table import COUNT, MONEY, Cell, Column, Row, Table
+from reporter.inputs.tables.columns import DataTable
+from reporter.pension_fund.data import read_membership
 from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED, STATUSES, SURVIVOR
 
 _LAST_SERVICE_BAND = 7
@@ -16,27 +18,37 @@ def add(report: Report, people: Population) -> None:
     active = people.of(ACTIVE)
     if active.any():
         service = np.minimum(np.nan_to_num(people.service + 1e-9) // 5, _LAST_SERVICE_BAND)
-        grid = _Grid(people, active, service.astype(np.int64))
+        grid = _Grid.of(people, active, service.astype(np.int64))
         report.add(*_by_service(grid, people.smallest_cell))
         if len(np.unique(people.normal_age[active])) > 1:
-            report.add(_by_normal_age(_Grid(people, active, people.normal_age)))
+            report.add(_by_normal_age(_Grid.of(people, active, people.normal_age)))
     if not active.all():
-        report.add(_inactives(_Grid(people, ~active, people.status), people.smallest_cell))
+        grouped = read_membership(report.review).grouped
+        bands = grouped.inactives if grouped else None
+        grid = _Grid.as_supplied(bands) if bands else _Grid.of(people, ~active, people.status)
+        report.add(_inactives(grid, people.smallest_cell))
 
 
 class _Grid:
     """Head counts and amounts, by age band and by one other thing."""
 
-    def __init__(self, people: Population, rows: Flags, across: Ints) -> None:
-        bands, row = np.unique((people.age[rows] // 5).astype(np.int64), return_inverse=True)
-        self.across, column = np.unique(across[rows], return_inverse=True)
-        self.ages, shape = band_labels(bands), (len(bands), len(self.across))
-        self.count, self.amount = (
-            np.bincount(row * shape[1] + column, values[rows], np.prod(shape))
-            .reshape(shape)
-            .astype(float)
-            for values in (people.count, people.count * people.amount)
-        )
+    def __init__(self, first: Ints, last: Ints, across: Ints, count: Floats, each: Floats) -> None:
+        bands, row = np.unique(first * 1000 + last, return_inverse=True)
+        self.across, column = np.unique(across, return_inverse=True)
+        self.ages = [f"{band // 1000} to {band % 1000}" for band in bands]
+        self.count, self.amount = np.zeros((2, len(bands), len(self.across)))
+        np.add.at(self.count, (row, column), count)
+        np.add.at(self.amount, (row, column), count * each)
+
+    @staticmethod
+    def of(people: Population, rows: Flags, across: Ints) -> "_Grid":
+        first = (people.age[rows] // 5 * 5).astype(np.int64)
+        return _Grid(first, first + 4, across[rows], people.count[rows], people.amount[rows])
+
+    @staticmethod
+    def as_supplied(table: DataTable) -> "_Grid":
+        names = ("age_from", "age_to", "status", "count", "average_pension")
+        return _Grid(*(table[name] for name in names))
 
     def count_rows(self) -> list[Row]:
         body = [

@@ -35,20 +35,29 @@ def add(report: Report, checks: Sequence[Agreement]) -> None:
                 title="Checks of the data against the accounts and against itself",
                 columns=[
                     Column("check", "Check"),
-                    Column("first", "First", Unit("number")),
-                    Column("second", "Second", Unit("number")),
-                    Column("difference", "Difference", Unit("number"), sum_of=("first", "-second")),
+                    Column("first", "A", Unit("number")),
+                    Column("second", "B", Unit("number")),
+                    Column("difference", "A less B", Unit("number"), sum_of=("first", "-second")),
                     Column("finding", "Finding"),
                 ],
-                rows=[_row(check) for check in checks],
+                rows=_rows(checks),
                 note="A finding of 'Consistent' allows for rounding, banding, and the difference "
                 "between a year's payments and the position on its last day.",
             )
         )
 
 
+def _rows(checks: Sequence[Agreement]) -> list[Row]:
+    groups: dict[str, list[Row]] = {}
+    for check in checks:
+        heading = f"A: {check.first[0]}. B: {check.second[0]}"
+        groups.setdefault(heading, [Row([heading], "heading")]).append(_row(check))
+    return [row for rows in groups.values() for row in rows]
+
+
 def _row(check: Agreement) -> Row:
-    label = f"{sentence(check.subject.removeprefix('the '))}: {check.first[0]}; {check.second[0]}"
+    label = sentence(check.subject.removeprefix("the "))
+    label += ", where A should not exceed B" if check.at_most else ""
     finding = "Consistent" if check.holds else "Differs"
     cells = [label, check.first[1], check.second[1], check.difference, finding]
     return Row(cells, unit=_UNITS[check.unit], key=check.id)  # type: ignore[arg-type]

@@ -83,13 +83,18 @@ def changed_settings(
 
 
 def describe_changes(base: AnyReview, changed: AnyReview) -> str:
-    parts = []
+    parts: dict[str, list[str]] = {}
     for stem in ("scheme", "basis"):
         ahead = {key: now for key, _, _, now in changed_settings(base, changed, stem, False)}
-        for key, label, _, now in changed_settings(base, changed, stem):
-            text = ahead.get(key, now)
-            parts.append(f"{label}: {text.lower() if text in ('Yes', 'No', 'None') else text}.")
-    return " ".join(parts) or "None."
+        titles = {s.key: s.titles for review in (base, changed) for s in describe(review, stem)}
+        for key, _, _, now in changed_settings(base, changed, stem):
+            text, (*group, title) = ahead.get(key, now), titles[key]
+            text = text.lower() if text in ("Yes", "No", "None") else text
+            if group:
+                parts.setdefault(_joined(tuple(group)), []).append(f"{title.lower()} {text}")
+            else:
+                parts[title] = [text]
+    return " ".join(f"{head}: {'; '.join(items)}." for head, items in parts.items()) or "None."
 
 
 def _future(path: Schedule, valuation_date: date) -> Schedule:
@@ -136,6 +141,8 @@ def _estimates(settings: list[Described]) -> Table:
         if len(group) > 1:
             label = titles[0]
             value = " ".join(f"{s.titles[-1]}: {s.text}." for s in group)
+            if len(group) > 2 and first.key[0] == "basis":
+                value = "Listed with the assumptions"
         rows.append(Row([label, value, f"{reason.rstrip('.')}."], key=".".join(first.key)))
     return Table(
         id="estimates",
@@ -196,7 +203,8 @@ def _schedule(path: Schedule, quantity: Quantity | None, words: Words) -> str:
     first = _single(path.first, quantity, words)
     if not steps:
         return first
-    return "; ".join([f"{first} before {steps[0][0]}", *(f"{v} from {when}" for when, v in steps)])
+    later = formats.listed([f"{value} from {when}" for when, value in steps])
+    return f"{first}, then {later}"
 
 
 def _curve(curve: Curve, quantity: Quantity | None, words: Words) -> str:
@@ -217,7 +225,7 @@ def _indexed(amount: IndexedAmount, words: Words) -> str:
     if growth == "0%":
         return text
     year = words.year(amount.year or words.valuation_date.year + 1)
-    if ";" in growth:
+    if "then" in growth:
         return f"{text} in {year}, with yearly changes of {growth}"
     verb = "changing by" if formats.MINUS in growth else "rising"
     return f"{text} in {year}, {verb} {growth} a year"
