@@ -1,14 +1,19 @@
 """`reporter build`."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 import click
 
 from reporter.cli.common import PATH, print_warnings, progress_display, review_options
 from reporter.cli.interruption import interruptible
-from reporter.inputs.overlay import parse_assignments
-from reporter.jobs.build import Built, build, parse_formats
+from reporter.errors import InputError, Problem
+from reporter.inputs.overlay import Change, parse_assignments
+from reporter.inputs.review import open_folder
+from reporter.jobs.build import Built, build, parse_formats, write
 from reporter.jobs.loading import load
+from reporter.jobs.output import check_destination
 
 
 @click.command("build")
@@ -21,15 +26,24 @@ from reporter.jobs.loading import load
     metavar="pdf,html,xlsx,docx",
     help="What to write beside the CSV tables and results. By default pdf,html,xlsx.",
 )
+@click.option("--watch", is_flag=True, help="Show the review in a browser, updated on each save.")
+@click.option("--port", type=click.IntRange(0, 65535), help="For --watch. By default 8765.")
 def command(
     folder: Path,
     assignments: tuple[str, ...],
     members: Path | None,
     out: Path | None,
     format_names: tuple[str, ...],
+    watch: bool,
+    port: int | None,
 ) -> None:
     """Value the scheme and write its review."""
     formats, overrides = parse_formats(format_names), parse_assignments(assignments)
+    if watch:
+        saved = (formats if format_names else ("html",)) if out or format_names else ()
+        return _watch(folder, overrides, members, out, saved, port)
+    if port is not None:
+        raise InputError(Problem("This option is for --watch.", "Add --watch.", "--port"))
 
     def build_once() -> None:
         review = load(folder, overrides, members)
@@ -42,6 +56,36 @@ def command(
 
     with interruptible():
         build_once()
+
+
+def _watch(
+    folder: Path,
+    overrides: Sequence[Change],
+    members: Path | None,
+    out: Path | None,
+    formats: Sequence[str],
+    port: int | None,
+) -> None:
+    """Files are written on each save too, if any `formats` are given."""
+    from reporter.jobs.preview import Preview
+    from reporter.jobs.watch import Watcher
+
+    if not (folder / "review.yaml").is_file():
+        open_folder(folder)  # says what a review folder is
+    target = out or Path("output") / folder.resolve().name
+    if formats:
+        check_destination(target)
+    watcher = Watcher(
+        folder,
+        lambda: load(folder, overrides, members),
+        lambda message: click.echo(message, err=True),
+        also_watch=members,
+        out=target,
+        save=(lambda report: write(report, target, formats)) if formats else None,
+    )
+    with Preview(port) as preview, suppress(KeyboardInterrupt):
+        click.echo(f"Open {preview.address} in a browser. Ctrl+C stops.")
+        watcher.follow(preview)
 
 
 def _announce(built: Built) -> None:

@@ -12,6 +12,7 @@ from reporter.exhibits.tie_outs import tie_out
 from reporter.inputs.review import AnyReview
 from reporter.jobs.kinds import kind_named
 from reporter.jobs.output import check_destination, publish
+from reporter.render.attachments import attachments_of
 from reporter.render.csv_tables import write_csv
 from reporter.render.look import look_of
 from reporter.render.manifest import manifest_of, write_json
@@ -38,7 +39,11 @@ def build(
     """Everything is made in memory first, so that a failure leaves the last output whole."""
     out = out or Path("output") / review.folder.root.name
     check_destination(out)
-    report = kind_named(review.about.kind).report(review, progress)
+    return write(kind_named(review.about.kind).report(review, progress), out, formats, progress)
+
+
+def write(report: Report, out: Path, formats: Sequence[str], progress: Progress = quiet) -> Built:
+    review = report.review
     progress("Tying out")
     tie_outs = tie_out(report)
     notes: list[str] = []
@@ -75,11 +80,13 @@ def _documents(
     progress("Writing the chapters")
     document, files = compose(report), {}
     if "pdf" in formats:
-        from reporter.render.pdf import PangoMissing, write_pdf
+        from reporter.render.pdf import PangoMissing, write_brief, write_pdf
 
         progress("Laying out the pages")
         try:
-            files["review.pdf"] = write_pdf(document)
+            files["review.pdf"] = write_pdf(document, attachments_of(report))
+            if document.brief:
+                files["brief.pdf"] = write_brief(document)
         except PangoMissing as missing:
             if set(formats) == {"pdf"}:
                 raise InputError(Problem(str(missing))) from None

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
 
+from reporter.analysis.valuation import quiet
 from reporter.errors import InputError, Problem, Problems
 from reporter.inputs import overlay
 from reporter.inputs.accounts import accounts_to
@@ -73,6 +74,14 @@ def _check_review(result: Checked, review: AnyReview) -> None:
             result.census = census = examine_census(folder, about.data.census, about.valuation_date)
             last = None if census.errors else compare_with_last(folder, about, census)
             result.findings = [*census.findings, *(last.findings if last else [])]
+    has_wording = any(folder.path(name).is_dir() for name in ("text", "templates"))
+    is_styled = about.model_fields_set & {"style", "chapters", "sections", "exhibits"}
+    if not result.errors and (has_wording or is_styled):
+        from reporter.render.document import compose
+
+        # Which names exist depends on the results, so this needs the valuation.
+        with result.errors.gather():
+            compose(kind_named(about.kind).report(review, quiet))
 
 
 def _check_data_alone(

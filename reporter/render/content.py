@@ -84,6 +84,11 @@ class Finding:
 class KeyFigures:
     figures: list[tuple[Text, Text]]  # label, value
 
+    @property
+    def across(self) -> int:
+        count = len(self.figures)
+        return count if count <= 4 else 4 if count in (7, 8) else 3
+
 
 @dataclass
 class Signatures:

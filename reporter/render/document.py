@@ -8,6 +8,7 @@ from reporter.exhibits.report import Chapter, Report, TieOut
 from reporter.inputs.settings import Place
 from reporter.render import content as c
 from reporter.render.content import Heading, Image, Part
+from reporter.render.grid import curled
 from reporter.render.images import read_image
 from reporter.render.look import Look, look_of
 from reporter.render.wording.catalogue import Catalogue
@@ -88,7 +89,7 @@ def compose(report: Report) -> Document:
         valuation_date=about.valuation_date,
         report_date=about.report_date,
         prepared_by=about.prepared_by,
-        notice=about.notice,
+        notice=curled(about.notice),
         currency=about.currency.name,
         is_draft=about.status == "draft",
         chapter_breaks=about.style.chapter_breaks,
@@ -135,11 +136,14 @@ def _brief(writer: Writer, commentary: Commentary | None) -> Part | None:
 def _edit(writer: Writer, parts: list[Part], commentary: list[Commentary]) -> None:
     editor = Editor(writer, parts)
     editor.apply(commentary)
-    writer.catalogue.check_switches(set(editor.headings()), writer.faults)
-    for name, is_wanted in writer.report.review.about.sections.items():
+    about = writer.report.review.about
+    placed = [b for part in parts for b in c.walk(part.blocks) if isinstance(b, c.Exhibit) and b.id]
+    writer.catalogue.check_switches(set(editor.headings()), {e.id for e in placed}, writer.faults)
+    for name, is_wanted in about.sections.items():
         heading = editor.headings().get(name)
         if heading and heading.level > 1 and not is_wanted:
             editor.drop(name)
-    writer.catalogue.known |= editor.headings().keys()
+    writer.catalogue.known |= {*editor.headings(), *(exhibit.id for exhibit in placed)}
     for part in parts:
+        c.remove(part.blocks, [e for e in placed if not about.exhibits.get(e.id, True)])
         drop_empty_sections(part)

@@ -44,6 +44,7 @@ class _Need:
     fair: float  # with its text in lines of a readable length
     most: float  # with nothing wrapped
     is_prose: bool
+    usual: float  # with its average cell unwrapped
 
 
 def fit(grid: Grid, look: Look, inset: float = 0) -> list[Fit]:
@@ -96,7 +97,7 @@ def _needs(grid: Grid, look: Look) -> list[_Need]:
         heading = [_string(column.heading), f"({column.unit})" if column.unit else ""]
         least = max(measure(word, look.font.bold) for word in " ".join(heading).split(" "))
         title = max(measure(line, look.font.bold) for line in heading)
-        longest, is_prose = 0.0, False
+        longest, total, is_prose = 0.0, 0.0, False
         for row in grid.rows:
             if row.role == "heading":
                 continue
@@ -104,16 +105,18 @@ def _needs(grid: Grid, look: Look) -> list[_Need]:
             is_bold = row.role != "body" or any(span.bold for span in row.cells[i])
             font = look.font.bold if is_bold else look.font.regular
             width = measure(text, font)
-            longest = max(longest, width)
+            longest, total = max(longest, width), total + width
             if width <= 6 or is_figure(text):
                 least = max(least, width)
             else:
                 is_prose = True
                 word = max(measure(word, font) for word in text.split(" "))
                 least = max(least, min(word, _LONGEST_WORD), min(width / 3, 10))
-        fair = max(least, min(longest, 14), min(title / 2.4, 8))
+        usual = total / max(len(grid.rows), 1)
+        fair = max(least, min(longest, 2 * usual, 14), min(title / 2.4, 8))
         room = 2 * PADDING + 0.1
-        needs.append(_Need(least + room, fair + room, max(fair, longest, title) + room, is_prose))
+        most = max(fair, longest, title)
+        needs.append(_Need(least + room, fair + room, most + room, is_prose, usual + room))
     return _under_groups(grid, needs, look)
 
 
@@ -125,7 +128,8 @@ def _under_groups(grid: Grid, needs: list[_Need], look: Look) -> list[_Need]:
         word = max(measure(word, look.font.bold) for word in group.split(" ")) + 2 * PADDING + 0.1
         extra = max(0, word - sum(need.least for need in under)) / len(under)
         widened += [
-            _Need(n.least + extra, n.fair + extra, n.most + extra, n.is_prose) for n in under
+            replace(n, least=n.least + extra, fair=n.fair + extra, most=n.most + extra)
+            for n in under
         ]
     return widened
 
@@ -139,7 +143,8 @@ def _share(needs: list[_Need], room: float) -> list[float]:
     even = min(max(figures, default=0), 9)
     for targets in (
         [need.fair for need in needs],
-        [min(need.most, 24) if need.is_prose else need.fair for need in needs],
+        [need.usual for need in needs],
+        [min(need.most, 1.6 * need.usual) for need in needs],
         [need.most if need.is_prose else need.fair for need in needs],
         [need.most if need.is_prose else max(need.fair, even) for need in needs],
         [max(min(need.most, 12), even) for need in needs],

@@ -7,7 +7,7 @@ from numbers import Real
 from reporter.exhibits import formats
 from reporter.exhibits.table import Column, Row, Table, Unit
 from reporter.render.cells import cell_text, in_unit, unit_label, unit_of
-from reporter.render.content import Grid, GridColumn, GridRow, Span
+from reporter.render.content import Grid, GridColumn, GridRow, Span, Text, plain
 from reporter.render.look import Look
 
 ROUNDING_NOTE = "Figures are rounded, so they may not add exactly to the totals."
@@ -41,9 +41,25 @@ def grid_of(table: Table, look: Look) -> Grid:
     )
 
 
+def typed_grid(cells: list[list[Text]]) -> Grid:
+    """An author's table, headings first. Columns of figures go right, and bold rows are totals."""
+    head, *body = cells
+    columns = []
+    for i, heading in enumerate(head):
+        down = [plain(row[i]) for row in body]
+        is_numeric = i > 0 and any(down) and all(map(is_figure, down))
+        columns.append(GridColumn(heading, align="right" if is_numeric else "left"))
+    rows = [
+        GridRow(row, "strong" if row[0] and all(s.bold for cell in row for s in cell) else "body")
+        for row in body
+    ]
+    return Grid(columns=columns, rows=rows)
+
+
 def curled(text: str) -> str:
-    """With apostrophes as the prose has them."""
-    return re.sub(r"(?<=\w)'(?=\w)", "’", text) if " '" in f" {text}" else text.replace("'", "’")
+    """With the apostrophes of possessives as the prose has them. Names stay as typed."""
+    plural = "" if " '" in f" {text}" else r"|(?<=s)'(?= )"
+    return re.sub(rf"(?<=\w)'(?=s\b){plural}", "’", text) if "'" in text else text
 
 
 def is_figure(text: str) -> bool:
@@ -80,14 +96,18 @@ def _lift_units_to_groups(columns: list[GridColumn]) -> None:
     for group in {column.group for column in columns} - {""}:
         members = [column for column in columns if column.group == group]
         unit = members[0].unit
-        if unit and all(column.unit == unit for column in members):
+        # Over bands such as "5 to 9", the group names the bands and not the figures.
+        are_bands = all(re.search(r"\d", column.heading[0].text) for column in members)
+        if unit and not are_bands and all(column.unit == unit for column in members):
             for column in members:
                 column.group, column.unit = f"{group} ({unit})", ""
 
 
 def _row(table: Table, row: Row, columns: list[GridColumn], look: Look, by_row: bool) -> GridRow:
     if row.role == "heading":
-        return GridRow([[Span(cell_text(row.cells[0], table.columns[0].unit, look))]], row.role)
+        return GridRow(
+            [[Span(curled(cell_text(row.cells[0], table.columns[0].unit, look)))]], row.role
+        )
     units = [unit_of(row, column) for column in table.columns]
     cells = [cell_text(cell, unit, look) for cell, unit in zip(row.cells, units, strict=True)]
     unsaid = {
@@ -103,7 +123,7 @@ def _row(table: Table, row: Row, columns: list[GridColumn], look: Look, by_row: 
     else:
         for i, label in unsaid.items():
             cells[i] += f" {label}".rstrip()
-    return GridRow([[Span(cell)] for cell in cells], row.role)
+    return GridRow([[Span(curled(cell))] for cell in cells], row.role)
 
 
 def _rounding_shows(table: Table, rows: list[Row], look: Look) -> bool:

@@ -3,24 +3,20 @@
 import base64
 import hashlib
 from html import escape
-from html.parser import HTMLParser
 from typing import Any
 
 from markupsafe import Markup as Safe
 
-from reporter.errors import InputError, Problem
 from reporter.exhibits import formats
 from reporter.render import content as c
 from reporter.render.document import Document
-from reporter.render.images import OUTSIDE_IN_CSS, data_uri
-from reporter.render.look import SIDE_MARGIN, Look, tint
+from reporter.render.images import data_uri
+from reporter.render.layout import layout_names, refuse_fetching, run_layout
+from reporter.render.look import Look
 from reporter.render.markup import Markup, Medium
-from reporter.render.wording.faults import Faults
-from reporter.render.wording.sandbox import Sandbox
 from reporter.version import VERSION
 
 _POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'"
-_TAGS_THAT_FETCH = ("script", "link", "base", "iframe", "frame", "object", "embed", "form")
 
 
 def write_html(document: Document, script: str = "") -> str:
@@ -35,7 +31,7 @@ def page(document: Document, medium: Medium, brief_scale: float = 0, script: str
     # The layout holds a slot for each chapter, so that its budget is not spent on their size.
     bodies = {f"<!--chapter {i}-->": markup.part(part) for i, part in enumerate(parts)}
     logo = document.logo and data_uri(document.logo.content, document.logo.media_type)
-    names = _names(document) | {
+    names = layout_names(document) | {
         "medium": medium,
         "scale": brief_scale or 1,
         "logo": logo and Safe("<!--logo-->"),
@@ -43,10 +39,10 @@ def page(document: Document, medium: Medium, brief_scale: float = 0, script: str
         "lists": _lists(parts),
     }
     sheets = ["base", medium, *["brief"] * bool(brief_scale), "house"]
-    css = "\n".join(_run(document, f"layout/{sheet}.css", names) for sheet in sheets)
-    body = _run(document, "layout/brief.html" if brief_scale else "layout/review.html", names)
+    css = "\n".join(run_layout(document, f"{sheet}.css", names) for sheet in sheets)
+    body = run_layout(document, "brief.html" if brief_scale else "review.html", names)
     if overrides := [name for name in document.templates.overrides if name.startswith("layout/")]:
-        _refuse_fetching(f"<style>{css}</style>{body}", overrides)
+        refuse_fetching(f"<style>{css}</style>{body}", overrides)
     body = body.replace("<!--logo-->", f'<img class="logo" src="{logo}" alt="Logo">', 2)
     for slot, html in bodies.items():
         body = body.replace(slot, html, 1)
@@ -72,7 +68,7 @@ def font_css(look: Look) -> str:
 def _head(document: Document, title: str, script: str) -> str:
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     policy = _POLICY + (script and f"; script-src 'sha256-{digest}'; connect-src 'self'")
-    day = document.valuation_date and f"as at {formats.long_date(document.valuation_date)}"
+    day = f"as at {formats.long_date(document.valuation_date)}" if document.valuation_date else ""
     details = {
         "viewport": "width=device-width, initial-scale=1",
         "author": document.prepared_by,
@@ -92,35 +88,6 @@ def _head(document: Document, title: str, script: str) -> str:
     )
 
 
-def _names(document: Document) -> dict[str, Any]:
-    """What the templates in `layout/` can use."""
-    look = document.look
-    texts = (
-        "title",
-        "client",
-        "prepared_by",
-        "notice",
-        "currency",
-        "is_draft",
-        "chapter_breaks",
-        "name",
-    )
-    dates = {name: getattr(document, name) for name in ("valuation_date", "report_date")}
-    return {
-        **{name: getattr(document, name) for name in texts},
-        **{name: formats.long_date(day) if day else "" for name, day in dates.items()},
-        **{name: getattr(look, name) for name in ("primary", "accent", "ink", "muted", "rule")},
-        "wash": tint(look.primary, 0.06),
-        "accent_wash": tint(look.accent, 0.14),
-        "heading": look.heading,
-        "on_primary": "#ffffff" if look.heading == look.primary else look.ink,
-        "font": look.font.family,
-        "paper": look.paper,
-        "page_height": look.page[1],
-        "margin": SIDE_MARGIN,
-    }
-
-
 def _chapter(part: c.Part, slot: str) -> dict[str, Any]:
     def entry(heading: c.Heading) -> dict[str, Any]:
         return {"id": heading.id, "number": heading.number, "title": c.plain(heading.text)}
@@ -136,38 +103,3 @@ def _lists(parts: list[c.Part]) -> list[dict[str, Any]]:
 
     lists = c.listed_exhibits(parts).items()
     return [{"title": title, "entries": list(map(entry, found))} for title, found in lists]
-
-
-def _run(document: Document, name: str, names: dict[str, Any]) -> str:
-    faults, sandbox, text = Faults(), Sandbox(document.templates), ""
-    sandbox.globals.update(names)
-    with faults.gather():
-        source = document.templates.find(name)
-        assert source
-        text = sandbox.run(source)
-    faults.raise_any()
-    return text
-
-
-def _refuse_fetching(html: str, overrides: list[str]) -> None:
-    """The browser and the PDF engine would block these too, but would not say why."""
-
-    def refuse(what: str) -> None:
-        message = f"The layout uses {what}, but a review fetches nothing and runs no scripts."
-        remedy = "Remove it. Pictures and fonts are named in review.yaml, or in the text."
-        raise InputError(Problem(message, remedy, ", ".join(f"templates/{n}" for n in overrides)))
-
-    class Checker(HTMLParser):
-        def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-            if tag in (*_TAGS_THAT_FETCH, "meta"):
-                refuse(f"<{tag}>")
-            for key, value in attrs:
-                pages = ("http://", "https://", "mailto:") if tag == "a" else ()
-                is_inside = (value or "").startswith(("#", "data:image/", *pages))
-                is_address = key.endswith(("src", "srcset", "href", "background", "poster"))
-                if key.startswith("on") or (is_address and not is_inside) or key == "rel":
-                    refuse(f"{key}='{value}'")
-
-    Checker().feed(html)
-    if found := OUTSIDE_IN_CSS.search(html):
-        refuse(f"'{html[found.start() : found.end() + 40].splitlines()[0]}'")

@@ -11,6 +11,7 @@ from reporter.inputs.folder import Folder
 from reporter.render.content import Image
 
 SVG = "image/svg+xml"
+PICTURE_HEIGHT = 150.0  # mm, at most
 _MM = {"": 25.4 / 96, "px": 25.4 / 96, "pt": 25.4 / 72, "mm": 1.0, "cm": 10.0, "in": 25.4}
 _LARGEST = 2400  # pixels along a side, which is 300 to the inch across a page
 _MOST_PIXELS = 40_000_000

@@ -47,6 +47,11 @@ class Look:
         red, green, blue = ((int(self.primary[i : i + 2], 16) / 255) ** 2.2 for i in (1, 3, 5))
         return self.primary if 0.2126 * red + 0.7152 * green + 0.0722 * blue < 0.25 else self.ink
 
+    @property
+    def wash(self) -> str:
+        """The pale ground of boxes and table headings."""
+        return tint(self.primary, 0.06)
+
     def scaled(self, unit: Unit) -> Unit:
         """A unit at the author's scale. Amounts in whole units, such as a salary, stay so."""
         if unit.kind != "money" or unit.scale == 1 or self.scale in (None, unit.scale):

@@ -8,10 +8,9 @@ from reporter.render import content as c
 from reporter.render.content import Block, Span, Text
 from reporter.render.document import Document
 from reporter.render.fitting import Fit, fit
-from reporter.render.images import SVG, data_uri, size_within
+from reporter.render.images import PICTURE_HEIGHT, SVG, data_uri, size_within
 
 Medium = Literal["screen", "print"]
-PICTURE_HEIGHT = 150.0  # mm, at most
 PANEL_INSET = 12.0  # mm that a box or a list takes from the width of what it holds
 
 
@@ -110,8 +109,7 @@ class Markup:
         return f'<div class="{kind}{short}"><p class="title">{mark} {title}</p>{body}</div>'
 
     def _key_figures(self, strip: c.KeyFigures) -> str:
-        count = len(strip.figures)
-        across = count if count <= 4 else 4 if count in (7, 8) else 3
+        count, across = len(strip.figures), strip.across
         longest = max(len(c.plain(value)) for _, value in strip.figures)
         size = min(19, max(11, 800 / across / max(longest, 1)))  # points, to keep to one line
         cells = [

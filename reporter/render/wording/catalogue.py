@@ -15,10 +15,13 @@ class Catalogue:
         self.exhibits = {*report.tables, *report.charts}
         # The chapters whose templates can hold each section or exhibit.
         self.homes: dict[str, list[str]] = {}
+        self.sections: set[str] = set()
         for chapter in report.outline:
-            for name in sorted(self.templates.declared(self.templates.chapter(chapter.id))):
-                self.homes.setdefault(name, []).append(chapter.id)
-        self.known = {*self.homes, *(chapter.id for chapter in report.outline)}
+            for section, exhibit in self.templates.declared(self.templates.chapter(chapter.id)):
+                self.homes.setdefault(section or exhibit, []).append(chapter.id)
+                self.sections |= {section} - {""}
+        self.headings = self.sections | {chapter.id for chapter in report.outline}
+        self.known = {*self.homes, *self.headings}
         if len(self.chapters) < len(report.outline):
             self.known |= self.exhibits
         self.known |= self.exhibits & report.review.about.exhibits.keys()
@@ -29,12 +32,12 @@ class Catalogue:
             return bool(about.exhibits.get(name, True))
         return name in self.chapters
 
-    def check_switches(self, sections: set[str], faults: Faults) -> None:
-        """`sections` are the ids of the headings that were written."""
+    def check_switches(self, sections: set[str], placed: set[str], faults: Faults) -> None:
+        """`sections` and `placed` are the ids of the headings and exhibits that were written."""
         review, chapters = self.report.review, {chapter.id for chapter in self.report.outline}
         for key, known in (
-            ("exhibits", self.exhibits | self.homes.keys()),
-            ("sections", (sections | self.homes.keys()) - chapters),
+            ("exhibits", self.exhibits | (self.known - self.headings) | placed),
+            ("sections", (sections | self.sections) - chapters),
         ):
             for name in getattr(review.about, key).keys() - known:
                 remedy = "Use 'chapters:' for it." if name in chapters else nearest(name, known)

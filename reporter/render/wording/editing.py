@@ -48,7 +48,7 @@ class Editor:
             return file.id in headings
         if any(other.id == after and other.front.after for other in waiting):
             return False
-        if file.id not in headings and file.id in self.catalogue.known - self.catalogue.exhibits:
+        if file.id not in headings and file.id in self.catalogue.headings:
             return False
         return after in headings or self._home(after) is not None
 
@@ -147,7 +147,7 @@ class Editor:
         self._forget(old)
         is_signed = any(isinstance(block, c.Signatures) for block in c.walk(new))
         has_own = {b.title for b in c.walk(new) if isinstance(b, c.Exhibit)}
-        kept = [
+        kept: list[Block] = [
             block
             for block in c.walk(old)
             if (isinstance(block, c.Exhibit) and block.title and block.title not in has_own)
@@ -157,8 +157,9 @@ class Editor:
         return kept
 
     def _forget(self, blocks: list[Block]) -> None:
-        found = (b for b in c.walk(blocks) if isinstance(b, Heading | c.Exhibit))
-        self.catalogue.known |= {block.id for block in found if block.id}
+        found = [b for b in c.walk(blocks) if isinstance(b, Heading | c.Exhibit) and b.id]
+        self.catalogue.known |= {block.id for block in found}
+        self.catalogue.headings |= {block.id for block in found if isinstance(block, Heading)}
 
     def _settle_exhibits(self) -> None:
         """An author who places an exhibit moves it within a chapter, or repeats it elsewhere."""
@@ -178,12 +179,13 @@ class Editor:
             )
 
     def _explain_unused(self, file: Commentary) -> None:
-        after, known = file.front.after, self.catalogue.known
-        ids = {*self.headings(), *(known - self.catalogue.exhibits)}
-        if file.id in ids - self.headings().keys() or after in known:
+        after, absent = file.front.after, self.catalogue.headings - self.headings().keys()
+        ids = {*self.headings(), *absent}
+        if file.id in absent or after in absent:
             self._forget([Heading(2, [], file.id)])
-            self.catalogue.known |= self.catalogue.templates.declared(file.body)
-            message = f"These words are not used, as '{after or file.id}' is not in this review."
+            self.catalogue.known.update(*self.catalogue.templates.declared(file.body))
+            missing = after if after in absent else file.id
+            message = f"These words are not used, as '{missing}' is not in this review."
             self.review.folder.warn(Problem(message, "", file.body.file))
         elif after:
             message = f"There is no chapter or section '{after}' for this to follow."

@@ -14,7 +14,7 @@ from mdit_py_plugins.footnote import footnote_plugin
 from reporter.inputs.folder import Folder
 from reporter.render import content as c
 from reporter.render.content import Block, Span, Text
-from reporter.render.grid import is_figure
+from reporter.render.grid import typed_grid
 from reporter.render.images import read_image
 from reporter.render.wording.faults import Faults
 from reporter.render.wording.markers import MARKER, TRAILING_ID, show
@@ -156,23 +156,16 @@ class Reader:
         return blocks
 
     def _table(self, node: Node) -> c.Grid:
-        head, *body = (row.children for part in node.children for row in part.children)
-        rows = [c.GridRow([self._spans(cell, Span()) for cell in row]) for row in body]
-        for row in rows:
-            if row.cells[0] and all(span.bold for cell in row.cells for span in cell):
-                row.role = "strong"
-        columns = []
-        for i, cell in enumerate(head):
-            cells = [c.plain(row.cells[i]) for row in rows]
-            is_numeric = i > 0 and any(cells) and all(map(is_figure, cells))
+        rows = [row.children for part in node.children for row in part.children]
+        grid = typed_grid([[self._spans(cell, Span()) for cell in row] for row in rows])
+        for column, cell in zip(grid.columns, rows[0], strict=True):
             align: Any = str(cell.attrs.get("style", "")).partition(":")[2]
-            align = align or ("right" if is_numeric else "left")
-            columns.append(c.GridColumn(self._spans(cell, Span()), align=align))
+            column.align = align or column.align
         above = node.previous_sibling
         line = above.children[0].content if above and above.type == "paragraph" else ""
         title, name = self._titled(line[6:]) if line.startswith("Table:") else ([], "")
         place = self.source.place_of(f"{{#{name}}}")
-        return c.Grid(id=name, title=c.plain(title), place=place, columns=columns, rows=rows)
+        return replace(grid, id=name, title=c.plain(title), place=place)
 
     def _spans(self, parent: Node, style: Span) -> Text:
         spans: Text = []

@@ -6,6 +6,7 @@ from typing import Any
 from jinja2 import StrictUndefined, pass_context
 from markupsafe import Markup
 
+from reporter.render.grid import curled
 from reporter.render.look import Look
 from reporter.render.wording import markers
 from reporter.render.wording.faults import Faults, WordingError
@@ -42,4 +43,4 @@ class Prose(Sandbox):
             self.faults.add(self.here(), error.message, error.remedy)
             text = ""
         self.charge(1, len(text))
-        return Markup(markers.hide(text))
+        return Markup(markers.hide(curled(text)))

@@ -38,7 +38,7 @@ class Sandbox(SandboxedEnvironment):
     def __init__(self, templates: Templates, **options: Any) -> None:
         super().__init__(
             loader=FunctionLoader(self._load),
-            undefined=StrictUndefined,
+            undefined=_Unknown,
             autoescape=True,
             trim_blocks=True,
             lstrip_blocks=True,
@@ -48,7 +48,7 @@ class Sandbox(SandboxedEnvironment):
             **options,
         )
         self.templates, self.steps = templates, limits.TEMPLATE_STEPS
-        self.concat = self._concat  # type: ignore[assignment]
+        self.concat = self._concat  # type: ignore[method-assign]
         self.globals = {name: self.globals[name] for name in ("range", "dict", "namespace")}
         self.filters = {name: self._metered(self.filters[name]) for name in _FILTERS.split()}
         self.filters |= {
@@ -200,18 +200,21 @@ class Sandbox(SandboxedEnvironment):
             return f"There is no template '{error.name}'.", remedy
         if isinstance(error, RecursionError):
             return "The wording is nested too deeply, or includes itself.", "Remove the loop."
-        error = self._undefined_in(error.__traceback__) or error
+        if error.args and isinstance(error.args[0], _Unknown):
+            error = self.unknown(error.args[0])
         if isinstance(error, WordingError):
             return error.message, error.remedy
         if isinstance(error, TieOutError):
             return str(error), ""
         return f"This cannot be worked out: {str(error).rstrip('.')}.", "Check what it uses."
 
-    def _undefined_in(self, trace: TracebackType | None) -> WordingError | None:
-        while trace and trace.tb_next:
-            trace = trace.tb_next
-        value = trace.tb_frame.f_locals.get("self") if trace else None
-        return self.unknown(value) if isinstance(value, Undefined) else None
+
+class _Unknown(StrictUndefined):
+    """A wrong name. Using it raises an error that carries it, for finding the nearest match."""
+
+    def __init__(self, *args: Any, **named: Any) -> None:
+        super().__init__(*args, **named)
+        self._undefined_exception = lambda _: NameError(self)  # type: ignore[assignment]
 
 
 class _Meter(NodeTransformer):

@@ -76,13 +76,14 @@ class Templates:
                 problems.append(Problem(message, remedy, f"templates/{name}"))
         return problems
 
-    def declared(self, source: Source | None, seen: set[str] | None = None) -> set[str]:
-        """The ids of the sections and exhibits that a template can hold, whatever the results."""
+    def declared(self, source: Source | None, seen: set[str] | None = None) -> set[tuple[str, str]]:
+        """The ids that a template can hold, whatever the results, each as (section, exhibit)
+        with the other blank."""
         seen = set() if seen is None else seen
         if source is None or source.file in seen:
             return set()
         seen.add(source.file)
-        ids = {section or exhibit for section, exhibit in _DECLARED.findall(source.text)}
+        ids = set(_DECLARED.findall(source.text))
         for name in _INCLUDED.findall(source.text):
             ids |= self.declared(self.find(name), seen)
         return ids

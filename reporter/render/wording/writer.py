@@ -10,7 +10,7 @@ from reporter.errors import TieOutError
 from reporter.exhibits.report import Report
 from reporter.render import content as c
 from reporter.render.content import Block, Span, Text
-from reporter.render.grid import curled, grid_of
+from reporter.render.grid import curled, grid_of, typed_grid
 from reporter.render.look import Look
 from reporter.render.wording import markers
 from reporter.render.wording.catalogue import Catalogue
@@ -31,6 +31,7 @@ class Writer:
         self.define_blocks(
             table=self._table,
             chart=self._chart,
+            table_file=self._table_file,
             key_figures=self._key_figures,
             signatures=self._signatures,
             page_break=lambda: [c.PageBreak()],
@@ -92,6 +93,26 @@ class Writer:
         self.jinja.charge(len(table.rows) * len(table.columns))
         grid = grid_of(table, self.look)
         grid.title, grid.place = markers.show(title) or grid.title, self.jinja.here()
+        return [grid]
+
+    def _table_file(
+        self, file: str, title: str = "", id: str = "", note: str = "", sheet: str | None = None
+    ) -> list[Block]:
+        """The author's own table, printed as it was typed."""
+        from reporter.inputs.tables.files import read_cells
+        from reporter.inputs.tables.source import TableSource
+
+        sheets = read_cells(self.report.review.folder, TableSource(file=file, sheet=sheet))
+        rows = [row for row in sheets.get(sheet or "") or next(iter(sheets.values())) if any(row)]
+        self.jinja.charge(20 * sum(map(len, rows)))
+        if len(rows) < 2:
+            raise WordingError(
+                f"'{file}' has no rows.", "Give it a row of headings, then the rest."
+            )
+        width = max(map(len, rows))
+        grid = typed_grid([[[Span(t)] for t in [*row, *[""] * (width - len(row))]] for row in rows])
+        grid.title, grid.note = markers.show(title), markers.show(note)
+        grid.id, grid.place = str(id), self.jinja.here()
         return [grid]
 
     def _chart(self, name: str, title: str = "") -> list[Block]:
