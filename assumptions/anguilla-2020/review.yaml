@@ -13,6 +13,8 @@ notice: >
   An example, rebuilt from the summaries in the fund's published review for 2020.
   It is not the fund's official review, and no actuary has signed it.
 
+chapters: {liabilities: yes}
+
 data:
   as_at: 2020-12-31
   accounts: data/accounts.csv

@@ -1,6 +1,10 @@
 accrual:
   term: Accrual rate
   text: The share of final salary that each year of service adds to the pension.
+accrued-liability:
+  term: Accrued liability
+  when: accrued
+  text: The present value of the benefits that are put down to service before the valuation date.
 active-member:
   term: Active member
   text: A member who is in service and contributing.
@@ -11,6 +15,10 @@ gratuity:
   term: Gratuity
   when: fund.commutes
   text: A lump sum taken in exchange for part of the pension. The exchange is called commutation.
+normal-cost:
+  term: Normal cost
+  when: accrued
+  text: The present value of the benefits that are put down to one year's service. Also called the service cost.
 normal-retirement-age:
   term: Normal retirement age
   text: The age from which a vested member may draw the full pension earned.
@@ -21,6 +29,10 @@ offset:
 survivor:
   term: Survivor
   text: A spouse or child who draws a pension after a member's death.
+unfunded-liability:
+  term: Unfunded liability
+  when: accrued and accrued.unfunded > 0
+  text: The accrued liability less net assets.
 vested:
   term: Vested
   text: Having served long enough to be entitled to a pension.

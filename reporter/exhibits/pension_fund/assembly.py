@@ -5,6 +5,7 @@ from reporter.exhibits.pension_fund import (
     assumptions,
     data_checks,
     experience,
+    liabilities,
     membership,
     membership_tables,
     offset,
@@ -38,6 +39,7 @@ def outline(review: FundReview) -> list[Chapter]:
         Chapter("experience"),
         Chapter("method"),
         Chapter("projection"),
+        Chapter("liabilities", default=False),
         Chapter("sensitivities", applies=bool(groups & {"sensitivity", "outlook", "reform"})),
         Chapter("offset", applies=has_offset),
         Chapter("funding-policy"),
@@ -71,6 +73,7 @@ def assemble(review: FundReview, valuations: Valuations, progress: Progress) -> 
     experience.add(report, best)
     fund_projection.add(report, best)
     projection.add(report, best, people)
+    liabilities.add(report, best)
     scenarios.add(report, valuations)
     offset.add(report, best)
     provisions.add_reforms(report, valuations)
