@@ -8,23 +8,16 @@ from itertools import groupby
 import numpy as np
 
 from reporter.arrays import Floats, Ints
+from reporter.inputs.parsing import parse_age_band
 from reporter.mortality.table import LAST_AGE
 
 
 def parse_ages(label: object) -> tuple[int, int]:
     """The first and last age of `60`, `60-64`, `60 to 64`, `80+` or `Under 20`."""
-    text = re.sub(r"\.0+\b", "", str(label)).strip().lower()
-    if found := re.fullmatch(r"(\d{1,3})(?:\s*(?:-|–|—|to)\s*(\d{1,3}))?", text):
-        first, last = int(found[1]), int(found[2] or found[1])
-    elif found := re.fullmatch(r"(\d{1,3})\s*(?:\+|(?:and|or|&) (?:over|above|older|more))", text):
-        first, last = int(found[1]), LAST_AGE
-    elif found := re.fullmatch(r"(?:under|below|<)\s*(\d{1,3})", text):
-        first, last = 0, int(found[1]) - 1
-    else:
-        raise ValueError(f"'{label}' is not an age or ages. Write it like 60, 60-64 or 80+.")
-    if not first <= last <= LAST_AGE:
-        raise ValueError(f"'{label}' cannot be used. Give ages up to {LAST_AGE}, youngest first.")
-    return first, last
+    first, last = parse_age_band(re.sub(r"\.0+\b", "", str(label)))
+    if max(first, last or 0) > LAST_AGE:
+        raise ValueError(f"'{label}' cannot be used. Give ages up to {LAST_AGE}.")
+    return first, LAST_AGE if last is None else last
 
 
 def label_of(first: int, last: int) -> str:

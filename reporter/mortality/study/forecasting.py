@@ -36,6 +36,15 @@ def make_forecast(review: StudyReview, rule: ForecastSettings, data: Experience)
     return Forecast(groups, years, Timeline(review.about.valuation_date, 1).start - 1, fits)
 
 
+def warn_of_fast_change(review: StudyReview, forecast: Forecast) -> None:
+    """So steep a trend is nearly always the noise of a few deaths."""
+    for name, fit in forecast.fits.items():
+        if (fast := np.abs(fit.model.beta * fit.index.slope) > 0.1).any():
+            ages = ", ".join(np.array(forecast.groups.labels)[fast][:12])
+            message = f"The {name} rates are forecast to move by over 10% a year at {ages}."
+            review.folder.warn(review.problem("basis.forecast", message, f"{_MERGE}."))
+
+
 def _groups(review: StudyReview, rule: ForecastSettings, given: Groups) -> Groups:
     first, last = parse_ages(rule.ages) if rule.ages else (given.starts[0], given.last)
     last = given.last if last == LAST_AGE else last
@@ -110,8 +119,4 @@ def _fit(
         ) from None
     index = Line(model.kappa) if rule.method == "linear" else RandomWalk(model.kappa)
     jump_off = (m if rule.jump_off == "observed" else model.rates)[:, -1]
-    if (speed := np.abs(model.beta * index.slope)).max() > 0.1:
-        ages = ", ".join(np.array(groups.labels)[speed > 0.1][:12])
-        message = f"The {name} rates are forecast to move by over 10% a year at {ages}."
-        review.folder.warn(review.problem("basis.forecast", message, f"{_MERGE}."))
     return Fitted(deaths, exposure, m, model, index, jump_off, rule.confidence)

@@ -12,7 +12,7 @@ from reporter.mortality.basis import MortalityBasis, improved, joined, load_mort
 from reporter.mortality.forecast.model import Forecast
 from reporter.mortality.study.abridged import Evidence, Expansion, expand, read_evidence
 from reporter.mortality.study.data import Data, middle_year, read_data, single_ages
-from reporter.mortality.study.forecasting import make_forecast
+from reporter.mortality.study.forecasting import make_forecast, warn_of_fast_change
 from reporter.mortality.study.graduating import Graduated, Graduator
 from reporter.mortality.study.linked import entering
 from reporter.mortality.study.population import Projection, project
@@ -77,6 +77,7 @@ def _run(review: StudyReview) -> Study:
     with problems.gather():
         if data and basis.forecast:
             forecast = make_forecast(review, basis.forecast, data.experience)
+            warn_of_fast_change(review, forecast)
             projection = project(review, basis.projection, forecast) if basis.projection else None
     if data and (basis.graduation or not basis.forecast):
         rates = {id_: table.rates(year) for id_, table in standards.items()}

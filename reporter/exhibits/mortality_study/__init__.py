@@ -1,0 +1,1 @@
+"""The exhibits of a mortality study, a module for each chapter."""

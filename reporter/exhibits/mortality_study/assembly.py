@@ -1,0 +1,89 @@
+"""A mortality study's chapters, in order. Each appears if the study has what it describes."""
+
+from dataclasses import replace
+
+from reporter.analysis.valuation import Progress
+from reporter.exhibits.mortality_study import (
+    abridged,
+    actual_expected,
+    comparison,
+    cost,
+    data,
+    ends,
+    financial,
+    forecast,
+    graduation,
+    improvement,
+    lee_carter,
+    population,
+    settings,
+)
+from reporter.exhibits.mortality_study.common import simulated
+from reporter.exhibits.report import Chapter, Report
+from reporter.mortality.study.results import as_results
+from reporter.mortality.study.run import Study
+
+_PARTS = (
+    data,
+    actual_expected,
+    graduation,
+    abridged,
+    ends,
+    comparison,
+    improvement,
+    lee_carter,
+    forecast,
+    population,
+    cost,
+    financial,
+    settings,
+)
+
+
+def outline(study: Study) -> list[Chapter]:
+    graduated, forecasts = bool(study.graduator), bool(study.forecast)
+    return [
+        Chapter("summary", "front"),
+        Chapter("purpose"),
+        Chapter("data", applies=bool(study.data)),
+        Chapter("experience", applies=graduated),
+        Chapter("graduation", applies=graduated),
+        Chapter("abridged-tables", applies=bool(study.expansions)),
+        Chapter("completion", applies=graduated),
+        Chapter("lee-carter", applies=forecasts),
+        Chapter("fit", applies=forecasts),
+        Chapter("forecast", applies=forecasts),
+        Chapter("population", applies=bool(study.projection)),
+        Chapter("cost", applies=bool(study.projection)),
+        Chapter("comparison"),
+        Chapter("improvement", applies=bool(study.evidence or study.review.basis.improvement)),
+        Chapter("financial-effect"),
+        Chapter("adjustments", applies=graduated),
+        Chapter("conclusions"),
+        Chapter("rates-appendix", "appendix"),
+        Chapter("exposure-appendix", "appendix", applies=graduated),
+        Chapter("experience-appendix", "appendix", applies=graduated),
+        Chapter("comparison-appendix", "appendix", applies=graduated),
+        Chapter("improvement-appendix", "appendix", applies=bool(study.evidence)),
+        Chapter("forecast-appendix", "appendix", applies=forecasts),
+        Chapter("basis-appendix", "appendix"),
+        Chapter("glossary", "appendix"),
+    ]
+
+
+def assemble(study: Study, progress: Progress) -> Report:
+    report = Report(study.review, outline(study), as_results(study))
+    progress("Making the exhibits")
+    for part in _PARTS:
+        part.add(report, study)
+    # An exhibit may be copied out of the report, so each says for itself that it is simulated.
+    real = {*abridged.EXHIBITS, *improvement.EXHIBITS, *settings.EXHIBITS, *financial.GENERAL}
+    for name in report.tables.keys() - real:
+        report.tables[name] = replace(
+            report.tables[name], note=simulated(study, report.tables[name].note)
+        )
+    for name in report.charts.keys() - real:
+        report.charts[name] = replace(
+            report.charts[name], note=simulated(study, report.charts[name].note)
+        )
+    return report

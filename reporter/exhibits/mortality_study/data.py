@@ -1,0 +1,271 @@
+"""The data: what cleaning removed, and the deaths and exposure that remain."""
+
+from typing import Any
+
+import numpy as np
+
+from reporter.arrays import SEXES
+from reporter.exhibits import formats
+from reporter.exhibits.chart import BarChart, Series
+from reporter.exhibits.figures import Count, Percent, Ratio
+from reporter.exhibits.mortality_study.common import (
+    AGE,
+    HEADINGS,
+    TWO,
+    WHOLE,
+    Measure,
+    cell,
+    side_by_side,
+    with_total,
+)
+from reporter.exhibits.report import Report
+from reporter.exhibits.table import COUNT, RATE, YEAR, Column, Row, Table
+from reporter.mortality.ages import Groups
+from reporter.mortality.by_sex import PEOPLE
+from reporter.mortality.experience import Experience, crude_rates
+from reporter.mortality.records.cleaning import RULES, Cleaning
+from reporter.mortality.study.run import Study
+from reporter.mortality.table import LAST_AGE
+
+_EXPOSURE = Column("exposure", "Exposure", COUNT, adds=True)
+_DEATHS = Column("deaths", "Deaths", COUNT, adds=True)
+_CRUDE = Column("deaths_per_1000", "Deaths per 1,000", TWO)
+
+
+def bands_of(study: Study) -> Groups:
+    """The bands in which the experience is reported."""
+    if study.graduator:
+        return study.review.basis.experience.bands.over(*study.graduator.ages)
+    assert study.forecast
+    groups = study.forecast.groups
+    return groups if len(groups) <= 25 else Groups(groups.starts[::5], groups.last)
+
+
+def add(report: Report, study: Study) -> None:
+    if study.data is None:
+        report.name(data=None, cleaning=None)
+        return
+    experience = study.graduator.experience if study.graduator else study.data.experience
+    exposure = (experience.initial if study.graduator else experience.central).sum(axis=2)
+    kind = "initial" if study.graduator else "central"
+    bands = bands_of(study)
+    deaths, lived = bands.total(experience.deaths.sum(axis=2)), bands.total(exposure)
+    outside = experience.deaths.sum() - deaths.sum()
+    note = f"Exposure is {kind}, in life-years."
+    d, e = with_total(deaths), with_total(lived)
+    measures = [
+        Measure(_EXPOSURE, e),
+        Measure(_DEATHS, d),
+        Measure(_CRUDE, 1000 * crude_rates(d, e)),
+    ]
+    title, labels = "Exposure and deaths by age band", [*bands.labels, "Total"]
+    busiest, deadliest = (bands.labels[a.sum(axis=0).argmax()] for a in (lived, deaths))
+    report.add(
+        side_by_side(
+            "exposure-by-band",
+            title,
+            Column("ages", "Ages"),
+            labels,
+            study.sexes,
+            measures,
+            note,
+            True,
+        ),
+        BarChart(
+            id="deaths-by-band",
+            title=f"Deaths are most numerous at ages {deadliest}"
+            if deaths.any()
+            else "There were no deaths",
+            alt="Bars of the number of deaths in each age band, by sex.",
+            categories=bands.labels,
+            series=[Series(HEADINGS[sex], deaths[sex]) for sex in study.sexes],
+            unit=COUNT,
+            value_label="Deaths",
+            category_label="Age",
+        ),
+    )
+    if study.data.by_year:
+        _add_years(report, study, study.data.by_year, note)
+    source = study.review.about.data
+    report.name(
+        data={
+            "start": study.data.start,
+            "from_records": bool(study.data.cleaning),
+            "kind": kind,
+            "given": source.experience and (source.experience.exposure or "central"),
+            "ages": formats.listed(
+                [
+                    f"{bands.starts[0]} "
+                    + ("and over" if bands.last == LAST_AGE else f"to {bands.last}")
+                ]
+            ),
+            "exposure": Count(lived.sum()),
+            "deaths": Count(deaths.sum()),
+            "deaths_outside": Count(outside),
+            "busiest": busiest,
+            "deadliest": deadliest,
+            "thin": [
+                b
+                for b, n in zip(bands.labels, deaths[list(study.sexes)].min(0), strict=True)
+                if n < 30
+            ],
+            "bands": len(bands),
+            "sexes": [
+                {
+                    "people": PEOPLE[s],
+                    "exposure": Count(lived[s].sum()),
+                    "deaths": Count(deaths[s].sum()),
+                }
+                for s in study.sexes
+            ],
+            "generator": source.generator
+            and {
+                "lives": Count(source.generator.lives),
+                "seed": str(source.generator.seed),
+                "faults": bool(source.generator.faults),
+                "table": study.data.truth.title if study.data.truth else "",
+            },
+            "years": _year_figures(study),
+        },
+        cleaning=_add_cleaning(report, study, study.data.cleaning) if study.data.cleaning else None,
+    )
+
+
+def _year_figures(study: Study) -> dict[str, Any] | None:
+    by_year = study.data and study.data.by_year
+    if not by_year or by_year.years is None or len(by_year.years) < 2:
+        return None
+    exposure = by_year.initial if study.graduator else by_year.central
+    rates = 1000 * np.nan_to_num(crude_rates(by_year.deaths.sum((0, 1)), exposure.sum((0, 1))))
+    return {"count": len(rates), "first_rate": Ratio(rates[0]), "last_rate": Ratio(rates[-1])}
+
+
+def _add_years(report: Report, study: Study, by_year: Experience, note: str) -> None:
+    assert by_year.years is not None
+    years = by_year.years.tolist()
+    exposure = by_year.initial if study.graduator else by_year.central
+    d, e = with_total(by_year.deaths.sum(axis=1)), with_total(exposure.sum(axis=1))
+    measures = [
+        Measure(_EXPOSURE, e),
+        Measure(_DEATHS, d),
+        Measure(_CRUDE, 1000 * crude_rates(d, e)),
+    ]
+    title, first = "Exposure and deaths by year, at all ages", Column("year", "Year", YEAR)
+    report.add(
+        side_by_side(
+            "exposure-by-year", title, first, [*years, "Total"], study.sexes, measures, note, True
+        )
+    )
+    groups = by_year.groups
+    rows = [
+        Row(
+            [
+                SEXES[sex],
+                label,
+                year,
+                cell(exposure[sex, age, i]),
+                cell(by_year.deaths[sex, age, i]),
+            ]
+        )
+        for sex in study.sexes
+        for age, label in zip(groups.starts, groups.labels, strict=True)
+        for i, year in enumerate(years)
+    ]
+    columns = [Column("sex", "Sex"), Column("age", "Age"), first, _EXPOSURE, _DEATHS]
+    report.add(
+        Table(
+            "exposure-and-deaths",
+            "Exposure and deaths by sex, age and year",
+            columns,
+            rows,
+            note,
+            3,
+        )
+    )
+    if not study.graduator or len(years) > 6 or not groups.is_single:
+        return
+    ages = range(groups.starts[0], groups.starts[-1] + 1)
+    for sex in study.sexes:
+        columns, values = [AGE], []
+        for i, year in enumerate(years):
+            group = formats.scheme_year(year, study.review.about.valuation_date)
+            columns += [
+                Column(f"exposure_{year}", "Exposure", COUNT, group, adds=True),
+                Column(f"deaths_{year}", "Deaths", COUNT, group, adds=True),
+            ]
+            values += [with_total(a[sex, ages, i]) for a in (exposure, by_year.deaths)]
+        body = np.array(values).T.tolist()
+        rows = [Row([age, *cells]) for age, cells in zip(ages, body, strict=False)]
+        title = f"Exposure and deaths of {PEOPLE[sex]}, by age and year"
+        report.add(
+            Table(
+                f"exposure-by-age-{SEXES[sex]}",
+                title,
+                columns,
+                [*rows, Row(["Total", *body[-1]], "total")],
+                note,
+            )
+        )
+
+
+def _add_cleaning(report: Report, study: Study, log: Cleaning) -> dict[str, Any]:
+    counts = {rule: len(log.removed[rule]) for rule in RULES if rule in log.removed}
+    rows = [Row(["Records read", log.read, 1.0], "strong", key="read")]
+    rows += [Row([RULES[rule], -n, -n / log.read], key=rule) for rule, n in counts.items()]
+    rows.append(Row(["Lives studied", log.lives, log.lives / log.read], "strong", key="lives"))
+    columns = [
+        Column("rule", "Step"),
+        Column("records", "Records", COUNT),
+        Column("share", "Share", RATE),
+    ]
+    note = "The rules are applied in this order, and a record is counted under the first that it meets."
+    report.add(Table("cleaning", "From records to lives", columns, rows, note))
+    report.tie_out(
+        "Records read, less those removed, are the lives studied",
+        log.read - sum(counts.values()),
+        log.lives,
+    )
+
+    before, after = np.flatnonzero(log.ages_before), np.flatnonzero(log.ages_after)
+    if len(before):
+        bands = Groups.of_width(int(before[0]) // 5 * 5, int(before[-1]), 5)
+        was, now = bands.total(log.ages_before), bands.total(log.ages_after)
+        report.add(
+            BarChart(
+                id="ages-after-cleaning",
+                title=f"The largest group on the register is aged {bands.labels[now.argmax()]}",
+                alt="Bars of the number shown as alive in each age band, before and after cleaning.",
+                categories=bands.labels,
+                series=[Series("Before cleaning", was), Series("After cleaning", now)],
+                unit=COUNT,
+                value_label="Shown as alive",
+                category_label="Age at the end of the study",
+            )
+        )
+        old = [
+            Row([b, w, n])
+            for b, a, w, n in zip(bands.labels, bands.starts, was, now, strict=True)
+            if a >= 80
+        ]
+        if old:
+            columns = [
+                Column("ages", "Age at the end of the study"),
+                Column("before", "Before cleaning", WHOLE),
+                Column("after", "After cleaning", WHOLE),
+            ]
+            report.add(Table("oldest-ages", "The oldest people shown as alive", columns, old))
+    rules = study.review.basis.cleaning
+    faulty = {r: n for r, n in counts.items() if r not in ("merged", "outside-period")}
+    return {
+        "read": Count(log.read),
+        "lives": Count(log.lives),
+        "faulty": Count(sum(faulty.values())),
+        "faulty_share": Percent(sum(faulty.values()) / log.read),
+        "commonest": RULES[max(faulty, key=faulty.__getitem__)],
+        "suspected": Count(counts["too-old"] + counts.get("silent", 0)),
+        "censored": Count(log.censored),
+        "oldest_age": rules.oldest_age,
+        "silent_years": rules.silent_years,
+        "silent_from_age": rules.silent_from_age,
+        "oldest_after": int(after[-1]) if len(after) else None,
+    }

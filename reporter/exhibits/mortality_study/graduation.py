@@ -1,0 +1,325 @@
+"""The graduation: its curve, its tests, the other methods, and the recovery of a known table."""
+
+from typing import Any, get_args
+
+import numpy as np
+
+from reporter.arrays import SEXES, Floats
+from reporter.errors import InputError
+from reporter.exhibits import formats
+from reporter.exhibits.chart import LineChart, Mark, Series
+from reporter.exhibits.figures import Percent, Ratio
+from reporter.exhibits.mortality_study.common import (
+    HEADINGS,
+    PER_THOUSAND,
+    THREE,
+    TWO,
+    WHOLE,
+    WHOLE_RATE,
+    per_thousand,
+)
+from reporter.exhibits.report import Report
+from reporter.exhibits.scheme.wording import sentence
+from reporter.exhibits.table import DECIMAL, Cell, Column, Row, Table
+from reporter.mortality.annuities import curtate_expectation
+from reporter.mortality.by_sex import PEOPLE, for_sex
+from reporter.mortality.experience import crude_rates, poisson_limits
+from reporter.mortality.graduation.goodness import Goodness, assess, deviations
+from reporter.mortality.study.graduating import Curve, Graduator
+from reporter.mortality.study.run import Study
+from reporter.mortality.study.schema import Method
+from reporter.mortality.table import AGES, Mortality
+
+METHODS = {
+    "whittaker-henderson": "Whittaker-Henderson",
+    "regression": "Regression on the standard",
+    "heligman-pollard": "Heligman-Pollard",
+    "credibility": "Credibility multiplier",
+}
+LEVEL = 0.05
+
+
+def add(report: Report, study: Study) -> None:
+    graduator = study.graduator
+    if graduator is None:
+        report.name(graduation=None, recovery=None)
+        return
+    fits = {s: _goodness(study, graduator, s, study.graduated[s].curve) for s in study.sexes}
+    settings = graduator.settings
+    methods, best = _methods(study, graduator)
+    report.add(_tests(fits), methods, _residuals(study, graduator))
+    for sex in study.sexes:
+        report.add(_curve(study, graduator, sex))
+    if settings.method == "regression":
+        report.add(_ratios(study, graduator))
+    report.name(
+        graduation={
+            "method": settings.method,
+            "standard": study.standards[graduator.standard()].title,
+            "weighted": settings.regression.weights != "equal",
+            "order": settings.whittaker_henderson.order,
+            "fit": (
+                settings.heligman_pollard
+                if settings.method == "heligman-pollard"
+                else settings.whittaker_henderson
+            ).fit,
+            "sexes": [_figures(study, graduator, s, fits[s]) | best[s] for s in study.sexes],
+        },
+        recovery=_recovery(report, study, graduator, study.data.truth)
+        if study.data and study.data.truth
+        else None,
+    )
+
+
+def _observed(study: Study, graduator: Graduator, sex: int) -> tuple[slice, Floats, Floats]:
+    first, last = study.graduated[sex].fitted
+    ages = slice(first, last + 1)
+    deaths, exposure, _ = graduator.experience.pooled(sex)
+    return ages, deaths[ages], exposure[ages]
+
+
+def _goodness(study: Study, graduator: Graduator, sex: int, curve: Curve) -> Goodness:
+    ages, deaths, exposure = _observed(study, graduator, sex)
+    return assess(deaths, exposure, curve.q[ages], curve.parameters)
+
+
+def _probabilities(fit: Goodness) -> dict[str, float | None]:
+    return {
+        "chi-square": fit.chi_square_p,
+        "signs": fit.signs_p,
+        "runs": fit.runs_p,
+        "cumulative deviations": fit.cumulative_p,
+    }
+
+
+def _figures(study: Study, graduator: Graduator, sex: int, fit: Goodness) -> dict[str, Any]:
+    result, tests = study.graduated[sex], _probabilities(fit)
+    ages, deaths, exposure = _observed(study, graduator, sex)
+    z = np.nan_to_num(deviations(deaths, exposure, result.curve.q[ages]))
+    z[exposure * result.curve.q[ages] < 1] = 0  # one death there would look extreme
+    worst = int(np.abs(z).argmax())
+    return {
+        "sex": SEXES[sex],
+        "people": PEOPLE[sex],
+        "fitted": list(result.fitted),
+        "used": list(result.used),
+        "parameters": Ratio(result.curve.parameters),
+        "details": {name: float(value) for name, value in result.curve.details.items()},
+        "chosen": for_sex(graduator.settings.whittaker_henderson.smoothing, sex) is None,
+        "passed": [name for name, p in tests.items() if p is not None and p >= LEVEL],
+        "failed": [name for name, p in tests.items() if p is not None and p < LEVEL],
+        "untested": [name for name, p in tests.items() if p is None],
+        "outliers": int(np.sum(np.abs(z) > 2)),
+        "ages": int(np.count_nonzero(exposure)),
+        "worst": {
+            "age": ages.start + worst,
+            "size": Ratio(abs(z[worst])),
+            "more": bool(z[worst] > 0),
+        },
+    }
+
+
+def _tests(fits: dict[int, Goodness]) -> Table:
+    rows = []
+    for sex, fit in fits.items():
+        found = (
+            f"{formats.number(fit.chi_square, 1)} on {formats.trimmed(fit.freedom, 1)} degrees of freedom",
+            f"{fit.positive} positive out of {fit.cells}",
+            f"{fit.runs} run{'s' * (fit.runs != 1)} of one sign",
+            f"{formats.number(fit.cumulative, 2)} standard errors",
+        )
+        rows.append(Row([HEADINGS[sex]], "heading"))
+        for (name, p), text in zip(_probabilities(fit).items(), found, strict=True):
+            verdict = "Too few deaths" if p is None else "Passes" if p >= LEVEL else "Fails"
+            rows.append(
+                Row([sentence(name), text, p, verdict], key=f"{SEXES[sex]}-{name.split()[0]}")
+            )
+    columns = [
+        Column("test", "Test"),
+        Column("result", "Result"),
+        Column("p_value", "p-value", THREE),
+        Column("verdict", "At 5%"),
+    ]
+    note = "Neighbouring ages are merged until each cell expects at least five deaths."
+    return Table("goodness-of-fit", "Tests of the graduation", columns, rows, note)
+
+
+def _methods(study: Study, graduator: Graduator) -> tuple[Table, dict[int, dict[str, Any]]]:
+    """Every method on the same ages. Outside them, each takes the finished table's rates."""
+    age, rows, found = study.review.basis.annuities.age, [], {}
+    for sex in study.sexes:
+        result, lives, passing = study.graduated[sex], [], []
+        rows.append(Row([HEADINGS[sex]], "heading"))
+        for method in get_args(Method):
+            is_chosen = method == graduator.settings.method
+            cells: list[Cell] = [None] * 4
+            try:
+                curve = (
+                    result.curve
+                    if is_chosen
+                    else graduator.curve(method, sex, result.fitted, result.used)
+                )
+            except InputError:
+                pass
+            else:
+                fit = _goodness(study, graduator, sex, curve)
+                used = (result.used[0] <= AGES) & (result.used[1] >= AGES)
+                lives.append(
+                    float(curtate_expectation(np.where(used, curve.q, study.table.base[sex])[age:]))
+                )
+                cells = [curve.parameters, fit.chi_square, fit.chi_square_p, lives[-1]]
+                passing += [METHODS[method]] * ((fit.chi_square_p or 0) >= LEVEL and not is_chosen)
+            label = METHODS[method] + " (used)" * is_chosen
+            rows.append(Row([label, *cells], key=f"{SEXES[sex]}-{method}"))
+        found[sex] = {
+            "methods": len(lives),
+            "spread": float(np.ptp(lives)),
+            "others_passing": passing,
+        }
+    columns = [
+        Column("method", "Method"),
+        Column("parameters", "Parameters", DECIMAL),
+        Column("chi_square", "Chi-square", DECIMAL),
+        Column("p_value", "p-value", THREE),
+        Column("life_expectancy", f"Life expectancy at {age}", TWO),
+    ]
+    note = f"Life expectancy is curtate, on the rates of {study.year}."
+    if any(None in row.cells for row in rows):
+        note += " A dash marks a fit or a test that the data cannot support."
+    return Table(
+        "methods-compared", "The same data graduated in other ways", columns, rows, note
+    ), found
+
+
+def _curve(study: Study, graduator: Graduator, sex: int) -> LineChart:
+    ages, deaths, exposure = _observed(study, graduator, sex)
+    q, name = study.graduated[sex].curve.q[ages], graduator.standard()
+    standard, title = graduator.standards[name][sex, ages], study.standards[name].title
+    above, below = np.mean(q > standard * 1.001), np.mean(q < standard * 0.999)
+    place = (
+        f"lie {'above' if above else 'below'} {title} at every age"
+        if 1 in (above, below)
+        else f"lie {'above' if above > below else 'below'} {title} at most ages"
+        if max(above, below) > 0.7
+        else f"cross those of {title}"
+        if above and below
+        else f"follow {title}"
+    )
+    return LineChart(
+        id=f"graduation-{SEXES[sex]}",
+        title=f"The graduated rates for {PEOPLE[sex]} {place}",
+        alt=f"Crude, graduated and standard death rates of {PEOPLE[sex]} by age.",
+        note="An age without deaths has no point." if not deaths.all() else "",
+        x=AGES[ages],
+        x_unit=WHOLE,
+        x_label="Age",
+        series=[
+            Series("Graduated", per_thousand(q)),
+            Series("Crude", per_thousand(crude_rates(deaths, exposure)), "points"),
+            Series(sentence(title), per_thousand(standard), "dashed"),
+        ],
+        unit=DECIMAL,
+        y_label=PER_THOUSAND,
+        log_scale=True,
+    )
+
+
+def _ratios(study: Study, graduator: Graduator) -> LineChart:
+    series, slopes = [], set()
+    for sex in study.sexes:
+        ages, deaths, exposure = _observed(study, graduator, sex)
+        standard, curve = (
+            graduator.standards[graduator.standard()][sex, ages],
+            study.graduated[sex].curve,
+        )
+        series.append(Series(f"{HEADINGS[sex]}, fitted", curve.q[ages] / standard, x=AGES[ages]))
+        series.append(
+            Series(
+                f"{HEADINGS[sex]}, crude",
+                crude_rates(deaths, exposure * standard),
+                "points",
+                AGES[ages],
+            )
+        )
+        slopes.add("rises" if curve.details["slope"] > 0 else "falls")
+    moves = f"{slopes.pop()} with age" if len(slopes) == 1 else "slopes differently for each sex"
+    return LineChart(
+        id="regression-lines",
+        title=f"The fitted ratio to {study.standards[graduator.standard()].title} {moves}",
+        alt="Actual over expected deaths at single ages, and the straight line fitted to them.",
+        x=_span(study),
+        x_unit=WHOLE,
+        x_label="Age",
+        series=series,
+        unit=WHOLE_RATE,
+        y_label="Actual over expected",
+    )
+
+
+def _residuals(study: Study, graduator: Graduator) -> LineChart:
+    series = []
+    for sex in study.sexes:
+        ages, deaths, exposure = _observed(study, graduator, sex)
+        z = deviations(deaths, exposure, study.graduated[sex].curve.q[ages])
+        series.append(Series(HEADINGS[sex], z, "points", AGES[ages]))
+    every = np.concatenate([s.values for s in series])
+    within, count = np.sum(np.abs(every) <= 2), np.sum(~np.isnan(every))
+    return LineChart(
+        id="residuals",
+        title=f"{within} of the {count} deviations lie within two standard errors",
+        alt="Actual less graduated deaths at each age, in standard errors.",
+        x=_span(study),
+        x_unit=WHOLE,
+        x_label="Age",
+        series=series,
+        y_marks=[Mark(2, "+2"), Mark(-2, "−2")],
+        unit=DECIMAL,
+        y_label="Actual less expected deaths, in standard errors",
+        from_zero=False,
+    )
+
+
+def _span(study: Study) -> range:
+    ends = [age for result in study.graduated.values() for age in result.fitted]
+    return range(min(ends), max(ends) + 1)
+
+
+def _recovery(
+    report: Report, study: Study, graduator: Graduator, truth: Mortality
+) -> list[dict[str, Any]]:
+    """How near a study of simulated lives comes to the table that they were drawn from."""
+    age, series, found = study.review.basis.annuities.age, [], []
+    for sex in study.sexes:
+        ages, deaths, exposure = _observed(study, graduator, sex)
+        true = truth.base[sex, ages]
+        if not (expected := float(exposure @ true)):
+            continue
+        error = crude_rates(study.graduated[sex].curve.q[ages], true) - 1
+        series.append(Series(HEADINGS[sex], error, x=AGES[ages]))
+        low, high = poisson_limits(deaths.sum(), study.review.basis.experience.confidence)
+        found.append(
+            {
+                "people": PEOPLE[sex],
+                "ratio": Percent(deaths.sum() / expected),
+                "within": bool(low <= expected <= high),
+                "error": Percent(np.nansum(np.abs(error) * exposure * true) / expected),
+                "true_life": float(curtate_expectation(truth.base[sex, age:])),
+                "life": float(curtate_expectation(study.table.base[sex, age:])),
+            }
+        )
+    if series:
+        worst = np.nanmax(np.abs(np.concatenate([s.values for s in series])))
+        report.add(
+            LineChart(
+                id="recovery-errors",
+                title=f"No graduated rate is more than {formats.percent(np.ceil(worst * 100) / 100, 0)} from the true one",
+                alt="The graduated rate over the rate simulated from, less one, by age.",
+                x=_span(study),
+                x_unit=WHOLE,
+                x_label="Age",
+                series=series,
+                unit=WHOLE_RATE,
+                y_label=f"Difference from {truth.title}",
+            )
+        )
+    return found

@@ -1,0 +1,78 @@
+adopt-table:
+  when: >-
+    graduation and (graduation.method == "credibility"
+    or not credibility.sexes | selectattr("weight", "lt", 0.5) | list)
+  title: Use {{ study.name }} as the best estimate for lives like these
+  text: >-
+    It rests on {{ data.deaths }} {{ "death" if data.deaths == 1 else "deaths" }} among the lives
+    themselves{{ ", with the standard table making up the rest of the weight"
+    if graduation.method == "credibility" else "" }}. Add any margin for risk separately, and adjust
+    the table for a group that differs from the one studied.
+  evidence: [actual-expected-total, annuities]
+
+blend-table:
+  when: >-
+    graduation and graduation.method != "credibility"
+    and credibility.sexes | selectattr("weight", "lt", 0.5) | list
+  title: Do not rely on {{ study.name }} alone
+  text: >-
+    The deaths of {{ credibility.sexes | selectattr("weight", "lt", 0.5) | map(attribute="people")
+    | list }} earn less than half of full credibility. Until there are more, use
+    {{ experience.standard }} with the blended multiplier.
+  evidence: [credibility]
+
+review-fit:
+  when: >-
+    graduation and graduation.method != "credibility"
+    and graduation.sexes | selectattr("failed") | list
+  title: >-
+    Look into the fit for {{ graduation.sexes | selectattr("failed") | map(attribute="people")
+    | list }}
+  text: >-
+    The graduation fails at least one test. Check the data at the ages with the largest deviations,
+    and consider the other methods, before using the table where single ages matter.
+  evidence: [goodness-of-fit, residuals, methods-compared]
+
+allow-for-improvement:
+  when: not forecast
+  title: >-
+    {{ "Use the table with " ~ improvement.assumed if improvement
+    else "Add an allowance for future improvement" }}
+  text: >-
+    The rates are those of {{ study.year }}. If mortality falls, using them unchanged will
+    understate the cost of pensions{{ "" if improvement else ", and this study does not measure the
+    trend" }}.
+  evidence: [annuities]
+
+use-forecast:
+  when: forecast
+  title: Value pensions on the forecast rates, and test the limits
+  text: >-
+    Against the rates of {{ study.year }} held still, the forecast changes the value of a pension
+    at {{ financial.age }} by {% for s in financial.sexes %}{{ s.improvement }} for
+    {{ s.people }}{{ " and " if not loop.last else "" }}{% endfor %}. Its limits are the least range
+    that a funding plan should withstand.
+  evidence: [annuities, life-expectancy-pension-age]
+
+plan-for-cost:
+  when: cost and cost.payg and cost.payg.last > cost.payg.first + 0.005
+  title: Plan now for the rising cost of the pension
+  text: >-
+    The cost goes from {{ cost.payg.first }} to {{ cost.payg.last }} of earnings by
+    {{ population.last_year }}. Cost a later pension age, higher contributions and a change of
+    design in a full valuation, and explain the choice to the public well before it takes effect.
+  evidence: [payg-rate, dependency]
+
+mend-records:
+  when: cleaning and (cleaning.faulty or cleaning.censored)
+  title: Correct the member records
+  text: >-
+    {{ cleaning.faulty }} {{ "record was" if cleaning.faulty == 1 else "records were" }} set aside.
+    Correct faults at their source, and match the register against the national record of deaths.
+  evidence: [cleaning]
+
+repeat-study:
+  title: Repeat the study within five years
+  text: >-
+    Mortality changes, and each further year adds to the evidence. Keep deaths and exposure by sex,
+    age and year, and by size of pension if that can be done.
