@@ -106,7 +106,9 @@ class _Reader:
         return merged
 
     def _note(self, node: yaml.Node, key: Key) -> str:
-        if isinstance(node, yaml.ScalarNode) and node.value.lower() not in ("", "no", "false"):
+        if node.value == "" and key[-1] == "estimated":
+            self._report(node, key, "The reason is missing.", "Say why it had to be estimated.")
+        if isinstance(node, yaml.ScalarNode) and node.value.lower() not in ("no", "false"):
             return " ".join(_composed(UNPRINTABLE.sub(" ", node.value)).split())
         self._report(node, key, "A note is a sentence.", "Write one, or remove the line.")
         return ""

@@ -100,6 +100,8 @@ def _sheet(
     for place, (heading, width) in enumerate(widths.items()):
         book.header(sheet, _HEADER, place, heading)
         sheet.set_column(place, place, width)
+    style = {"align": "left", "valign": "top", "text_wrap": True}
+    style |= {"bottom": 1, "bottom_color": book.look.rule}
     for number, row in enumerate(rows, _HEADER + 1):
         for place, cell in enumerate(row):
             book.put(

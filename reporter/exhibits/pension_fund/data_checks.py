@@ -12,6 +12,7 @@ from reporter.exhibits.pension_fund.privacy import too_few, withheld_note
 from reporter.exhibits.report import Report
 from reporter.exhibits.table import COUNT, MONEY, RATE, Cell, Column, Row, Table
 from reporter.inputs.parsing import parse_date, parse_number
+from reporter.inputs.settings import Note, Settings
 from reporter.pension_fund.census.checks import label
 from reporter.pension_fund.census.examination import Finding, checks_for
 from reporter.pension_fund.census.last_census import Comparison, compare_with_last, totals
@@ -53,8 +54,6 @@ def add(report: Report, census: Census) -> None:
         "Census records in equal those valued and excluded", size, len(census.members) + excluded
     )
     checks = [check for stage in checks_for(records) for check in stage]
-    keys = {("review", "data", "census", "rules", f.check.rule) for f in findings if f.rule}
-    notes = [review.settings.notes[key] for key in sorted(keys) if key in review.settings.notes]
     report.name(
         census={
             "records": Count(size),
@@ -64,7 +63,7 @@ def add(report: Report, census: Census) -> None:
             "filled": Count(len(rows("filled"))),
             "doubtful": Count(len(rows("doubtful"))),
             "checks": Count(len(checks) + (len(comparison.checks) if comparison else 0)),
-            "reasons": [text.rstrip(".") for n in notes if (text := n.estimated or n.source)],
+            "reasons": _reasons(review.settings, findings),
             "last": comparison
             and {
                 "date": comparison.date,
@@ -73,6 +72,13 @@ def add(report: Report, census: Census) -> None:
             },
         }
     )
+
+
+def _reasons(settings: Settings, findings: Sequence[Finding]) -> list[str]:
+    """What the author wrote beside the rules that were used."""
+    keys = [("review", "data", "census", "rules", f.check.rule) for f in findings if f.rule]
+    notes = [settings.notes.get(key, Note()) for key in keys if settings.place(key).line]
+    return list(dict.fromkeys(text.rstrip(".") for n in notes if (text := n.estimated or n.source)))
 
 
 @dataclass(frozen=True)
@@ -91,7 +97,7 @@ class _Amounts:
         if records.people(paid).sum() >= self.smallest:
             return total
         bound = 10 ** max(int(np.log10(total)) + 1, 5)
-        return f"under {formats.number(bound)}"
+        return f"under {formats.money(bound, self.symbol, 0)}"
 
 
 def _records_table(census: Census) -> Table:
