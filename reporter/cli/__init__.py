@@ -16,6 +16,7 @@ COMMANDS = (
     "solve",
     "names",
     "new",
+    "next",
     "diff",
 )
 

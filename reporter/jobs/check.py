@@ -19,6 +19,7 @@ from reporter.inputs.tables.source import TableSource
 from reporter.inputs.yaml_file import read_yaml
 from reporter.jobs.kinds import kind_named
 from reporter.jobs.loading import load, with_members
+from reporter.jobs.next_stale import warn_of_stale
 from reporter.pension_fund.census import messages
 from reporter.pension_fund.census.examination import Finding
 from reporter.pension_fund.census.last_census import compare_with_last
@@ -69,6 +70,8 @@ def _check_review(result: Checked, review: AnyReview) -> None:
     result.warnings = folder.warnings
     with result.errors.gather():
         kind_named(about.kind).check(review)
+    with result.errors.gather():
+        warn_of_stale(review)
     if about.kind == "pension-fund" and about.data.census:
         with result.errors.gather():
             result.census = census = examine_census(folder, about.data.census, about.valuation_date)

@@ -52,7 +52,7 @@ class Difference:
 
 def differences(old: AnyReview, new: AnyReview) -> list[Difference]:
     """Assumptions and then rules, in the order of their schemas."""
-    files = [key for side in (old, new) for key, _, _ in named_files(side)]
+    files = [key for side in (old, new) for key, _, _ in named_files(side, *STEMS)]
     found = []
     for stem in STEMS:
         pair = getattr(old, stem), getattr(new, stem)

@@ -1,16 +1,13 @@
 """The files that a review's settings name."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from reporter.inputs.fields import Key, leaves
 from reporter.inputs.review import AnyReview
 from reporter.inputs.tables.source import TableSource
-from reporter.mortality.basis import MortalityBasis
-
-# The parts of a table's or a mortality basis's settings that may hold a name.
-_NAMING = ("file", "table", "improvement", "both", "male", "female")
 
 
 def data_tables(review: AnyReview) -> dict[str, TableSource]:
@@ -19,20 +16,27 @@ def data_tables(review: AnyReview) -> dict[str, TableSource]:
     return {".".join(f.key): f.value for f in found if isinstance(f.value, TableSource)}
 
 
-def named_files(review: AnyReview) -> Iterator[tuple[Key, str, Path]]:
-    """Each file or study folder that the rules or the basis name: the key, the name, the path."""
-    for stem in ("scheme", "basis"):
-        for leaf in leaves(getattr(review, stem), (stem,), (MortalityBasis, TableSource)):
-            if isinstance(leaf.value, MortalityBasis | TableSource):
-                for key, name in _names(review.settings.get(leaf.key), leaf.key):
-                    path = review.folder.root / name.replace("\\", "/")
-                    if path.exists():
-                        yield key, name, path.resolve()
+def named_files(review: AnyReview, *stems: str) -> Iterator[tuple[Key, str, Path]]:
+    """Each file or study folder that these YAML files name: the key, the name, the path.
+
+    Tables, curves and mortality each have their own ways to name one, so every text is tried.
+    """
+    root = review.folder.root
+    for stem in stems:
+        for key, name in texts(review.settings.values.get(stem), (stem,)):
+            if name.replace("\\", "/").startswith("//"):
+                continue
+            with suppress(OSError, ValueError, RuntimeError):
+                path = (root / name.replace("\\", "/")).resolve()
+                is_study = path != root and (path / "review.yaml").is_file()
+                if is_study or (path.is_relative_to(root) and path.is_file()):
+                    yield key, name, path
 
 
-def _names(raw: Any, key: Key) -> Iterator[tuple[Key, str]]:
-    if isinstance(raw, str) and raw:
+def texts(raw: Any, key: Key) -> Iterator[tuple[Key, str]]:
+    """Every single value in a tree of settings."""
+    if isinstance(raw, str):
         yield key, raw
-    elif isinstance(raw, dict):
-        for part in _NAMING:
-            yield from _names(raw.get(part), (*key, part))
+    elif isinstance(raw, dict | list):
+        for part, item in raw.items() if isinstance(raw, dict) else enumerate(raw):
+            yield from texts(item, (*key, str(part)))

@@ -52,7 +52,7 @@ def rebased(last: AnyReview, review: AnyReview) -> AnyReview:
         for k, p in last.settings.places.items()
         if k[0] in STEMS
     }
-    for key, file, path in named_files(last):
+    for key, file, path in named_files(last, *STEMS):
         _put(settings, key, _name_from_today(file, path, review.folder))
     year = str(last.about.valuation_date.year + 1)
     for key in undated_amounts(last):

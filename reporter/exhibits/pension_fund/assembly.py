@@ -24,6 +24,7 @@ from reporter.exhibits.scheme import (
     uncertainty,
 )
 from reporter.exhibits.scheme import projection as fund_projection
+from reporter.exhibits.scheme.reconciliation import chapter as reconciliation
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.pension_fund import discrepancies
 from reporter.pension_fund.data import FundReview, read_membership
@@ -39,6 +40,7 @@ def outline(review: FundReview) -> list[Chapter]:
         Chapter("experience"),
         Chapter("method"),
         Chapter("projection"),
+        Chapter("reconciliation", applies=review.about.previous is not None),
         Chapter("liabilities", default=False),
         Chapter("sensitivities", applies=bool(groups & {"sensitivity", "outlook", "reform"})),
         Chapter("offset", applies=has_offset),
@@ -73,6 +75,7 @@ def assemble(review: FundReview, valuations: Valuations, progress: Progress) -> 
     experience.add(report, best)
     fund_projection.add(report, best)
     projection.add(report, best, people)
+    reconciliation.add(report, best, progress)
     liabilities.add(report, best)
     scenarios.add(report, valuations)
     offset.add(report, best)

@@ -34,6 +34,10 @@ class Listings:
             self._applying[name] = list(filter(self._applies, self.files[name].rules))
         return self._applying[name]
 
+    def titles(self, name: str) -> dict[str, str]:
+        """The titles of the rules that apply, by id."""
+        return {rule.id: c.plain(self._line(rule, "title")) for rule in self.applying(name)}
+
     def _applies(self, rule: Rule) -> bool:
         when = rule.fields.get("when", Source("", ""))
         test = when.text.strip().removeprefix("{{").removesuffix("}}")

@@ -1,0 +1,108 @@
+"""The following review's data: histories are kept, and the rest become empty templates."""
+
+import csv
+import io
+import re
+from pathlib import PurePosixPath
+
+from reporter.analysis.reconciliation.files import data_tables
+from reporter.exhibits.formats import listed
+from reporter.inputs.tables.files import read_cells
+from reporter.inputs.tables.source import SEPARATORS, TableSource
+from reporter.jobs.next_draft import Draft
+
+# Tables with a row for each past year, which the new years are added to.
+_HISTORIES = ("accounts", "investments", "branch_accounts", "head_counts", "portfolio")
+# What the last review quoted from the one before it. The reconciliation now computes this.
+_SUPERSEDED = ("expected", "quoted_changes")
+_CENSUS = "member_id,status,sex,birth_date,hire_date,salary,pension"
+_EXITS = "data/exits.csv"
+
+
+def carry_data(draft: Draft) -> None:
+    tables, review = data_tables(draft.last), draft.yaml["review"]
+    years = listed([str(year) for year in draft.years])
+    for name, source in tables.items():
+        if name in _SUPERSEDED:
+            review.remove(("data", name))
+        elif name in _HISTORIES:
+            _carry_history(draft, name, source)
+            tasks = draft.needed if name.endswith("accounts") else draft.to_review
+            tasks.append(f"Add {years} to {source.file}.")
+    for name, source in tables.items():
+        if name not in _HISTORIES + _SUPERSEDED:
+            file = _leave_template(draft, name, source)
+            draft.needed.append(f"Fill in {file} as at {draft.day}.")
+    if "grouped.actives" in tables:
+        draft.files.setdefault("data/census.csv", f"{_CENSUS}\n".encode())
+        draft.needed.append(
+            "Or, in place of the grouped tables, fill in data/census.csv, and replace 'grouped' "
+            "in review.yaml with 'census: data/census.csv'."
+        )
+    draft.needed.append(f"Then set data.as_at in review.yaml to {draft.day}.")
+    if review.has(("data", "movements")):
+        review.remove(("data", "movements"), keep_as_comment=True)
+        draft.to_review.append(f"Give data.movements in review.yaml for {draft.day.year}.")
+    if any(key[:2] == ("review", "data") for key in draft.last.settings.notes):
+        draft.to_review.append("Revise the notes on the data's sources and estimates.")
+
+
+def exits_template(draft: Draft) -> str | None:
+    """The file for those who have gone, if there is a census to match them to."""
+    if "census" not in data_tables(draft.last) or _EXITS in draft.files:
+        return None
+    draft.files[_EXITS] = b"member_id,exit_date,exit_cause\n"
+    draft.to_review.append(
+        f"List in {_EXITS} those who have left or died since the last review; otherwise they are "
+        "shown as unexplained."
+    )
+    return _EXITS
+
+
+def _carry_history(draft: Draft, name: str, source: TableSource) -> None:
+    """The accounts get an empty row for each new year, if their layout is plain enough."""
+    draft.copy(source.file)
+    file = draft.name_of(source.file)
+    content, rows = draft.files[file], read_cells(draft.last.folder, source).get("", [])
+    rows = [row for row in rows if any(row)]
+    last_year = str(draft.years[0] - 1)
+    if name != "accounts" or not rows or rows[-1][0] != last_year or b"\0" in content:
+        return
+    separator = re.search(rb'%b"?(.)' % last_year.encode(), content.rstrip().splitlines()[-1])
+    newline = b"\r\n" if b"\r\n" in content else b"\n"
+    if separator:
+        blanks = separator[1] * (len(rows[-1]) - 1)
+        added = [str(year).encode() + blanks for year in draft.years]
+        draft.files[file] = newline.join([content.rstrip(b"\r\n"), *added, b""])
+
+
+def _leave_template(draft: Draft, name: str, source: TableSource) -> str:
+    """Only the headings are carried over, so that no record can be valued a second time."""
+    key, file = ("data", *name.split(".")), draft.name_of(source.file)
+    review = draft.yaml["review"]
+    headings, is_text = _headings(draft, source)
+    then = str(draft.years[0] - 1)
+    path = PurePosixPath(file)
+    path = path.with_name(path.name.replace(then, str(draft.day.year)))
+    if not is_text or source.sheet or str(path) in draft.files:
+        path = path.with_name(f"{key[-1]}.csv")
+    if str(path) != file:
+        review.set((*key, "file") if review.has((*key, "file")) else key, str(path))
+    for setting in ("sheet", "header_row"):
+        review.remove((*key, setting))
+    text = io.StringIO()
+    delimiter = SEPARATORS[source.separator or "comma"]
+    csv.writer(text, delimiter=delimiter, lineterminator="\n").writerow(headings)
+    draft.files[str(path)] = text.getvalue().encode(source.encoding or "utf-8", "replace")
+    return str(path)
+
+
+def _headings(draft: Draft, source: TableSource) -> tuple[list[str], bool]:
+    """The fullest row near the top that holds only words, and whether the file is plain text."""
+    sheets = read_cells(draft.last.folder, source)
+    chosen = [sheets[source.sheet]] if source.sheet in sheets else list(sheets.values())
+    row = source.header_row
+    rows = [r for sheet in chosen for r in (sheet[row - 1 : row] if row else sheet[:30])]
+    worded = [r for r in rows if all(re.search(r"[^\W\d]", cell) for cell in r if cell)]
+    fullest = max(worded, key=lambda r: sum(map(bool, r)), default=[])
+    return [cell for cell in fullest if cell], "" in sheets

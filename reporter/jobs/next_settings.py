@@ -1,0 +1,104 @@
+"""The following review's YAML files: the same rules and basis, at a new date."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, get_args
+
+from reporter.analysis.reconciliation.files import named_files
+from reporter.analysis.reconciliation.rebasing import relative_name, undated_amounts
+from reporter.exhibits.formats import listed
+from reporter.inputs.previous import Outcome
+from reporter.inputs.review import AnyReview
+from reporter.inputs.schedule import parse_start
+from reporter.inputs.timeline import same_day_in
+from reporter.jobs.next_data import exits_template
+from reporter.jobs.next_draft import Draft
+from reporter.jobs.next_yaml import scalar
+
+
+def carry_settings(draft: Draft, recommendations: dict[str, str]) -> None:
+    _move_dates(draft)
+    _link(draft, recommendations)
+    _carry_files(draft)
+    last = draft.last
+    for stem, *key in undated_amounts(last):
+        draft.yaml[stem].set((*key, "year"), str(draft.years[0]))
+    draft.to_review.append("Revise scheme.yaml and basis.yaml. The build reconciles each change.")
+    if last.basis.illiquid_assets:
+        draft.to_review.append("Bring illiquid_assets in basis.yaml up to date.")
+    if passed := list(_passed(last, draft)):
+        draft.to_review.append(f"Move the dates now past in scenarios.yaml: {listed(passed)}.")
+
+
+def _move_dates(draft: Draft) -> None:
+    about, review = draft.last.about, draft.yaml["review"]
+    then = about.valuation_date
+    review.set(("valuation_date",), str(draft.day))
+    if about.next_review:
+        gap = max(about.next_review.year - then.year, 1)
+        review.set(("next_review",), str(same_day_in(draft.day.year + gap, about.next_review)))
+    if about.status != "draft":
+        review.set(("status",), "draft")
+    review.remove(("report_date",), keep_as_comment=True)
+    if (title := about.title.replace(str(then.year), str(draft.day.year))) != about.title:
+        review.set(("title",), title)
+    draft.to_review.append("Check the title, notice and signatories in review.yaml.")
+
+
+def _link(draft: Draft, recommendations: dict[str, str]) -> None:
+    last, review = draft.last, draft.yaml["review"]
+    lines = ["", "previous:", f"  folder: {scalar(relative_name(last.folder.root, draft.root))}"]
+    if exits := exits_template(draft):
+        lines.append(f"  exits: {exits}")
+    if credibility := last.settings.get(("review", "previous", "credibility")):
+        lines += ["  credibility:", *(f"    {k}: {scalar(v)}" for k, v in credibility.items())]
+    if recommendations:
+        lines += [f"  # Each outcome is one of: {', '.join(get_args(Outcome))}."]
+        lines += ["  recommendations:"]
+        for name, title in recommendations.items():
+            lines += [f"    {scalar(name)}:", f"      title: {scalar(title)}"]
+            lines += ["      outcome:", "      note:"]
+        draft.to_review.append(
+            f"Say in review.yaml what became of last time's recommendations "
+            f"({listed(list(recommendations))})."
+        )
+    review.remove(("previous",))
+    review.add((), "\n".join(lines))
+
+
+def _carry_files(draft: Draft) -> None:
+    """Tables, logos and fonts are copied. A study outside the folder is named from the new one."""
+    root = draft.last.folder.root
+    for key, name, path in named_files(draft.last, *draft.yaml):
+        if key[:2] in (("review", "data"), ("review", "previous")):
+            continue
+        if path.is_file():
+            draft.copy(name)
+        elif path.is_relative_to(root):
+            for file in filter(lambda file: file.is_file(), sorted(path.rglob("*"))):
+                draft.copy(file.relative_to(root).as_posix())
+        elif (moved := relative_name(path, draft.root)) != name:
+            draft.yaml[key[0]].set(key[1:], moved)
+    # Pictures in commentary, and fonts, may be anywhere in the folder.
+    for name in list(draft.last.folder.hashes):
+        if re.search(r"(?i)\.(png|jpe?g|svg|gif|[ot]tf|woff2?)$", name) and name[0] != "(":
+            draft.copy(name)
+
+
+def _passed(last: AnyReview, draft: Draft) -> Iterator[str]:
+    """The scenarios and policies that act from a day between the two reviews."""
+    then, given = last.about.valuation_date, last.settings.values.get("scenarios") or {}
+    changes = {name: s.set for name, s in last.scenarios.scenarios.items()}
+    others = {name: raw for name, raw in given.items() if name not in ("scenarios", "targets")}
+    for name, raw in (changes | others).items():
+        days = (w for w in _words(raw) if re.fullmatch(r"(19|20|21)\d\d(-\d\d-\d\d)?", w))
+        if any(then < parse_start(word, then) <= draft.day for word in days):
+            yield name
+
+
+def _words(raw: Any) -> Iterator[str]:
+    if isinstance(raw, dict):
+        for name, value in raw.items():
+            yield from (name, *_words(value))
+    elif isinstance(raw, str):
+        yield raw
