@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
 
+from reporter.analysis.reconciliation.censuses import dated_last_census
 from reporter.analysis.valuation import quiet
 from reporter.errors import InputError, Problem, Problems
 from reporter.inputs import overlay
@@ -75,7 +76,8 @@ def _check_review(result: Checked, review: AnyReview) -> None:
     if about.kind == "pension-fund" and about.data.census:
         with result.errors.gather():
             result.census = census = examine_census(folder, about.data.census, about.valuation_date)
-            last = None if census.errors else compare_with_last(folder, about, census)
+            before = None if census.errors else dated_last_census(review)
+            last = compare_with_last(folder, about, census, before)
             result.findings = [*census.findings, *(last.findings if last else [])]
     has_wording = any(folder.path(name).is_dir() for name in ("text", "templates"))
     is_styled = about.model_fields_set & {"style", "chapters", "sections", "exhibits"}

@@ -1,5 +1,7 @@
 """A fund's members at the last review, and the record of those who have gone since."""
 
+from datetime import date
+
 import numpy as np
 
 from reporter.analysis.reconciliation.link import previous_date, previous_review, reading
@@ -28,6 +30,11 @@ def last_census(review: FundReview) -> Members | None:
         return None
     with reading(review, last.folder):
         return read_membership(last).members
+
+
+def dated_last_census(review: FundReview) -> tuple[date, Members] | None:
+    members = last_census(review)
+    return None if members is None else (previous_date(review), members)
 
 
 def read_exits(review: FundReview) -> DataTable | None:

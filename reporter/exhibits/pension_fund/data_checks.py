@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from reporter.analysis.reconciliation.censuses import dated_last_census
 from reporter.arrays import Ints
 from reporter.exhibits import formats
 from reporter.exhibits.figures import Count, Percent
@@ -34,7 +35,7 @@ _DONE = {
 def add(report: Report, census: Census) -> None:
     """Adds `census-records`, `census-findings` and `census-change`, and names `census`."""
     review, records = report.review, census.records
-    comparison = compare_with_last(review.folder, review.about, census)
+    comparison = compare_with_last(review.folder, review.about, census, dated_last_census(review))
     # Where one of a repeated id's records stays, the finding is the exclusion of the others.
     findings = [f for f in census.findings if f.outcome != "kept" or f.rule == "keep"]
     findings += comparison.findings if comparison else []

@@ -8,18 +8,14 @@ from typing import Any
 import numpy as np
 
 from reporter.arrays import Ints
-from reporter.errors import InputError, Problem
+from reporter.errors import Problem
 from reporter.inputs.common import SchemeReviewFile
 from reporter.inputs.folder import Folder
-from reporter.inputs.parsing import parse_date
-from reporter.inputs.settings import Settings
-from reporter.inputs.yaml_file import read_yaml
 from reporter.pension_fund.census import messages
 from reporter.pension_fund.census.checks import Check, Test, doubt
 from reporter.pension_fund.census.examination import Finding
-from reporter.pension_fund.census.reading import Census, read_census
+from reporter.pension_fund.census.reading import Census
 from reporter.pension_fund.census.records import YEAR, years_between
-from reporter.pension_fund.census.source import CensusSource
 from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED, STATUSES, SURVIVOR, Members
 
 # A yearly change beyond these is queried.
@@ -36,11 +32,12 @@ class Comparison:
     odd_totals: list[str]  # phrases such as "the number of retired members"
 
 
-def compare_with_last(folder: Folder, about: SchemeReviewFile, census: Census) -> Comparison | None:
+def compare_with_last(
+    folder: Folder, about: SchemeReviewFile, census: Census, last: tuple[date, Members] | None
+) -> Comparison | None:
     """None unless the previous review has a census. What is odd goes to the folder's warnings."""
 
     def work() -> Comparison | None:
-        last = _last_census(folder, about)
         if last is None or last[0] >= about.valuation_date:
             return None
         comparison = _compare(census, *last, (about.valuation_date - last[0]).days / YEAR)
@@ -62,25 +59,6 @@ def totals(members: Members, status: int) -> tuple[float, float]:
     rows = members.status == status
     amounts = members.salary if status == ACTIVE else members.pension
     return float(members.count[rows].sum()), float(np.nansum((members.count * amounts)[rows]))
-
-
-def _last_census(folder: Folder, about: SchemeReviewFile) -> tuple[date, Members] | None:
-    if about.previous is None:
-        return None
-    settings, key = Settings(), ("review", "data", "census")
-    try:
-        earlier = Folder(folder.root / about.previous.folder)
-        if not earlier.exists("review.yaml"):
-            return None
-        read_yaml(earlier, "review.yaml", settings, ("review",))
-        if settings.get(key) is None:
-            return None
-        day = parse_date(settings.get(("review", "valuation_date")))
-        return day, read_census(earlier, settings.validate(CensusSource, key), day).members
-    except (InputError, ValueError):
-        message = "The previous review's census has faults, so this one is not compared with it."
-        folder.warn(Problem(message, "Run 'reporter check' on that review.", key="review.previous"))
-        return None
 
 
 def _compare(census: Census, day: date, before: Members, years: float) -> Comparison:
