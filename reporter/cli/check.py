@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from reporter.cli.common import PATH, review_options
+from reporter.cli.common import PATH, progress_display, review_options
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.check import check, write_queries
 
@@ -17,11 +17,13 @@ from reporter.jobs.check import check, write_queries
     type=PATH,
     help="Write the queries on the data as a workbook for the fund: a folder, or an xlsx file.",
 )
+@click.option("--quick", is_flag=True, help="Leave out the commentary, which needs a valuation.")
 def command(
-    folder: Path, assignments: tuple[str, ...], members: Path | None, out: Path | None
+    folder: Path, assignments: tuple[str, ...], members: Path | None, out: Path | None, quick: bool
 ) -> None:
     """List every problem in the inputs, and the data-quality warnings."""
-    result = check(folder, parse_assignments(assignments), members)
+    with progress_display() as progress:
+        result = check(folder, parse_assignments(assignments), members, quick, progress)
     warnings = result.warnings_by_record()
     for level, problems in (("warning", warnings), ("error", result.errors)):
         for problem in problems:

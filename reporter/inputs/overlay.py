@@ -80,6 +80,8 @@ class _Edit:
             stems = f"Start it with one of: {', '.join(self.shapes)}."
             raise self._error(key, "There is no such setting.", hint if "?" in hint else stems)
         value = self.change.value
+        if key == ("review", "kind") and value != self.settings.get(key):
+            raise self._error(key, "The kind of review cannot be changed.", "Start a new review.")
         for part in reversed(key[1:]):
             value = {part: value}
         values = self.settings.values
@@ -103,7 +105,10 @@ class _Edit:
             if isinstance(new, dict) and list(new) == ["add"] and shape.type in (float, int):
                 quantity = shape.quantity
                 before = quantity.parse(old) if quantity else parse_number(old)
-                return repr(before + _parse_shift(new["add"], quantity))
+                after = before + _parse_shift(new["add"], quantity)
+                if quantity and quantity.unit == "rate" and abs(after) > quantity.high:
+                    quantity.parse(f"{after * 100:g}%")  # so that the refusal is of the range
+                return repr(after)
         except ValueError as error:
             raise self._error(key, str(error)) from None
         return new

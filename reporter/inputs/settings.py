@@ -90,6 +90,13 @@ class Settings:
             return self.problem(key, "A group of settings is needed here.", remedy)
         if kind in ("tuple_type", "list_type"):
             return self.problem(key, "A list is needed here.", "Write it like [first, second].")
+        if kind == "too_long":
+            message = f"There are more entries than the limit of {fault['ctx']['max_length']}."
+            return self.problem(key, message, "Remove some.")
+        if kind == "too_short":
+            return self.problem(
+                key, "There are too few entries.", f"Give at least {fault['ctx']['min_length']}."
+            )
         if typed is None or isinstance(typed, dict | list):
             remedy = "Write it after the colon, in quotation marks if it holds a colon itself."
             return self.problem(key, "A single value is needed here.", remedy)

@@ -7,7 +7,7 @@ from itertools import count
 from pathlib import Path
 
 from reporter.analysis.reconciliation.censuses import dated_last_census
-from reporter.analysis.valuation import quiet
+from reporter.analysis.valuation import Progress, quiet
 from reporter.errors import InputError, Problem, Problems
 from reporter.inputs import overlay
 from reporter.inputs.accounts import accounts_to
@@ -52,7 +52,14 @@ class Checked:
         ]
 
 
-def check(path: Path, overrides: Sequence[Change] = (), members: Path | None = None) -> Checked:
+def check(
+    path: Path,
+    overrides: Sequence[Change] = (),
+    members: Path | None = None,
+    quick: bool = False,
+    progress: Progress = quiet,
+) -> Checked:
+    """`quick` leaves out the commentary, which can only be checked by valuing everything."""
     result, review = Checked(), None
     with result.errors.gather():
         review = load(path, overrides, members)
@@ -62,6 +69,8 @@ def check(path: Path, overrides: Sequence[Change] = (), members: Path | None = N
             _check_data_alone(result, path, overrides, members)
     else:
         _check_review(result, review)
+        if not (quick or result.errors):
+            _check_wording(result, review, progress)
     result.errors = Problems(dict.fromkeys(result.errors))
     return result
 
@@ -79,14 +88,18 @@ def _check_review(result: Checked, review: AnyReview) -> None:
             before = None if census.errors else dated_last_census(review)
             last = compare_with_last(folder, about, census, before)
             result.findings = [*census.findings, *(last.findings if last else [])]
+
+
+def _check_wording(result: Checked, review: AnyReview, progress: Progress) -> None:
+    folder, about = review.folder, review.about
     has_wording = any(folder.path(name).is_dir() for name in ("text", "templates"))
     is_styled = about.model_fields_set & {"style", "chapters", "sections", "exhibits"}
-    if not result.errors and (has_wording or is_styled):
+    if has_wording or is_styled:
         from reporter.render.document import compose
 
         # Which names exist depends on the results, so this needs the valuation.
         with result.errors.gather():
-            compose(kind_named(about.kind).report(review, quiet))
+            compose(kind_named(about.kind).report(review, progress))
 
 
 def _check_data_alone(

@@ -17,6 +17,7 @@ from reporter.inputs.tables.source import SEPARATORS, TableSource, setting
 # How many of a row's cells are headings that the caller wants.
 HeadingCount = Callable[[list[str]], int]
 
+_SAMPLE = 100_000  # bytes
 _QUOTE, _NEWLINE = ord('"'), ord("\n")
 
 
@@ -36,7 +37,9 @@ def read_delimited(
     rows = content.count(b"\n")
     check_size(name, rows=rows - 1)
     separator = SEPARATORS[source.separator] if source.separator else _separator(content, headings)
-    check_size(name, cells=rows + content.count(separator.encode()))
+    sign = separator.encode()
+    first_rows = re.sub(rb'"[^"]*"', b"", content[:_SAMPLE]).split(b"\n")
+    check_size(name, 0, max(row.count(sign) for row in first_rows), rows + content.count(sign))
     grid = split_quickly(content, separator)
     if grid is None:
         grid = split_carefully(content, separator, name)
@@ -114,7 +117,7 @@ def _unclosed(name: str, line: int) -> Problem:
 
 def _separator(content: bytes, headings: HeadingCount) -> str:
     """The one that Excel's `sep=` names, else that reveals the headings, else that fills rows."""
-    sample = content[:100_000].decode(errors="ignore")
+    sample = content[:_SAMPLE].decode(errors="ignore")
     if named := re.match(r'"?sep=([,;\t|])"?\n', sample, re.IGNORECASE):
         return named[1]
     lines = [re.sub(r'"[^"]*"', _without_separators, line) for line in sample.split("\n")[:60]]
