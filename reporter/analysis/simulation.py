@@ -27,10 +27,10 @@ class Accuracy:
     full: Paths
 
     @property
-    def expenditure_error(self) -> float:
-        """The largest in any year, as a share."""
+    def expenditure_errors(self) -> Floats:
+        """In each year of each path, as a share."""
         gap = self.approximate.expenditure - self.full.expenditure
-        return float(np.abs(ratio(gap, self.full.expenditure)).max())
+        return np.abs(ratio(gap, self.full.expenditure)).ravel()
 
     @property
     def depletion_error(self) -> int:

@@ -61,7 +61,7 @@ def _lines(name: str, plan: Plan) -> Iterator[str]:
     )
     is_repeat = plan.level and plan.lasting and plan.level.targets == plan.lasting.targets
     for title, solution in (
-        ("Lowest level rate", plan.level),
+        (f"Lowest level rate{' that would still meet them' if is_met else ''}", plan.level),
         (f"Lowest stepped schedule, rising {limits}", plan.stepped),
         ("Lowest level rate at which the assets last throughout", not is_repeat and plan.lasting),
         ("Or, to last throughout with a further rise when the targets end", plan.afterwards),

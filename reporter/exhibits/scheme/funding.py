@@ -141,6 +141,8 @@ def _chart(valuations: Valuations, schedules: list[str]) -> LineChart:
     if targets:
         meet = "meets" if passing <= 1 else "meet"
         title = f"{passing or 'None'} of the {len(schedules)} schedules tested {meet} every target"
+        if passing == len(schedules):
+            title = "Each schedule tested meets every target"
         if len(schedules) == 1:
             title = f"The schedule tested {'meets every' if passing else 'misses a'} target"
     return LineChart(

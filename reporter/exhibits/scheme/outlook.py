@@ -1,6 +1,6 @@
 """Scenarios that change several assumptions at once, or the horizon."""
 
-from reporter.analysis.valuation import Valuations
+from reporter.analysis.valuation import Valuation, Valuations
 from reporter.exhibits.chart import LineChart, Series
 from reporter.exhibits.report import Report
 from reporter.exhibits.scheme.scenarios import comparison, in_group, title_of
@@ -14,12 +14,21 @@ def add(report: Report, valuations: Valuations) -> None:
     """Adds `outlook-results` and the chart `outlook-reserves`, and names `outlooks`, from the
     scenarios in the group `outlook`."""
     names, best = in_group(valuations, "outlook"), valuations[BEST_ESTIMATE]
-    report.name(outlooks=[report.figures["scenarios"][name] for name in names])
+    figures = report.figures["scenarios"]
+    report.name(
+        outlooks=[figures[n] | {"withdrawing": _withdrawing(valuations[n], best)} for n in names]
+    )
     if names:
         report.add(comparison("outlook-results", "Results on other outlooks", valuations, names))
     combined = [n for n in names if len(valuations[n].flows.years) == len(best.flows.years)]
     if combined:
         report.add(_chart(valuations, [BEST_ESTIMATE, *combined]))
+
+
+def _withdrawing(valuation: Valuation, best: Valuation) -> list[str]:
+    """The employers who leave a fund in this scenario, and not on the best estimate."""
+    theirs, usual = (getattr(v.review.scheme, "withdrawals", {}) for v in (valuation, best))
+    return [event.employer for name, event in theirs.items() if name not in usual]
 
 
 def _chart(valuations: Valuations, names: list[str]) -> LineChart:

@@ -11,6 +11,7 @@ from reporter.exhibits.figures import Amount, Percent, Points, SetRate, Year
 from reporter.exhibits.report import Report
 from reporter.exhibits.scheme import solutions_charts
 from reporter.exhibits.scheme.headline import lasts_until
+from reporter.exhibits.scheme.projection import has_lasting_payroll
 from reporter.exhibits.scheme.solutions_wording import obstacles, schedule_text, target_numbers
 from reporter.exhibits.table import MILLIONS, YEAR, Cell, Column, Row, Table, Unit
 from reporter.financing.solver import Step, employer_share, in_force_before
@@ -36,6 +37,8 @@ def add(report: Report, plan: Plan) -> None:
             "years_between_steps": policy.years_between_steps,
             "rounding": Points(policy.rounding),
             "replaces_changes": _has_changes_from(plan),
+            "highest_rate": SetRate(policy.highest_rate),
+            "payroll_shrinks": not has_lasting_payroll(plan.base),
             "lump_sum": Amount(plan.lump_sum),
             **{name: _solution(plan, getattr(plan, name)) for name in solutions},
             "late": [_late(plan, years, late) for years, late in plan.late.items()],

@@ -47,7 +47,7 @@ def obstacles(plan: Plan, solution: Solution) -> list[str]:
     highest = rate_text(review.scenarios.policy.highest_rate)
     sentences = []
     for name, obstacle in solution.impossible.items():
-        subject = "the assets give out"
+        subject = "the assets are spent"
         if name in review.scenarios.targets and solution.targets is plan.targets:
             subject = f"{target_numbers(plan, [name])} is missed"
         why = {

@@ -138,9 +138,11 @@ def _accuracy(
     """Tested once for each set of benefits, since each has a response of its own."""
     distinct = {all_but_the_rates(v.review): v for v in (*others, leading)}
     tests = [simulation.accuracy(valuation) for valuation in distinct.values()]
+    errors = np.concatenate([test.expenditure_errors for test in tests])
     return {
         "runs": sum(len(test.paths) for test in tests),
-        "expenditure": Percent(max(test.expenditure_error for test in tests)),
+        "mean_error": Percent(errors.mean()),
+        "largest_error": Percent(errors.max()),
         "years": max(test.depletion_error for test in tests),
     }
 
