@@ -15,7 +15,8 @@ experience:
   bands: 10
 
 graduation:
-  method: whittaker-henderson     # with no `smoothing`, the data chooses it
+  method: whittaker-henderson
+  whittaker_henderson: {fit: deaths, order: 3}     # with no `smoothing`, the data chooses it
   standard: trinidad
   ages: {male: 25-90, female: 35-90, source: Deaths are too few at other ages}
 

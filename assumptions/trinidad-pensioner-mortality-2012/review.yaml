@@ -1,7 +1,7 @@
 format: 1
 kind: mortality-study
 title: Mortality of national insurance pensioners in Trinidad and Tobago
-client: Pension plans and insurers of Trinidad and Tobago
+client: The pension plans and insurers of Trinidad and Tobago
 valuation_date: 2013-06-30     # the last day of the study
 lives: the national insurance pensioners of Trinidad and Tobago
 notice: >-

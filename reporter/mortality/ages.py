@@ -69,7 +69,7 @@ class Groups:
         widths = self.widths
         if self.last == LAST_AGE and len(self) > 1:
             widths[-1] = min(widths[-1], widths[-2])
-        return np.array(self.starts) + (widths - 1) / 2
+        return np.asarray(self.starts + (widths - 1) / 2)
 
     @property
     def is_single(self) -> bool:

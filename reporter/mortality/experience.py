@@ -31,7 +31,9 @@ class Experience:
 
 def crude_rates(deaths: Floats, exposure: Floats) -> Floats:
     """Deaths / exposure. An age with no exposure has no rate, and is NaN."""
-    return np.divide(deaths, exposure, out=np.full(deaths.shape, np.nan), where=exposure > 0)
+    rates = np.full(deaths.shape, np.nan)
+    np.divide(deaths, exposure, out=rates, where=exposure > 0)
+    return rates
 
 
 def poisson_limits(deaths: float, confidence: float) -> tuple[float, float]:

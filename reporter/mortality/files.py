@@ -145,13 +145,11 @@ def _grid(rates: Rates) -> Floats:
         if not np.isnan(grid[cell]):
             problems.append(rates.problem(row, f"Age {cell[1]} is given twice.", "Keep one."))
         grid[cell] = rates.values[row]
-    for sex, cells in zip(SEXES, np.isnan(grid), strict=True):
-        ages = np.flatnonzero(~cells.all(axis=1))
-        if (
-            len(ages)
-            and (gaps := ages[0] + np.flatnonzero(cells[ages[0] : ages[-1] + 1].any(1))).size
-        ):
-            message = f"There is no {sex} rate for age {in_runs(gaps)}{' in some year' * int(years.any())}."
+    when = " in some year" if years.any() else ""
+    for sex, blank in zip(SEXES, np.isnan(grid), strict=True):
+        ages = np.flatnonzero(~blank.all(axis=1)).tolist()
+        if gaps := ages and [a for a in range(ages[0], ages[-1] + 1) if blank[a].any()]:
+            message = f"There is no {sex} rate for age {in_runs(gaps)}{when}."
             remedy = "Give every single age. A mortality study can expand an abridged table."
             problems.append(Problem(message, remedy, rates.file))
     problems.raise_any()

@@ -34,6 +34,7 @@ def read_xtbml(folder: Folder, name: str) -> Xtbml:
         message = f"The file holds {len(usable) or 'no'} tables by age alone, or by age and year."
         raise InputError(Problem(message, "Save the rates that you want as a CSV file.", name))
     table, axes = usable[0]
+    cells: list[tuple[str | None, str | None, str | None]]
     if len(axes) == 1:
         cells = [(y.get("t"), "0", y.text) for y in table.iterfind("Values//Y")]
     else:

@@ -2,9 +2,11 @@
 
 People are followed by single age from 1900, so that the population has a settled shape. Deaths
 are binomial, from rates that follow a Lee-Carter model whose index is a random walk with drift.
+Everyone has a birthday as the year ends.
 Run it with no arguments; the seed makes every run alike.
 """
 
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -21,7 +23,8 @@ FALL = np.interp(AGES, [0, 25, 55, 80, 110], [0.030, 0.010, 0.017, 0.011, 0.002]
 
 
 def labels(starts):
-    return [f"{a}-{b - 1}" for a, b in zip(starts, starts[1:], strict=False)] + [f"{starts[-1]}+"]
+    closed = [f"{a}-{b - 1}" if b > a + 1 else str(a) for a, b in pairwise(starts)]
+    return [*closed, f"{starts[-1]}+"]
 
 
 def simulate():
@@ -42,20 +45,19 @@ def simulate():
         base += hump * np.exp(-6 * np.log(np.maximum(AGES, 1) / 25) ** 2)
         people = np.zeros(len(AGES), dtype=int)
         for year, kappa in zip(years, index, strict=True):
-            people[0] = random.poisson(share * np.interp(year, list(BIRTHS), list(BIRTHS.values())))
             deaths = random.binomial(people, 1 - np.exp(-base * np.exp(FALL * kappa)))
-            lived, alive = people - deaths / 2, people - deaths
+            born = random.poisson(share * np.interp(year, list(BIRTHS), list(BIRTHS.values())))
+            lived, people = people - deaths / 2, np.r_[born, (people - deaths)[:-1]]
             for name, starts, columns, wanted in (
                 ("deaths.csv", GROUPS, (deaths, lived), FIRST <= year <= LAST),
-                ("population.csv", GROUPS, (alive,), 2005 <= year <= LAST),
-                ("estimates.csv", BANDS, (alive,), year in ESTIMATED),
+                ("population.csv", AGES[:101], (people,), year in (2005, 2010, 2015, LAST)),
+                ("estimates.csv", BANDS, (people,), year in ESTIMATED),
             ):
                 totals = np.add.reduceat(columns, starts, axis=1).T
                 for label, row in zip(labels(starts), totals, strict=True) if wanted else ():
                     files[name].append(
                         ",".join([sex, label, str(year), *(f"{v:.0f}" for v in row)])
                     )
-            people = np.r_[0, alive[:-1]]
     return files
 
 

@@ -6,7 +6,14 @@ from reporter.arrays import SEXES
 from reporter.exhibits import formats
 from reporter.exhibits.chart import LineChart, Series
 from reporter.exhibits.figures import Percent
-from reporter.exhibits.mortality_study.common import HEADINGS, PER_THOUSAND, QX, WHOLE, per_thousand
+from reporter.exhibits.mortality_study.common import (
+    HEADINGS,
+    PER_THOUSAND,
+    QX,
+    WHOLE,
+    in_blocks,
+    per_thousand,
+)
 from reporter.exhibits.report import Report
 from reporter.exhibits.table import DECIMAL, Column, Row, Table, Unit
 from reporter.mortality.annuities import curtate_expectation
@@ -15,7 +22,6 @@ from reporter.mortality.graduation.heligman_pollard import collapse
 from reporter.mortality.study.abridged import LAST_FITTED, LIMIT
 from reporter.mortality.study.run import Study
 
-EXHIBITS = ("abridged-parameters", "expanded-curves", "expanded-rates")
 _MEANINGS = {
     "A, level in childhood": 6,
     "B, shift in infancy": 4,
@@ -30,7 +36,8 @@ _MEANINGS = {
 
 def add(report: Report, study: Study) -> None:
     tables = []
-    for expansion in study.expansions.values():
+    for i, expansion in enumerate(study.expansions.values(), 1):
+        report.add(in_blocks(f"expanded-table-{i}", expansion.table, list(expansion.nqx)))
         q, groups = expansion.table.base, expansion.groups
         errors = [collapse(q[sex], groups) / nqx - 1 for sex, nqx in expansion.nqx.items()]
         tables.append(
@@ -71,13 +78,13 @@ def add(report: Report, study: Study) -> None:
     lightest = f"age {lowest[0]}" if len(lowest) == 1 else f"ages {lowest[0]} to {lowest[-1]}"
     report.add(
         Table(
-            EXHIBITS[0],
+            "expanded-parameters",
             "The fitted Heligman-Pollard parameters",
             [Column("parameter", "Parameter"), *columns(QX)],
             parameters,
         ),
         LineChart(
-            id=EXHIBITS[1],
+            id="expanded-curves",
             title=f"In the expanded tables, mortality is lightest at {lightest}",
             alt="Death rates by single age in each expanded table.",
             x=range(LAST_FITTED + 1),
@@ -96,7 +103,7 @@ def add(report: Report, study: Study) -> None:
             log_scale=True,
         ),
         Table(
-            EXHIBITS[2],
+            "expanded-rates",
             "The expanded tables: probability of dying within a year",
             [Column("age", "Age", WHOLE), *columns(QX)],
             rates,

@@ -81,6 +81,9 @@ def add(report: Report, study: Study) -> None:
             "standard": study.standards[deaths.main].title,
             "confidence": SetRate(deaths.confidence),
             "year": study.year,
+            "others": [
+                {"id": n, "title": t.title} for n, t in study.standards.items() if n != deaths.main
+            ],
             "sexes": [sex for sex in sexes if sex],
             "has_improved_standard": any(t.trend for t in study.standards.values()),
         }
@@ -108,7 +111,10 @@ def _overall(study: Study, deaths: Deaths, whole: Groups) -> Table:
         deaths.titles.values(),
         study.sexes,
         measures,
-        f"Actual deaths: {actual}. Lower and upper are exact Poisson limits at {formats.percent(deaths.confidence, None)} confidence.",
+        (
+            f"Actual deaths: {actual}. Lower and upper are exact Poisson limits at "
+            f"{formats.percent(deaths.confidence, None)} confidence."
+        ),
     )
     return replace(
         table, rows=[replace(row, key=name) for row, name in zip(table.rows, names, strict=True)]
@@ -158,16 +164,16 @@ def _crude(study: Study, deaths: Deaths, ages: range) -> Table:
 def _by_age(study: Study, deaths: Deaths, ages: range) -> Table:
     actual = deaths.actual[:, ages]
     measures = [Measure(Column("deaths", "Actual", COUNT), actual)]
-    for name, mark in ((deaths.main, "a"), (OWN, "b")):
+    for name, mark in ((deaths.main, "1"), (OWN, "2")):
         expected = deaths.expected[name][:, ages]
-        measures.append(Measure(Column(f"expected_{name}", f"Exp. ({mark})", DECIMAL), expected))
+        measures.append(Measure(Column(f"expected_{name}", f"Exp. {mark}", DECIMAL), expected))
         measures.append(
             Measure(
                 Column(f"ratio_{name}", f"A/E {mark}", WHOLE_RATE), crude_rates(actual, expected)
             )
         )
     note = (
-        f"Expected deaths and A/E on (a) {deaths.titles[deaths.main]} and (b) {study.table.title}."
+        f"Expected deaths and A/E on (1) {deaths.titles[deaths.main]} and (2) {study.table.title}."
     )
     title, first = "Actual against expected deaths, by single age", Column("age", "Age", WHOLE)
     return side_by_side("actual-expected-by-age", title, first, ages, study.sexes, measures, note)

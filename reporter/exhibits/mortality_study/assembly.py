@@ -16,6 +16,7 @@ from reporter.exhibits.mortality_study import (
     improvement,
     lee_carter,
     population,
+    recovery,
     settings,
 )
 from reporter.exhibits.mortality_study.common import simulated
@@ -27,6 +28,7 @@ _PARTS = (
     data,
     actual_expected,
     graduation,
+    recovery,
     abridged,
     ends,
     comparison,
@@ -37,6 +39,13 @@ _PARTS = (
     cost,
     financial,
     settings,
+)
+_NOT_FROM_THE_DEATHS = (
+    "expanded-",
+    "improvement-",
+    "assumptions",
+    "credibility-weights",
+    "projection-steps",
 )
 
 
@@ -77,13 +86,10 @@ def assemble(study: Study, progress: Progress) -> Report:
     for part in _PARTS:
         part.add(report, study)
     # An exhibit may be copied out of the report, so each says for itself that it is simulated.
-    real = {*abridged.EXHIBITS, *improvement.EXHIBITS, *settings.EXHIBITS, *financial.GENERAL}
-    for name in report.tables.keys() - real:
-        report.tables[name] = replace(
-            report.tables[name], note=simulated(study, report.tables[name].note)
-        )
-    for name in report.charts.keys() - real:
-        report.charts[name] = replace(
-            report.charts[name], note=simulated(study, report.charts[name].note)
-        )
+    for name, table in report.tables.items():
+        if not name.startswith(_NOT_FROM_THE_DEATHS):
+            report.tables[name] = replace(table, note=simulated(study, table.note))
+    for name, chart in report.charts.items():
+        if not name.startswith(_NOT_FROM_THE_DEATHS):
+            report.charts[name] = replace(chart, note=simulated(study, chart.note))
     return report

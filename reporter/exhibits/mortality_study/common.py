@@ -7,10 +7,11 @@ import numpy as np
 
 from reporter.arrays import SEXES, Floats
 from reporter.exhibits import formats
-from reporter.exhibits.scheme.wording import sentence
+from reporter.exhibits.scheme.wording import moves, sentence
 from reporter.exhibits.table import Cell, Column, Row, Table, Unit
 from reporter.mortality.by_sex import PEOPLE
 from reporter.mortality.study.run import Study
+from reporter.mortality.table import Mortality
 
 QX = Unit("number", 5)
 WHOLE = Unit("number", 0)
@@ -18,7 +19,7 @@ WHOLE_RATE = Unit("rate", 0)
 TWO = Unit("number", 2)
 THREE = Unit("number", 3)
 AGE = Column("age", "Age", WHOLE)
-PER_THOUSAND = "Deaths per 1,000 (log scale)"
+PER_THOUSAND = "Deaths per 1,000"
 HEADINGS = tuple(sentence(people) for people in PEOPLE)
 OWN = "study"  # the key of the study's own table, beside the standards' ids
 
@@ -74,6 +75,12 @@ def for_each(study: Study, texts: Iterable[str]) -> str:
     return formats.listed([f"{t} for {PEOPLE[s]}" for s, t in zip(study.sexes, texts, strict=True)])
 
 
+def rate_moves(rates: Floats, digits: int = 1) -> str:
+    """Such as "rises from 8.0% to 9.5%", from the first rate to the last."""
+    first, last = (formats.percent(rate, digits) for rate in (rates[0], rates[-1]))
+    return moves(first, last, rates[-1] > rates[0])
+
+
 def compared(study: Study) -> dict[str, tuple[str, Floats]]:
     """Each standard's title, and its rates in the year of the study's table."""
     return {
@@ -82,6 +89,27 @@ def compared(study: Study) -> dict[str, tuple[str, Floats]]:
     }
 
 
-def simulated(study: Study, note: str = "") -> str:
+def simulated(study: Study, note: str) -> str:
     """A note for an exhibit that might be copied out of the report."""
     return f"{note} Simulated data.".strip() if study.review.about.data.is_simulated else note
+
+
+def in_blocks(table_id: str, table: Mortality, sexes: Sequence[int]) -> Table:
+    """A table's own ages as they are printed, in blocks side by side."""
+    ages = range(table.ages[0], table.ages[1] + 1)
+    depth = -(-len(ages) // (4 if len(ages) > 90 else 3 if len(ages) > 30 else 1))
+    blocks = [ages[i : i + depth] for i in range(0, len(ages), depth)]
+    columns = []
+    for n, block in enumerate(blocks, 1):
+        group = f"Ages {block[0]} to {block[-1]}"
+        columns.append(Column(f"age_{n}", "Age", WHOLE, group))
+        columns += [Column(f"{SEXES[s]}_{n}", HEADINGS[s], QX, group) for s in sexes]
+    rows = []
+    for i in range(depth):
+        cells: list[Cell] = []
+        for block in blocks:
+            if i < len(block):
+                cells += [block[i], *(float(table.base[s, block[i]]) for s in sexes)]
+        rows.append(Row(cells + [""] * (len(columns) - len(cells))))
+    title = f"{sentence(table.title)}: probability of dying within a year"
+    return Table(table_id, title, columns, rows)

@@ -10,7 +10,6 @@ from reporter.exhibits.chart import LineChart, Series
 from reporter.exhibits.figures import Percent
 from reporter.exhibits.mortality_study.common import (
     AGE,
-    HEADINGS,
     OWN,
     QX,
     TWO,
@@ -19,14 +18,17 @@ from reporter.exhibits.mortality_study.common import (
     Measure,
     cell,
     compared,
+    in_blocks,
     side_by_side,
 )
 from reporter.exhibits.report import Report
 from reporter.exhibits.scheme.wording import sentence
-from reporter.exhibits.table import Cell, Column, Row, Table
+from reporter.exhibits.table import Column, Row, Table
+from reporter.mortality.basis import load_mortality
 from reporter.mortality.by_sex import PEOPLE
 from reporter.mortality.experience import crude_rates
 from reporter.mortality.study.run import Study
+from reporter.mortality.table import AGES
 
 
 def main_standard(study: Study) -> str:
@@ -41,7 +43,8 @@ def add(report: Report, study: Study) -> None:
     rows = [Row([SEXES[sex], age, float(q[sex, age])]) for sex in study.sexes for age in study.ages]
     columns = [Column("sex", "Sex"), AGE, Column("qx", "qx", QX)]
     report.add(
-        Table("graduated-rates", title, columns, rows, key_columns=2), _in_blocks(study, title)
+        Table("graduated-rates", title, columns, rows, key_columns=2),
+        in_blocks("rates-by-age", study.table, study.sexes),
     )
 
     ages = _ages(study)
@@ -52,13 +55,13 @@ def add(report: Report, study: Study) -> None:
         for age in study.ages
         if age % step == 0 and age <= ages[-1] and (age >= ages[0] or age == 0)
     ]
+    first = {OWN: 0, **{name: table.ages[0] for name, table in study.standards.items()}}
+    tables = {n: (t, np.where(first[n] <= AGES, q, np.nan)) for n, (t, q) in tables.items()}
     measures = [
         Measure(Column(name, t, TWO), 1000 * rates[:, sample])
         for name, (t, rates) in tables.items()
     ]
-    note = (
-        f"All the rates are for {study.year}, or for a table’s own year if it has no improvement."
-    )
+    note = f"The rates are for {study.year}, or for a table’s own year if it has no improvement."
     report.add(
         side_by_side(
             "sample-rates",
@@ -74,10 +77,22 @@ def add(report: Report, study: Study) -> None:
         comparison={
             "standard": study.standards[main_standard(study)].title,
             "standards": [table.title for table in study.standards.values()],
+            "meanings": _meanings(study),
             "ages": [ages[0], ages[-1]],
             "sexes": [_add_sex(report, study, sex, ages) for sex in study.sexes],
         }
     )
+
+
+def _meanings(study: Study) -> list[str]:
+    """What each standard is, where the author has given it a name of their own."""
+    found = []
+    for name, basis in study.review.basis.standards.items():
+        plain = basis.model_copy(update={"title": ""})
+        full = load_mortality(study.review, plain, f"basis.standards.{name}", study.sexes).title
+        if basis.title not in ("", full):
+            found.append(f"{basis.title} stands for {full}")
+    return found
 
 
 def _ages(study: Study) -> range:
@@ -89,26 +104,6 @@ def _ages(study: Study) -> range:
     if study.graduator and last >= 90:
         last = study.ages[-1]
     return range(max(first, 20), min(last, 100) + 1) or range(first, last + 1)
-
-
-def _in_blocks(study: Study, title: str) -> Table:
-    """The table as it is printed: blocks of ages side by side."""
-    ages = study.ages
-    depth = -(-len(ages) // (4 if len(ages) > 90 else 3 if len(ages) > 30 else 1))
-    blocks = [ages[i : i + depth] for i in range(0, len(ages), depth)]
-    columns = []
-    for n, block in enumerate(blocks, 1):
-        group = f"Ages {block[0]} to {block[-1]}"
-        columns.append(Column(f"age_{n}", "Age", WHOLE, group))
-        columns += [Column(f"{SEXES[s]}_{n}", HEADINGS[s], QX, group) for s in study.sexes]
-    rows = []
-    for i in range(depth):
-        cells: list[Cell] = []
-        for block in blocks:
-            if i < len(block):
-                cells += [block[i], *(float(study.table.base[s, block[i]]) for s in study.sexes)]
-        rows.append(Row(cells + [""] * (len(columns) - len(cells))))
-    return Table("rates-by-age", title, columns, rows, f"The rates are for {study.year}.")
 
 
 def _add_sex(report: Report, study: Study, sex: int, ages: range) -> dict[str, Any]:
@@ -137,7 +132,10 @@ def _add_sex(report: Report, study: Study, sex: int, ages: range) -> dict[str, A
         ),
         LineChart(
             id=f"ratio-to-standards-{SEXES[sex]}",
-            title=f"For {PEOPLE[sex]}, {study.table.title} is {reach} of {study.standards[main_standard(study)].title}",
+            title=(
+                f"For {PEOPLE[sex]}, {study.table.title} is {reach} of "
+                f"{study.standards[main_standard(study)].title}"
+            ),
             alt=f"The study's rates for {PEOPLE[sex]} as a share of each other table's, by age.",
             x=ages,
             x_unit=WHOLE,

@@ -5,9 +5,10 @@ import numpy as np
 from reporter.exhibits import formats
 from reporter.exhibits.chart import Band, BarChart, FanChart, LineChart, Series
 from reporter.exhibits.figures import Count, Percent, SetRate
+from reporter.exhibits.mortality_study.common import rate_moves
 from reporter.exhibits.mortality_study.population import printed_years
 from reporter.exhibits.report import Report
-from reporter.exhibits.scheme.wording import Words, moves
+from reporter.exhibits.scheme.wording import Words
 from reporter.exhibits.table import COUNT, RATE, YEAR, Column, Row, Table
 from reporter.mortality.study.population import Projection, dependency
 from reporter.mortality.study.run import Study
@@ -67,7 +68,7 @@ def add(report: Report, study: Study) -> None:
     report.add(
         FanChart(
             id="dependency-ratio",
-            title=f"The dependency ratio {moves(formats.percent(ratio[0]), formats.percent(ratio[-1]), ratio[-1] > ratio[0])}",
+            title=f"The dependency ratio {rate_moves(ratio)}",
             alt="Pensioners as a share of workers by year, past and projected.",
             note="The limits allow for the trend in mortality only.",
             x=[*past, *years],
@@ -135,7 +136,7 @@ def _add_payg(report: Report, study: Study, projection: Projection) -> dict[str,
     report.add(
         LineChart(
             id="payg-rate",
-            title=f"The cost of the pension {moves(formats.percent(rate[0]), formats.percent(rate[-1]), rate[-1] > rate[0])} of earnings",
+            title=f"The cost of the pension {rate_moves(rate)} of earnings",
             alt="The pay-as-you-go rate by year, for each pension age costed.",
             x=projection.years,
             series=[
@@ -154,7 +155,7 @@ def _add_payg(report: Report, study: Study, projection: Projection) -> dict[str,
     }
 
 
-def _add_options(report: Report, study: Study, projection: Projection) -> list[dict[str, object]]:
+def _add_options(report: Report, study: Study, projection: Projection) -> list[dict[str, float]]:
     """Each pension age in the last year, and whether it holds the first year's burden."""
     rule, people = study.review.basis.cost, projection.people()
     if not rule.later_ages:
@@ -181,6 +182,9 @@ def _add_options(report: Report, study: Study, projection: Projection) -> list[d
     ]
     if projection.replacement is None:
         columns, rows = columns[:-1], [Row(row.cells[:-1]) for row in rows]
-    title = f"The position in {Words.of(study.review).year(projection.years[-1])} with other pension ages"
+    title = (
+        f"The position in {Words.of(study.review).year(projection.years[-1])} with other pension "
+        "ages"
+    )
     report.add(Table("pension-ages", title, columns, rows))
     return found

@@ -1,4 +1,4 @@
-"""The data: what cleaning removed, and the deaths and exposure that remain."""
+"""The deaths and exposure, by age and by year."""
 
 from typing import Any
 
@@ -7,23 +7,22 @@ import numpy as np
 from reporter.arrays import SEXES
 from reporter.exhibits import formats
 from reporter.exhibits.chart import BarChart, Series
-from reporter.exhibits.figures import Count, Percent, Ratio
+from reporter.exhibits.figures import Count, Ratio
+from reporter.exhibits.mortality_study import cleaning
 from reporter.exhibits.mortality_study.common import (
     AGE,
     HEADINGS,
     TWO,
-    WHOLE,
     Measure,
     cell,
     side_by_side,
     with_total,
 )
 from reporter.exhibits.report import Report
-from reporter.exhibits.table import COUNT, RATE, YEAR, Column, Row, Table
+from reporter.exhibits.table import COUNT, YEAR, Column, Row, Table
 from reporter.mortality.ages import Groups
 from reporter.mortality.by_sex import PEOPLE
 from reporter.mortality.experience import Experience, crude_rates
-from reporter.mortality.records.cleaning import RULES, Cleaning
 from reporter.mortality.study.run import Study
 from reporter.mortality.table import LAST_AGE
 
@@ -93,12 +92,7 @@ def add(report: Report, study: Study) -> None:
             "from_records": bool(study.data.cleaning),
             "kind": kind,
             "given": source.experience and (source.experience.exposure or "central"),
-            "ages": formats.listed(
-                [
-                    f"{bands.starts[0]} "
-                    + ("and over" if bands.last == LAST_AGE else f"to {bands.last}")
-                ]
-            ),
+            "ages": _in_words(bands),
             "exposure": Count(lived.sum()),
             "deaths": Count(deaths.sum()),
             "deaths_outside": Count(outside),
@@ -127,8 +121,14 @@ def add(report: Report, study: Study) -> None:
             },
             "years": _year_figures(study),
         },
-        cleaning=_add_cleaning(report, study, study.data.cleaning) if study.data.cleaning else None,
+        cleaning=cleaning.add(report, study, study.data.cleaning) if study.data.cleaning else None,
     )
+
+
+def _in_words(bands: Groups) -> str:
+    if bands.last < LAST_AGE:
+        return f"ages {bands.starts[0]} to {bands.last}"
+    return f"ages {bands.starts[0]} and over" if bands.starts[0] else "all ages"
 
 
 def _year_figures(study: Study) -> dict[str, Any] | None:
@@ -182,7 +182,7 @@ def _add_years(report: Report, study: Study, by_year: Experience, note: str) -> 
             3,
         )
     )
-    if not study.graduator or len(years) > 6 or not groups.is_single:
+    if not study.graduator or len(years) > 6 or len(groups) > 50 or not groups.is_single:
         return
     ages = range(groups.starts[0], groups.starts[-1] + 1)
     for sex in study.sexes:
@@ -206,66 +206,3 @@ def _add_years(report: Report, study: Study, by_year: Experience, note: str) -> 
                 note,
             )
         )
-
-
-def _add_cleaning(report: Report, study: Study, log: Cleaning) -> dict[str, Any]:
-    counts = {rule: len(log.removed[rule]) for rule in RULES if rule in log.removed}
-    rows = [Row(["Records read", log.read, 1.0], "strong", key="read")]
-    rows += [Row([RULES[rule], -n, -n / log.read], key=rule) for rule, n in counts.items()]
-    rows.append(Row(["Lives studied", log.lives, log.lives / log.read], "strong", key="lives"))
-    columns = [
-        Column("rule", "Step"),
-        Column("records", "Records", COUNT),
-        Column("share", "Share", RATE),
-    ]
-    note = "The rules are applied in this order, and a record is counted under the first that it meets."
-    report.add(Table("cleaning", "From records to lives", columns, rows, note))
-    report.tie_out(
-        "Records read, less those removed, are the lives studied",
-        log.read - sum(counts.values()),
-        log.lives,
-    )
-
-    before, after = np.flatnonzero(log.ages_before), np.flatnonzero(log.ages_after)
-    if len(before):
-        bands = Groups.of_width(int(before[0]) // 5 * 5, int(before[-1]), 5)
-        was, now = bands.total(log.ages_before), bands.total(log.ages_after)
-        report.add(
-            BarChart(
-                id="ages-after-cleaning",
-                title=f"The largest group on the register is aged {bands.labels[now.argmax()]}",
-                alt="Bars of the number shown as alive in each age band, before and after cleaning.",
-                categories=bands.labels,
-                series=[Series("Before cleaning", was), Series("After cleaning", now)],
-                unit=COUNT,
-                value_label="Shown as alive",
-                category_label="Age at the end of the study",
-            )
-        )
-        old = [
-            Row([b, w, n])
-            for b, a, w, n in zip(bands.labels, bands.starts, was, now, strict=True)
-            if a >= 80
-        ]
-        if old:
-            columns = [
-                Column("ages", "Age at the end of the study"),
-                Column("before", "Before cleaning", WHOLE),
-                Column("after", "After cleaning", WHOLE),
-            ]
-            report.add(Table("oldest-ages", "The oldest people shown as alive", columns, old))
-    rules = study.review.basis.cleaning
-    faulty = {r: n for r, n in counts.items() if r not in ("merged", "outside-period")}
-    return {
-        "read": Count(log.read),
-        "lives": Count(log.lives),
-        "faulty": Count(sum(faulty.values())),
-        "faulty_share": Percent(sum(faulty.values()) / log.read),
-        "commonest": RULES[max(faulty, key=faulty.__getitem__)],
-        "suspected": Count(counts["too-old"] + counts.get("silent", 0)),
-        "censored": Count(log.censored),
-        "oldest_age": rules.oldest_age,
-        "silent_years": rules.silent_years,
-        "silent_from_age": rules.silent_from_age,
-        "oldest_after": int(after[-1]) if len(after) else None,
-    }

@@ -51,6 +51,7 @@ def add(report: Report, study: Study) -> None:
         )
         sexes.append(
             {
+                "sex": SEXES[sex],
                 "people": PEOPLE[sex],
                 "young": below,
                 "old": above,
@@ -63,8 +64,8 @@ def add(report: Report, study: Study) -> None:
         Table("construction", f"How {study.table.title} is put together", columns, rows),
         _whole(study),
     )
-    if basis.young_ages.bridge and any(s["young"] for s in sexes):
-        report.add(_bridge(study))
+    if basis.young_ages.bridge:
+        report.add(*(_bridge(study, s) for s, r in study.graduated.items() if r.young_factor))
     report.name(
         ends={
             "young_standard": study.standards[young].title,
@@ -91,7 +92,7 @@ def _pieces(study: Study, graduator: Graduator, sex: int) -> list[tuple[str, int
                 "young",
                 max(first, 1),
                 joins - 1,
-                f"{formats.percent(result.young_factor)} of {young}",
+                f"{formats.trimmed(100 * result.young_factor, 1)}% of {young}",
             ),
             ("bridge", max(first, joins), low - 1, "A quintic through three ages on each side"),
         ]
@@ -111,7 +112,7 @@ def _pieces(study: Study, graduator: Graduator, sex: int) -> list[tuple[str, int
                 "old",
                 high + 1,
                 min(last, LAST_AGE - 1),
-                f"{formats.percent(result.old_factor)} of {old}",
+                f"{formats.trimmed(100 * result.old_factor, 1)}% of {old}",
             )
         )
     if last > high and (basis.old_ages.method == "cubic" or last == LAST_AGE):
@@ -126,7 +127,10 @@ def _whole(study: Study) -> LineChart:
         heavier = np.mean((q[0, ages] > q[1, ages])[open_])
         if not 0.3 <= heavier <= 0.7:
             reach = "every age" if heavier in (0, 1) else "most ages"
-            title = f"{HEADINGS[int(heavier < 0.5)]} have the higher rates at {reach} of the finished table"
+            title = (
+                f"{HEADINGS[int(heavier < 0.5)]} have the higher rates at {reach} of the finished "
+                "table"
+            )
     return LineChart(
         id="finished-table",
         title=title,
@@ -141,24 +145,18 @@ def _whole(study: Study) -> LineChart:
     )
 
 
-def _bridge(study: Study) -> LineChart:
-    width, series = study.review.basis.young_ages.bridge, []
-    joins = {sex: r.used[0] for sex, r in study.graduated.items() if r.young_factor}
-    ages = AGES[max(1, min(joins.values()) - width - 8) : max(joins.values()) + 9]
-    for sex, join in joins.items():
-        q, filled = 1000 * study.table.base[sex], AGES[join - width : join]
-        series += [
-            Series(HEADINGS[sex], q[ages]),
-            Series(f"{HEADINGS[sex]}, bridged", q[filled], "points", filled),
-        ]
+def _bridge(study: Study, sex: int) -> LineChart:
+    width, join = study.review.basis.young_ages.bridge, study.graduated[sex].used[0]
+    q, filled = 1000 * study.table.base[sex], AGES[join - width : join]
+    ages = AGES[max(1, join - width - 8) : join + 9]
     return LineChart(
-        id="bridge",
-        title="The bridge joins the young ages to the graduated rates without a step",
+        id=f"bridge-{SEXES[sex]}",
+        title=f"For {PEOPLE[sex]}, the bridge joins age {join - width - 1} to age {join}",
         alt="Death rates on each side of the join, with the bridged ages marked.",
         x=ages,
         x_unit=WHOLE,
         x_label="Age",
-        series=series,
+        series=[Series("Finished table", q[ages]), Series("Bridged", q[filled], "points", filled)],
         unit=TWO,
-        y_label="Deaths per 1,000",
+        y_label=PER_THOUSAND,
     )

@@ -30,7 +30,6 @@ from reporter.mortality.study.results import values_of
 from reporter.mortality.study.run import Study
 from reporter.mortality.table import Mortality, scaled
 
-GENERAL = ("credibility-weights",)  # owes nothing to the study's data
 MARGIN = 0.1  # the lightening of mortality that is illustrated
 
 
@@ -54,11 +53,17 @@ def add(report: Report, study: Study) -> None:
         Measure(Column("life_expectancy", f"At {rule.age}", DECIMAL), lives),
         Measure(Column("difference", "Difference", DECIMAL), lives - lives[:, :1]),
     ]
-    note = f"Curtate, for a life {whose}, with later years’ rates where a basis has improvement. Differences are from the first row."
+    note = (
+        f"Curtate, for a life {whose}, with later years’ rates where a basis has improvement. "
+        "Differences are from the first row."
+    )
     if study.ages[0] == 0:
         at_birth = np.array([curtate_expectation(t.rates(study.year)) for t in bases.values()]).T
+        at_birth[:, [t.ages[0] > 0 for t in bases.values()]] = np.nan
         measures.insert(0, Measure(Column("at_birth", "At birth", DECIMAL), at_birth))
-        note += f" The figure at birth is on the rates of {study.year}."
+        note += (
+            f" The figure at birth is on the rates of {study.year}, for tables that start at birth."
+        )
     add_table("life-expectancies", "Life expectancy in years", note, *measures)
     interest = formats.percent(rule.interest, None)
     add_table(
@@ -69,11 +74,12 @@ def add(report: Report, study: Study) -> None:
         Measure(Column("difference", "Difference", RATE), annuities / annuities[:, :1] - 1),
     )
     main, best = main_standard(study), values[OWN]
+    amounts = [formats.number(best.annuity[sex], 1) for sex in study.sexes]
     change = best.annuity / values[main].annuity - 1
     report.add(
         BarChart(
             id="annuity-values",
-            title=f"On {study.table.title} the annuity is {for_each(study, (formats.number(best.annuity[s], 1) for s in study.sexes))}",
+            title=f"On {study.table.title} the annuity is {for_each(study, amounts)}",
             alt="Bars of the annuity value on each basis, by sex.",
             categories=[sentence(table.title) for table in bases.values()],
             series=[Series(HEADINGS[sex], annuities[sex]) for sex in study.sexes],
@@ -163,7 +169,7 @@ def _add_credibility(report: Report, study: Study) -> dict[str, Any] | None:
         deaths, exposure, _ = (a[first : last + 1] for a in study.graduator.experience.pooled(sex))
         mix = blend(
             deaths.sum(),
-            exposure @ standard[sex, first : last + 1],
+            float(exposure @ standard[sex, first : last + 1]),
             rule.confidence,
             rule.tolerance,
         )
@@ -192,7 +198,7 @@ def _add_credibility(report: Report, study: Study) -> dict[str, Any] | None:
     full, ratios, guide = mix.full_deaths, (0.8, 1.2), []
     for count in (
         *(n for n in (10, 50, 100, 250, 500, 1000, 2500) if n < 0.9 * full),
-        int(np.ceil(full)),
+        full,
     ):
         blends = [blend(count, count / r, rule.confidence, rule.tolerance) for r in ratios]
         guide.append(Row([count, blends[0].weight, *(b.multiplier for b in blends)]))
@@ -203,14 +209,14 @@ def _add_credibility(report: Report, study: Study) -> dict[str, Any] | None:
     report.add(
         Table("credibility", title, columns, rows),
         Table(
-            GENERAL[0],
+            "credibility-weights",
             "The weight that a plan’s own deaths deserve",
             [deaths_column, weight, *shown],
             guide,
         ),
     )
     return {
-        "full": Count(np.ceil(full)),
+        "full": Count(full),
         "confidence": SetRate(rule.confidence),
         "tolerance": SetRate(rule.tolerance),
         "sexes": sexes,

@@ -103,7 +103,10 @@ def _add_expectations(
         Measure(Column("lower", "Lower", DECIMAL), np.where(years > years[now], lives[0], np.nan)),
         Measure(Column("upper", "Upper", DECIMAL), np.where(years > years[now], lives[2], np.nan)),
     ]
-    note = f"Curtate, on each year’s own rates. Past years are on the model’s rates. Lower and upper are {limits}."
+    note = (
+        "Curtate, on each year’s own rates. Past years are on the model’s rates. Lower and upper "
+        f"are {limits}."
+    )
     table = side_by_side(
         f"life-expectancy-{key}-age",
         f"Life expectancy {at}",
@@ -115,25 +118,34 @@ def _add_expectations(
     )
     step = 10 if len(years) > 40 else 5 if len(years) > 12 else 1
     printed = sorted({*years[now % step :: step].tolist(), int(years[0]), int(years[-1])})
-    sex = study.sexes[0]
-    start, end = (formats.number(lives[1, sex, i], 1) for i in (now, -1))
-    change = moves(start, end, lives[1, sex, -1] > lives[1, sex, now])
-    report.add(
-        replace(table, printed=printed),
-        FanChart(
-            id=f"life-expectancy-{key}-fan",
-            title=f"For {NAMES[SEXES[sex]].lower()}, life expectancy {at} {change} years by {Words.of(study.review).year(years[-1])}",
-            alt=f"Life expectancy {at} by year, past and forecast, with its limits.",
-            note=f"The shading shows {limits}.",
-            x=years,
-            series=[Series(NAMES[SEXES[s]], lives[1, s]) for s in study.sexes],
-            bands=[Band("", lives[0, s] * future, lives[2, s] * future) for s in study.sexes],
-            x_marks=[Mark(int(years[now]), "Last year of data")],
-            unit=DECIMAL,
-            y_label="Years",
-            from_zero=False,
-        ),
+    report.add(replace(table, printed=printed))
+    if key == "first":
+        return
+    marks, until = (
+        [Mark(int(years[now]), "Last year of data")],
+        Words.of(study.review).year(years[-1]),
     )
+    for sex in study.sexes:
+        low, central, high = lives[:, sex]
+        start, end = (formats.number(central[i], 1) for i in (now, -1))
+        change = moves(start, end, central[-1] > central[now])
+        report.add(
+            FanChart(
+                id=f"life-expectancy-{SEXES[sex]}",
+                title=(
+                    f"For {NAMES[SEXES[sex]].lower()}, life expectancy {at} {change} years by "
+                    f"{until}"
+                ),
+                alt=f"Life expectancy {at} by year, past and forecast, with its limits.",
+                x=years,
+                series=[Series(f"Life expectancy {at}", central)],
+                bands=[Band(limits, low * future, high * future)],
+                x_marks=marks,
+                unit=DECIMAL,
+                y_label="Years",
+                from_zero=False,
+            )
+        )
 
 
 def _charts(study: Study, forecast: Forecast, name: str, ahead: Ints) -> list[LineChart]:
@@ -145,7 +157,10 @@ def _charts(study: Study, forecast: Forecast, name: str, ahead: Ints) -> list[Li
     marks = [Mark(int(forecast.years[-1]), "Last year of data")]
     kappa = FanChart(
         id=f"kappa-forecast-{name}",
-        title=f"The index for {people} is forecast to {'fall' if slope < 0 else 'rise'} by {formats.number(abs(slope), 2)} a year",
+        title=(
+            f"The index for {people} is forecast to {'fall' if slope < 0 else 'rise'} by "
+            f"{formats.number(abs(slope), 2)} a year"
+        ),
         alt=f"The fitted and forecast index for {people}, with its limits.",
         x=years,
         series=[
@@ -165,7 +180,11 @@ def _charts(study: Study, forecast: Forecast, name: str, ahead: Ints) -> list[Li
     )
     lines = LineChart(
         id=f"rates-forecast-{name}",
-        title=f"Death rates for {people} {'fall' if change < 0 else 'rise'} by {formats.percent(abs(change), 0)} overall by {Words.of(study.review).year(years[-1])}",
+        title=(
+            f"Death rates for {people} {'fall' if change < 0 else 'rise'} by "
+            f"{formats.percent(abs(change), 0)} overall by "
+            f"{Words.of(study.review).year(years[-1])}"
+        ),
         alt=f"Observed and forecast death rates for {people} in a sample of age groups.",
         note="The overall change weights each age by its deaths.",
         x=years,

@@ -1,4 +1,4 @@
-"""The graduation: its curve, its tests, the other methods, and the recovery of a known table."""
+"""The graduation: its curve, its tests and the other methods."""
 
 from typing import Any, get_args
 
@@ -8,7 +8,7 @@ from reporter.arrays import SEXES, Floats
 from reporter.errors import InputError
 from reporter.exhibits import formats
 from reporter.exhibits.chart import LineChart, Mark, Series
-from reporter.exhibits.figures import Percent, Ratio
+from reporter.exhibits.figures import Ratio
 from reporter.exhibits.mortality_study.common import (
     HEADINGS,
     PER_THOUSAND,
@@ -17,18 +17,19 @@ from reporter.exhibits.mortality_study.common import (
     WHOLE,
     WHOLE_RATE,
     per_thousand,
+    rate_moves,
 )
 from reporter.exhibits.report import Report
 from reporter.exhibits.scheme.wording import sentence
 from reporter.exhibits.table import DECIMAL, Cell, Column, Row, Table
 from reporter.mortality.annuities import curtate_expectation
 from reporter.mortality.by_sex import PEOPLE, for_sex
-from reporter.mortality.experience import crude_rates, poisson_limits
+from reporter.mortality.experience import crude_rates
 from reporter.mortality.graduation.goodness import Goodness, assess, deviations
 from reporter.mortality.study.graduating import Curve, Graduator
 from reporter.mortality.study.run import Study
 from reporter.mortality.study.schema import Method
-from reporter.mortality.table import AGES, Mortality
+from reporter.mortality.table import AGES
 
 METHODS = {
     "whittaker-henderson": "Whittaker-Henderson",
@@ -42,7 +43,7 @@ LEVEL = 0.05
 def add(report: Report, study: Study) -> None:
     graduator = study.graduator
     if graduator is None:
-        report.name(graduation=None, recovery=None)
+        report.name(graduation=None)
         return
     fits = {s: _goodness(study, graduator, s, study.graduated[s].curve) for s in study.sexes}
     settings = graduator.settings
@@ -50,14 +51,14 @@ def add(report: Report, study: Study) -> None:
     report.add(_tests(fits), methods, _residuals(study, graduator))
     for sex in study.sexes:
         report.add(_curve(study, graduator, sex))
-    if settings.method == "regression":
-        report.add(_ratios(study, graduator))
+        if settings.method == "regression":
+            report.add(_ratios(study, graduator, sex))
     report.name(
         graduation={
             "method": settings.method,
             "standard": study.standards[graduator.standard()].title,
             "weighted": settings.regression.weights != "equal",
-            "order": settings.whittaker_henderson.order,
+            "order": settings.whittaker_henderson.differences,
             "fit": (
                 settings.heligman_pollard
                 if settings.method == "heligman-pollard"
@@ -65,13 +66,10 @@ def add(report: Report, study: Study) -> None:
             ).fit,
             "sexes": [_figures(study, graduator, s, fits[s]) | best[s] for s in study.sexes],
         },
-        recovery=_recovery(report, study, graduator, study.data.truth)
-        if study.data and study.data.truth
-        else None,
     )
 
 
-def _observed(study: Study, graduator: Graduator, sex: int) -> tuple[slice, Floats, Floats]:
+def observed(study: Study, graduator: Graduator, sex: int) -> tuple[slice, Floats, Floats]:
     first, last = study.graduated[sex].fitted
     ages = slice(first, last + 1)
     deaths, exposure, _ = graduator.experience.pooled(sex)
@@ -79,7 +77,7 @@ def _observed(study: Study, graduator: Graduator, sex: int) -> tuple[slice, Floa
 
 
 def _goodness(study: Study, graduator: Graduator, sex: int, curve: Curve) -> Goodness:
-    ages, deaths, exposure = _observed(study, graduator, sex)
+    ages, deaths, exposure = observed(study, graduator, sex)
     return assess(deaths, exposure, curve.q[ages], curve.parameters)
 
 
@@ -94,7 +92,7 @@ def _probabilities(fit: Goodness) -> dict[str, float | None]:
 
 def _figures(study: Study, graduator: Graduator, sex: int, fit: Goodness) -> dict[str, Any]:
     result, tests = study.graduated[sex], _probabilities(fit)
-    ages, deaths, exposure = _observed(study, graduator, sex)
+    ages, deaths, exposure = observed(study, graduator, sex)
     z = np.nan_to_num(deviations(deaths, exposure, result.curve.q[ages]))
     z[exposure * result.curve.q[ages] < 1] = 0  # one death there would look extreme
     worst = int(np.abs(z).argmax())
@@ -123,7 +121,10 @@ def _tests(fits: dict[int, Goodness]) -> Table:
     rows = []
     for sex, fit in fits.items():
         found = (
-            f"{formats.number(fit.chi_square, 1)} on {formats.trimmed(fit.freedom, 1)} degrees of freedom",
+            (
+                f"{formats.number(fit.chi_square, 1)} on {formats.trimmed(fit.freedom, 1)} "
+                "degrees of freedom"
+            ),
             f"{fit.positive} positive out of {fit.cells}",
             f"{fit.runs} run{'s' * (fit.runs != 1)} of one sign",
             f"{formats.number(fit.cumulative, 2)} standard errors",
@@ -192,7 +193,7 @@ def _methods(study: Study, graduator: Graduator) -> tuple[Table, dict[int, dict[
 
 
 def _curve(study: Study, graduator: Graduator, sex: int) -> LineChart:
-    ages, deaths, exposure = _observed(study, graduator, sex)
+    ages, deaths, exposure = observed(study, graduator, sex)
     q, name = study.graduated[sex].curve.q[ages], graduator.standard()
     standard, title = graduator.standards[name][sex, ages], study.standards[name].title
     above, below = np.mean(q > standard * 1.001), np.mean(q < standard * 0.999)
@@ -224,42 +225,31 @@ def _curve(study: Study, graduator: Graduator, sex: int) -> LineChart:
     )
 
 
-def _ratios(study: Study, graduator: Graduator) -> LineChart:
-    series, slopes = [], set()
-    for sex in study.sexes:
-        ages, deaths, exposure = _observed(study, graduator, sex)
-        standard, curve = (
-            graduator.standards[graduator.standard()][sex, ages],
-            study.graduated[sex].curve,
-        )
-        series.append(Series(f"{HEADINGS[sex]}, fitted", curve.q[ages] / standard, x=AGES[ages]))
-        series.append(
-            Series(
-                f"{HEADINGS[sex]}, crude",
-                crude_rates(deaths, exposure * standard),
-                "points",
-                AGES[ages],
-            )
-        )
-        slopes.add("rises" if curve.details["slope"] > 0 else "falls")
-    moves = f"{slopes.pop()} with age" if len(slopes) == 1 else "slopes differently for each sex"
+def _ratios(study: Study, graduator: Graduator, sex: int) -> LineChart:
+    ages, deaths, exposure = observed(study, graduator, sex)
+    standard = graduator.standards[graduator.standard()][sex, ages]
+    line = study.graduated[sex].curve.q[ages] / standard
+    change = rate_moves(line, 0)
     return LineChart(
-        id="regression-lines",
-        title=f"The fitted ratio to {study.standards[graduator.standard()].title} {moves}",
+        id=f"regression-{SEXES[sex]}",
+        title=f"For {PEOPLE[sex]}, the fitted ratio {change} across the ages",
         alt="Actual over expected deaths at single ages, and the straight line fitted to them.",
-        x=_span(study),
+        x=AGES[ages],
         x_unit=WHOLE,
         x_label="Age",
-        series=series,
+        series=[
+            Series("Fitted", line),
+            Series("Crude", crude_rates(deaths, exposure * standard), "points"),
+        ],
         unit=WHOLE_RATE,
-        y_label="Actual over expected",
+        y_label=f"Deaths as a share of {study.standards[graduator.standard()].title}",
     )
 
 
 def _residuals(study: Study, graduator: Graduator) -> LineChart:
     series = []
     for sex in study.sexes:
-        ages, deaths, exposure = _observed(study, graduator, sex)
+        ages, deaths, exposure = observed(study, graduator, sex)
         z = deviations(deaths, exposure, study.graduated[sex].curve.q[ages])
         series.append(Series(HEADINGS[sex], z, "points", AGES[ages]))
     every = np.concatenate([s.values for s in series])
@@ -268,7 +258,7 @@ def _residuals(study: Study, graduator: Graduator) -> LineChart:
         id="residuals",
         title=f"{within} of the {count} deviations lie within two standard errors",
         alt="Actual less graduated deaths at each age, in standard errors.",
-        x=_span(study),
+        x=span(study),
         x_unit=WHOLE,
         x_label="Age",
         series=series,
@@ -279,47 +269,6 @@ def _residuals(study: Study, graduator: Graduator) -> LineChart:
     )
 
 
-def _span(study: Study) -> range:
+def span(study: Study) -> range:
     ends = [age for result in study.graduated.values() for age in result.fitted]
     return range(min(ends), max(ends) + 1)
-
-
-def _recovery(
-    report: Report, study: Study, graduator: Graduator, truth: Mortality
-) -> list[dict[str, Any]]:
-    """How near a study of simulated lives comes to the table that they were drawn from."""
-    age, series, found = study.review.basis.annuities.age, [], []
-    for sex in study.sexes:
-        ages, deaths, exposure = _observed(study, graduator, sex)
-        true = truth.base[sex, ages]
-        if not (expected := float(exposure @ true)):
-            continue
-        error = crude_rates(study.graduated[sex].curve.q[ages], true) - 1
-        series.append(Series(HEADINGS[sex], error, x=AGES[ages]))
-        low, high = poisson_limits(deaths.sum(), study.review.basis.experience.confidence)
-        found.append(
-            {
-                "people": PEOPLE[sex],
-                "ratio": Percent(deaths.sum() / expected),
-                "within": bool(low <= expected <= high),
-                "error": Percent(np.nansum(np.abs(error) * exposure * true) / expected),
-                "true_life": float(curtate_expectation(truth.base[sex, age:])),
-                "life": float(curtate_expectation(study.table.base[sex, age:])),
-            }
-        )
-    if series:
-        worst = np.nanmax(np.abs(np.concatenate([s.values for s in series])))
-        report.add(
-            LineChart(
-                id="recovery-errors",
-                title=f"No graduated rate is more than {formats.percent(np.ceil(worst * 100) / 100, 0)} from the true one",
-                alt="The graduated rate over the rate simulated from, less one, by age.",
-                x=_span(study),
-                x_unit=WHOLE,
-                x_label="Age",
-                series=series,
-                unit=WHOLE_RATE,
-                y_label=f"Difference from {truth.title}",
-            )
-        )
-    return found

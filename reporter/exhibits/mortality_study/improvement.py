@@ -15,7 +15,6 @@ from reporter.mortality.by_sex import PEOPLE
 from reporter.mortality.study.abridged import Evidence
 from reporter.mortality.study.run import Study
 
-EXHIBITS = ("past-improvement", "improvement-evidence")
 _PENSION_AGES = 60
 
 
@@ -39,11 +38,12 @@ def add(report: Report, study: Study) -> None:
     if not study.evidence:
         return
     first = study.evidence[0]
-    means = [f"{formats.percent(_older(e))} a year in {e.population}" for e in study.evidence[:2]]
+    mean = _older(first)
+    change = f"{'fell' if mean >= 0 else 'rose'} by {formats.percent(abs(mean))} a year"
     report.add(
         BarChart(
-            id=EXHIBITS[0],
-            title=f"From age {_from_age(first)}, mortality improved by {formats.listed(means)}",
+            id="improvement-by-age",
+            title=f"From age {_from_age(first)}, mortality {change} in {first.population}",
             alt="Bars of the yearly improvement in each age group, for each population.",
             note="For an equal mix of men and women.",
             categories=first.groups.labels,
@@ -100,7 +100,7 @@ def _table(evidence: list[Evidence]) -> Table:
             rows.append(Row([label, *cells.tolist()], key=f"{e.population}-{age}"))
     title = "Probabilities of dying within each age group, and the improvement that they imply"
     return Table(
-        EXHIBITS[1],
+        "improvement-evidence",
         title,
         columns,
         rows,

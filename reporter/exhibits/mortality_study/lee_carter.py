@@ -37,15 +37,18 @@ def add(report: Report, study: Study) -> None:
     name, overall = list(forecast.fits.items())[-1]
     rows = sample_groups(forecast)
     falling = np.mean(overall.model.beta * overall.index.slope < 0)
+    reach = "most ages" if abs(falling - 0.5) > 0.1 else "about half of the ages"
+    reach = "every age" if falling in (0, 1) else reach
     way = "fell" if falling > 0.5 else "rose"
     report.add(
         LineChart(
             id="past-rates",
-            title=f"Death rates {way} at {'every age' if falling in (0, 1) else 'most ages' if abs(falling - 0.5) > 0.1 else 'about half of the ages'}"
-            if overall.index.slope
-            else "Death rates show no trend",
+            title=f"Death rates {way} at {reach}" if overall.index.slope else "There is no trend",
             alt="Death rates by year for a sample of age groups.",
-            note=f"{NAMES[name]}; {'crude' if rule.smoothing == 'none' else 'smoothed'} central rates.",
+            note=(
+                f"{NAMES[name]}; {'crude' if rule.smoothing == 'none' else 'smoothed'} central "
+                "rates."
+            ),
             x=forecast.years,
             series=[
                 Series(forecast.groups.labels[i], per_thousand(overall.m[i])) for i in rows[::-1]
@@ -77,10 +80,10 @@ def add(report: Report, study: Study) -> None:
 
 
 def sample_groups(forecast: Forecast) -> list[int]:
-    """Up to five groups spread over the ages, leaving out childhood, where the lines would cross."""
+    """Up to five adult groups. In childhood the lines would cross."""
     starts = forecast.groups.starts
     first = next((i for i, age in enumerate(starts[:-1]) if age >= 20), 0)
-    return np.unique(np.linspace(first, len(starts) - 1, 5).round()).astype(int).tolist()  # type: ignore[no-any-return]
+    return sorted({round(i) for i in np.linspace(first, len(starts) - 1, 5).tolist()})
 
 
 def _residuals(fit: Fitted, rule: ForecastSettings) -> Floats:
@@ -104,7 +107,10 @@ def _add_sex(
     report.add(
         HeatMap(
             id=f"residuals-{name}",
-            title=f"For {NAMES[name].lower()}, {formats.percent(large, 0)} of the residuals exceed two standard errors",
+            title=(
+                f"For {NAMES[name].lower()}, {formats.percent(large, 0)} of the residuals exceed "
+                "two standard errors"
+            ),
             alt="A grid of standardised residuals by age and year.",
             rows=labels[::-1],
             columns=[
@@ -152,10 +158,13 @@ def _add_parameters(report: Report, forecast: Forecast) -> None:
 
     overall = list(fits.values())[-1]
     change = overall.model.kappa[-1] - overall.model.kappa[0]
+    lightest = groups.labels[overall.model.alpha.argmin()]
+    liveliest = groups.labels[np.abs(overall.model.beta).argmax()]
+    moved = "fell" if change < 0 else "rose" if change else "did not move"
     titles = {
-        "alpha": f"Average mortality is lightest at ages {groups.labels[overall.model.alpha.argmin()]}",
-        "beta": f"Rates respond most to the index at ages {groups.labels[np.abs(overall.model.beta).argmax()]}",
-        "kappa": f"The index of mortality {'fell' if change < 0 else 'rose' if change else 'did not move'} over the {len(forecast.years)} years",
+        "alpha": f"Average mortality is lightest at ages {lightest}",
+        "beta": f"Rates respond most to the index at ages {liveliest}",
+        "kappa": f"The index of mortality {moved} over the {len(forecast.years)} years",
     }
     for parameter, title in titles.items():
         by_age = parameter != "kappa"

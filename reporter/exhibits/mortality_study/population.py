@@ -5,12 +5,11 @@ from typing import Any
 import numpy as np
 
 from reporter.arrays import SEXES, Floats
-from reporter.exhibits import formats
 from reporter.exhibits.chart import Box, FlowDiagram, Pyramid, PyramidPanel
 from reporter.exhibits.figures import Count, Percent, Year
-from reporter.exhibits.mortality_study.common import cell, with_total
+from reporter.exhibits.mortality_study.common import cell, rate_moves, with_total
 from reporter.exhibits.report import Report
-from reporter.exhibits.scheme.wording import Words, moves
+from reporter.exhibits.scheme.wording import Words
 from reporter.exhibits.table import COUNT, RATE, YEAR, Column, Row, Table
 from reporter.mortality.ages import Groups
 from reporter.mortality.experience import crude_rates
@@ -55,7 +54,7 @@ def add(report: Report, study: Study) -> None:
     people, age = projection.people(), study.review.basis.cost.pension_age
     totals = people.sum(axis=0)
     old = aged_from(people, groups, age) / totals
-    bands = Groups(groups.starts[::5], groups.last) if len(groups) > 25 else groups
+    bands = Groups(groups.starts[:90:5], groups.last) if groups.is_single else groups
     shown = sorted({0, (len(years) - 1) // 2, len(years) - 1})
     banded = with_total(_regrouped(people, groups, bands).T).T
     columns = [
@@ -74,7 +73,7 @@ def add(report: Report, study: Study) -> None:
         _movement(projection, totals, rolls[0].deaths + rolls[1].deaths),
         Pyramid(
             id="pyramids",
-            title=f"The share aged {age} and over {moves(formats.percent(old[0]), formats.percent(old[-1]), old[-1] > old[0])}",
+            title=f"The share aged {age} and over {rate_moves(old)}",
             alt="Population pyramids for the first and last years, on one scale.",
             bands=bands.labels,
             panels=[

@@ -8,8 +8,6 @@ from reporter.exhibits.table import Column, Row, Table
 from reporter.mortality.by_sex import PEOPLE
 from reporter.mortality.study.run import Study
 
-EXHIBITS = ("assumptions",)
-
 
 def add(report: Report, study: Study) -> None:
     review = study.review
@@ -25,10 +23,10 @@ def add(report: Report, study: Study) -> None:
         label = ", ".join([first, *(t if t[1:2].isupper() else t[0].lower() + t[1:] for t in rest)])
         note = setting.note
         source = f"Estimated. {note.estimated}" if note.estimated else note.source
-        source = source or ("Default" if setting.is_default else "Chosen for this study")
+        source = source or ("Default" if _is_default(study, setting) else "Chosen for this study")
         rows.append(Row([label, _text(study, setting), source], key=".".join(setting.key)))
     columns = [Column("setting", "Setting"), Column("value", "Value"), Column("source", "Source")]
-    report.add(Table(EXHIBITS[0], "The settings that were run", columns, rows))
+    report.add(Table("assumptions", "The settings that were run", columns, rows))
 
     notes = review.settings.notes
     files = [n.source for key, n in notes.items() if key[:2] == ("review", "data") and n.source]
@@ -43,6 +41,7 @@ def add(report: Report, study: Study) -> None:
     report.name(
         study={
             "name": study.table.title,
+            "named": bool(review.basis.table.name),
             "lives": review.about.lives,
             "year": study.year,
             "end": review.about.valuation_date,
@@ -53,7 +52,14 @@ def add(report: Report, study: Study) -> None:
             "extension": list(study.table.notes),
             "data_sources": [f"{source.rstrip('.')}." for source in dict.fromkeys(files)],
             "table_sources": list(dict.fromkeys(credits)),
-            "estimated": [f"{n.estimated.rstrip('.')}." for n in notes.values() if n.estimated],
+            "estimated": [
+                (
+                    f"{s.label.replace(', both sexes', '')} ({_text(study, s).lower()}). "
+                    f"{s.note.estimated.rstrip('.')}."
+                )
+                for s in (*describe(review, "review"), *settings)
+                if s.note.estimated
+            ],
             # Cleaning has its own table, and a warning about a setting is not about the data.
             "warnings": [
                 w.message
@@ -65,10 +71,15 @@ def add(report: Report, study: Study) -> None:
     )
 
 
+def _is_default(study: Study, setting: Described) -> bool:
+    """A list may stand for the setting within a group, as a lone value does."""
+    return setting.is_default and not isinstance(study.review.settings.get(setting.key[:-1]), list)
+
+
 def _is_used(study: Study, setting: Described) -> bool:
     """Whether a setting bears on this study. One that was typed is always shown."""
     part, basis = setting.key[1], study.review.basis
-    if not setting.is_default:
+    if not _is_default(study, setting):
         return True
     if part == "cleaning":
         is_idle = setting.key[2] == "silent_from_age" and not basis.cleaning.silent_years

@@ -65,4 +65,4 @@ class Line:
 
     @property
     def _centred(self) -> Floats:
-        return np.arange(len(self.kappa)) - (len(self.kappa) - 1) / 2
+        return np.arange(len(self.kappa), dtype=np.float64) - (len(self.kappa) - 1) / 2

@@ -46,7 +46,8 @@ class Fitted:
     def rates(self, ahead: ArrayLike, side: int = 0) -> Floats:
         """m = jump-off × exp(beta × change in kappa), held below the 2 that means q = 1."""
         change = np.outer(self.model.beta, self.kappa(ahead, side) - self.model.kappa[-1])
-        return np.minimum(self.jump_off[:, None] * np.exp(np.clip(change, -30, 30)), 1.99)
+        m = self.jump_off[:, None] * np.exp(np.clip(change, -30, 30))
+        return np.asarray(np.minimum(m, 1.99))
 
 
 @dataclass(frozen=True)

@@ -55,9 +55,12 @@ def collapse(q: Floats, groups: Groups) -> Floats:
 def _fit(residuals: Callable[[Floats], Floats]) -> Floats:
     from scipy.optimize import least_squares
 
+    def of_logs(logs: Floats) -> Floats:
+        return residuals(np.exp(logs))
+
     fits = [
         least_squares(
-            lambda logs: residuals(np.exp(logs)),
+            of_logs,
             np.log(start),
             bounds=(_LOWEST, _HIGHEST),
             xtol=1e-14,

@@ -147,7 +147,7 @@ def _latest_number(r: Records, values: Ints) -> Ints:
     first = _is_first(r)
     if first.all():
         return values
-    return np.maximum.reduceat(values, np.flatnonzero(first))[np.cumsum(first) - 1]
+    return np.asarray(np.maximum.reduceat(values, np.flatnonzero(first))[np.cumsum(first) - 1])
 
 
 def _latest(r: Records, dates: Dates) -> Dates:

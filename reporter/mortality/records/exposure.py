@@ -27,8 +27,8 @@ def expose(cover: Records, start: date, end: date) -> Experience:
     years = years_between(start, end)
     deaths, central, unlived = np.zeros((3, 2, LAST_AGE + 1, len(years)))
     for i, year in enumerate(years.tolist()):
-        opens = np.maximum(cover.entry, np.datetime64(first_day_of(year, end)))
-        closes = np.minimum(cover.exit, np.datetime64(same_day_in(year, end))) + DAY
+        opens: Dates = np.maximum(cover.entry, np.datetime64(first_day_of(year, end)))
+        closes: Dates = np.minimum(cover.exit + DAY, np.datetime64(first_day_of(year + 1, end)))
         rows = opens < closes
         opens, closes, sex, birth = opens[rows], closes[rows], cover.sex[rows], cover.birth[rows]
         age = age_on(birth, opens)

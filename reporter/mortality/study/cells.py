@@ -71,9 +71,9 @@ def _groups(file: str, first: Ints, last: Ints) -> Groups:
         steps = set(np.diff([a for a in starts if a != 1]).tolist())
         if len(starts) > 3 and steps <= {5, 10}:
             return Groups(starts, LAST_AGE)
-    if all(a == b for a, b in spans[:-1]) and spans[-1][1] in (starts[-1], LAST_AGE):
-        if len(set(starts)) == len(starts):
-            return Groups(tuple(range(starts[0], starts[-1] + 1)), spans[-1][1])
+    is_single = all(a == b for a, b in spans[:-1]) and len(set(starts)) == len(starts)
+    if is_single and spans[-1][1] in (starts[-1], LAST_AGE):
+        return Groups(tuple(range(starts[0], starts[-1] + 1)), spans[-1][1])
     for before, after in pairwise(spans):
         if after[0] != before[1] + 1:
             message = f"Ages {label_of(*before)} and {label_of(*after)} do not adjoin."

@@ -84,7 +84,7 @@ class Graduator:
         deaths, initial, central = (a[ages] * counts for a in self.experience.pooled(sex))
         standard = self.standards[self.standard()][sex, ages]
         needed = {"credibility": 0, "regression": 3, "heligman-pollard": 10}.get(
-            method, self.settings.whittaker_henderson.order + 2
+            method, self.settings.whittaker_henderson.differences + 2
         )
         if (count := np.count_nonzero(deaths)) < needed:
             empty = in_runs(ages[counts & (deaths == 0)])
@@ -147,12 +147,12 @@ class Graduator:
             message = f"Without smoothing, {PEOPLE[sex]} have no rate at age {empty}."
             raise self._error("graduation.whittaker_henderson.smoothing", message, "Raise it.")
         if rule.fit == "rates":
-            fit = whittaker_henderson.smooth_rates(deaths, initial, rule.order, h)
+            fit = whittaker_henderson.smooth_rates(deaths, initial, rule.differences, h)
             return Curve(fit.values, fit.parameters, {"smoothing": fit.h})
         if rule.fit == "deaths":
-            fit = whittaker_henderson.smooth_deaths(deaths, central, rule.order, h)
+            fit = whittaker_henderson.smooth_deaths(deaths, central, rule.differences, h)
         else:
-            fit = whittaker_henderson.smooth_log_rates(deaths, central, rule.order, h)
+            fit = whittaker_henderson.smooth_log_rates(deaths, central, rule.differences, h)
         q = q_from_m(np.exp(np.minimum(fit.values, 1)))
         return Curve(q, fit.parameters, {"smoothing": fit.h})
 

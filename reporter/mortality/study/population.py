@@ -14,6 +14,7 @@ from reporter.inputs.timeline import Timeline, same_day_in
 from reporter.mortality.ages import Groups, in_runs
 from reporter.mortality.forecast.model import TOTAL, Forecast
 from reporter.mortality.forecast.projection import Roll, aged_from, roll_forward
+from reporter.mortality.forecast.single_ages import group_rates, spread
 from reporter.mortality.study.cells import Cells, read_cells
 from reporter.mortality.study.forecast_schema import Cost, ProjectionSettings
 from reporter.mortality.study.schema import StudyReview
@@ -42,6 +43,10 @@ class Projection:
         """One sex, or the total on its own fit. `side` ±1 takes kappa at a limit."""
         sexes = [0, 1] if name == TOTAL else [SEXES.index(name)]
         m = self.forecast.fits[name].rates(np.arange(1, len(self.years)), side)
+        if self.groups != self.forecast.groups:
+            m = np.array(
+                [group_rates(spread(year, self.forecast.groups), self.groups) for year in m.T]
+            ).T
         opening, births, migrants = (
             a[sexes].sum(0) for a in (self.opening, self.births, self.migrants)
         )
@@ -60,26 +65,23 @@ def dependency(people: Floats, groups: Groups, cost: Cost, age: int = 0) -> tupl
 
 
 def project(review: StudyReview, rule: ProjectionSettings, forecast: Forecast) -> Projection:
-    data, groups, end = review.about.data, forecast.groups, review.about.valuation_date
-    _check(review, forecast)
+    data, end = review.about.data, review.about.valuation_date
     if data.population is None:
         message, remedy = "A projection needs a population.", "Add 'population:' and its file."
         raise InputError(review.problem("review.data.population", message, remedy))
-    counts, _ = _populations(review, data.population, groups)
+    cells = _read(review, data.population)
+    # Single ages keep the generations apart, so they are used wherever the population has them.
+    is_finer = cells.groups.is_single and set(forecast.groups.starts) <= set(cells.groups.starts)
+    groups = Groups(cells.groups.starts, LAST_AGE) if is_finer else forecast.groups
+    _check(review, forecast, groups)
+    counts = _by_year(review, cells, groups)
     if end.year not in counts:
         message = f"There is no population for {end.year}, where the projection starts."
         raise InputError(Problem(message, "Add it.", data.population.file))
     if max(counts) > end.year:
         message = f"The years after {end.year} are left out."
         review.folder.warn(Problem(message, "Give them as 'estimates'.", data.population.file))
-    migrants = np.zeros((2, len(groups)))
-    if data.migration:
-        cells = read_cells(review.folder, data.migration, Column("migrants"))
-        # A group that the file leaves out has no migrants.
-        _require_edges(
-            cells, [a for a in groups.starts if cells.groups.starts[0] < a <= cells.groups.last]
-        )
-        migrants = groups.total(cells.grid(cells.table["migrants"])[..., 0])
+    migrants = _migrants(review, groups)
     timeline = Timeline(end, rule.years)
     births = np.array([path.yearly(timeline) for path in (rule.births.male, rule.births.female)])
     if births.min() < 0:
@@ -87,9 +89,11 @@ def project(review: StudyReview, rule: ProjectionSettings, forecast: Forecast) -
             review.problem("basis.projection.births", "Births are negative.", "Correct them.")
         )
     years = np.r_[end.year, timeline.years]
-    estimates, bands = (
-        _populations(review, data.estimates, groups, False) if data.estimates else ({}, None)
-    )
+    estimates, bands = {}, None
+    if data.estimates:
+        cells = _read(review, data.estimates)
+        bands = Groups((0, *(a for a in groups.starts[1:] if a in cells.groups.starts)), LAST_AGE)
+        estimates = _by_year(review, cells, bands)
     if data.estimates and not estimates.keys() & set(years.tolist()):
         message = "None of the estimates is for a year of the projection, so they are not used."
         review.folder.warn(Problem(message, "", data.estimates.file))
@@ -117,9 +121,14 @@ def project(review: StudyReview, rule: ProjectionSettings, forecast: Forecast) -
     return projection
 
 
-def _check(review: StudyReview, forecast: Forecast) -> None:
-    groups, cost = forecast.groups, review.basis.cost
-    if groups.starts[0] or groups.last != LAST_AGE or TOTAL not in forecast.fits:
+def _check(review: StudyReview, forecast: Forecast, groups: Groups) -> None:
+    cost = review.basis.cost
+    if (
+        groups.starts[0]
+        or groups.last != LAST_AGE
+        or forecast.groups.starts[0]
+        or TOTAL not in forecast.fits
+    ):
         message = "A projection needs a forecast for both sexes, from birth to an open last group."
         remedy = "Supply every age, and write the last like 85+."
         raise InputError(review.problem("basis.projection", message, remedy))
@@ -128,29 +137,41 @@ def _check(review: StudyReview, forecast: Forecast) -> None:
         raise InputError(review.problem("basis.cost", message, "Use a later open group."))
 
 
-def _populations(
-    review: StudyReview, source: TableSource, groups: Groups, is_whole: bool = True
-) -> tuple[dict[int, Floats], Groups]:
-    """By year, sex and group: the model's groups or, if not `is_whole`, those both can make."""
+def _read(review: StudyReview, source: TableSource) -> Cells:
     cells = read_cells(review.folder, source, Column("year", "year", optional=True), _PEOPLE)
-    table = cells.table
-    if problems := cells.refuse(
-        table["population"] < 0, "population", "It is negative. Correct it."
-    ):
+    text = "The population is negative. Correct it."
+    if problems := cells.refuse(cells.table["population"] < 0, "population", text):
         raise InputError(*problems)
-    if not is_whole:
-        groups = Groups((0, *(a for a in groups.starts[1:] if a in cells.groups.starts)), LAST_AGE)
+    return cells
+
+
+def _migrants(review: StudyReview, groups: Groups) -> Floats:
+    """By sex and group. Each of the file's groups is spread evenly over its ages."""
+    by_age = np.zeros((2, LAST_AGE + 1))
+    if source := review.about.data.migration:
+        cells = read_cells(review.folder, source, Column("migrants", aliases=("net migrants",)))
+        given = cells.grid(cells.table["migrants"])[..., 0]
+        for first, last in cells.groups.spans:
+            last = min(last, first + 9) if last == LAST_AGE else last  # an open group thins out
+            by_age[:, first : last + 1] = given[:, [first]] / (last + 1 - first)
+    return groups.total(by_age)
+
+
+def _by_year(review: StudyReview, cells: Cells, groups: Groups) -> dict[int, Floats]:
+    """Each year's population by sex and group. A file without years is at the valuation date."""
+    table = cells.table
     _require_edges(cells, list(groups.starts))
     end = review.about.valuation_date.year
     years = table["year"] if "year" in table.present else np.full(len(table), end)
     counts = {}
     for year in np.unique(years).tolist():
         rows = years == year
-        if not groups.total(cells.grid(1.0 * rows)[..., 0]).all():
+        # Few reach the oldest single ages, and a file may well leave those out.
+        if not groups.total(cells.grid(1.0 * rows)[..., 0])[:, np.array(groups.starts) < 90].all():
             message = f"Some sex or age group has no row for {year}."
             raise InputError(Problem(message, "Add it, with 0 if it is empty.", table.file))
         counts[year] = groups.total(cells.grid(table["population"] * rows)[..., 0])
-    return counts, groups
+    return counts
 
 
 def _require_edges(cells: Cells, starts: list[int]) -> None:

@@ -83,10 +83,21 @@ class WhittakerHenderson(Section):
         title="Fitted to",
         description="Deaths by Poisson likelihood, ln m weighted by deaths, or q by exposure.",
     )
-    order: Whole = Field(default=3, ge=1, le=4, title="Order of differences")
+    order: Whole | None = Field(
+        default=None,
+        ge=1,
+        le=4,
+        title="Order of differences",
+        description="3 for a fit to rates, and otherwise 2.",
+    )
     smoothing: BySex[Annotated[Number, Field(ge=0)]] | None = Field(
         default=None, title="Smoothing", description="h. Chosen from the data, unless given."
     )
+
+    @property
+    def differences(self) -> int:
+        # Log rates are nearly straight, which is what order 2 tends to; the rates are not.
+        return self.order or (3 if self.fit == "rates" else 2)
 
 
 class HeligmanPollard(Section):
