@@ -38,7 +38,7 @@ Valuations = Mapping[str, Valuation]
 
 
 def value(review: AnyReview) -> Valuation:
-    _check_dates(review)
+    check_dates(review)
     return finance(review, engine_for(review.about.kind).project(review))
 
 
@@ -66,7 +66,7 @@ def check(review: AnyReview) -> None:
         with problems.gather():
             changed = review.under(name)
             with problems.gather():
-                _check_dates(changed)
+                check_dates(changed)
             engine.check(changed)
     with problems.gather():
         check_links(review)
@@ -130,7 +130,7 @@ def _overlaid(review: AnyReview, ids: Iterable[str]) -> dict[str, AnyReview]:
     return reviews
 
 
-def _check_dates(review: AnyReview) -> None:
+def check_dates(review: AnyReview) -> None:
     about = review.about
     if about.data.as_at != about.valuation_date:
         message = f"The data is at {about.data.as_at}, and the review at {about.valuation_date}."

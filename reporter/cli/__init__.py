@@ -14,6 +14,7 @@ COMMANDS = (
     "value",
     "check",
     "solve",
+    "explain",
     "names",
     "new",
     "next",

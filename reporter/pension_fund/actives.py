@@ -1,12 +1,12 @@
 """Members in service, and everything that follows from their leaving it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from reporter.arrays import Flags, Floats, Ints
 from reporter.pension_fund import benefits
-from reporter.pension_fund.ages import dates_at, exact_ages, half_years, instants
+from reporter.pension_fund.ages import exact_ages, half_years, instants
 from reporter.pension_fund.assumptions import Assumptions, death_rates
 from reporter.pension_fund.awards import Cutoff, Entitlement, Formula, Moment
 from reporter.pension_fund.cells import Cells
@@ -22,15 +22,6 @@ def service_at_valuation(members: Members, assumed: Assumptions) -> Floats:
     """Credited years where the census has them, else the time since hire."""
     since_hire = assumed.timeline.start - instants(members.hire_date)
     return np.where(np.isnan(members.credited_service), since_hire, members.credited_service)
-
-
-def with_hire_dates(actives: Members, assumed: Assumptions) -> Members:
-    """Tiers go by the hire date. Where only service is known, it is taken to be unbroken."""
-    unknown = np.isnat(actives.hire_date)
-    if not unknown.any():
-        return actives
-    implied = dates_at(assumed.timeline.start - service_at_valuation(actives, assumed))
-    return replace(actives, hire_date=np.where(unknown, implied, actives.hire_date))
 
 
 @dataclass(frozen=True)

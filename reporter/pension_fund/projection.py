@@ -10,7 +10,7 @@ import numpy as np
 
 from reporter.arrays import Floats, Ints
 from reporter.cash_flows import CashFlows
-from reporter.pension_fund.actives import Actives, with_hire_dates
+from reporter.pension_fund.actives import Actives
 from reporter.pension_fund.ages import exact_ages
 from reporter.pension_fund.assumptions import OLDEST, Assumptions
 from reporter.pension_fund.awards import Cutoff
@@ -110,7 +110,7 @@ def cohorts(
 ) -> Iterator[Cohort]:
     """The members in groups that share a status and a set of rules, ready to be run."""
     rows = members.status == ACTIVE
-    actives = with_hire_dates(members.take(rows), assumed)
+    actives = members.take(rows)
     for own, part in split_by_rules(actives, rules):
         yield Actives(actives.take(part), accounts[rows][part], own, assumed, books, cutoff)
 

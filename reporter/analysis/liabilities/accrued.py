@@ -7,7 +7,7 @@ import numpy as np
 from reporter.analysis.liabilities.methods import METHODS, ClosedGroup
 from reporter.analysis.liabilities.present_values import duration
 from reporter.arrays import Floats, Ints
-from reporter.pension_fund.actives import service_at_valuation, with_hire_dates
+from reporter.pension_fund.actives import service_at_valuation
 from reporter.pension_fund.ages import half_years
 from reporter.pension_fund.assumptions import assumptions_of
 from reporter.pension_fund.awards import Cutoff
@@ -77,7 +77,7 @@ def value_liabilities(review: FundReview) -> Liabilities:
 def _groups(review: FundReview, members: Members) -> tuple[Ints, float]:
     """Each member's group, and the refund balances of those who have not vested."""
     assumed, rows = assumptions_of(review), np.flatnonzero(members.status == ACTIVE)
-    actives = with_hire_dates(members.take(rows), assumed)
+    actives = members.take(rows)
     group, refunds = members.status.astype(np.int64), 0.0
     service = service_at_valuation(actives, assumed)
     for rules, part in split_by_rules(actives, review.scheme):

@@ -12,7 +12,7 @@ import numpy as np
 from reporter.analysis.liabilities.present_values import PresentValues
 from reporter.arrays import Floats, Ints, ratio
 from reporter.inputs.timeline import Timeline, same_day_in
-from reporter.pension_fund.actives import service_at_valuation, with_hire_dates
+from reporter.pension_fund.actives import service_at_valuation
 from reporter.pension_fund.ages import dates_at, exact_ages, half_years
 from reporter.pension_fund.assumptions import (
     MORTALITIES,
@@ -42,7 +42,7 @@ def entry_age_rates(
         return EntryAgeRates(career, np.zeros(0))
     half_age = half_years(exact_ages(actives.birth_date, day))
     half_service = half_years(service_at_valuation(actives, assumed))
-    parts = list(split_by_rules(with_hire_dates(actives, assumed), review.scheme))
+    parts = list(split_by_rules(actives, review.scheme))
     tier = np.zeros(len(actives), dtype=np.int64)
     for number, (_, rows) in enumerate(parts):
         tier[rows] = number

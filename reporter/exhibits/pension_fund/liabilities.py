@@ -7,12 +7,12 @@ from reporter.analysis.liabilities.methods import METHODS
 from reporter.analysis.valuation import Valuation
 from reporter.arrays import Floats
 from reporter.exhibits import formats
-from reporter.exhibits.chart import BarChart, LineChart, Mark, Series
+from reporter.exhibits.chart import BarChart, LineChart, Series
 from reporter.exhibits.figures import Amount, Count, Percent, Ratio, SetRate, Year
 from reporter.exhibits.pension_fund import liabilities_by_employer, liabilities_cost, obligation
 from reporter.exhibits.report import Report
 from reporter.exhibits.scheme.wording import Words, sentence
-from reporter.exhibits.table import COUNT, MILLIONS, RATE, Cell, Column, Row, Table
+from reporter.exhibits.table import COUNT, MILLIONS, RATE, Column, Row, Table
 from reporter.financing.discounting import present_value
 from reporter.pension_fund.assumptions import assumptions_of
 from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR
@@ -33,7 +33,7 @@ def add(report: Report, best: Valuation) -> None:
     found, assets = value_liabilities(report.review), best.flows.opening_assets
     words, parts = Words.of(report.review), _by_group(found.accrued[found.method])
     total, payments = float(parts.sum()), found.former_payments + found.active_payments
-    report.add(_liabilities(found, assets, words), _sensitivity(found, best))
+    report.add(_liabilities(found, words), _position(found, assets), _sensitivity(found, best))
     if total > 0:
         report.add(_cover(found, assets), _payments(found, words))
     report.name(
@@ -72,18 +72,11 @@ def _by_group(values: Floats) -> Floats:
     return np.array([values[:, groups].sum() for _, _, groups in _GROUPS])
 
 
-def _liabilities(found: Liabilities, assets: float, words: Words) -> Table:
+def _liabilities(found: Liabilities, words: Words) -> Table:
     values = np.array(
         [_by_group(v) for v in (found.count, *found.accrued.values(), found.benefits)]
     )
     body = [Row([label, *values[:, i]], key=key) for i, (key, label, _) in enumerate(_GROUPS)]
-    totals = values.sum(axis=1)[1:-1].tolist()
-
-    def beneath(label: str, cells: list[float | None]) -> list[Cell]:
-        return [label, None, *cells, None]
-
-    ratios = [assets / total if total > 0 else None for total in totals]
-    gap = "Unfunded liability" + (" (surplus)" if min(totals) < assets else "")
     return Table(
         id="accrued-liabilities",
         title=f"Accrued liabilities at {words.today}",
@@ -101,12 +94,29 @@ def _liabilities(found: Liabilities, assets: float, words: Words) -> Table:
             Row(["All vested members", *values[:, :-1].sum(axis=1)], "subtotal", key="vested"),
             body[-1],
             Row(["Total", *values.sum(axis=1)], "total", key="total"),
-            Row(beneath("Net assets", [assets] * len(totals)), key="net_assets"),
-            Row(beneath(gap, [total - assets for total in totals]), "strong", key="unfunded"),
-            Row(beneath("Share covered by assets", ratios), "strong", RATE, "funded_ratio"),
         ],
         note="Present values for today's members and their families, to the last payment. "
         "Administration is left out.",
+    )
+
+
+def _position(found: Liabilities, assets: float) -> Table:
+    totals = {method: float(values.sum()) for method, values in found.accrued.items()}
+    gap = "Unfunded liability" + (" (surplus)" if min(totals.values()) < assets else "")
+    return Table(
+        id="funded-position",
+        title="The accrued liability against the assets",
+        columns=[
+            Column("method", "Method"),
+            Column("liability", "Accrued liability", MILLIONS),
+            Column("net_assets", "Net assets", MILLIONS),
+            Column("unfunded", gap, MILLIONS, sum_of=("liability", "-net_assets")),
+            Column("funded_ratio", "Covered by assets", RATE),
+        ],
+        rows=[
+            Row([sentence(METHODS[m]), v, assets, v - assets, assets / v if v > 0 else None], key=m)
+            for m, v in totals.items()
+        ],
     )
 
 
@@ -150,17 +160,21 @@ def _cover(found: Liabilities, assets: float) -> BarChart:
     totals = values.sum(axis=1)
     low, high = (formats.percent(max(assets, 0) / t, 0) for t in (totals.max(), totals.min() or 1))
     cover = low if low == high or not totals.min() else f"between {low} and {high}"
+    series = [
+        Series(label, [*values[:, i], np.nan])
+        for i, (_, label, _) in enumerate(_GROUPS)
+        if values[:, i].any()
+    ]
     return BarChart(
         id="asset-cover",
         title=f"Assets cover {cover} of the accrued liability",
         alt="Stacked bars showing the accrued liability by each method, against net assets.",
-        categories=[sentence(name) for name in METHODS.values()],
-        series=[Series(g[1], values[:, i]) for i, g in enumerate(_GROUPS) if values[:, i].any()],
+        categories=[*map(sentence, METHODS.values()), "Net assets"],
+        series=[*series, Series("Net assets", [np.nan] * len(METHODS) + [assets])],
         unit=MILLIONS,
-        value_label="Accrued liability",
+        value_label="Present value",
         stacked=True,
         horizontal=True,
-        marks=[Mark(assets, "Net assets")],
     )
 
 

@@ -1,0 +1,1 @@
+"""What `reporter explain` says about members."""
