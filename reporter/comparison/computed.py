@@ -24,6 +24,8 @@ def side_of_report(name: str, report: Report) -> Side:
     review, about = report.review, report.review.about
     for path in sorted((review.folder.root / "text").glob("[!.]*.*")):
         review.folder.read(f"text/{path.name}")  # for its hash: commentary is an input too
+    # An overlay turns `3%` into a path by date; the author will know it as it was typed.
+    as_given = {c.key: c.value for c in review.overrides if isinstance(c.value, str)}
     return Side(
         name,
         "review",
@@ -32,7 +34,7 @@ def side_of_report(name: str, report: Report) -> Side:
         symbol=about.currency.symbol,
         valuation_date=about.valuation_date,
         hashes=review.folder.hashes,
-        settings=flattened(review.settings.values),
+        settings=flattened(review.settings.values) | as_given,
     )
 
 

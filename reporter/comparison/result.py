@@ -109,11 +109,11 @@ class Comparison:
         return largest_first([pair for table in self.tables for pair in table.pairs])
 
     def largest(self, count: int) -> list[Pair]:
-        """If not all fit, each series by year or age gives its largest before any gives another."""
+        """If not all fit, each column gives its largest before any gives another."""
         changes, seen = self.changes, Counter[tuple[str, str, str]]()
         turns = []
         for pair in changes:
-            series = (pair.table, pair.column.key, "" if pair.row.isdecimal() else pair.row)
+            series = (pair.table, pair.column.key, pair.unit.kind)
             turns.append(seen[series])
             seen[series] += 1
         chosen = sorted(range(len(changes)), key=lambda index: turns[index])[:count]

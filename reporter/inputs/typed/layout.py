@@ -80,7 +80,8 @@ def _headings(header: list[list[str]]) -> list[tuple[Heading, float | None]]:
         stated = [factor or (factor_of(n) if len(n) > 1 else None) for n, factor in parts]
         label = ": ".join(names)
         key = key_of(label) or f"column_{place + 1}"
-        others = (" ".join(stack), *names[-1:])
+        # `_m` may mean millions or men, so it gives no scale; but the name may match without it.
+        others = (" ".join(stack), *names[-1:], re.sub(r"[_ ][mk]$", "", label))
         factor = next(filter(None, reversed(stated)), None)
         headings.append((Heading(key, label, others), factor))
     return headings

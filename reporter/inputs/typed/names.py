@@ -35,9 +35,11 @@ def split_unit(heading: str) -> tuple[str, float | None]:
         if match[1] not in ("b", "k", "M") and (factor := factor_of(match[1])) is not None:
             return f"{heading[: match.start()]} {heading[match.end() :]}".strip(), factor
     words = heading.replace("_", " ").split()
-    for start in range(max(len(words) - 3, 0), len(words)):
+    for start in range(max(len(words) - 4, 0), len(words)):
         tail = " ".join(words[start:])
-        is_unit = re.match(r"(?i)in |[a-z]{0,3}[$£€¥₹₦₵%'’]|(mill|bill|thous|per ?cent|pct)", tail)
+        is_unit = re.match(
+            r"(?i)in |[a-z]{0,3}[$£€¥₹₦₵%'’]|(mill|bill|thous|mn$|bn$|000s$|per ?cent|pct)", tail
+        )
         if is_unit and words[start - 1 : start] != ["per"] and (factor := factor_of(tail)):
             return " ".join(words[:start]).rstrip(",:"), factor
     return heading, None

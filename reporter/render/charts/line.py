@@ -1,7 +1,8 @@
 """Line and fan charts.
 
 A line is labelled at its end. One that stops early, or ends where another does, is labelled along
-its length. If there is no room for that, the labels in the margin become a key with markers.
+its length. If there is no room for that, or points of several series mingle, the labels in the
+margin become a key with markers.
 """
 
 from collections.abc import Sequence
@@ -40,8 +41,9 @@ class _Tag:
 def draw(chart: LineChart, canvas: Canvas) -> None:
     trial = _Plot(chart, Canvas(canvas.look))
     awkward = trial.awkward()
+    clouds = sum(series.style == "points" for series in chart.series)
     plot = _Plot(chart, Canvas(canvas.look), inside=awkward) if awkward else trial
-    if not plot.label_inside() or plot.is_crowded():
+    if clouds > 1 or not plot.label_inside() or plot.is_crowded():
         plot = _Plot(chart, Canvas(canvas.look), keyed=True)
     plot.draw()
     canvas.shapes, canvas.height = plot.canvas.shapes, plot.canvas.height
@@ -126,7 +128,7 @@ class _Plot:
             canvas.text(at, self._wrap(self.names[index]), colour=colour, bold=True)
         # The first series matters most, so lies on top; lines lie over scattered points.
         for stroke in sorted(self.strokes, key=lambda s: (s.style != "points", -s.index)):
-            stroke.draw(canvas, marked=self.keyed)
+            stroke.draw(canvas, self._is_marked(stroke))
         self._label_margin()
 
     def is_crowded(self) -> bool:
@@ -152,12 +154,15 @@ class _Plot:
         right = self.area.right
         for tag, y in self._tags():
             if self.keyed and tag.stroke:
-                tag.stroke.sample(self.canvas, right + 8, y)
+                tag.stroke.sample(self.canvas, right + 8, y, self._is_marked(tag.stroke))
             elif abs(y - tag.y) > 2 or self.keyed:
                 leader = [(right + 2, tag.y), (right + 7, y), (right + self.indent - 2, y)]
                 self.canvas.line(leader, tag.colour, 0.4)
             at = (right + self.indent, y)
             self.canvas.text(at, tag.lines, colour=tag.colour, bold=tag.stroke is not None)
+
+    def _is_marked(self, stroke: Stroke) -> bool:
+        return self.keyed and sum(other.style == stroke.style for other in self.strokes) > 1
 
     def _scales(self) -> tuple[Scale, Scale]:
         chart, look = self.chart, self.canvas.look

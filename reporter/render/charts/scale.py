@@ -88,12 +88,11 @@ def value_scale(
 def log_scale(values: list[float], unit: Unit, look: Look) -> Scale:
     positive = [value for value in values if value > 0] or [1.0]
     low, high = min(positive), max(positive)
-    multiples = (1,) if high / low > 100 else (1, 2, 5)
     powers = range(math.floor(math.log10(low)) - 1, math.ceil(math.log10(high)) + 2)
-    rounds = [m * 10.0**power for power in powers for m in multiples]
+    rounds = [m * 10.0**power for power in powers for m in (1, 2, 5)]
     low = max(r for r in rounds if r <= low)
     high = min(r for r in rounds if r >= high and r > low)
-    ticks = tuple(r for r in rounds if low <= r <= high)
+    ticks = tuple(r for r in rounds[:: 3 if high / low > 1000 else 1] if low <= r <= high)
     return Scale(low, high, ticks, _readable(unit, low, look), look, log=True)
 
 

@@ -31,10 +31,11 @@ class Stroke:
             for point in run[(2 * self.index + 1) % every :: every] if marked else ():
                 self.marker(canvas, point, 2.3)
 
-    def sample(self, canvas: Canvas, left: float, y: float) -> None:
+    def sample(self, canvas: Canvas, left: float, y: float, marked: bool) -> None:
         if self.style != "points":
             self._line(canvas, [(left, y), (left + 16, y)])
-        self.marker(canvas, (left + 8, y), 2.3)
+        if marked or self.style == "points":
+            self.marker(canvas, (left + 8, y), 2.3)
 
     def marker(self, canvas: Canvas, at: Point, radius: float) -> None:
         corners, turn = _MARKERS[self.index % len(_MARKERS)]

@@ -96,14 +96,16 @@ def _grid(
     places, headings, in_cells = [c for c in span if c < len(table.columns)], [], {}
     for place in places:
         units = {pair.unit for row in rows if (pair := row[place])}
-        in_cells[place] = len({(unit.kind, unit.scale) for unit in units}) != 1
+        in_cells[place] = len({(u.kind, u.scale) for u in units}) != 1 or len(places) == 1
         label = table.columns[place].label
         headings.append(label if in_cells[place] else with_unit(label, units.pop(), look))
     labels = [words.row_label(next(filter(None, row)), table, look) for row in rows]
     body = [[_cell(row[place], look, in_cells[place]) for place in places] for row in rows]
+    named = table.old if table.new and table.new.is_typed else table.new
     # The share of the width that the row labels need.
     share = min(max(map(len, labels)) + 4, 40 if len(places) < 5 else 22)
     return {
+        "corner": " / ".join(named.columns[c].label for c in named.labels) if named else "",
         "headings": headings,
         "rows": list(zip(labels, body, strict=True)),
         "share": max(share, 9),

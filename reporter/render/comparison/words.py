@@ -34,9 +34,8 @@ def printed(pair: Pair, look: Look, with_unit: bool = True) -> Printed:
     """With as many decimals as it takes to show that the figures differ."""
     unit, change = pair.unit, pair.change
     if pair.differs and change:
-        size = abs(in_unit(change, unit, look))
-        extra = (n for n in range(_MOST_EXTRA_DIGITS) if size >= 10.0 ** -(unit.digits + n) * 0.999)
-        unit = replace(unit, digits=unit.digits + next(extra, _MOST_EXTRA_DIGITS))
+        finer = [replace(unit, digits=unit.digits + n) for n in range(_MOST_EXTRA_DIGITS + 1)]
+        unit = next((u for u in finer if _shows(pair, u, look)), finer[-1])
     old, new = (_entry(entry, unit, look, with_unit) for entry in (pair.old, pair.new))
     if change is None:
         return Printed(old, new, "", "")
@@ -139,6 +138,14 @@ def input_sides(change: InputChange) -> tuple[str, str]:
     if change.is_file:
         return "", "added" if change.new else "removed"
     return change.old or "not set", change.new or "not set"
+
+
+def _shows(pair: Pair, unit: Unit, look: Look) -> bool:
+    old, new, change = (
+        formats.rounded(in_unit(float(value or 0), unit, look), unit.digits)
+        for value in (pair.old.value, pair.new.value, pair.change)
+    )
+    return old != new and bool(change)
 
 
 def _entry(entry: Entry, unit: Unit, look: Look, with_unit: bool) -> str:
