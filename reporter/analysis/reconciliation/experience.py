@@ -65,8 +65,9 @@ def study_exits(matched: Matched, last: FundReview) -> dict[str, Observed]:
         matching.LEAVING: rates["leaving"],
         matching.DEATH: rates["active_deaths"],
     }
-    chance = sum(rate * (fate[rows] == cause) for cause, rate in causes.items())
-    going = old.count[rows] * _timing(year[rows], np.asarray(chance)) * ~matched.stayed[rows]
+    any_exit = np.sum(list(causes.values()), axis=0)
+    chance = np.select([fate[rows] == cause for cause in causes], list(causes.values()), any_exit)
+    going = old.count[rows] * _timing(year[rows], chance, any_exit) * ~matched.stayed[rows]
     present = old.count[rows] - np.cumsum(going, axis=0) + going
     retiring = going * (fate[rows] == matching.RETIREMENT)
     actual = {
@@ -80,7 +81,7 @@ def study_exits(matched: Matched, last: FundReview) -> dict[str, Observed]:
 
     rows = old.status == RETIRED
     death = _pensioner_death_rates(old.take(rows), assumed)
-    going = old.count[rows] * _timing(year[rows], death) * ~matched.stayed[rows]
+    going = old.count[rows] * _timing(year[rows], death, death) * ~matched.stayed[rows]
     present = old.count[rows] - np.cumsum(going, axis=0) + going
     died = float(old.count[rows & matched.died].sum())
     return study | {"pensioner_deaths": Observed(died, float((present * death).sum()))}
@@ -167,12 +168,12 @@ def _pensioner_death_rates(retired: Members, assumed: Assumptions) -> Floats:
     return np.where(retired.exit_cause == "ill-health", ill, well)
 
 
-def _timing(year: Floats, chance: Floats) -> Floats:
+def _timing(year: Floats, chance: Floats, any_exit: Floats) -> Floats:
     """The share of each exit that falls in each year.
 
     Without a date, an exit is spread as the assumed rates would spread it, or else evenly.
     """
-    likely = chance * np.cumprod(np.vstack([np.ones_like(year), 1 - chance[:-1]]), axis=0)
+    likely = chance * np.cumprod(np.vstack([np.ones_like(year), 1 - any_exit[:-1]]), axis=0)
     total = likely.sum(axis=0)
     undated = np.where(total > 0, ratio(likely, total), 1 / len(chance))
     dated = np.arange(len(chance))[:, None] == year.clip(0, len(chance) - 1)

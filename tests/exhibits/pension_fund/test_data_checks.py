@@ -48,8 +48,16 @@ def test_each_rule_is_disclosed_with_its_records_and_money(example):
 @pytest.fixture
 def with_previous(example, tmp_path):
     folder, earlier = example(), tmp_path / "earlier"
-    earlier.mkdir()
-    text = "valuation_date: 2019-12-31\ndata: {census: members.csv}\n"
+    shutil.copytree(folder, earlier)
+    text = (
+        "{format: 1, kind: pension-fund, title: T, name: N, client: C, valuation_date: 2019-12-31,"
+        " data: {as_at: 2019-12-31, accounts: data/accounts.csv, census: members.csv}}"
+    )
+    (earlier / "basis.yaml").write_text(
+        (folder / "basis.yaml").read_text(encoding="utf-8").replace("{2021: 0%", "{2020: 0%"),
+        encoding="utf-8",
+    )
+    (earlier / "scenarios.yaml").unlink()
     (earlier / "review.yaml").write_text(text, encoding="utf-8")
     (earlier / "members.csv").write_text(HEAD + ACTIVES, encoding="utf-8")
     return folder

@@ -1,0 +1,69 @@
+# Written by scripts/illustration/make.py.
+format: 1
+kind: pension-fund
+title: "Illustrative review, on invented data"
+name: Anguilla Public Service Pension Fund
+client: The Board of the Public Service Pension Fund
+valuation_date: 2023-12-31
+next_review: 2026-12-31
+currency: {symbol: $, name: Eastern Caribbean dollars}
+standard: the Caribbean Actuarial Association's APS 3
+status: draft
+notice: "An illustration made from invented data. The members, the accounts for 2021 to 2023, the changes and the Board's decisions are all made up, to show how one review follows another. It says nothing about the real fund after 2020, and no actuary has signed it."
+
+chapters: {liabilities: yes}
+
+data:
+  as_at: 2023-12-31
+  accounts: data/accounts.csv
+  census: data/census-2023.csv
+
+offset_examples:
+  salaries: [48000, 100800]     # $4,000 and $8,400 a month
+
+previous:
+  # Each outcome is one of: adopted, partly-adopted, under-way, not-adopted, overtaken.
+  recommendations:
+    contributions:
+      title: Raise contributions to 10% from 1 January 2022 and 13.3% from 1 January 2026
+      outcome: partly-adopted
+      note: The rate goes up from 6% to 8% on 1 January 2024.
+    funding-policy:
+      title: Adopt a written funding policy
+      outcome: under-way
+      note: A draft is before the Board.
+    offset:
+      title: Apply the social security offset
+      outcome: not-adopted
+      note: It has been put off until 2025 at the earliest.
+    investment-powers:
+      title: "Widen the fund’s investment powers"
+      outcome: under-way
+      note: An amendment to the Act is being drafted.
+    pension-increases:
+      title: Settle who decides pension increases
+      outcome: not-adopted
+      note: No decision has been taken.
+    reforms:
+      title: Weigh changes to benefits still to be earned
+      outcome: not-adopted
+      note: No decision has been taken.
+    top-up:
+      title: Settle who will pay benefits if the assets run out
+      outcome: not-adopted
+      note: No decision has been taken.
+    data:
+      title: Resolve the differences in the data
+      outcome: adopted
+      note: The accounts now roll forward from year to year.
+    census:
+      title: Value the next review on a record for each member
+      outcome: adopted
+      note: "A record for each member was supplied, for 2020 and for 2023."
+  example: anguilla-2020          # a review of your own names its `folder`
+  census: data/census-2020.csv    # the last review's data was grouped
+  exits: data/exits.csv
+  steps:
+    return: {title: A higher return, settings: basis.investment_return}
+    mortality: {title: Improving mortality, settings: basis.mortality}
+    rate: {title: Contributions of 8% from 2024, settings: scheme.contributions}

@@ -1,0 +1,127 @@
+policy:
+  status: proposed
+  employer_share: 75%
+  start: 2025
+  largest_step: 4%
+  years_between_steps: 4
+
+targets:
+  fund-lasts: {years: 15}
+  reserve: {years: 10, reserve_ratio: 2}
+
+scenarios:
+  actives-high:
+    title: Membership grows half a point faster
+    varies: Growth in membership
+    label: Faster
+    set: {basis.active_growth: {add: 0.5%}}
+  actives-low:
+    title: Membership grows half a point more slowly
+    varies: Growth in membership
+    label: Slower
+    set: {basis.active_growth: {add: -0.5%}}
+  salary-high:
+    title: Salaries rise one point faster
+    varies: Salary increases
+    label: Faster
+    set: {basis.salary_increase: {add: 1%}}
+  salary-low:
+    title: Salaries rise one point more slowly
+    varies: Salary increases
+    label: Slower
+    set: {basis.salary_increase: {add: -1%}}
+  indexation-high:
+    title: Pensions rise one point faster
+    varies: Pension increases
+    label: Faster
+    set: {basis.pension_increase: {add: 1%, from: 2025}}
+  indexation-low:
+    title: Pensions are never increased
+    varies: Pension increases
+    label: None
+    set: {basis.pension_increase: 0%}
+  early-retirement-high:
+    title: One in five retires early
+    varies: Early retirement
+    label: More
+    set: {basis.retirement.early: 20%}
+  early-retirement-low:
+    title: Nobody retires early
+    varies: Early retirement
+    label: None
+    set: {basis.retirement.early: 0%}
+  return-plus-1:
+    title: Return one point higher
+    varies: Investment return
+    label: +1 point
+    set: {basis.investment_return: {add: 1%}}
+  return-plus-2:
+    title: Return two points higher
+    varies: Investment return
+    label: +2 points
+    set: {basis.investment_return: {add: 2%}}
+
+  optimistic:
+    title: Optimistic
+    group: outlook
+    extends: [actives-high, salary-high, return-plus-1, early-retirement-low]
+  pessimistic:
+    title: Pessimistic
+    group: outlook
+    extends: [actives-low, salary-low, indexation-high, early-retirement-high]
+    set: {basis.investment_return: {add: -1%}}
+  horizon-60:
+    title: Projected for 60 years
+    group: outlook
+    set: {basis.horizon: 60}
+
+  accrual-1-percent:
+    title: Accrual of 1% for service from 2025
+    group: reform
+    set: {scheme.accrual: {2025: 1%}}
+  retirement-67:
+    title: Retirement at 67 for joiners and members under 50
+    group: reform
+    set:
+      # Those who joined before 2004 keep their retirement age of 60.
+      scheme.tiers.under-50-in-2025:
+        members: {joined_from: 2004-01-01, born_from: 1975-01-02, in_service_on: 2025-01-01}
+        normal_retirement_age: 67
+      scheme.tiers.joined-from-2024:
+        members: {joined_from: 2024-01-01}
+        normal_retirement_age: 67
+  offset:
+    title: Offset applied from 2025
+    group: reform
+    set: {scheme.offset.applied: yes}
+
+  rates-10:
+    title: 10% from 2025
+    group: rates
+    set:
+      scheme.contributions.employer: {2025: 6%}
+      scheme.contributions.member: {2025: 4%}
+  rates-14:
+    title: 14% from 2025
+    group: rates
+    set:
+      scheme.contributions.employer: {2025: 9%}
+      scheme.contributions.member: {2025: 5%}
+  rates-two-step:
+    title: 10% from 2025, 14% from 2029
+    group: rates
+    set:
+      scheme.contributions.employer: {2025: 6%, 2029: 9%}
+      scheme.contributions.member: {2025: 4%, 2029: 5%}
+  offset-rates-10:
+    title: 10% from 2025, with the offset
+    group: rates
+    extends: [offset, rates-10]
+  offset-rates-14:
+    title: 14% from 2025, with the offset
+    group: rates
+    extends: [offset, rates-14]
+  offset-rates-two-step:
+    title: 10% from 2025, 14% from 2029, with the offset
+    group: rates
+    extends: [offset, rates-two-step]

@@ -1,0 +1,178 @@
+"""Writes assumptions/anguilla-2023-illustration as an author would: `next`, then the new data.
+
+Every member and every figure after 2020 is invented. Run: python scripts/illustration/make.py
+"""
+
+import csv
+import re
+import shutil
+import tempfile
+from datetime import date
+from pathlib import Path
+
+from experience import ADMINISTRATION, LOST_RECORDS, RETURN, Fund
+
+from reporter.arrays import SEXES
+from reporter.inputs.accounts import opening_assets
+from reporter.jobs.loading import load
+from reporter.jobs.next import TO_DO, start_next
+from reporter.jobs.next_yaml import YamlText
+from reporter.resources import EXAMPLES
+
+LAST, TARGET = EXAMPLES / "anguilla-2020", EXAMPLES / "anguilla-2023-illustration"
+DAY, CONTRIBUTION_RATE = date(2023, 12, 31), 0.06
+NOTICE = (
+    "An illustration made from invented data. The members, the accounts for 2021 to 2023, the "
+    "changes and the Board's decisions are all made up, to show how one review follows another. "
+    "It says nothing about the real fund after 2020, and no actuary has signed it."
+)
+OUTCOMES = {
+    "contributions": ("partly-adopted", "The rate goes up from 6% to 8% on 1 January 2024."),
+    "funding-policy": ("under-way", "A draft is before the Board."),
+    "offset": ("not-adopted", "It has been put off until 2025 at the earliest."),
+    "investment-powers": ("under-way", "An amendment to the Act is being drafted."),
+    "data": ("adopted", "The accounts now roll forward from year to year."),
+    "census": ("adopted", "A record for each member was supplied, for 2020 and for 2023."),
+}
+TEXT = {
+    "scope": "after|This review is an illustration. It follows the example for 2020, which was "
+    "rebuilt from the fund's published review; everything after that date is invented, including "
+    "the changes to the rules and what is said to have become of each recommendation.",
+    "data": "before|**All the member records in this review are invented.** A seeded program drew "
+    "a census for 2020 from the published age bands, then simulated three years of pay rises, "
+    "exits and hiring, and drew up the accounts from them. No record is that of a real person.",
+}
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch) / TARGET.name
+        start_next(load(LAST), folder, DAY)
+        (folder / TO_DO).unlink()
+        net_assets = write_data(folder / "data")
+        edit(folder / "review.yaml", describe)
+        edit(folder / "basis.yaml", lambda basis: revise_basis(basis, net_assets))
+        edit(folder / "scheme.yaml", amend_rules)
+        move_scenarios(folder / "scenarios.yaml")
+        write_commentary(folder / "text")
+        shutil.rmtree(TARGET, ignore_errors=True)
+        shutil.copytree(folder, TARGET)
+
+
+def write_data(data: Path) -> float:
+    for file in data.iterdir():
+        if file.name != "joiners.csv":
+            file.unlink()
+    last = load(LAST)
+    fund, assets, accounts = Fund(last), opening_assets(last.folder, last.about), []
+    fund.draw_members()
+    write_census(data / "census-2020.csv", fund)
+    known = {person.member_id for person in fund.people}
+    for year, rate in RETURN.items():
+        earned, paid = fund.live(year)
+        flows = round(earned * CONTRIBUTION_RATE), round(paid), ADMINISTRATION[year]
+        net_flow = flows[0] - flows[1] - flows[2]
+        income = round(rate * (assets + net_flow / 2))
+        assets = round(assets + net_flow + income)
+        accounts.append((year, flows[0], income, *flows[1:], assets))
+    write_census(data / "census-2023.csv", fund)
+    exits = [record for record in fund.exits if record[0] in known][LOST_RECORDS:]
+    write(data / "exits.csv", "member_id,exit_date,exit_cause", exits)
+    headings = "year,contributions,investment_income,benefits,administration,net_assets"
+    write(data / "accounts.csv", headings, accounts)
+    return assets
+
+
+def write_census(path: Path, fund: Fund) -> None:
+    rows = []
+    for p in fund.people:
+        amounts = (x and round(x) for x in (p.salary, p.pension))
+        rows.append((p.member_id, p.status, SEXES[p.sex], p.born, p.hired, *amounts, p.left))
+    write(path, "member_id,status,sex,birth_date,hire_date,salary,pension,exit_date", rows)
+
+
+def write(path: Path, headings: str, rows: list) -> None:
+    with path.open("w", encoding="utf-8", newline="") as stream:
+        csv.writer(stream, lineterminator="\n").writerows([headings.split(","), *rows])
+
+
+def edit(path: Path, change) -> None:
+    file = YamlText(path.read_text(encoding="utf-8"))
+    change(file)
+    text = re.sub(r"\A# Facts.*", "# Written by scripts/illustration/make.py.", file.text)
+    text = re.sub(r"(?m)^ *# movements.*\n", "", text)
+    path.write_text(re.sub(r"\n{3,}", "\n\n", text), encoding="utf-8", newline="\n")
+
+
+def describe(review: YamlText) -> None:
+    review.set(("title",), "Illustrative review, on invented data")
+    review.set(("notice",), NOTICE)
+    review.set(("data", "as_at"), str(DAY))
+    for name in ("grouped", "investments"):
+        review.remove(("data", name))
+    review.add(("data",), "census: data/census-2023.csv")
+    review.remove(("previous", "folder"))
+    review.add(
+        ("previous",),
+        f"example: {LAST.name}          # a review of your own names its `folder`\n"
+        "census: data/census-2020.csv    # the last review's data was grouped\n"
+        "exits: data/exits.csv\n"
+        "steps:\n"
+        "  return: {title: A higher return, settings: basis.investment_return}\n"
+        "  mortality: {title: Improving mortality, settings: basis.mortality}\n"
+        "  rate: {title: Contributions of 8% from 2024, settings: scheme.contributions}",
+    )
+    for name in re.findall(r"(?m)^    ([\w-]+):\n      title:", review.text):
+        at = ("previous", "recommendations", name)
+        outcome, note = OUTCOMES.get(name, ("not-adopted", "No decision has been taken."))
+        review.set((*at, "outcome"), outcome)
+        review.set((*at, "note"), note)
+
+
+def revise_basis(basis: YamlText, net_assets: float) -> None:
+    invented = "source: Invented for this illustration"
+    for name in ("investment_return", "mortality", "pension_increase", "illiquid_assets"):
+        basis.remove((name,))
+    basis.add(
+        (),
+        f"\n# Changed since the last review.\n"
+        f"investment_return: {{value: 3%, {invented}}}\n"
+        f"mortality: {{table: gam94-static, improvement: scale-aa, {invented}}}\n"
+        f"\n# Brought up to date, which the reconciliation does not count as a change.\n"
+        f"pension_increase: 1%\n"
+        f"illiquid_assets: {{loans-to-members: {round(net_assets / 5, -5):.0f}, {invented}}}",
+    )
+
+
+def amend_rules(scheme: YamlText) -> None:
+    scheme.add(("contributions",), "source: The Act, with a rise invented for this illustration")
+    scheme.add(("contributions", "employer"), "2024: 4.5%")
+    scheme.add(("contributions", "member"), "2024: 3.5%")
+    scheme.set(("offset", "start"), "2025-01-01")
+
+
+def move_scenarios(path: Path) -> None:
+    """Every date moves on three years. Some scenarios no longer apply to the new data or basis."""
+    years = r"\b(202[1-9]|1972)\b"
+    file = YamlText(re.sub(years, lambda y: str(int(y[0]) + 3), path.read_text(encoding="utf-8")))
+    for name in ("mortality-scale-aa", "mortality-nistt2012", "employer-withdraws"):
+        file.remove(("scenarios", name))
+    text = re.sub(r" *#.*published.*|, mortality-scale-aa", "", file.text)
+    path.write_text(re.sub(r"\n{3,}", "\n\n", text), encoding="utf-8", newline="\n")
+
+
+def write_commentary(text: Path) -> None:
+    """What the law says is confirmed; what was said of the real fund's assets is dropped."""
+    for name in ("assets-and-investments.md", "risks.yaml"):
+        (text / name).unlink(missing_ok=True)
+    for path in text.glob("*.md"):
+        confirmed = re.sub(r"carried_over: .*\n", "", path.read_text(encoding="utf-8"))
+        path.write_text(confirmed, encoding="utf-8", newline="\n")
+    for name, entry in TEXT.items():
+        mode, words = entry.split("|")
+        content = f"---\nmode: {mode}\n---\n{words}\n"
+        (text / f"{name}.md").write_text(content, encoding="utf-8", newline="\n")
+
+
+if __name__ == "__main__":
+    main()
