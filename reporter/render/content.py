@@ -97,7 +97,7 @@ class Signatures:
 
 @dataclass
 class PageBreak:
-    pass
+    landscape: bool = False
 
 
 @dataclass(kw_only=True)
@@ -138,6 +138,7 @@ class Grid(Exhibit):
 @dataclass(kw_only=True)
 class Drawing(Exhibit):
     chart: Chart
+    scale: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -174,6 +175,7 @@ class Part:
 
     role: str  # front, chapter or appendix
     blocks: list[Block]
+    opens_page: bool | None = None  # once the pages have been planned
 
     @property
     def heading(self) -> Heading:

@@ -43,6 +43,12 @@ class Document:
     templates: Templates = field(default_factory=Templates)
     drawn: dict[str, str] = field(default_factory=dict)  # each chart's SVG, by id
 
+    def opens_page(self, part: Part, before: Part | None) -> bool:
+        if part.opens_page is not None:
+            return part.opens_page
+        is_first_of_kind = before is None or part.role != before.role
+        return is_first_of_kind or part.role == "front" or self.chapter_breaks
+
     def svg(self, chart: Chart) -> str:
         """A chart is drawn when it is first needed, and only once for all formats."""
         if chart.id not in self.drawn:

@@ -4,18 +4,17 @@ Widths come from the font's own metrics. The PDF engine could find them itself, 
 slowest thing it does, and it lets a wide table run off the page. Lengths are in mm.
 """
 
-import math
 from dataclasses import dataclass, replace
-from functools import cache
 from itertools import groupby
-from pathlib import Path
 
 from reporter.render.content import Grid, GridRow, Text
 from reporter.render.grid import is_figure
 from reporter.render.look import SIDE_MARGIN, Look
+from reporter.render.metrics import line_count, measure
 
 POINT = 25.4 / 72
 PADDING = 0.55  # each side of a cell, in ems
+_GAP = 1.0
 _PORTRAIT_SIZES = (9.0, 8.5, 8.0, 7.5, 7.0)
 _LANDSCAPE_SIZES = (8.5, 8.0, 7.5, 7.0)
 _LONGEST_WORD = 16.0  # ems; anything longer is broken
@@ -28,12 +27,12 @@ class Fit:
     size: float  # points
     widths: list[float]
     landscape: bool
-    height: float  # estimated, without the caption and note
+    rows: list[float]  # the height of each, in ems
     least: float  # the narrowest that it still reads well, in ems
 
     @property
     def is_short(self) -> bool:
-        return self.height <= _SHORT_HEIGHT
+        return (sum(self.rows) + 3) * self.size * POINT <= _SHORT_HEIGHT
 
 
 @dataclass(frozen=True)
@@ -65,26 +64,19 @@ def fit(grid: Grid, look: Look, inset: float = 0) -> list[Fit]:
             return [part for half in _halves(grid, keys) for part in fit(half, look, inset)]
     ems = _share(needs, width / (size * POINT))
     widths = [em * size * POINT for em in ems]
-    height = _height(grid, ems, look) * size * POINT
+    rows = _row_heights(grid, ems, look)
     least = max(need.least / em for need, em in zip(needs, ems, strict=True)) * sum(ems)
-    return [
-        Fit(grid, size, widths, width > upright, height, max(least, sum(n.fair for n in needs)))
-    ]
+    return [Fit(grid, size, widths, width > upright, rows, max(least, sum(n.fair for n in needs)))]
 
 
-def measure(text: str, font: Path) -> float:
-    """The width of some text, in ems."""
-    advances = _advances(font)
-    return sum(advances.get(character, 1.0) for character in text)
+def follows_figures(grid: Grid, i: int) -> bool:
+    """Text that is set to the left needs a gap after figures that are set to the right."""
+    return i > 0 and grid.columns[i].align == "left" and grid.columns[i - 1].align == "right"
 
 
-@cache
-def _advances(path: Path) -> dict[str, float]:
-    from fontTools.ttLib import TTFont
-
-    with TTFont(path, lazy=True) as font:
-        metrics, em = font["hmtx"].metrics, font["head"].unitsPerEm
-        return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+def room_in(grid: Grid, ems: list[float]) -> list[float]:
+    """What each column has for its text."""
+    return [em - 2 * PADDING - _GAP * follows_figures(grid, i) for i, em in enumerate(ems)]
 
 
 def _string(text: Text) -> str:
@@ -114,7 +106,7 @@ def _needs(grid: Grid, look: Look) -> list[_Need]:
                 least = max(least, min(word, _LONGEST_WORD), min(width / 3, 10))
         usual = total / max(len(grid.rows), 1)
         fair = max(least, min(longest, 2 * usual, 14), min(title / 2.4, 8))
-        room = 2 * PADDING + 0.1
+        room = 2 * PADDING + 0.1 + _GAP * follows_figures(grid, i)
         most = max(fair, longest, title)
         needs.append(_Need(least + room, fair + room, most + room, is_prose, usual + room))
     return _under_groups(grid, needs, look)
@@ -156,14 +148,14 @@ def _share(needs: list[_Need], room: float) -> list[float]:
     return widths
 
 
-def _height(grid: Grid, ems: list[float], look: Look) -> float:
-    def lines(text: Text, width: float) -> int:
-        length, room = measure(_string(text), look.font.regular), max(width - 2 * PADDING, 1)
-        return 1 if length <= room else math.ceil(1.08 * length / room)
-
-    body = sum(max(map(lines, row.cells, ems)) for row in grid.rows if row.role != "heading")
-    body += sum(row.role == "heading" for row in grid.rows)
-    return 1.25 * body + 0.6 * len(grid.rows) + 4
+def _row_heights(grid: Grid, ems: list[float], look: Look) -> list[float]:
+    rooms, heights = room_in(grid, ems), []
+    for row in grid.rows:
+        across = [sum(ems) - 2 * PADDING] if row.role == "heading" else rooms
+        cells = zip(row.cells, across, strict=True)
+        lines = max(line_count(cell, room, look.font, row.role != "body") for cell, room in cells)
+        heights.append(1.25 * lines + (1.03 if row.role == "heading" else 0.61))
+    return heights
 
 
 def _halves(grid: Grid, keys: int) -> list[Grid]:

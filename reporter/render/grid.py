@@ -1,11 +1,12 @@
 """A table of values as the text that is printed."""
 
 import re
+from collections import Counter
 from decimal import Decimal
 from numbers import Real
 
 from reporter.exhibits import formats
-from reporter.exhibits.table import Column, Row, Table, Unit
+from reporter.exhibits.table import Column, Row, Table
 from reporter.render.cells import cell_text, in_unit, unit_label, unit_of
 from reporter.render.content import Grid, GridColumn, GridRow, Span, Text, plain
 from reporter.render.look import Look
@@ -20,13 +21,8 @@ def grid_of(table: Table, look: Look) -> Grid:
         for row in table.rows
         if table.printed is None or row.role != "body" or row.cells[0] in table.printed
     ]
-    units = [{unit_label(u, look) for u in _units_down(table, rows, i)} for i in _span(table)]
-    # Units go in the column headings, unless some column mixes them.
-    by_row = any(len(found) > 1 for found in units)
-    columns = [
-        _column(table, rows, i, "" if len(found) != 1 else min(found), by_row)
-        for i, found in enumerate(units)
-    ]
+    units = _heading_units(table, rows, look)
+    columns = [_column(table, rows, i, unit) for i, unit in enumerate(units)]
     _lift_units_to_groups(columns)
     note = table.note
     if _rounding_shows(table, rows, look) and "round" not in note.lower():
@@ -36,7 +32,7 @@ def grid_of(table: Table, look: Look) -> Grid:
         title=curled(table.title),
         note=curled(note),
         columns=columns,
-        rows=[_row(table, row, columns, look, by_row) for row in rows],
+        rows=[_row(table, row, units, look) for row in rows],
         key_columns=table.key_columns,
     )
 
@@ -75,19 +71,23 @@ def _has_number(row: Row, i: int) -> bool:
     return i < len(row.cells) and isinstance(row.cells[i], Real)
 
 
-def _units_down(table: Table, rows: list[Row], i: int) -> list[Unit]:
-    return [unit_of(row, table.columns[i]) for row in rows if _has_number(row, i)]
+def _heading_units(table: Table, rows: list[Row], look: Look) -> list[str]:
+    """Each column's heading has the unit of three quarters of its figures, if they share one."""
+    labels = []
+    for i, column in enumerate(table.columns):
+        found = Counter(unit_label(unit_of(r, column), look) for r in rows if _has_number(r, i))
+        label, count = max(found.items(), key=lambda pair: pair[1], default=("", 0))
+        labels.append(label if count >= 0.75 * found.total() else "")
+    return labels
 
 
-def _column(table: Table, rows: list[Row], i: int, unit: str, by_row: bool) -> GridColumn:
+def _column(table: Table, rows: list[Row], i: int, unit: str) -> GridColumn:
     column = table.columns[i]
     cells = [row.cells[i] for row in rows if row.role != "heading"]
     is_key = i < table.key_columns and (i == 0 or column.unit.kind in ("text", "year"))
     is_numeric = column.unit.kind != "text" or all(
         cell is None or isinstance(cell, Real) or is_figure(str(cell)) for cell in cells
     )
-    if by_row and any(row.unit for row in rows if _has_number(row, i)):
-        unit = ""
     heading, group = [Span(curled(column.heading))], curled(column.group)
     return GridColumn(heading, unit, group, "right" if is_numeric and not is_key else "left")
 
@@ -103,18 +103,18 @@ def _lift_units_to_groups(columns: list[GridColumn]) -> None:
                 column.group, column.unit = f"{group} ({unit})", ""
 
 
-def _row(table: Table, row: Row, columns: list[GridColumn], look: Look, by_row: bool) -> GridRow:
+def _row(table: Table, row: Row, headed: list[str], look: Look) -> GridRow:
     if row.role == "heading":
         return GridRow(
             [[Span(curled(cell_text(row.cells[0], table.columns[0].unit, look)))]], row.role
         )
     units = [unit_of(row, column) for column in table.columns]
     cells = [cell_text(cell, unit, look) for cell, unit in zip(row.cells, units, strict=True)]
+    # A row says its own unit where the heading does not.
     unsaid = {
-        i: unit_label(units[i], look)
-        for i in _span(table)
-        if by_row and _has_number(row, i) and not columns[i].unit
-        if not columns[i].group.endswith(f"({unit_label(units[i], look)})")
+        i: unit_label(unit, look) or ("" if unit.kind in ("year", "text") else "number")
+        for i, unit in enumerate(units)
+        if _has_number(row, i) and unit_label(unit, look) != headed[i]
     }
     if len(set(unsaid.values())) == 1:
         label = min(unsaid.values())
@@ -131,7 +131,8 @@ def _rounding_shows(table: Table, rows: list[Row], look: Look) -> bool:
 
     def shown(row: Row, column: Column) -> Decimal:
         cell, unit = row.cells[position[column.key]], unit_of(row, column)
-        if not isinstance(cell, Real):
+        # A share or an average among amounts is no part of their sum.
+        if not isinstance(cell, Real) or column.unit.kind not in ("text", unit.kind):
             return Decimal(0)
         return formats.rounded(in_unit(float(cell), unit, look), look.scaled(unit).digits)
 
@@ -148,7 +149,10 @@ def _rounding_shows(table: Table, rows: list[Row], look: Look) -> bool:
             ]
             above = since.get(row.role, []) if column.adds and is_whole else []
             down = [shown(other, column) for other in above]
-            if any(parts and sum(parts) != shown(row, column) for parts in (across, down)):
+            # A gap of more than rounding can make is a masked cell.
+            gaps = ((abs(sum(p) - shown(row, column)), len(p)) for p in (across, down) if p)
+            step = Decimal(1).scaleb(-look.scaled(unit_of(row, column)).digits)
+            if any(0 < gap <= step * (count + 1) / 2 for gap, count in gaps):
                 return True
         if row.role == "body":
             since = {role: [*earlier, row] for role, earlier in since.items()}

@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import math
 from html import escape
 from typing import Any
 
@@ -35,7 +36,11 @@ def page(document: Document, medium: Medium, brief_scale: float = 0, script: str
         "medium": medium,
         "scale": brief_scale or 1,
         "logo": logo and Safe("<!--logo-->"),
-        "chapters": [_chapter(part, slot) for part, slot in zip(parts, bodies, strict=True)],
+        "chapters": [
+            _chapter(part, slot) | {"opens": document.opens_page(part, before)}
+            for part, before, slot in zip(parts, [None, *parts], bodies, strict=False)
+        ],
+        "contents_scale": _contents_scale(parts, look),
         "lists": _lists(parts),
     }
     sheets = ["base", medium, *["brief"] * bool(brief_scale), "house"]
@@ -95,6 +100,20 @@ def _chapter(part: c.Part, slot: str) -> dict[str, Any]:
     sections = [b for b in part.blocks[1:] if isinstance(b, c.Heading) and b.level == 2]
     details = {"role": part.role, "label": part.label, "sections": list(map(entry, sections))}
     return entry(part.heading) | details | {"body": Safe(slot)}
+
+
+def _contents_scale(parts: list[c.Part], look: Look) -> float:
+    """The contents are set a little smaller if that saves a page. Heights are in mm."""
+    sections = [
+        b for p in parts if p.role == "chapter" for b in p.blocks if isinstance(b, c.Heading)
+    ]
+    lists = c.listed_exhibits(parts).values()
+    height = 6.8 * len(parts) + 4.4 * sum(heading.level == 2 for heading in sections)
+    height += sum(14 + sum(5.4 + 4.2 * (len(e.title) > 95) for e in found) for found in lists)
+    return min(
+        (1.0, 0.95, 0.9, 0.85),
+        key=lambda scale: math.ceil((30 + scale * height) / (look.page[1] - 50)),
+    )
 
 
 def _lists(parts: list[c.Part]) -> list[dict[str, Any]]:

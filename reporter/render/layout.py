@@ -24,7 +24,6 @@ def layout_names(document: Document) -> dict[str, Any]:
         "notice",
         "currency",
         "is_draft",
-        "chapter_breaks",
         "name",
     )
     dates = {name: getattr(document, name) for name in ("valuation_date", "report_date")}

@@ -1,5 +1,6 @@
 """Blocks as HTML, for the screen or for the PDF engine."""
 
+import re
 from html import escape
 from itertools import groupby
 from typing import Literal
@@ -7,11 +8,12 @@ from typing import Literal
 from reporter.render import content as c
 from reporter.render.content import Block, Span, Text
 from reporter.render.document import Document
-from reporter.render.fitting import Fit, fit
+from reporter.render.fitting import Fit, fit, follows_figures
 from reporter.render.images import PICTURE_HEIGHT, SVG, data_uri, size_within
 
 Medium = Literal["screen", "print"]
 PANEL_INSET = 12.0  # mm that a box or a list takes from the width of what it holds
+_SPACE_BEFORE_TAG = re.compile(r' (<(?:a href="#[^"]*"|strong|em)>)')
 
 
 class Markup:
@@ -34,7 +36,9 @@ class Markup:
         return "\n".join(map(self._block, blocks))
 
     def text(self, text: Text) -> str:
-        return "".join(map(self._span, text))
+        html = "".join(map(self._span, text))
+        # The PDF engine can strand a word on a line of its own if a space comes just before a tag.
+        return _SPACE_BEFORE_TAG.sub(r"\1 ", html) if self.is_print else html
 
     def _inner(self, blocks: list[Block]) -> str:
         self._inset += PANEL_INSET
@@ -94,7 +98,8 @@ class Markup:
             case c.Drawing() | c.Picture():
                 parts = (self._caption(block, "figcaption"), self._image(block), _note(block))
                 return f"<figure{_anchor(block)}>{''.join(parts)}</figure>"
-        return '<div class="page-break"></div>'
+        is_turned = isinstance(block, c.PageBreak) and block.landscape
+        return f'<div class="page-break{" landscape" * is_turned}"></div>'
 
     def _finding(self, finding: c.Finding) -> str:
         title, body = self.text(finding.title), self._inner(finding.blocks)
@@ -134,7 +139,8 @@ class Markup:
         if not self.is_print:  # inline, as a browser lends the page's font to nothing in an <img>
             return f'<div class="scroll">{svg[svg.index("<svg") :]}</div>'
         source = data_uri(svg.encode(), SVG)
-        return f'<img class="chart" src="{source}" alt="{escape(exhibit.chart.alt)}">'
+        size = f' style="width:{exhibit.scale:.1%}"' * (exhibit.scale != 1)
+        return f'<img class="chart" src="{source}" alt="{escape(exhibit.chart.alt)}"{size}>'
 
     def _table(self, fitted: Fit) -> str:
         grid, total = fitted.grid, sum(fitted.widths)
@@ -157,10 +163,10 @@ class Markup:
                 groups += f'<th colspan="{len(list(run))}" scope="colgroup">{words}</th>'
             groups = f'<tr class="groups">{groups}</tr>'
         cells = "".join(
-            f'<th scope="col"{_ALIGN[column.align]}>{self.text(column.heading)}'
+            f'<th scope="col"{_align(grid, i)}>{self.text(column.heading)}'
             + (column.unit and f' <span class="unit">({escape(column.unit)})</span>')
             + "</th>"
-            for column in grid.columns
+            for i, column in enumerate(grid.columns)
         )
         return f"<thead>{groups}<tr>{cells}</tr></thead>"
 
@@ -169,15 +175,19 @@ class Markup:
             cells = f'<td colspan="{len(grid.columns)}">{self.text(row.cells[0])}</td>'
         else:
             cells = ""
-            for column, cell in zip(grid.columns, row.cells, strict=True):
+            for i, (column, cell) in enumerate(zip(grid.columns, row.cells, strict=True)):
                 html = self.text(cell)
                 hangs = column.align == "right" and html.startswith("(") and html.endswith(")")
-                cells += f"<td{_HANGING if hangs else _ALIGN[column.align]}>{html}</td>"
+                cells += f"<td{_HANGING if hangs else _align(grid, i)}>{html}</td>"
         return f"<tr>{cells}</tr>" if row.role == "body" else f'<tr class="{row.role}">{cells}</tr>'
 
 
 _ALIGN = {"right": "", "left": ' class="l"', "center": ' class="c"'}
 _HANGING = ' class="n"'  # a negative's bracket stands outside the column of digits
+
+
+def _align(grid: c.Grid, i: int) -> str:
+    return ' class="l gap"' if follows_figures(grid, i) else _ALIGN[grid.columns[i].align]
 
 
 def _anchor(exhibit: c.Exhibit) -> str:

@@ -6,15 +6,18 @@ import sys
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from dataclasses import replace
 from datetime import datetime, time
 from typing import Any
 
 from reporter.errors import InputError, Problem
 from reporter.render.document import Document
 from reporter.render.html import page
+from reporter.render.pagination import paginate
 
 BRIEF_PAGES = 2
 _BRIEF_SCALES = (1.0, 0.94, 0.88, 0.82)
+_SLACKS = (1.0, 4.0)  # ems at the foot of each page
 _INSTALL = {
     "win32": "install MSYS2 from msys2.org, and in its shell run: pacman -S mingw-w64-x86_64-pango",
     "darwin": "run: brew install pango",
@@ -43,7 +46,7 @@ def write_pdf(document: Document, attachments: Mapping[str, bytes] | None = None
         for name, content in (attachments or {}).items()
     ]
     with _engine_running():
-        return bytes(_lay_out(page(document, "print")).write_pdf(pdf_tags=True, attachments=files))
+        return bytes(_paginated(document).write_pdf(pdf_tags=True, attachments=files))
 
 
 def write_brief(document: Document) -> bytes:
@@ -75,6 +78,20 @@ def _engine() -> Any:
         install = _INSTALL.get(sys.platform, _INSTALL["linux"])
         raise PangoMissing(f"Writing a PDF needs the Pango library. To get it, {install}") from None
     return weasyprint
+
+
+def _paginated(document: Document) -> Any:
+    """With the page breaks that were planned, unless the text overran them."""
+    first = document.parts[0].heading.id if document.parts else ""
+    for slack in _SLACKS:
+        plan = paginate(document, slack)
+        result = _lay_out(page(replace(document, parts=plan.parts), "print"))
+        front = next((i for i, sheet in enumerate(result.pages) if first in sheet.anchors), 0)
+        if len(result.pages) - front <= plan.pages:
+            return result
+        del result
+        gc.collect()
+    return _lay_out(page(document, "print"))
 
 
 def _lay_out(html: str) -> Any:

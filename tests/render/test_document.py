@@ -40,7 +40,7 @@ def test_wording(sample, reading, wording, printed):
 
 def test_rules_follow_the_results(sample, reading):
     lines = reading(sample())
-    assert lines[2:4] == ["Pay 16.6%", "Adopt a policy"]
+    assert lines[2:4] == ["Pay 16.6%. Soon.", "Adopt a policy. In writing."]
     assert "Rest" not in lines
     assert "Evidence: Table 1.1 and section 1.1." in lines
     assert lines[lines.index("Change") + 2] == "Missing"
@@ -50,10 +50,10 @@ def test_rules_follow_the_results(sample, reading):
 
 def test_the_author_reorders_drops_edits_and_adds_rules(sample, reading):
     rules = "order: [own, policy]\nraise: {drop: yes}\npolicy: {title: Write a policy}\n"
-    rules += "own: {title: Take advice, text: On the law.}\n"
+    rules += "own: {title: Take advice, text: On the law. Soon.}\n"
     files = {"text/recommendations.yaml": rules, "text/risks.yaml": "cost: {drop: yes}"}
     lines = reading(sample(files))
-    assert lines[2:5] == ["Take advice", "Write a policy", "1 Outlook"]
+    assert lines[2:5] == ["Take advice. On the law.", "Write a policy. In writing.", "1 Outlook"]
     assert "In writing." in lines
     assert "Cost" not in lines
 

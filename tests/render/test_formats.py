@@ -52,7 +52,7 @@ def test_a_pdf_holds_every_cell_with_true_page_numbers_and_repeated_headings(sam
         assert entry in texts[number - 1]
         assert f"DRAFT · {number}" in texts[number - 1]
     assert "A footnote." in next(text for text in texts if "Noted." in text)
-    assert [item.title for item in reader.outline if not isinstance(item, list)][-1] == "A  Terms"
+    assert [item.title for item in reader.outline if not isinstance(item, list)][-1] == "A Terms"
     assert reader.metadata.title == "Review of an invented fund"
     assert "/StructTreeRoot" in reader.trailer["/Root"]
 

@@ -9,5 +9,5 @@ from reporter.render.word.package import Package
 def write_docx(document: Document) -> bytes:
     package = Package(document)
     body = Body(document, package)
-    chapters = "".join(map(body.part, document.parts))
+    chapters = "".join(map(body.part, document.parts, [None, *document.parts]))
     return package.save(cover(document, package) + contents(document) + chapters)

@@ -25,9 +25,8 @@ class Body:
         exhibits = c.listed_exhibits(document.parts).values()
         self._labels = {f"#{e.anchor}": e.label for found in exhibits for e in found}
 
-    def part(self, part: c.Part) -> str:
-        opens = part.role != self._role or part.role == "front" or self.document.chapter_breaks
-        self._role = part.role
+    def part(self, part: c.Part, before: c.Part | None) -> str:
+        self._role, opens = part.role, self.document.opens_page(part, before)
         return self._heading(part.heading, NEW_PAGE * opens) + self._blocks(part.blocks[1:])
 
     def _blocks(self, blocks: list[Block], style: str = "BodyText") -> str:

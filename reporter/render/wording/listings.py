@@ -1,5 +1,6 @@
 """What the rules print: recommendations, risks, the table of disclosures and the glossary."""
 
+import re
 from dataclasses import replace
 
 from reporter.inputs.settings import Place
@@ -69,8 +70,21 @@ class Listings:
         if not rules:
             return [c.Paragraph([Span("This review makes no recommendations.")])]
         if brief:
-            return [c.Bullets([[c.Paragraph(self._line(rule, "title"))] for rule in rules], 1)]
+            return [c.Bullets([[self._in_brief(rule)] for rule in rules], 1)]
         return [self._finding(rule, boxed=False) for rule in rules]
+
+    def _in_brief(self, rule: Rule) -> c.Paragraph:
+        """The title, and the first sentence of the text."""
+        title = self._line(rule, "title")
+        stop = "" if c.plain(title).endswith((".", "?", "!")) else "."
+        text = [replace(span, bold=True) for span in (*title, Span(stop))] + [Span(" ")]
+        first = next(iter(self._blocks(rule, "text")), None)
+        words = [s for s in first.text if not s.footnote] if isinstance(first, c.Paragraph) else []
+        for i, span in enumerate(words):
+            following = c.plain(words[i + 1 : i + 2])[:1]
+            if end := re.search(r"[.?!](?= +(?![a-z]))", span.text + following):
+                return c.Paragraph([*text, *words[:i], replace(span, text=span.text[: end.end()])])
+        return c.Paragraph(text[:-1] if c.plain(words).endswith(":") else text + words)
 
     def _recommendation(self, name: str) -> list[Block]:
         known = self.files["recommendations"].known

@@ -43,7 +43,8 @@ class Reader:
         self.footnotes: dict[int, Node] = {}
 
     def read(self, markdown: str) -> list[Block]:
-        root = Node(_parser().parse(markdown))
+        # Spaces that a template leaves at the end of a line are not meant as a line break.
+        root = Node(_parser().parse("\n".join(line.rstrip(" ") for line in markdown.split("\n"))))
         self.footnotes = {n.meta["id"]: n for n in root.walk() if n.type == "footnote"}
         return self._blocks(root)
 
