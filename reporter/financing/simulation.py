@@ -81,4 +81,5 @@ class Paths:
     def first_below(self, floor: Floats | float = 0.0) -> Ints:
         """Each path's first year with less than `floor`; the year after the last if it has none."""
         below = self.net_assets < floor
-        return np.where(below.any(axis=1), self.years[below.argmax(axis=1)], self.years[-1] + 1)
+        first = self.years[below.argmax(axis=1)]
+        return np.asarray(np.where(below.any(axis=1), first, self.years[-1] + 1))

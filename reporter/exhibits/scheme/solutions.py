@@ -160,7 +160,8 @@ def _rates_table(plan: Plan, shown: dict[str, tuple[str, Answer]]) -> Table:
         for i, step in enumerate(answer.steps):
             name = f"{label} (recommended)" if is_chosen else label
             lasts = lasts_until(answer.valuation) if step is answer.steps[-1] else ""
-            cells = ["" if i else name, step.start, step.employer, step.member, step.total, lasts]
+            rates = (step.employer, step.member, step.total)
+            cells: list[Cell] = ["" if i else name, step.start, *rates, lasts]
             rows.append(Row(cells, key=f"{key}-{i + 1}" if key == "stepped" else key))
     return Table(
         id="solved-rates",
@@ -186,7 +187,7 @@ def _delay_table(plan: Plan) -> Table:
     stepped = _comparable(plan.stepped, prompt)
     with_steps = stepped is not None and len(stepped.steps) > 1
     lines: list[list[Cell]] = [
-        ["None", plan.start, prompt.answer.rate, None, stepped and stepped.rate, None]
+        ["None", plan.start, prompt.answer.rate, None, stepped.rate if stepped else None, None]
     ]
     for years, late in plan.late.items():
         found = _late(plan, years, late)

@@ -42,8 +42,8 @@ def add(report: Report, valuations: Valuations, plan: Plan, progress: Progress) 
         return
     progress("Simulating")
     best, simulation = plan.base, Simulation(report.review)
-    chosen = plan.recommended and plan.recommended.answer
-    present, advised = simulation.run(best), chosen and simulation.run(chosen.valuation)
+    chosen = plan.recommended.answer if plan.recommended else None
+    present, advised = simulation.run(best), simulation.run(chosen.valuation) if chosen else None
     safer = simulation.safer_rate(plan)
     schedules = _schedules(valuations, plan)
     if safer:
@@ -61,7 +61,7 @@ def add(report: Report, valuations: Valuations, plan: Plan, progress: Progress) 
         }
     )
     report.add(_chances(simulation, schedules, plan), _assets_table(present))
-    uncertainty_charts.add(report, (best, present), advised and (leading, advised))
+    uncertainty_charts.add(report, (best, present), (leading, advised) if advised else None)
 
 
 def _schedules(valuations: Valuations, plan: Plan) -> dict[str, tuple[str, Valuation]]:
