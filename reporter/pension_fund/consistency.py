@@ -35,24 +35,22 @@ def check_consistency(review: FundReview, members: Members, assumed: Assumptions
 
 
 def _withdrawal_problems(review: FundReview) -> Problems:
+    """An unknown employer is only warned of, so that a scenario cannot bar a change of census."""
     problems, known, seen = Problems(), read_membership(review).head_counts, set()
     for name, event in review.scheme.withdrawals.items():
-        key, fault = f"scheme.withdrawals.{name}", None
-        if not known:
-            remedy = "Add an employer column to the census, or review.data.grouped.employers."
-            fault = "The data does not say who employs the active members.", remedy
+        key = f"scheme.withdrawals.{name}"
+        if event.employer in seen:
+            message = f"'{event.employer}' withdraws twice."
+            problems.append(review.problem(f"{key}.employer", message, "Keep one of the two."))
         elif event.employer not in known:
-            fault = (
-                f"No active member works for '{event.employer}'.",
-                suggest(event.employer, known),
-            )
-        elif event.employer in seen:
-            fault = f"'{event.employer}' withdraws twice.", "Keep one of the two."
-        if fault:
-            problems.append(review.problem(f"{key}.employer", *fault))
-        if event.date <= review.about.valuation_date:
-            remedy = "Give a later date, or show these members as deferred in the data."
-            problems.append(review.problem(f"{key}.date", "This date has passed.", remedy))
+            message = f"No active member works for '{event.employer}', so nobody withdraws."
+            remedy = "Add an employer column to the census, or review.data.grouped.employers."
+            remedy = suggest(event.employer, known) if known else remedy
+            review.folder.warn(review.problem(f"{key}.employer", message, remedy))
+        elif event.date <= review.about.valuation_date:
+            message = "This date has passed, so the members withdraw when the projection starts."
+            remedy = "Give a later date, or show them as deferred in the data."
+            review.folder.warn(review.problem(f"{key}.date", message, remedy))
         seen.add(event.employer)
     return problems
 
