@@ -39,20 +39,28 @@ allow-for-improvement:
     {{ "Use the table with " ~ improvement.assumed if improvement
     else "Add an allowance for future improvement" }}
   text: >-
-    The rates are those of {{ study.year }}. If mortality falls, using them unchanged will
+    If mortality falls, the unchanged rates of {{ study.year }} will
     understate the cost of pensions{{ "" if improvement else ", and this study does not measure the
     trend" }}.
   evidence: [annuities]
 
 use-forecast:
-  when: forecast
+  when: forecast and not model.doubts
   title: Value pensions on the forecast rates, and test the limits
   text: >-
-    Against the rates of {{ study.year }} held still, the forecast changes the value of a pension
-    at {{ financial.age }} by {% for s in financial.sexes %}{{ s.improvement }} for
-    {{ s.people }}{{ " and " if not loop.last else "" }}{% endfor %}. Its limits are the least range
-    that a funding plan should withstand.
+    The forecast changes the value of a pension at {{ financial.age }} by
+    {% for s in financial.sexes %}{{ s.improvement }} for
+    {{ s.people }}{{ " and " if not loop.last else "" }}{% endfor %}. That is against the rates of
+    {{ study.year }} held still. Its limits are the least range that a funding plan should withstand.
   evidence: [annuities, life-expectancy-pension-age]
+
+doubt-forecast:
+  when: forecast and model.doubts
+  title: Do not value pensions on this forecast as it stands
+  text: >-
+    Its trend may be little more than chance. {{ model.doubts | join(" ") }} Use wider age groups or
+    more years, or take the improvement from a larger population.
+  evidence: [beta-curves]
 
 plan-for-cost:
   when: cost and cost.payg and cost.payg.last > cost.payg.first + 0.005

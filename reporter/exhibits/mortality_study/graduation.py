@@ -146,7 +146,7 @@ def _tests(fits: dict[int, Goodness]) -> Table:
 
 
 def _methods(study: Study, graduator: Graduator) -> tuple[Table, dict[int, dict[str, Any]]]:
-    """Every method on the same ages. Outside them, each takes the finished table's rates."""
+    """Every method on the same ages. Each is completed by the study's rules for the ends."""
     age, rows, found = study.review.basis.annuities.age, [], {}
     for sex in study.sexes:
         result, lives, passing = study.graduated[sex], [], []
@@ -155,20 +155,14 @@ def _methods(study: Study, graduator: Graduator) -> tuple[Table, dict[int, dict[
             is_chosen = method == graduator.settings.method
             cells: list[Cell] = [None] * 4
             try:
-                curve = (
-                    result.curve
-                    if is_chosen
-                    else graduator.curve(method, sex, result.fitted, result.used)
-                )
+                other = result if is_chosen else graduator.graduate(sex, method)
             except InputError:
                 pass
             else:
-                fit = _goodness(study, graduator, sex, curve)
-                used = (result.used[0] <= AGES) & (result.used[1] >= AGES)
-                lives.append(
-                    float(curtate_expectation(np.where(used, curve.q, study.table.base[sex])[age:]))
-                )
-                cells = [curve.parameters, fit.chi_square, fit.chi_square_p, lives[-1]]
+                fit = _goodness(study, graduator, sex, other.curve)
+                q = np.where(np.isnan(other.q), study.table.base[sex], other.q)
+                lives.append(float(curtate_expectation(q[age:])))
+                cells = [other.curve.parameters, fit.chi_square, fit.chi_square_p, lives[-1]]
                 passing += [METHODS[method]] * ((fit.chi_square_p or 0) >= LEVEL and not is_chosen)
             label = METHODS[method] + " (used)" * is_chosen
             rows.append(Row([label, *cells], key=f"{SEXES[sex]}-{method}"))
@@ -186,7 +180,7 @@ def _methods(study: Study, graduator: Graduator) -> tuple[Table, dict[int, dict[
     ]
     note = f"Life expectancy is curtate, on the rates of {study.year}."
     if any(None in row.cells for row in rows):
-        note += " A dash marks a fit or a test that the data cannot support."
+        note += " A dash marks a table or a test that the data cannot support."
     return Table(
         "methods-compared", "The same data graduated in other ways", columns, rows, note
     ), found
@@ -256,7 +250,7 @@ def _residuals(study: Study, graduator: Graduator) -> LineChart:
     within, count = np.sum(np.abs(every) <= 2), np.sum(~np.isnan(every))
     return LineChart(
         id="residuals",
-        title=f"{within} of the {count} deviations lie within two standard errors",
+        title=f"Of {count} deviations, {'all' if within == count else within} lie within two standard errors",
         alt="Actual less graduated deaths at each age, in standard errors.",
         x=span(study),
         x_unit=WHOLE,

@@ -15,7 +15,7 @@ from reporter.exhibits.table import DECIMAL, RATE, YEAR, Column, Row, Table, Uni
 from reporter.mortality.forecast import lee_carter
 from reporter.mortality.forecast.model import Fitted, Forecast
 from reporter.mortality.study.forecast_schema import ForecastSettings
-from reporter.mortality.study.forecasting import make_forecast
+from reporter.mortality.study.forecasting import doubts, make_forecast
 from reporter.mortality.study.run import Study
 
 NAMES = {"male": "Men", "female": "Women", "total": "Both sexes"}
@@ -70,6 +70,7 @@ def add(report: Report, study: Study) -> None:
             "years": len(forecast.years),
             "first_year": Year(forecast.years[0]),
             "last_year": Year(forecast.years[-1]),
+            "doubts": doubts(forecast),
             "has_total": len(forecast.fits) > 1,
             "empty_cells": sum(
                 int(np.sum(f.m == 0)) for n, f in forecast.fits.items() if n in SEXES

@@ -36,12 +36,12 @@ def fit_svd(m: Floats) -> LeeCarter:
     return _normalised(alpha, u[:, 0], s[0] * v[0])
 
 
-def fit_poisson(deaths: Floats, exposure: Floats) -> LeeCarter:
+def fit_poisson(deaths: Floats, exposure: Floats, shape: Floats | None = None) -> LeeCarter:
     """Greatest Poisson likelihood, by Newton steps on alpha, kappa and beta in turn.
 
     Every age and every year needs some exposure. See `steadied` for cells without deaths.
     """
-    deaths = steadied(deaths, exposure)
+    deaths = steadied(deaths, exposure, np.ones(len(deaths)) if shape is None else shape)
     alpha = np.log(deaths.sum(axis=1) / exposure.sum(axis=1))
     beta, kappa = np.ones(len(alpha)), np.zeros(deaths.shape[1])
 
@@ -67,16 +67,18 @@ def fit_poisson(deaths: Floats, exposure: Floats) -> LeeCarter:
     return _normalised(alpha, beta, kappa)
 
 
-def steadied(deaths: Floats, exposure: Floats) -> Floats:
+def steadied(deaths: Floats, exposure: Floats, shape: Floats) -> Floats:
     """Spread half a death, by exposure, over each age that has a cell without deaths.
 
-    Without it the likelihood may have no maximum. The age's total is then restored, so only an
-    age with no deaths at all gains the half.
+    Without it the likelihood may have no maximum. The age's total is then restored. An age with
+    no deaths at all keeps 1 / (2 + 1 / expected) of one, where the deaths expected follow
+    `shape`, a typical curve by age, at the level of the data.
     """
     sparse = ((deaths == 0) & (exposure > 0)).any(axis=1, keepdims=True)
-    total = deaths.sum(axis=1, keepdims=True)
-    spread = deaths + 0.5 * exposure / exposure.sum(axis=1, keepdims=True)
-    return np.where(sparse, spread * np.where(total > 0, total / (total + 0.5), 1), deaths)
+    total, lived = deaths.sum(axis=1, keepdims=True), exposure.sum(axis=1, keepdims=True)
+    expected = lived * shape[:, None] * deaths.sum() / (shape @ lived)
+    kept = np.where(total > 0, total, expected / (2 * expected + 1))
+    return np.where(sparse, (deaths + 0.5 * exposure / lived) * kept / (total + 0.5), deaths)
 
 
 def match_deaths(model: LeeCarter, deaths: Floats, exposure: Floats) -> LeeCarter:

@@ -8,7 +8,7 @@ from reporter.mortality.graduation import heligman_pollard
 from reporter.mortality.table import AGES, m_from_q, q_from_m
 
 # A typical curve without a hump. It gives only the shape within a group and beyond the groups.
-_SHAPE = m_from_q(heligman_pollard.rates(np.array([5e-4, 4e-3, 0.08, 0, 1, 20, 5e-5, 1.1]), AGES))
+TYPICAL = m_from_q(heligman_pollard.rates(np.array([5e-4, 4e-3, 0.08, 0, 1, 20, 5e-5, 1.1]), AGES))
 
 
 def spread(m: Floats, groups: Groups) -> Floats:
@@ -19,7 +19,7 @@ def spread(m: Floats, groups: Groups) -> Floats:
     """
     logs, middles = np.zeros(len(groups)), groups.middles
     for _ in range(60):
-        single = _SHAPE * np.exp(np.interp(AGES, middles, logs))
+        single = TYPICAL * np.exp(np.interp(AGES, middles, logs))
         gap = np.log(m / group_rates(single, groups))
         if np.abs(gap).max() < 1e-9:
             break

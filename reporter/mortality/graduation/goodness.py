@@ -45,18 +45,19 @@ def assess(deaths: Floats, exposure: Floats, q: Floats, parameters: float) -> Go
     runs = int(np.sum(signs[1:] != signs[:-1])) + bool(len(signs))
     chi_square, freedom = float(z @ z), len(z) - parameters
     cumulative = float(ratio(excess.sum(), np.sqrt(variance.sum())))
+    is_enough = exposure @ q >= LEAST_EXPECTED
     return Goodness(
         cells=len(z),
         chi_square=chi_square,
         freedom=max(freedom, 0.0),
-        chi_square_p=float(chdtrc(freedom, chi_square)) if freedom >= 1 else None,
+        chi_square_p=float(chdtrc(freedom, chi_square)) if freedom >= 1 and is_enough else None,
         positive=positive,
         # With fewer cells than these, neither test could fail at the 5% level.
         signs_p=signs_probability(positive, negative) if len(signs) >= 6 else None,
         runs=runs,
         runs_p=runs_probability(runs, positive, negative) if len(signs) >= 8 else None,
         cumulative=cumulative,
-        cumulative_p=erfc(abs(cumulative) / 2**0.5) if exposure @ q >= LEAST_EXPECTED else None,
+        cumulative_p=erfc(abs(cumulative) / 2**0.5) if is_enough else None,
     )
 
 

@@ -6,10 +6,12 @@ from reporter.arrays import SEXES, Flags, Floats, Ints, ratio
 from reporter.errors import InputError, Problems
 from reporter.inputs.timeline import Timeline
 from reporter.mortality.ages import Groups, in_runs, parse_ages
+from reporter.mortality.by_sex import PEOPLE
 from reporter.mortality.experience import Experience
 from reporter.mortality.forecast import lee_carter
 from reporter.mortality.forecast.kappa import Line, RandomWalk
 from reporter.mortality.forecast.model import TOTAL, Fitted, Forecast
+from reporter.mortality.forecast.single_ages import TYPICAL, group_rates
 from reporter.mortality.study.forecast_schema import ForecastSettings
 from reporter.mortality.study.schema import StudyReview
 from reporter.mortality.table import LAST_AGE
@@ -36,13 +38,23 @@ def make_forecast(review: StudyReview, rule: ForecastSettings, data: Experience)
     return Forecast(groups, years, Timeline(review.about.valuation_date, 1).start - 1, fits)
 
 
-def warn_of_fast_change(review: StudyReview, forecast: Forecast) -> None:
-    """So steep a trend is nearly always the noise of a few deaths."""
-    for name, fit in forecast.fits.items():
+def doubts(forecast: Forecast) -> list[str]:
+    """Signs that the trend is mostly the noise of a few deaths."""
+    found = []
+    for name, people in zip(SEXES, PEOPLE, strict=True):
+        if (fit := forecast.fits.get(name)) is None:
+            continue
+        if np.mean(fit.deaths < 5) > 0.5:
+            found.append(f"Most of the forecast’s cells for {people} hold fewer than five deaths.")
         if (fast := np.abs(fit.model.beta * fit.index.slope) > 0.1).any():
             ages = ", ".join(np.array(forecast.groups.labels)[fast][:12])
-            message = f"The {name} rates are forecast to move by over 10% a year at {ages}."
-            review.folder.warn(review.problem("basis.forecast", message, f"{_MERGE}."))
+            found.append(f"Rates for {people} are forecast to move by over 10% a year at {ages}.")
+    return found
+
+
+def warn_if_unsteady(review: StudyReview, forecast: Forecast) -> None:
+    for message in doubts(forecast):
+        review.folder.warn(review.problem("basis.forecast", message, f"{_MERGE}."))
 
 
 def _groups(review: StudyReview, rule: ForecastSettings, given: Groups) -> Groups:
@@ -107,7 +119,7 @@ def _fit(
         refuse("jump_off", (m == 0) & (years == years[-1]), fault, "Use 'jump_off: fitted'.")
     try:
         if rule.fit == "poisson":
-            model = lee_carter.fit_poisson(m * exposure, exposure)
+            model = lee_carter.fit_poisson(m * exposure, exposure, group_rates(TYPICAL, groups))
         else:
             model = (lee_carter.fit_svd if rule.fit == "svd" else lee_carter.fit_approximate)(m)
         if rule.match_deaths:

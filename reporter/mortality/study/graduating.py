@@ -65,17 +65,18 @@ class Graduator:
             raise self._error(key, message, suggest(name, self.standards))
         return name
 
-    def graduate(self, sex: int) -> Graduated:
+    def graduate(self, sex: int, method: Method | None = None) -> Graduated:
+        """By the study's method, or by another on the same ages."""
         fitted = self._fitted_ages(sex)
         given = for_sex(self.settings.used, sex)
         used = parse_ages(given) if given else fitted
-        curve = self.curve(self.settings.method, sex, fitted, used)
+        curve = self._curve(method or self.settings.method, sex, fitted, used)
         q = np.where((used[0] <= AGES) & (used[1] >= AGES), curve.q, np.nan)
         q, young_factor = self._young(q, sex, used)
         q, old_factor = self._old(q, sex, used)
         return Graduated(fitted, used, curve, q, young_factor, old_factor)
 
-    def curve(
+    def _curve(
         self, method: Method, sex: int, fitted: tuple[int, int], used: tuple[int, int]
     ) -> Curve:
         """Ages that are used but not fitted take part with no weight."""
@@ -119,9 +120,13 @@ class Graduator:
                 raise self._error("graduation.ages", message, "Choose other ages.")
             return first, last
         first, last = self.ages
-        deaths, exposure, _ = (a[first : last + 1] for a in self.experience.pooled(sex))
-        seen = np.flatnonzero(exposure if self.settings.method == "credibility" else deaths)
-        return (first + int(seen[0]), first + int(seen[-1])) if len(seen) else (first, last)
+        ages = slice(first, last + 1)
+        expected = (self.experience.pooled(sex)[1] * self.standards[self.standard()][sex])[ages]
+        # The thin ends are found from expected deaths. Going by actual ones would end the range
+        # on a death, and so overstate the rates there.
+        thin = 0 if self.settings.method == "credibility" else min(5, 0.02 * expected.sum())
+        kept = np.flatnonzero((expected.cumsum() > thin) & (expected[::-1].cumsum()[::-1] > thin))
+        return (first + int(kept[0]), first + int(kept[-1])) if len(kept) else (first, last)
 
     def _law(self, sex: int, first: int, deaths: Floats, exposure: Floats) -> Curve:
         ages, seen = first + np.arange(len(deaths)), exposure > 0

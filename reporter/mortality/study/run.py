@@ -10,9 +10,10 @@ from reporter.errors import InputError, Problems
 from reporter.mortality import standard
 from reporter.mortality.basis import MortalityBasis, improved, joined, load_mortality
 from reporter.mortality.forecast.model import Forecast
+from reporter.mortality.study import checks
 from reporter.mortality.study.abridged import Evidence, Expansion, expand, read_evidence
 from reporter.mortality.study.data import Data, middle_year, read_data, single_ages
-from reporter.mortality.study.forecasting import make_forecast, warn_of_fast_change
+from reporter.mortality.study.forecasting import make_forecast, warn_if_unsteady
 from reporter.mortality.study.graduating import Graduated, Graduator
 from reporter.mortality.study.linked import entering
 from reporter.mortality.study.population import Projection, project
@@ -68,16 +69,16 @@ def _run(review: StudyReview) -> Study:
     sexes = tuple(data.experience.sexes if data else own.nqx if own else (0, 1))
     with problems.gather():
         standards = _standards(review, expansions, sexes)
-    problems += _misplaced(review)
+    problems += checks.misplaced(review)
     problems.raise_any()
 
     year = basis.table.year or _year(review, data, own)
-    name = basis.table.name or (own.table.title if own and not data else "the study table")
+    name = basis.table.name or (own.table.title if own and not data else "the new table")
     graduator, graduated, forecast, projection = None, {}, None, None
     with problems.gather():
         if data and basis.forecast:
             forecast = make_forecast(review, basis.forecast, data.experience)
-            warn_of_fast_change(review, forecast)
+            warn_if_unsteady(review, forecast)
             projection = project(review, basis.projection, forecast) if basis.projection else None
     if data and (basis.graduation or not basis.forecast):
         rates = {id_: table.rates(year) for id_, table in standards.items()}
@@ -103,7 +104,8 @@ def _run(review: StudyReview) -> Study:
         if np.isnan(best.rates(year + 1)[list(sexes)]).any():
             message = "This does not cover both of the study's sexes."
             raise InputError(review.problem("basis.improvement", message, "Give each its own."))
-    _warn_of_idle_settings(review, bool(graduator))
+    checks.warn_of_idle_settings(review, bool(graduator))
+    checks.warn_of_steep_joins(review, graduated)
     return Study(
         review,
         sexes,
@@ -163,40 +165,3 @@ def _finished(
     shape = np.maximum(np.where(first >= AGES, below, above), 1e-9)
     titles = dict.fromkeys(standards[id_].title for id_ in ([young] if first else []) + [old])
     return completed(name, q, shape, " and ".join(titles))
-
-
-def _misplaced(review: StudyReview) -> Problems:
-    """Settings that contradict each other."""
-    data, basis = review.about.data, review.basis
-    has_deaths = data.records or data.generator or data.experience
-    faults = {
-        "improvement": (basis.improvement and basis.forecast, "The forecast is the improvement."),
-        "projection": (basis.projection and not basis.forecast, "A projection needs a 'forecast'."),
-        "forecast": (basis.forecast and not has_deaths, "This needs deaths and exposure."),
-        "graduation": (basis.graduation and not has_deaths, "This needs deaths and exposure."),
-    }
-    return Problems(
-        review.problem(f"basis.{key}", message, "Remove this setting, or change the other.")
-        for key, (is_wrong, message) in faults.items()
-        if is_wrong
-    )
-
-
-def _warn_of_idle_settings(review: StudyReview, is_graduated: bool) -> None:
-    data, basis, idle = review.about.data, review.basis, {}
-    if not (data.records or data.generator):
-        idle["without member records"] = ["basis.cleaning"]
-    elif basis.cleaning.silent_years is None:
-        idle["without 'silent_years'"] = ["basis.cleaning.silent_from_age"]
-    if not is_graduated:
-        parts = ("experience", "credibility", "young_ages", "old_ages")
-        idle["without a graduation"] = [f"basis.{part}" for part in parts]
-    elif basis.old_ages.method == "cubic":
-        idle["on the cubic"] = ["basis.old_ages.factor", "basis.old_ages.standard"]
-    if not basis.projection:
-        files = (f"review.data.{part}" for part in ("population", "migration", "estimates"))
-        idle["without a projection"] = ["basis.cost", *files]
-    for reason, keys in idle.items():
-        for key in keys:
-            if review.settings.get(tuple(key.split("."))) is not None:
-                review.folder.warn(review.problem(key, f"This has no effect {reason}."))

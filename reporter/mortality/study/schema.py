@@ -110,7 +110,7 @@ class GraduationSettings(Section):
         default="", title="Standard table", description=f"{_STANDARD} The first, unless given."
     )
     ages: BySex[AgeRange] | None = Field(
-        default=None, title="Ages fitted", description="From the first death to the last."
+        default=None, title="Ages fitted", description="All but the thin ends, unless given."
     )
     used: BySex[AgeRange] | None = Field(
         default=None, title="Ages at which the fit is used", description="Those fitted."

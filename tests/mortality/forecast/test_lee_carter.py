@@ -106,7 +106,7 @@ def test_the_poisson_fit_is_finite_with_an_age_and_a_year_without_deaths():
     deaths = np.array([[0, 0, 0, 0, 0], [3, 0, 1, 0, 0], [9, 7, 8, 4, 0.0]])
     exposure = np.full(deaths.shape, 100.0)
     model = lee_carter.fit_poisson(deaths, exposure)
-    assert (exposure * model.rates).sum(axis=1) == pytest.approx([0.5, 4, 28])
+    assert (exposure * model.rates).sum(axis=1) == pytest.approx([1 / (2 + 3 / 32), 4, 28])
     assert np.isfinite(model.kappa).all()
 
 
