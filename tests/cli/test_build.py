@@ -119,7 +119,7 @@ def test_a_failure_leaves_the_last_output_whole(build, tmp_path, spoil, code, me
     assert contents(tmp_path) == before
 
 
-def test_an_unknown_format_is_refused_and_nothing_written(run, tmp_path):
+def test_an_unknown_format_is_refused_and_nothing_written(build, tmp_path):
     result = build("--format", "pdf,xls")
     assert (result.exit_code, "Did you mean 'xlsx'?" in result.stderr) == (2, True)
     assert not any(tmp_path.iterdir())

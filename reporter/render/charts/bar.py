@@ -29,11 +29,13 @@ def draw(chart: BarChart, canvas: Canvas) -> None:
     several = len(chart.series) > 1
     entries = [(s.label, colours.fill(canvas.look, i)) for i, s in enumerate(chart.series)]
     title = scale.title(chart.value_label or ("" if several or not entries else entries[0][0]))
-    top = frame.key(canvas, entries if several else [], 0)
-    if chart.horizontal or _too_wordy(chart, canvas):
-        _level(chart, canvas, bars, scale, title, frame.heading(canvas, chart.category_label, top))
+    is_level = chart.horizontal or _too_wordy(chart, canvas)
+    top = frame.heading(canvas, chart.category_label if is_level else title)
+    top = frame.key(canvas, entries if several else [], top)
+    if is_level:
+        _level(chart, canvas, bars, scale, title, top)
     else:
-        _upright(chart, canvas, bars, scale, frame.heading(canvas, title, top) + 10)
+        _upright(chart, canvas, bars, scale, top + 10)
 
 
 def _bars(chart: BarChart) -> Iterator[_Bar]:

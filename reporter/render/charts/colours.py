@@ -30,8 +30,8 @@ def fill(look: Look, index: int) -> str:
 
 
 def stroke(look: Look, index: int) -> str:
-    """Dark enough for a thin line on white."""
-    colour = look.palette[index % len(look.palette)]
+    """Dark enough for a thin line on white. Pale colours suit fills, so come last here."""
+    colour = sorted(look.palette, key=lambda c: lightness(c) > 0.7)[index % len(look.palette)]
     return at_lightness(colour, min(lightness(colour), 0.62))
 
 

@@ -23,13 +23,13 @@ from reporter.render.charts.scale import Scale
 MARK_DASHES = (2.5, 2.0)
 
 
-def heading(canvas: Canvas, text: str, top: float = 0.0) -> float:
+def heading(canvas: Canvas, text: str) -> float:
     """The upright axis's title, set level above it. Returns where the next thing may start."""
     if not text:
-        return top
+        return 0
     lines = canvas.wrap(text, WIDTH - 2)
-    canvas.text((1, top + 1 + len(lines) * LEADING / 2), lines, colour=MUTED)
-    return top + len(lines) * LEADING + 4
+    canvas.text((1, 1 + len(lines) * LEADING / 2), lines, colour=MUTED)
+    return len(lines) * LEADING + 4
 
 
 def footing(canvas: Canvas, text: str, middle: float, top: float) -> float:

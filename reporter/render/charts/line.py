@@ -6,7 +6,7 @@ margin become a key with markers.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -26,6 +26,7 @@ from reporter.render.charts.strokes import Stroke, runs_of
 
 _DEPTH = 170.0
 _LABEL_WIDTH = 104.0
+_LAYERS = {"points": 0, "dashed": 2}
 
 
 @dataclass(frozen=True)
@@ -126,8 +127,8 @@ class _Plot:
                 canvas.box((box.left, box.top), (box.right, box.bottom), PAPER)
             at = (box.left, (box.top + box.bottom) / 2)
             canvas.text(at, self._wrap(self.names[index]), colour=colour, bold=True)
-        # The first series matters most, so lies on top; lines lie over scattered points.
-        for stroke in sorted(self.strokes, key=lambda s: (s.style != "points", -s.index)):
+        # Dashes lie over lines, which would hide them, and the first series over the later.
+        for stroke in sorted(self.strokes, key=lambda s: (_LAYERS.get(s.style, 1), -s.index)):
             stroke.draw(canvas, self._is_marked(stroke))
         self._label_margin()
 
@@ -143,6 +144,10 @@ class _Plot:
             if s.index not in self.inside:
                 lines = self._wrap(self.names[s.index])
                 tags.append(_Tag(lines, s.runs[-1][-1][1], colours.legible(s.colour), s))
+        if self.keyed and tags:
+            # A key stays together, so that its markers are not taken for more points.
+            middle = sum(tag.y for tag in tags) / len(tags)
+            tags = [replace(tag, y=middle + (tag.y - middle) / 1000) for tag in tags]
         tags += [_Tag(self._wrap(label), y, MUTED) for y, label in self._y_marks() if label]
         heights = [len(tag.lines) * LEADING + 2 for tag in tags]
         middles = labels.spread(

@@ -1,6 +1,7 @@
 """Age pyramids, side by side on one scale: men to the left, women to the right."""
 
 import math
+from dataclasses import replace
 
 from reporter.exhibits.chart import Pyramid
 from reporter.render.charts import colours, frame
@@ -11,6 +12,7 @@ _GAP = 22.0
 
 
 def draw(chart: Pyramid, canvas: Canvas) -> None:
+    chart = _trimmed(chart)
     count, bands = max(len(chart.panels), 1), max(len(chart.bands), 1)
     values = finite(side for panel in chart.panels for side in (panel.male, panel.female))
     scale = value_scale(values, chart.unit, canvas.look, most=5 if count < 3 else 4)
@@ -48,3 +50,12 @@ def draw(chart: Pyramid, canvas: Canvas) -> None:
         canvas.line([(middle, top), (middle, bottom)], PAPER, 0.8)
     measure = scale.title({"count": "Number of people"}.get(chart.unit.kind, ""))
     canvas.height = frame.footing(canvas, measure, (left + WIDTH - edge) / 2, bottom + 15)
+
+
+def _trimmed(chart: Pyramid) -> Pyramid:
+    """Without the youngest and oldest bands, where nobody is in them."""
+    sides = [side for panel in chart.panels for side in (panel.male, panel.female)]
+    used = [i for i in range(len(chart.bands)) if any(side[i] > 0 for side in sides)]
+    kept = slice(used[0], used[-1] + 1) if used else slice(None)
+    panels = [replace(p, male=p.male[kept], female=p.female[kept]) for p in chart.panels]
+    return replace(chart, bands=chart.bands[kept], panels=panels)
