@@ -3,7 +3,7 @@
 from typing import Any
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from reporter.arrays import Floats
 from reporter.inputs import limits
@@ -161,3 +161,11 @@ class ScenariosFile(Section):
     )
     targets: dict[str, Target] = Field(default_factory=dict, title="Funding targets")
     policy: FundingPolicy = Field(default_factory=FundingPolicy, title="Funding policy")
+
+    @field_validator("targets")
+    @classmethod
+    def _distinct(cls, targets: dict[str, Target]) -> dict[str, Target]:
+        # Names become column keys, in which a hyphen is an underscore.
+        if len({name.replace("-", "_") for name in targets}) < len(targets):
+            raise ValueError("Two targets' names differ only in - and _. Rename one.")
+        return targets

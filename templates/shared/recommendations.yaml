@@ -3,6 +3,11 @@ contributions:
     {% if plan.recommended %}{{ "Raise" if plan.recommended.steps[0].total > plan.before.total else "Set" }}
     contributions {{ "to" if plan.recommended.steps[0].total > plan.before.total else "at" }}
     {{ plan.recommended.text }}
+    {% elif plan.status == "impossible" and depletion_year and plan.lasting.possible %}Raise
+    contributions to {{ plan.lasting.text }}, and think again about the
+    {{ "target" if targets | length == 1 else "targets" }}
+    {% elif plan.status == "impossible" and not depletion_year %}Set a funding target that can be
+    reached, or find money other than contributions
     {% elif plan.status == "impossible" %}Find money other than contributions
     {% elif not plan.level %}Keep the assets under review
     {% elif depletion_year %}Keep the present contribution rates for now, and plan a rise

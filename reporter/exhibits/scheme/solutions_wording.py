@@ -36,6 +36,8 @@ def schedule_text(steps: Sequence[Step]) -> str:
 
 def target_numbers(plan: Plan, names: Sequence[str]) -> str:
     """'target 2' or 'targets 1 and 2'."""
+    if len(plan.targets) == 1:
+        return "the target"
     numbers = [str(i) for i, name in enumerate(plan.targets, 1) if name in names]
     return f"target{'s' if len(numbers) > 1 else ''} {formats.listed(numbers)}"
 
