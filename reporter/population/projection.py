@@ -1,0 +1,80 @@
+"""The population by the cohort-component method, by sex and single year of age."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reporter.arrays import FEMALE, Floats, ratio
+
+# The part of their first year that infants who die have lived, on average.
+_LIVED_BY_INFANTS = 0.15
+
+
+@dataclass(frozen=True)
+class Population:
+    """Arrays by year start with the first projected year; ages are last birthday."""
+
+    people: Floats  # [year + 1, sex, age]: at the valuation date, then at the end of each year
+    births: Floats  # [year]
+    deaths: Floats
+    migrants: Floats
+    fertility: Floats  # [year, age]: births per woman
+
+    @property
+    def at_year_end(self) -> Floats:
+        return self.people[1:]
+
+
+def cohort_deaths(q: Floats) -> Floats:
+    """The chance of dying within a year for those aged x last birthday: 1 − L(x + 1) / L(x)."""
+    lived = _years_lived(q)
+    dying = np.ones_like(q)
+    dying[..., :-1] = 1 - ratio((1 - q[..., :-1]) * lived[..., 1:], lived[..., :-1])
+    return dying
+
+
+def life_expectancy(q: Floats, age: int) -> Floats:
+    """Years left at an exact age, on one year's rates throughout. Age is the last axis."""
+    alive = np.cumprod(1 - q[..., age:], axis=-1)
+    starting = np.concatenate([np.ones_like(alive[..., :1]), alive[..., :-1]], axis=-1)
+    return np.asarray((starting * _years_lived(q)[..., age:]).sum(axis=-1))
+
+
+def a_year_older(people: Floats) -> Floats:
+    """The same people one age up. Sex is the first axis and age the second."""
+    older = np.zeros_like(people)
+    older[:, 1:] = people[:, :-1]
+    return older
+
+
+def project_population(
+    opening: Floats, q: Floats, fertility: Floats, boys_per_girl: float, migrants: Floats
+) -> Population:
+    """Each year people die or grow a year older, children are born, and migrants arrive.
+
+    `q` and `migrants` are by [year, sex, age]. Births are the fertility rates times the mean of the
+    women at the start and end of the year. Migrants move at the year's end, and no more can leave
+    than there are.
+    """
+    years = len(q)
+    people = np.zeros((years + 1, *opening.shape))
+    people[0] = opening
+    births, deaths, moved = np.zeros((3, years))
+    dying, infants_surviving = cohort_deaths(q), _years_lived(q)[..., 0]
+    sexes = np.array([boys_per_girl, 1]) / (1 + boys_per_girl)
+    for t in range(years):
+        alive = a_year_older(people[t] * (1 - dying[t]))
+        women = (people[t, FEMALE] + np.maximum(alive + migrants[t], 0)[FEMALE]) / 2
+        births[t] = women @ fertility[t]
+        alive[:, 0] = births[t] * sexes * infants_surviving[t]
+        deaths[t] = (people[t] * dying[t]).sum() + births[t] * sexes @ (1 - infants_surviving[t])
+        arriving = np.maximum(migrants[t], -alive)
+        people[t + 1], moved[t] = alive + arriving, arriving.sum()
+    return Population(people, births, deaths, moved, fertility)
+
+
+def _years_lived(q: Floats) -> Floats:
+    """L(x) / l(x)."""
+    lived = 1 - q / 2
+    lived[..., 0] = 1 - (1 - _LIVED_BY_INFANTS) * q[..., 0]
+    return lived
