@@ -1,5 +1,6 @@
 """Settings as they were typed, each with its place and its note."""
 
+import re
 from copy import deepcopy
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
@@ -10,6 +11,9 @@ from reporter.errors import InputError, Problem, suggest
 from reporter.inputs.fields import Key, Shape
 
 Model = TypeVar("Model", bound=BaseModel)
+
+# In the place of a fault, pydantic names the form that it tried of a setting that has several.
+_FORM = re.compile(r"(tuple|list|dict|literal|function-\w+)?\[.*\]")
 
 
 @dataclass(frozen=True)
@@ -69,11 +73,13 @@ class Settings:
         try:
             return schema.model_validate({} if raw is None else raw, context=context)
         except ValidationError as error:
-            problems = [self._explain(fault, Shape(schema), key) for fault in error.errors()]
+            problems = [
+                self._explain(fault, Shape(schema), key) for fault in _telling(error.errors())
+            ]
             raise InputError(*sorted(problems, key=lambda p: (p.file, p.line or 0))) from None
 
     def _explain(self, fault: Any, shape: Shape, root: Key) -> Problem:
-        within = tuple(str(part) for part in fault["loc"] if part != "[key]")
+        within = tuple(str(part) for part in fault["loc"] if not _FORM.fullmatch(str(part)))
         key, kind, typed = root + within, fault["type"], fault["input"]
         here = shape.find(within)
         if kind == "extra_forbidden":
@@ -104,3 +110,15 @@ class Settings:
             return self.problem(key, f"'{typed}' is not yes or no.", "Write yes or no.")
         remedy = fault["msg"].replace("Input should", "It should") + "."
         return self.problem(key, f"'{typed}' cannot be used.", remedy)
+
+
+def _telling(faults: list[Any]) -> list[Any]:
+    """Of a setting with several forms, leave out the forms that the author was not attempting."""
+    kept = []
+    for fault in faults:
+        *around, last = fault["loc"] or ("",)
+        is_wrong_form = last != "[key]" and _FORM.fullmatch(str(last))
+        attempted = (f["loc"][:-1] for f in faults if len(f["loc"]) > len(around) + 1)
+        if not (is_wrong_form and any(list(loc[: len(around)]) == around for loc in attempted)):
+            kept.append(fault)
+    return kept

@@ -25,6 +25,7 @@ class Basis(Section):
     bands: tuple[Money, ...] = ()
     leaving: ShareCurve = "0%"
     name: str = ""
+    parts: tuple[str, ...] | dict[str, bool] = ()
     start: Date | None = None
     table: TableSource | None = None
     other: TableSource | None = None
@@ -88,6 +89,7 @@ def test_text_stays_as_typed(load, typed):
         ('table: "data\\accounts.csv"', "control character"),
         ('name: "\\UFFFFFFFF"', "not valid YAML"),
         ("table:\n\tfile: a", "line 2: This is not valid YAML"),
+        ("parts: {a: maybe}", "basis.parts.a: 'maybe' is not yes or no"),
         ("- a list", "A group of settings is needed"),
         ("ceiling: {value: 1, estimated: }", "The reason is missing"),
         ("table: {file: a, encoding: rot13}", "not an encoding"),

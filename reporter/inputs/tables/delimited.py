@@ -17,7 +17,7 @@ from reporter.inputs.tables.source import SEPARATORS, TableSource, setting
 # How many of a row's cells are headings that the caller wants.
 HeadingCount = Callable[[list[str]], int]
 
-_SAMPLE = 100_000  # bytes
+_SAMPLE, _PIECE = 100_000, 250_000  # bytes
 _QUOTE, _NEWLINE = ord('"'), ord("\n")
 
 
@@ -68,32 +68,40 @@ def split_carefully(content: bytes, separator: str, name: str) -> Grid:
 
 def split_quickly(content: bytes, separator: str) -> Grid | None:
     """The whole file at once. None unless each quoted cell is regular and on one line."""
-    data = np.frombuffer(content, dtype=np.uint8)
-    ends = np.flatnonzero((data == ord(separator)) | (data == _NEWLINE))
-    breaks = data[ends] == _NEWLINE
+    text, between = content, ord(separator)
     if b'"' in content:
-        quotes = np.flatnonzero(data == _QUOTE)
-        opening, closing = quotes[::2], quotes[1::2]
-        beside = np.concatenate([data[opening - 1], data[closing + 1]])
-        before = np.searchsorted(quotes, ends)
-        inside = (before & 1).astype(bool)
-        if breaks[inside].any() or not np.isin(beside, [ord(separator), _NEWLINE, _QUOTE]).all():
+        if (unquoted := _unquoted(content, separator)) is None:
             return None
-        del before
-        ends, breaks = ends[~inside], breaks[~inside]
-        data = data.copy()
-        data[ends] = 0
-        # Of a doubled mark inside a cell, the second is text. Every other mark goes.
-        kept = data != _QUOTE
-        kept[opening[data[opening - 1] == _QUOTE]] = True
-        data = data[kept]
-        ends, cells = np.flatnonzero(data == 0), data.tobytes()
-    else:
-        cells = content.translate(bytes.maketrans(b"\n" + separator.encode(), b"\0\0"))
-    edges = np.zeros(len(ends) + 1, dtype=np.int64)
-    np.add(ends, 1, out=edges[1:])
-    firsts = np.append(0, np.flatnonzero(breaks) + 1)
-    return Grid(cells + PADDING, edges, firsts, np.arange(1, len(firsts)), separator)
+        text, between = unquoted, 0
+    data = np.frombuffer(text, dtype=np.uint8)
+    cells = np.zeros(len(data) + len(PADDING), dtype=np.uint8)
+    is_start = np.ones(len(data) + 1, dtype=bool)
+    # In pieces that fit the processor's cache, which is several times quicker than all at once.
+    for start in range(0, len(data), _PIECE):
+        piece = data[start : start + _PIECE]
+        is_end = (piece == between) | (piece == _NEWLINE)
+        is_start[start + 1 : start + 1 + len(piece)] = is_end
+        cells[start : start + len(piece)] = piece * ~is_end
+    edges = np.flatnonzero(is_start)
+    del is_start
+    firsts = np.flatnonzero(data[edges - 1] == _NEWLINE)
+    return Grid(cells.tobytes(), edges, firsts, np.arange(1, len(firsts)), separator)
+
+
+def _unquoted(content: bytes, separator: str) -> bytes | None:
+    """The text without its quotation marks, and with zero bytes for the separators between cells."""
+    data = np.frombuffer(content, dtype=np.uint8).copy()
+    quote = data == _QUOTE
+    inside = np.logical_xor.accumulate(quote)  # from an opening mark to just before its close
+    if (inside & (data == _NEWLINE)).any():
+        return None
+    data *= (data != ord(separator)) | inside
+    loose = ~(inside | quote | (data == 0) | (data == _NEWLINE))  # text outside the marks
+    if (loose[:-1] & quote[1:]).any() or (quote[:-1] & loose[1:]).any():
+        return None
+    # Of a doubled mark inside a cell, the second is text. UTF-8 never uses byte 255.
+    data[1:][quote[:-1] & quote[1:] & inside[1:]] = 255
+    return data.tobytes().translate(bytes.maketrans(b"\xff", b'"'), b'"')
 
 
 def _swallows_rows(cells: list[str], separator: str, extra_lines: int) -> bool:

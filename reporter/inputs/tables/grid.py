@@ -46,7 +46,14 @@ class Grid:
         return [tidy(cell) for cell in self.data[start : end - 1].decode().split("\0")]
 
     def column(self, position: int, rows: Ints) -> Cells:
-        """A row that stops short has empty cells."""
+        """`rows` are in order. A row that stops short has empty cells."""
+        if len(rows) and rows[-1] - rows[0] == len(rows) - 1:
+            firsts = self.firsts[rows[0] : rows[-1] + 2]
+            width = firsts[1] - firsts[0]
+            if position < width and (np.diff(firsts) == width).all():  # a plain rectangle
+                edges = self.edges[firsts[0] + position : firsts[-1] + 1]
+                starts = edges[:-1:width].copy()
+                return Cells(self.data, starts, edges[1::width] - starts - 1)
         cell, last = self.firsts[rows] + position, self.firsts[rows + 1] - 1
         within = np.minimum(cell, last)
         starts = self.edges[within]

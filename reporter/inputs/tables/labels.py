@@ -22,10 +22,13 @@ from reporter.inputs.tables.columns import Column
 from reporter.inputs.tables.header import plain
 from reporter.inputs.tables.source import DecimalMark, setting
 
-# What each byte says about a cell: 1, a digit; 2, that it may need tidying.
+# What each byte says about a cell.
+_DIGIT, _SPACE, _POINT, _ODD = 1, 2, 4, 8
 _BYTE_KINDS = bytes(
-    1 if chr(b) in "0123456789" else 0 if re.fullmatch(r"[\0A-Za-z_/-]", chr(b)) else 2
-    for b in range(256)
+    {" ": _SPACE, ".": _POINT}.get(c, _DIGIT * c.isdigit())
+    if re.fullmatch(r"[\0A-Za-z0-9 ._/-]", c)
+    else _ODD
+    for c in map(chr, range(256))
 )
 
 
@@ -39,11 +42,21 @@ def parse_text(typed: str) -> str | None:
 
 
 def read_text(cells: Cells) -> Converted:
-    """Ids such as `M0012` need no tidying, and are read together."""
+    """Ids, which are all different, are tidied together; other texts once each by `parse_text`."""
     matrix = cells.matrix()
-    kinds = np.frombuffer(matrix.tobytes().translate(_BYTE_KINDS), dtype="<u8")
-    found = np.bitwise_or.reduce(kinds.reshape(len(cells), matrix.shape[1] // 8), axis=1)
-    is_id = (found != 0) & (found & np.uint64(0x0202020202020202) == 0) & (cells.lengths <= WIDEST)
+    kinds = np.frombuffer(matrix.tobytes().translate(_BYTE_KINDS), dtype=np.uint8)
+    found = np.zeros(len(cells), dtype=np.uint8)
+    for column in kinds.reshape(matrix.shape).T:
+        found |= column
+    is_id = (found & (_DIGIT | _ODD) == _DIGIT) & (cells.lengths <= WIDEST)
+    texts = matrix.view(f"S{matrix.shape[1]}")[:, 0]  # a change to these changes the matrix
+    if (spaced := np.flatnonzero(is_id & (found & _SPACE > 0))).size:
+        texts[spaced] = np.strings.strip(texts[spaced])
+        is_id[spaced] = np.strings.find(texts[spaced], b"  ") < 0
+    if (pointed := np.flatnonzero(is_id & (found & _POINT > 0))).size:
+        whole = np.strings.replace(texts[pointed], b".0", b"", 1)
+        is_id[pointed] = np.strings.endswith(texts[pointed], b".0") & np.strings.isdigit(whole)
+        texts[pointed] = whole
     lines = np.pad(matrix[is_id], ((0, 0), (0, 1)), constant_values=ord("\n"))
     ids = lines.tobytes().translate(None, b"\0").decode().split("\n")
     values = np.empty(len(cells), dtype=object)

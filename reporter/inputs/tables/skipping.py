@@ -68,7 +68,7 @@ def rows_to_skip(
             skipped[i] = "a blank row"
         elif cells == header.headings:
             skipped[i] = "repeated headings"
-        elif _is_total(labels, bool(faulty[i])):
+        elif _is_total(labels, bool(faulty[i]), bool(chosen[i])):
             skipped[i] = "totals"
         elif not valued[i] and (first.startswith("# ") or (i == last and _NOTE.match(first))):
             skipped[i] = "a note"
@@ -79,10 +79,12 @@ def rows_to_skip(
     return skipped
 
 
-def _is_total(labels: list[str], is_faulty: bool) -> bool:
-    if is_faulty:
-        return any(_TOTAL.fullmatch(label) for label in labels)
-    return bool(re.fullmatch(r"(?i)((grand|sub)[- ]?)?totals?:?", labels[0]))
+def _is_total(labels: list[str], is_faulty: bool, has_choice: bool) -> bool:
+    """`labels` are the row's first filled cell, then its cells that should not be free text."""
+    if re.fullmatch(r"(?i)((grand|sub)[- ]?)?totals?:?", labels[0]):
+        return True
+    # In a row with a sex or a status, the first cell may be a name such as Total Oil.
+    return is_faulty and any(_TOTAL.fullmatch(label) for label in labels[has_choice:])
 
 
 def _sums(row: int, columns: Sequence[Column], read: Mapping[str, Converted]) -> bool:

@@ -8,7 +8,7 @@ from reporter.arrays import Flags, Floats
 from reporter.pension_fund.census.records import Records
 from reporter.pension_fund.members import ACTIVE, RETIRED
 
-_FEWEST_TO_COMPARE = 5
+_FEWEST_TO_COMPARE, _ENOUGH_TO_COMPARE = 5, 50_000
 
 
 def repeated_ids(records: Records) -> Flags:
@@ -74,9 +74,10 @@ def _distance(records: Records, name: str) -> tuple[Floats, float]:
     if among.sum() < _FEWEST_TO_COMPARE:
         return distance, 0.0
     logs = np.log(amounts[among])
-    logs -= np.median(logs)
+    sample = slice(None, None, len(logs) // _ENOUGH_TO_COMPARE + 1)
+    logs -= np.median(logs[sample])
     distance[among] = logs
-    return distance, 1.4826 * float(np.median(np.abs(logs)))
+    return distance, 1.4826 * float(np.median(np.abs(logs[sample])))
 
 
 def other_spellings(records: Records, name: str) -> Flags:

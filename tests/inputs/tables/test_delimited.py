@@ -5,7 +5,7 @@ import io
 from contextlib import suppress
 
 import numpy as np
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from reporter.errors import InputError
@@ -50,9 +50,10 @@ def test_an_irregular_file_is_split_alike_or_left_to_the_careful_way(text):
 @seeded
 @given(
     st.lists(
-        st.tuples(st.sampled_from(["", "7" * 46]), st.text("aN/A01.- é", max_size=5)).map("".join)
+        st.tuples(st.sampled_from(["", "7" * 46]), st.text("NA/01.0.- é", max_size=6)).map("".join)
     )
 )
+@example(["1.0", " 12.0 ", "1.00", "1.01.0", ".0", "A1.0", "A  1", " A 1", "1.05"])
 def test_text_read_together_is_what_reading_each_cell_gives(texts):
     cells = grid_of(enumerate([text] for text in texts)).column(0, np.arange(len(texts)))
     assert read_text(cells).values.tolist() == [parse_text(text) or "" for text in texts]

@@ -66,7 +66,9 @@ def test_what_is_skipped_is_noted_by_line_and_not_quoted(read):
     assert read.notes == "t.csv: Skipped a title (line 1); totals (line 7); a note (line 9)."
 
 
-@pytest.mark.parametrize("last", ["M77,,,", "77", ",,,500", "77,male,,", "Total,male,1960-01-15,x"])
+@pytest.mark.parametrize(
+    "last", ["M77,,,", "77", ",,,500", "77,male,,", "Total Oil,male,,5", "Total,male,1960-01-15,x"]
+)
 def test_a_broken_last_record_is_not_taken_for_a_note(read, last):
     assert "line 5" in read.refusal(f"{CLEAN}{last}\n")
 
