@@ -1,8 +1,8 @@
 source: Published review for 2020
 
 horizon: 35
+investment_return: 2.5%
 discount_rate: 3%
-salary_increase: 2.5%
 deferred_indexation:
   value: 100%
   estimated: >
@@ -75,7 +75,7 @@ uncertainty:
   indexation: 50%
 
 # Changed since the last review.
-investment_return: {value: 3%, source: Invented for this illustration}
+salary_increase: {earlier: 2.5%, 2024: 2.75%, source: Invented for this illustration}
 mortality: {table: gam94-static, improvement: scale-aa, source: Invented for this illustration}
 
 # Brought up to date, which the reconciliation does not count as a change.

@@ -63,7 +63,8 @@ previous:
   example: anguilla-2020          # a review of your own names its `folder`
   census: data/census-2020.csv    # the last review's data was grouped
   exits: data/exits.csv
+  head_counts: data/head-counts.csv
   steps:
-    return: {title: A higher return, settings: basis.investment_return}
+    pay: {title: Faster pay rises, settings: basis.salary_increase}
     mortality: {title: Improving mortality, settings: basis.mortality}
     rate: {title: Contributions of 8% from 2024, settings: scheme.contributions}

@@ -37,10 +37,8 @@ class YamlText:
         assert isinstance(node, yaml.MappingNode)
         end = self._end(node.value[-1][1])
         if node.flow_style:
-            inline = yaml.safe_dump(
-                yaml.load(lines, yaml.BaseLoader), default_flow_style=True, sort_keys=False
-            )
-            self._splice(end, end, f", {inline.strip()[1:-1]}")
+            tree = yaml.load(lines, yaml.BaseLoader)
+            self._splice(end, end, f", {_inline(tree)[1:-1]}")
             return
         indent, end = " " * node.value[0][0].start_mark.column, self._line_end(end)
         self._splice(end, end, "".join(f"\n{line and indent}{line}" for line in lines.split("\n")))
@@ -92,6 +90,12 @@ def scalar(text: str) -> str:
     """Text as YAML reads it back, in quotation marks only where it needs them."""
     is_plain = re.fullmatch(r"[\w.][\w ./%'$()-]*(?<! )", text) and text != "null"
     return text if is_plain else json.dumps(text, ensure_ascii=False)
+
+
+def _inline(tree: object) -> str:
+    if isinstance(tree, dict):
+        return "{" + ", ".join(f"{scalar(k)}: {_inline(v)}" for k, v in tree.items()) + "}"
+    return scalar(str(tree)) if tree else "null"
 
 
 def _child(node: yaml.Node | None, name: str) -> Entry | None:

@@ -7,6 +7,7 @@ import csv
 import re
 import shutil
 import tempfile
+from collections import Counter
 from datetime import date
 from pathlib import Path
 
@@ -67,7 +68,7 @@ def write_data(data: Path) -> float:
     fund, assets, accounts = Fund(last), opening_assets(last.folder, last.about), []
     fund.draw_members()
     write_census(data / "census-2020.csv", fund)
-    known = {person.member_id for person in fund.people}
+    known, counts = {person.member_id for person in fund.people}, []
     for year, rate in RETURN.items():
         earned, paid = fund.live(year)
         flows = round(earned * CONTRIBUTION_RATE), round(paid), ADMINISTRATION[year]
@@ -75,6 +76,9 @@ def write_data(data: Path) -> float:
         income = round(rate * (assets + net_flow / 2))
         assets = round(assets + net_flow + income)
         accounts.append((year, flows[0], income, *flows[1:], assets))
+        numbers = Counter(person.status for person in fund.people)
+        counts.append((year, numbers["active"], numbers["retired"] + numbers["survivor"]))
+    write(data / "head-counts.csv", "year,contributors,pensioners", counts)
     write_census(data / "census-2023.csv", fund)
     exits = [record for record in fund.exits if record[0] in known][LOST_RECORDS:]
     write(data / "exits.csv", "member_id,exit_date,exit_cause", exits)
@@ -117,8 +121,9 @@ def describe(review: YamlText) -> None:
         f"example: {LAST.name}          # a review of your own names its `folder`\n"
         "census: data/census-2020.csv    # the last review's data was grouped\n"
         "exits: data/exits.csv\n"
+        "head_counts: data/head-counts.csv\n"
         "steps:\n"
-        "  return: {title: A higher return, settings: basis.investment_return}\n"
+        "  pay: {title: Faster pay rises, settings: basis.salary_increase}\n"
         "  mortality: {title: Improving mortality, settings: basis.mortality}\n"
         "  rate: {title: Contributions of 8% from 2024, settings: scheme.contributions}",
     )
@@ -131,12 +136,12 @@ def describe(review: YamlText) -> None:
 
 def revise_basis(basis: YamlText, net_assets: float) -> None:
     invented = "source: Invented for this illustration"
-    for name in ("investment_return", "mortality", "pension_increase", "illiquid_assets"):
+    for name in ("salary_increase", "mortality", "pension_increase", "illiquid_assets"):
         basis.remove((name,))
     basis.add(
         (),
         f"\n# Changed since the last review.\n"
-        f"investment_return: {{value: 3%, {invented}}}\n"
+        f"salary_increase: {{earlier: 2.5%, 2024: 2.75%, {invented}}}\n"
         f"mortality: {{table: gam94-static, improvement: scale-aa, {invented}}}\n"
         f"\n# Brought up to date, which the reconciliation does not count as a change.\n"
         f"pension_increase: 1%\n"
@@ -146,8 +151,8 @@ def revise_basis(basis: YamlText, net_assets: float) -> None:
 
 def amend_rules(scheme: YamlText) -> None:
     scheme.add(("contributions",), "source: The Act, with a rise invented for this illustration")
-    scheme.add(("contributions", "employer"), "2024: 4.5%")
-    scheme.add(("contributions", "member"), "2024: 3.5%")
+    for name, rate in (("employer", "4.5%"), ("member", "3.5%")):
+        scheme.add(("contributions", name), f"2024: {rate}")
     scheme.set(("offset", "start"), "2025-01-01")
 
 

@@ -32,6 +32,7 @@ EXITS = {
 class Observed:
     actual: float
     expected: float
+    variance: float = 0  # of the number, if the assumed rates are right
 
 
 @dataclass(frozen=True)
@@ -77,14 +78,14 @@ def study_exits(matched: Matched, last: FundReview) -> dict[str, Observed]:
         "ill_health": going * (fate[rows] == matching.ILL_HEALTH),
         "active_deaths": going * (fate[rows] == matching.DEATH),
     }
-    study = {n: Observed(float(actual[n].sum()), float((present * rates[n]).sum())) for n in actual}
+    study = {name: _observed(actual[name].sum(), present, rates[name]) for name in actual}
 
     rows = old.status == RETIRED
     death = _pensioner_death_rates(old.take(rows), assumed)
     going = old.count[rows] * _timing(year[rows], death, death) * ~matched.stayed[rows]
     present = old.count[rows] - np.cumsum(going, axis=0) + going
     died = float(old.count[rows & matched.died].sum())
-    return study | {"pensioner_deaths": Observed(died, float((present * death).sum()))}
+    return study | {"pensioner_deaths": _observed(died, present, death)}
 
 
 def expected_amounts(matched: Matched, last: FundReview) -> Floats:
@@ -123,6 +124,11 @@ def with_expected(matched: Matched, expected: Floats, *amounts: str) -> Members:
         columns[name] = getattr(matched.new, name).copy()
         columns[name][matched.row[rows]] = expected[rows]
     return replace(matched.new, **columns)
+
+
+def _observed(actual: float, present: Floats, rates: Floats) -> Observed:
+    expected = present * rates
+    return Observed(float(actual), float(expected.sum()), float((expected * (1 - rates)).sum()))
 
 
 def _standing(actives: Members, assumed: Assumptions, t: int) -> Standing:

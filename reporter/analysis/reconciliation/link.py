@@ -28,10 +28,8 @@ def previous_review(review: AnyReview) -> AnyReview | None:
 
 def previous_date(review: AnyReview) -> date:
     """The last valuation date. It is a whole number of years before this one."""
-    if last := previous_review(review):
-        day: date = last.about.valuation_date
-        return day
-    day = review.about.previous.valuation_date
+    last = previous_review(review)
+    day: date = (last.about if last else review.about.previous).valuation_date
     _check_date(review, day, "review.previous.valuation_date")
     return day
 

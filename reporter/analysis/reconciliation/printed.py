@@ -5,6 +5,7 @@ from pathlib import PurePath
 
 from reporter.analysis.reconciliation.link import previous_date
 from reporter.errors import InputError, Problem, Problems, suggest
+from reporter.inputs.accounts import read_accounts
 from reporter.inputs.review import AnyReview
 from reporter.inputs.typed.names import key_of, split_unit, year_of
 from reporter.inputs.typed.reading import read_typed
@@ -67,10 +68,24 @@ def _read(review: AnyReview, name: str) -> Printed:
         message = f"'{PurePath(name)}' has no figures from the last review."
         remedy = "Type them into tables named key-results and cash-flow."
         raise InputError(review.problem("review.previous.tables", message, remedy))
+    _check_scale(printed, review)
     opening = printed.years.get("net_assets", {}).get(previous_date(review).year)
     if opening is not None:
         printed.results.setdefault("net_assets", opening)
     return printed
+
+
+def _check_scale(printed: Printed, review: AnyReview) -> None:
+    """Millions typed without saying so would make nonsense of every comparison."""
+    accounts = read_accounts(review.folder, review.about)
+    typed = {name: list(printed.years.get(name, {}).values())[:5] for name in AMOUNTS}
+    typed["net_assets"] += filter(None, [printed.results.get("net_assets")])
+    for name in ("contributions", "benefits", "net_assets"):
+        ours, theirs = float(abs(accounts[name]).max()), max(map(abs, typed[name]), default=0)
+        if ours and theirs and not 1 / 200 < theirs / ours < 200:
+            message = f"The typed {name} seem to be in a different unit from the accounts."
+            remedy = "Give their unit in the heading, as in 'Benefits ($m)'."
+            raise InputError(review.problem("review.previous.tables", message, remedy))
 
 
 def _read_results(table: TypedTable, into: Printed, problems: Problems, review: AnyReview) -> None:

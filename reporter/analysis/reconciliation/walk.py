@@ -27,6 +27,7 @@ class Stage:
     kind: str  # start, time, experience, a bridge step's kind, or unexplained
     indicators: Indicators
     last_year: int
+    settings: tuple[str, ...] = ()  # the keys that it changes
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,7 @@ def walk(bridge: Bridge, best: Valuation) -> Walk:
     for step in bridge.steps:
         if not same_flows(before, step.flows, 1e-12):
             reach(step.kind, step.id, step.title, step.flows, assets)
+            stages[-1] = replace(stages[-1], settings=tuple(c.key for c in step.overlay))
         before = step.flows
     stages.append(_stage("unexplained", "Unexplained", "unexplained", best.flows))
     return Walk(previous, expected, gains, tuple(stages))

@@ -7,7 +7,7 @@ from typing import Any
 from reporter.analysis.reconciliation.walk import Stage, Walk
 from reporter.exhibits import formats
 from reporter.exhibits.chart import Waterfall
-from reporter.exhibits.figures import Year
+from reporter.exhibits.figures import Amount, Year
 from reporter.exhibits.report import Report
 from reporter.exhibits.scheme.reconciliation.results import Results
 from reporter.exhibits.scheme.wording import Words, moves
@@ -38,6 +38,10 @@ def add(report: Report, walked: Walk, last: Results) -> dict[str, Any]:
             "title": after.title,
             "kind": after.kind,
             **measure.effect(measure.of(after) - measure.of(before)),
+            "shortfall": Amount(after.indicators.shortfall - before.indicators.shortfall),
+            "of_contributions": _only(after, "scheme.contributions"),
+            "of_return": _only(after, "basis.investment_return"),
+            "shifts": _year(after) != _year(before),
             "runs_out": _year(after),
             "ran_out": _year(before),
         }
@@ -125,7 +129,7 @@ def _table(stages: list[Stage], columns: list[Column], words: Words) -> Table:
         rows=rows,
         note="The first and last rows are results, and those between are changes, in percentage "
         "points for the rates. The last column is the year once that row's cause and all above "
-        "it have been allowed for.",
+        "it have been allowed for. The shortfall leaves out the cost of administration.",
     )
 
 
@@ -145,6 +149,10 @@ def _waterfall(stages: list[Stage], measure: _Measure) -> Waterfall:
         unit=RATE if measure.is_rate else MILLIONS,
         value_label=measure.name.capitalize(),
     )
+
+
+def _only(stage: Stage, setting: str) -> bool:
+    return bool(stage.settings) and all(key.startswith(setting) for key in stage.settings)
 
 
 def _year(stage: Stage) -> Year | None:

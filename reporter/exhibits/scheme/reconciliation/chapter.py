@@ -28,7 +28,7 @@ def add(report: Report, best: Valuation, progress: Progress) -> None:
         "years": years_between(review),
         "is_typed": printed is not None,
         **results.add(report, best, last, walked),
-        "expected": expected.add(report, best, walked, printed),
+        "expected": expected.add(report, best, walked, printed, last.get("net_assets")),
         "walk": causes.add(report, walked, last) if walked else None,
         "changes": changes.add(report, bridge, printed),
         "recommendations": follow_up.add(report),

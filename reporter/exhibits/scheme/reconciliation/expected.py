@@ -1,14 +1,15 @@
 """What happened between the reviews, against what the last one expected."""
 
+from collections.abc import Iterator
 from dataclasses import asdict
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
 from reporter.analysis.reconciliation.assets import AssetGains
 from reporter.analysis.reconciliation.counts import actual_counts
 from reporter.analysis.reconciliation.link import previous_date
-from reporter.analysis.reconciliation.printed import AMOUNTS, Printed
+from reporter.analysis.reconciliation.printed import AMOUNTS, COUNTS, Printed
 from reporter.analysis.reconciliation.walk import Walk
 from reporter.analysis.valuation import Valuation
 from reporter.exhibits.chart import LineChart, Mark, Series
@@ -16,7 +17,7 @@ from reporter.exhibits.figures import Amount, Count, Percent
 from reporter.exhibits.report import Report
 from reporter.exhibits.scheme.reconciliation.units import money_unit
 from reporter.exhibits.scheme.wording import Words
-from reporter.exhibits.table import COUNT, MILLIONS, RATE, Cell, Column, Row, Table, Unit
+from reporter.exhibits.table import COUNT, MILLIONS, RATE, Column, Row, Table, Unit
 from reporter.inputs.accounts import read_accounts
 from reporter.inputs.review import AnyReview
 
@@ -45,9 +46,13 @@ _GAINS = {
 
 
 def add(
-    report: Report, best: Valuation, walked: Walk | None, printed: Printed | None
+    report: Report,
+    best: Valuation,
+    walked: Walk | None,
+    printed: Printed | None,
+    opening: float | None,
 ) -> dict[str, Any] | None:
-    """Adds `expected-and-actual`, the chart `assets-compared` and, with a rerun, `asset-gains`.
+    """Adds `expected-and-actual`, `numbers-compared`, `asset-gains` and `assets-compared`.
 
     Returns each item's `expected`, `actual` and `difference`, over all the years or at their end.
     """
@@ -55,9 +60,10 @@ def add(
     years = list(range(previous_date(review).year + 1, review.about.valuation_date.year + 1))
     actual = _actual(review)
     expected = _projected(walked.expected) if walked else printed.years.copy() if printed else {}
+    if opening is not None:
+        expected["net_assets"] = {years[0] - 1: opening} | expected.get("net_assets", {})
     if not walked:
-        opening = {years[0] - 1: printed.results.get("net_assets")} if printed else {}
-        expected["return"] = _returns(expected, {y: x for y, x in opening.items() if x})
+        expected["return"] = _returns(expected, {})
     items = {
         name: known
         for name in (*_FLOWS, *_LEVELS)
@@ -65,7 +71,7 @@ def add(
     }
     if not items:
         return None
-    report.add(_table(items, years, expected, actual, Words.of(review)))
+    report.add(*_tables(items, years, expected, actual, Words.of(review)))
     if "net_assets" in items:
         report.add(_chart(best, years[0] - 1, expected["net_assets"], actual["net_assets"]))
     figures = {name: _summary(name, known, expected, actual) for name, known in items.items()}
@@ -131,44 +137,57 @@ def _summary(name: str, known: list[int], expected: Yearly, actual: Yearly) -> d
     return {
         "expected": kind(was),
         "actual": kind(now),
-        "difference": kind(now - was),
+        "difference": _rough(now - was) if kind is Amount else kind(now - was),
         "share": Percent((now - was) / abs(was)) if was else None,
     }
 
 
-def _table(
+def _rough(amount: float) -> Amount:
+    """Three significant figures, since a difference is no more precise than its parts."""
+    return Amount(f"{amount:.3g}" if abs(amount) < 1e6 else amount)
+
+
+def _tables(
     items: dict[str, list[int]], years: list[int], expected: Yearly, actual: Yearly, words: Words
-) -> Table:
+) -> Iterator[Table]:
     amounts = [abs(actual[n][y]) for n in items.keys() & set(AMOUNTS) for y in items[n]]
-    money, rows = money_unit(max(amounts, default=0)), []
-    for name, known in items.items():
-        unit: Unit | None = None if name in AMOUNTS else RATE if name == "return" else COUNT
+    money = money_unit(max(amounts, default=0))
+
+    def rows(name: str) -> Iterator[Row]:
         lines: dict[str, list[float | None]] = {}
         for side, figures in (("expected", expected), ("actual", actual)):
-            overall = _over(name, known, figures) if name in (*_FLOWS, "return") else None
-            lines[side] = [*(figures[name].get(year) for year in years), overall]
+            lines[side] = [figures[name].get(year) for year in years]
+            if name not in COUNTS:
+                lines[side] += [None if name == "net_assets" else _over(name, items[name], figures)]
         if name in AMOUNTS:
             pairs = zip(*lines.values(), strict=True)
-            lines["difference"] = [
-                None if None in (e, a) else (a or 0) - (e or 0) for e, a in pairs
-            ]
-        rows.append(Row([(_FLOWS | _LEVELS)[name]], "heading"))
+            lines["difference"] = [None if e is None or a is None else a - e for e, a in pairs]
+        unit = money if name in AMOUNTS else RATE if name == "return" else None
+        yield Row([(_FLOWS | _LEVELS)[name]], "heading")
         for side, values in lines.items():
-            cells: list[Cell] = [side.capitalize(), *values]
-            rows.append(Row(cells, unit=unit, key=f"{name}.{side}"))
-    return Table(
-        id="expected-and-actual",
-        title="Experience since the last review, against what it expected",
-        columns=[
-            Column("item", ""),
-            *(Column(str(year), words.year(year), money) for year in years),
-            Column("all_years", "All years", money),
-        ],
-        rows=rows,
-        note="The difference is actual less expected. The last column covers the years that have "
-        "both figures, and gives the yearly average of the return. A dash is a figure that is "
-        "not known or does not apply.",
-    )
+            yield Row([side.capitalize(), *values], unit=unit, key=f"{name}.{side}")
+
+    def columns(unit: Unit) -> list[Column]:
+        return [Column("item", ""), *(Column(str(y), words.year(y), unit) for y in years)]
+
+    if finances := [name for name in items if name not in COUNTS]:
+        yield Table(
+            id="expected-and-actual",
+            title="Finances since the last review, against what it expected",
+            columns=[*columns(Unit("number")), Column("all_years", "All years", Unit("number"))],
+            rows=[row for name in finances for row in rows(name)],
+            note="The difference is actual less expected. The last column covers the years that "
+            "have both figures, and gives the yearly average of the return.",
+        )
+    if people := [name for name in items if name in COUNTS]:
+        has_gaps = any(items[name] != years for name in people)
+        yield Table(
+            id="numbers-compared",
+            title="Numbers since the last review, against what it expected",
+            columns=columns(COUNT),
+            rows=[row for name in people for row in rows(name)],
+            note="A dash is a number that was not supplied." if has_gaps else "",
+        )
 
 
 def _add_gains(report: Report, gains: AssetGains) -> dict[str, Any]:
@@ -193,7 +212,7 @@ def _add_gains(report: Report, gains: AssetGains) -> dict[str, Any]:
             note="Each gain or loss is carried to the valuation date at the return assumed.",
         )
     )
-    return {name: Amount(amount) for name, amount in amounts.items()}
+    return {name: _rough(amount) for name, amount in amounts.items()}
 
 
 def _chart(
@@ -204,15 +223,16 @@ def _chart(
     # A debt that builds up long after the assets have gone would dwarf the years that matter.
     ends = [min((y for y, x in side.items() if x < 0), default=9999) for side in (expected, ahead)]
     end = min(max(*ends, today + 3), max(ahead))
-    lines = {
-        "Last review": ({since: actual[since]} if since in actual else {}) | expected,
-        "This review": {today: actual[today]} | ahead,
-        "Accounts": actual,
-    }
-    series = []
-    for (label, points), style in zip(lines.items(), ("dashed", "line", "points"), strict=True):
+    start = {since: expected[since]} if since in expected else {}
+
+    def line(label: str, points: dict[int, float], style: Literal["line", "dashed"]) -> Series:
         shown = sorted(year for year in points if since <= year <= end)
-        series.append(Series(label, [points[year] for year in shown], style, shown))  # type: ignore[arg-type]
+        return Series(label, [points[year] for year in shown], style, shown)
+
+    series = [
+        line("Last review", expected, "dashed"),
+        line("This review", start | actual | ahead, "line"),
+    ]
     year = max(y for y in expected if y <= today and y in actual)
     was, now = words.money(expected[year]), words.money(actual[year])
     gap = "as" if was == now else "higher than" if actual[year] > expected[year] else "lower than"
@@ -226,4 +246,5 @@ def _chart(
         unit=MILLIONS,
         y_label="Net assets",
         x_marks=[Mark(today, "Valuation date")],
+        note="Up to the valuation date, this review's line is from the accounts.",
     )

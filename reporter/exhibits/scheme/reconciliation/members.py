@@ -74,7 +74,9 @@ def add(
 
 
 def growth_figures(growth: Growth | None) -> dict[str, Any] | None:
-    return growth and {
+    if growth is None:
+        return None
+    return {
         "count": Count(growth.count),
         "actual": Percent(growth.actual),
         "expected": Percent(growth.expected),
@@ -144,8 +146,8 @@ def _ratio(seen: Observed) -> float | None:
 
 
 def _exit_figures(seen: Observed) -> dict[str, Any]:
-    # A Poisson count falls within two standard deviations of its mean about 19 times in 20.
-    beyond_chance = abs(seen.actual - seen.expected) > max(2 * seen.expected**0.5, 2)
+    # A count falls within two standard deviations of its mean about 19 times in 20.
+    beyond_chance = abs(seen.actual - seen.expected) > max(2 * seen.variance**0.5, 2)
     return {
         "actual": Count(seen.actual),
         "expected": Ratio(seen.expected),

@@ -45,9 +45,15 @@ def last_results(walked: Walk | None, printed: Printed | None) -> Results:
 
 
 def add(report: Report, best: Valuation, last: Results, walked: Walk | None) -> dict[str, Any]:
-    """Gives `key-results` a column for the last review. Returns its figures by name."""
+    """Gives `key-results` a column for the last review. Returns its figures by name.
+
+    With no walk to show both sets of results, the chapter gets a copy, `results-compared`.
+    """
     if last:
         _extend_key_results(report, best, last, walked)
+    if last and not walked:
+        title = "The results of the two reviews"
+        report.add(replace(report.tables["key-results"], id="results-compared", title=title))
     known = {n: _KINDS.get(n, Percent)(x) for n, x in last.items() if x is not None}
     return {
         **dict.fromkeys(RESULTS),

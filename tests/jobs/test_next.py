@@ -1,0 +1,140 @@
+"""`reporter next`, and what `check` then says of the commentary."""
+
+import shutil
+
+import pytest
+
+from reporter.analysis.valuation import value
+from reporter.exhibits import formats
+from reporter.jobs.next_yaml import YamlText
+from tests.analysis.reconciliation.invented import (
+    edit,
+    loaded,
+    moving,
+    steps_of,
+    write_reviews,
+)
+
+
+@pytest.fixture
+def old(tmp_path):
+    return write_reviews(tmp_path).parent / "old"
+
+
+@pytest.fixture
+def start(run, old):
+    def started(day="2023-12-31", target=old.parent / "later/2023"):
+        return run("next", old, target, "--date", day), target
+
+    return started
+
+
+def read(path):
+    return path.read_text(encoding="utf-8")
+
+
+def supply_data(folder):
+    for name in ("census.csv", "accounts.csv", "exits.csv"):
+        shutil.copy(folder.parents[1] / "new/data" / name, folder / "data")
+    edit(folder / "review.yaml", "as_at: 2020", "as_at: 2023")
+
+
+def test_the_next_review_needs_only_its_data(run, old, start):
+    edit(old / "review.yaml", "title: Review", "title: Review for 2020  # ours\nstatus: final")
+    (old / "published").mkdir()
+    (old / "published/cash-flow.csv").write_text("year,benefits\n2021,1\n", encoding="utf-8")
+    result, folder = start()
+    assert "Add 2021, 2022 and 2023 to data/accounts.csv" in result.stdout
+    assert "title: Review for 2023  # ours\nstatus: draft" in read(folder / "review.yaml")
+    assert read(folder / "scheme.yaml") == read(old / "scheme.yaml")
+    pinned = read(old / "basis.yaml").replace("increase: 3%}", "increase: 3%, year: 2021}")
+    assert read(folder / "basis.yaml") == pinned
+    assert (
+        read(folder / "data/census.csv").splitlines() == read(old / "data/census.csv").split()[:1]
+    )
+    assert read(folder / "data/accounts.csv").endswith("\n2021,,,,,\n2022,,,,,\n2023,,,,,\n")
+    assert not (folder / "published").exists()
+    assert loaded(folder).about.previous.recommendations["funding-policy"].outcome is None
+
+    assert "The data is at 2020-12-31" in run("value", folder).stderr
+    supply_data(folder)
+    assert moving(steps_of(folder, measure="level_rate")) == []
+    third = run("next", folder, old.parent / "third", "--date", "2026-12-31")
+    assert third.exit_code == 0
+    assert loaded(old.parent / "third").about.previous.folder == "../later/2023"
+
+
+@pytest.mark.parametrize(
+    ("day", "message"),
+    [
+        ("2020-12-31", "is not after"),
+        ("2023-06-30", "such as 2023-12-31"),
+        ("2023-02-30", "--date"),
+    ],
+)
+def test_a_date_that_cannot_follow_is_refused(start, day, message):
+    result, folder = start(day)
+    assert result.exit_code == 2
+    assert message in result.stderr
+    assert not folder.parent.exists()
+
+
+def test_nothing_is_overwritten(old, start):
+    before = read(old.parent / "new/review.yaml")
+    result, _ = start(target=old.parent / "new")
+    assert result.exit_code == 2
+    assert read(old.parent / "new/review.yaml") == before
+
+
+def test_commentary_is_flagged_and_its_stale_figures_pointed_out(run, old, start):
+    rate = formats.percent(value(loaded(old)).indicators.level_rate)
+    (old / "text").mkdir()
+    text = (
+        f"The level rate is {rate}, on assets of $9 million.\nThe fund began in 1974.\n"
+        "Fees were $12,000 in 2020.\nIt is {{ level_rate | percent(2) }} to {{ 2030 + 1 }}.\n"
+    )
+    (old / "text/scope.md").write_text(f"---\nmode: after\n---\n{text}", encoding="utf-8")
+    _, folder = start()
+    assert read(folder / "text/scope.md").startswith("---\ncarried_over: 2020-12-31\nmode: after")
+    supply_data(folder)
+
+    def stale():
+        lines = run("check", folder).stderr.splitlines()
+        return [line.split("'")[1] for line in lines if "scope.md" in line and ": '" in line]
+
+    assert stale() == [rate, "$9 million", "$12,000", "2020"]
+    edit(folder / "text/scope.md", "carried_over: 2020-12-31\n", "")
+    assert stale() == [rate, "$9 million", "2020"]
+
+
+def test_a_census_in_a_workbook_leaves_a_template_and_no_records(old, start):
+    import xlsxwriter
+
+    lines = read(old / "data/census.csv").split()
+    with xlsxwriter.Workbook(old / "data/staff 2020.xlsx") as book:
+        sheet = book.add_worksheet("Members")
+        for row, line in enumerate(["Members at the year's end", *lines]):
+            sheet.write_row(row, 0, line.split(","))
+    edit(old / "review.yaml", "data/census.csv", "{file: data/staff 2020.xlsx, sheet: Members}")
+    _, folder = start()
+    source = loaded(folder).about.data.census
+    assert (source.file, source.sheet) == ("data/census.csv", None)
+    assert read(folder / source.file).split() == lines[:1]
+    assert not list(folder.rglob("*.xlsx"))
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        ("a: 1  # one\nb: 2\n", "a: x  # one\nc: {d: 'no'}\n"),
+        ("a: 1\r\nb:\r\n  - 2\r\n  - 3\r\n\r\n# end\r\n", "a: x\r\nc: {d: 'no'}\r\n\r\n# end\r\n"),
+        ("b: >\n  long\n\na: {value: 1, source: S}", "\na: {value: x, source: S}\nc: {d: 'no'}"),
+        ("{b: 2, a: '1'}\n", "{a: x, c: {d: no}}\n"),
+    ],
+)
+def test_editing_keeps_comments_and_layout(before, after):
+    file = YamlText(before)
+    file.set(("a",), "x")
+    file.remove(("b",))
+    file.add((), "c: {d: 'no'}")
+    assert file.text == after
