@@ -248,9 +248,10 @@ def _residuals(study: Study, graduator: Graduator) -> LineChart:
         series.append(Series(HEADINGS[sex], z, "points", AGES[ages]))
     every = np.concatenate([s.values for s in series])
     within, count = np.sum(np.abs(every) <= 2), np.sum(~np.isnan(every))
+    inside = "all" if within == count else within
     return LineChart(
         id="residuals",
-        title=f"Of {count} deviations, {'all' if within == count else within} lie within two standard errors",
+        title=f"Of {count} deviations, {inside} lie within two standard errors",
         alt="Actual less graduated deaths at each age, in standard errors.",
         x=span(study),
         x_unit=WHOLE,

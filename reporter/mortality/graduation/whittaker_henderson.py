@@ -47,11 +47,11 @@ def smooth_deaths(deaths: Floats, exposure: Floats, order: int, h: float | None 
         step = fit.values - values
         largest = np.abs(step[exposure > 0]).max()
         values = values + step / max(1.0, largest / 2)
-        if largest < 1e-10:
+        if largest < 1e-8:
             break
     # The likelihood's own misfit takes the place of the working least squares.
     squares = np.sum(expected * (values - working) ** 2)
-    misfit = np.sum(deviances(deaths, expected))
+    misfit = np.sum(deviances(deaths, exposure * np.exp(np.clip(values, -40, 10))))
     return replace(fit, criterion=float(fit.criterion - squares + misfit))
 
 
@@ -90,7 +90,7 @@ def deviances(deaths: Floats, expected: Floats) -> Floats:
 def _best(fit: Callable[[float], Smooth]) -> Smooth:
     """The fit with the least criterion: the best power of ten, then ever finer steps around it."""
     best = min((fit(10**power) for power in _POWERS), key=lambda f: f.criterion)
-    for step in 0.5 ** np.arange(1, 22):
+    for step in 0.5 ** np.arange(1, 20):
         nearby = np.clip(np.log10(best.h) + np.array([-step, step]), _POWERS[0], _POWERS[-1])
         best = min([best, *(fit(float(10**power)) for power in nearby)], key=lambda f: f.criterion)
     return best

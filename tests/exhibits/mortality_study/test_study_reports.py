@@ -80,7 +80,7 @@ def test_no_deaths_at_all(report):
 
 
 def test_light_mortality_on_few_deaths(report):
-    cells = [("male", age, 2020, age % 3, 300) for age in range(60, 85)]
+    cells = [("male", age, 2020, age % 3, round(300 / 1.1 ** (age - 60))) for age in range(60, 85)]
     text = report(cells, "graduation: regression")
     assert "Mortality is lighter than GAM94 Static" in text and "Pensions cost more" in text
     assert "Do not rely on the new table alone" in text and "Use the new table as" not in text

@@ -113,7 +113,12 @@ def test_a_study_of_simulated_lives_recovers_the_table_that_they_were_drawn_from
         deaths, exposure, _ = result.data.experience.pooled(sex)
         expected = exposure * truth[sex]
         assert abs(deaths.sum() - expected.sum()) < 3 * expected.sum() ** 0.5
-        errors = np.abs(result.table.base[sex] / truth[sex] - 1)
-        assert np.average(errors, weights=expected) < 0.05
+        ages = slice(35, 91)
+        crude, graduated = (
+            np.sum((found[ages] - expected[ages]) ** 2 / (expected * (1 - truth[sex]))[ages])
+            for found in (deaths, exposure * result.table.base[sex])
+        )
+        # 94.5 is the 99.9% point of chi-square on these 56 ages.
+        assert graduated < crude < 94.5
         life = np.cumprod(1 - result.table.base[sex, 65:]).sum()
         assert life == pytest.approx(published_life, abs=0.25)

@@ -99,7 +99,7 @@ def unchanged():
 @pytest.mark.parametrize(
     ("rows", "basis", "words"),
     [
-        (FEW, "graduation: whittaker-henderson", "There are none at age 72"),
+        (FEW, "graduation: whittaker-henderson", "There are none at age 70, 72, 74"),
         (FEW, "graduation: {standard: gam}", "not among this study's standards"),
         (FEW, "experience: {ages: 20-30}", "no exposure at ages 20 to 30"),
         (FEW, "forecast: svd", "each of 4 or more years"),
