@@ -106,7 +106,9 @@ class Formula:
     ) -> Entitlement:
         """`reduction` is the share of the pension paid; `least_service` the least counted."""
         spread, t = self._cells.spread, now.year
-        accrual, weight = self.accrual(now.elapsed), self._count * self._share_earned(now)
+        accrual, weight = self.accrual(now.elapsed), self._count
+        if self._cut:
+            weight = weight * self._share_earned(*self._cut, now)
         if least_service:
             added = np.maximum(least_service - self._service - now.elapsed, 0)
             accrual = accrual + added * self._current_accrual[t]
@@ -126,10 +128,7 @@ class Formula:
         offset = self._cells.total(weight * offset)
         return Entitlement(total_accrued, total_pension, offset, offset * test.share_deducted)
 
-    def _share_earned(self, now: Moment) -> Floats | float:
-        if self._cut is None:
-            return 1.0
-        cutoff, then = self._cut
+    def _share_earned(self, cutoff: Cutoff, then: Moment, now: Moment) -> Floats:
         earned, whole = (
             benefits.capped_accrual(self._rules, self.accrual(moment.elapsed).clip(0))
             for moment in (then, now)

@@ -8,7 +8,7 @@ from reporter.arrays import Floats, Ints
 from reporter.pension_fund.actives import Actives, service_at_valuation
 from reporter.pension_fund.ages import exact_ages, half_years
 from reporter.pension_fund.assumptions import assumptions_of
-from reporter.pension_fund.data import FundReview, Membership, read_membership, read_profile
+from reporter.pension_fund.data import FundReview, read_membership, read_profile
 from reporter.pension_fund.joiners import is_open, one_joiner_a_year
 from reporter.pension_fund.ledger import Ledger
 from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
@@ -28,15 +28,15 @@ def expected_members(last: FundReview, years: int) -> Members:
 
 
 def with_expected_pay(
-    last: FundReview, expected: Members, before: Membership, today: Membership, years: int
+    last: FundReview, expected: Members, before: Members | None, members: Members, years: int
 ) -> tuple[Members, bool]:
     """Today's members on the pay expected, and whether they could be matched one by one.
 
     Where they cannot, every salary is scaled so that the average is the one expected.
     """
-    members, (rows, old) = today.members, _matched(before, today, ACTIVE)
-    if len(rows):
-        salary, then = members.salary.copy(), before.members.take(old)
+    rows, old = _matched(before, members, ACTIVE)
+    if before and len(rows):
+        salary, then = members.salary.copy(), before.take(old)
         salary[rows] = then.salary * _pay_growth(last, then, years)
         return replace(members, salary=salary), True
     active, average = members.status == ACTIVE, _average_pay(last, expected, years)
@@ -47,27 +47,29 @@ def with_expected_pay(
 
 
 def with_expected_pensions(
-    last: FundReview, before: Membership, today: Membership, years: int
+    last: FundReview, before: Members | None, today: Members, years: int
 ) -> Members | None:
     """Today's members, with continuing pensions increased as expected; None if none match."""
-    assumed, pension, found = assumptions_of(last, years), today.members.pension.copy(), 0
+    if before is None:
+        return None
+    assumed, pension, found = assumptions_of(last, years), today.pension.copy(), 0
     for status in (RETIRED, SURVIVOR, DEFERRED):
         rise = assumed.deferred_increase if status == DEFERRED else assumed.pension_increase
         rows, old = _matched(before, today, status)
-        pension[rows], found = before.members.pension[old] * np.prod(1 + rise), found + len(rows)
-    return replace(today.members, pension=pension) if found else None
+        pension[rows], found = before.pension[old] * np.prod(1 + rise), found + len(rows)
+    return replace(today, pension=pension) if found else None
 
 
-def _matched(before: Membership, today: Membership, status: int) -> tuple[Ints, Ints]:
+def _matched(before: Members | None, today: Members, status: int) -> tuple[Ints, Ints]:
     """The rows, today and before, of those who have this status in both censuses."""
     pairs: list[tuple[int, int]] = []
-    if before.census and today.census:
+    if before is not None:
         old, new = (
             {
                 (m.member_id[row], m.birth_date[row]): int(row)
-                for row in np.flatnonzero(m.status == status)
+                for row in np.flatnonzero((m.status == status) & (m.member_id != ""))
             }
-            for m in (before.members, today.members)
+            for m in (before, today)
         )
         pairs = [(row, old[person]) for person, row in new.items() if person in old]
     rows = np.array(pairs, dtype=np.int64).reshape(-1, 2)

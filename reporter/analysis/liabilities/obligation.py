@@ -1,6 +1,6 @@
 """The accrued liability rolled forward from the last review to this one."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from reporter.analysis.liabilities.expected import (
 )
 from reporter.analysis.liabilities.methods import ClosedGroup
 from reporter.analysis.reconciliation.bridge import Bridge, Step
+from reporter.analysis.reconciliation.censuses import last_census
 from reporter.arrays import Floats
 from reporter.inputs.accounts import read_accounts
 from reporter.pension_fund.data import CostMethod, FundReview, read_membership
@@ -49,11 +50,11 @@ def roll_forward(review: FundReview, bridge: Bridge) -> Movement:
     paid = read_accounts(review.folder, review.about)["benefits"][-years:]
     interest = _interest(opening, cost - paid, closed.assumed.discount_rate[:years])
 
-    before, today = read_membership(last), read_membership(bridge.start)
+    before, today = last_census(review), read_membership(bridge.start).members
     start = _liability(bridge.start, method)
     as_expected, is_matched = with_expected_pay(last, members, before, today, years)
     without_pay = _liability(bridge.start, method, as_expected)
-    indexed = with_expected_pensions(last, before, replace(today, members=as_expected), years)
+    indexed = with_expected_pensions(last, before, as_expected, years)
     without_both = without_pay if indexed is None else _liability(bridge.start, method, indexed)
 
     levels = [start, *(_liability(step.review, method) for step in bridge.steps)]

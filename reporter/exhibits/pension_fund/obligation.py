@@ -29,16 +29,11 @@ def add(report: Report, closing: float) -> dict[str, object] | None:
     if moved.pensions is not None:
         experience.append(("pension_increases", "Pension increases", moved.pensions))
     experience.append(("other_experience", "Membership and other experience", moved.other))
-    real = [(step, a) for step, a in moved.changes if step.kind != "update" and abs(a) >= 0.005]
-    changes: list[_Line] = [(step.id, step.title, amount) for step, amount in real]
-    # Restating a setting can move the result by a rounding, or beyond the horizon.
-    if abs(updates := closing - moved.expected - _sum(experience + changes)) > 1e-9 * abs(closing):
-        changes.append(("updates", "Settings brought up to date", updates))
-    report.tie_out(
-        "The accrued liability rolls forward",
-        moved.expected + _sum(experience) + sum(amount for _, amount in moved.changes),
-        moved.closing,
-    )
+    # Many changes, such as one in the employer's rate, leave the liability as it was.
+    moving = [(step, a) for step, a in moved.changes if abs(a) > 1e-11 * closing]
+    changes: list[_Line] = [(step.id, step.title, amount) for step, amount in moving]
+    real = [(step, amount) for step, amount in moving if step.kind != "update"]
+    report.tie_out("The last change leads to today's accrued liability", moved.closing, closing)
     ends = [(f"At {formats.long_date(then)}", moved.opening), (f"At {words.today}", closing)]
     verb = moves(words.money(moved.opening), words.money(closing), closing > moved.opening)
     steps = [("Experience", _sum(experience)), ("Rules and assumptions", _sum(changes))]

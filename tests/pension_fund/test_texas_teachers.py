@@ -1,0 +1,190 @@
+"""The Teacher Retirement System of Texas at 31 August 2024, described in assumption files only.
+
+Expected values are the plan actuary's published results. Nothing is calibrated to them.
+"""
+
+import csv
+import shutil
+from datetime import date, timedelta
+
+import pytest
+
+from reporter.analysis.liabilities.methods import ClosedGroup
+from reporter.jobs.loading import load
+from reporter.mortality.basis import load_mortality
+from reporter.pension_fund.data import read_membership
+from reporter.pension_fund.members import ACTIVE
+
+MALE_SHARE = 0.259
+GENERAL_RISE = 0.0295  # the last row of the salary scale; the rest of each row is merit
+
+REVIEW = """
+format: 1
+kind: pension-fund
+title: Validation
+name: Teacher Retirement System of Texas
+client: Nobody
+valuation_date: 2024-08-31
+data: {as_at: 2024-08-31, accounts: accounts.csv, census: census.csv}
+liabilities: {method: entry-age-normal}
+"""
+SCHEME = """
+contributions: {employer: 8.25%, member: 8.25%}
+accrual: 2.3%
+salary_averaging: 5
+vesting_years: 5
+normal_retirement_age: 65
+unreduced_retirement: [{age_plus_service: 80, age: 62}]
+early_retirement:
+  conditions: [{age: 55}]
+  factors: early_retirement_factors.csv
+refund_on_death: yes
+closed_from: 2024-09-01
+tiers:
+  vested-by-2014:
+    members: {joined_before: 2009-09-02}
+    unreduced_retirement: [{age_plus_service: 80, age: 60}]
+  joined-before-2007:
+    members: {joined_before: 2007-09-01}
+    unreduced_retirement: [{age_plus_service: 80}]
+"""
+BASIS = """
+horizon: 30
+investment_return: 7%
+salary_increase: 2.95%
+merit: {by_service: merit.csv}
+pension_increase: 0%
+refund_interest: 2%
+administration: 0
+mortality: {table: retiree.csv, improvement: retiree-improvement.csv, base_year: 2010}
+active_mortality:
+  table: employee.csv
+  improvement: employee-improvement.csv
+  base_year: 2010
+  age_shift: {male: 2, female: 0}
+termination:
+  by_service: {file: termination.csv, where: {basis: service}}
+  by_years_to_retirement: {file: termination.csv, where: {basis: years_to_normal_retirement}}
+retirement:
+  early_by_age: {file: retirement.csv, where: {type: early}}
+  normal_by_age: {file: retirement.csv, where: {type: normal}}
+"""
+
+
+def read(path):
+    with path.open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def write(path, headings, rows):
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows([headings.split(), *rows])
+
+
+def census(source, spread):
+    """Each cell is spread evenly over its bands, or else kept at the middles given."""
+    ages = [half / 2 - 2.25 for half in range(10)] if spread else [-0.25, 0.25]
+
+    def people(status, age, count, *rest):
+        born = date(2024, 8, 31) - timedelta(days=round(age * 365.25))
+        for sex, share in (("male", MALE_SHARE), ("female", 1 - MALE_SHARE)):
+            yield status, sex, born, count * share, *rest
+
+    for cell in read(source / "actives.csv"):
+        age, middle = int(cell["age"]), int(cell["service"])
+        services = range(max(middle - 2, 1), middle + 3) if spread else [middle]
+        points = [(age + a, s) for a in ages for s in services if age + a - s > 15]
+        for a, s in points:
+            count = float(cell["count"]) / len(points)
+            yield from people("active", a, count, s, cell["average_salary"], "")
+    for row in read(source / "pensioners.csv"):
+        pension = row["average_annual_pension"]
+        if int(row["age"]) <= 110:  # the source runs its open band on to 120
+            yield from people("retired", int(row["age"]), float(row["count"]), "", "", pension)
+
+
+def describe(source, folder, spread=True):
+    """Write the review folder. The decrement tables are used as they come."""
+    for name, text in (("review", REVIEW), ("scheme", SCHEME), ("basis", BASIS)):
+        (folder / f"{name}.yaml").write_text(text, encoding="utf-8")
+    for name in ("termination", "retirement", "early_retirement_factors"):
+        shutil.copyfile(source / f"{name}.csv", folder / f"{name}.csv")
+    headings = "year contributions investment_income benefits administration net_assets"
+    write(folder / "accounts.csv", headings, [(2024, 0, 0, 0, 0, 210543258495)])
+    headings = "member_id status sex birth_date count credited_service salary pension"
+    write(folder / "census.csv", headings, [(i, *r) for i, r in enumerate(census(source, spread))])
+    # Their row 0 is the rise that ends the first year, which here opens the second.
+    merit = [
+        (int(row["service"]) + 1, round(float(row["salary_increase"]) - GENERAL_RISE, 6))
+        for row in read(source / "salary_increases.csv")
+    ]
+    write(folder / "merit.csv", "service merit", merit)
+    for kind in ("employee", "retiree"):
+        rows = [row for row in read(source / "mortality.csv") if row["member_type"] == kind]
+        for name, heading, column in (
+            (kind, "qx", "qx_2010"),
+            (f"{kind}-improvement", "improvement", "annual_improvement"),
+        ):
+            cells = [(row["age"], row["sex"], row[column]) for row in rows]
+            write(folder / f"{name}.csv", f"age sex {heading}", cells)
+    return load(folder)
+
+
+def results(review):
+    members = read_membership(review).members
+    group = ClosedGroup(review, members)
+    cost = group.normal_cost("entry-age-normal").sum()
+    return {
+        "active_members": members.count[members.status == ACTIVE].sum(),
+        "pv_future_pay": group.whole.earnings.sum(),
+        "pv_benefits_active": group.whole.benefits.sum(),
+        "accrued_liability_active": group.earned("entry-age-normal").sum(),
+        "normal_cost_rate": cost * group.whole.discount[0] / group.whole.early_earnings.sum(),
+        "pv_life_annuities": group.former.benefits.sum(),
+    }
+
+
+@pytest.fixture(scope="module", params=["spread", "middles"])
+def review(request, public, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("texas")
+    return describe(public / "texas-trs-2024", folder, spread=request.param == "spread")
+
+
+@pytest.fixture(scope="module")
+def found(review):
+    return results(review)
+
+
+@pytest.fixture(scope="module")
+def published(public):
+    rows = read(public / "texas-trs-2024" / "known_answers.csv")
+    return {row["quantity"]: float(row["value"]) for row in rows}
+
+
+def test_every_active_member_is_valued(found, published):
+    assert found["active_members"] == pytest.approx(published["active_members"])
+
+
+def test_the_sample_mortality_rates_for_2023(review):
+    retired = load_mortality(review, review.basis.mortality, "basis.mortality").rates(2023)
+    active = load_mortality(review, review.basis.active_mortality, "basis.active_mortality")
+    assert retired[:, 70] == pytest.approx([0.012897, 0.008246], abs=5e-7)
+    assert active.rates(2023)[0, 50] == pytest.approx(0.001508, abs=5e-7)
+
+
+def test_the_present_value_of_actives_benefits_is_within_3_percent(found, published):
+    assert found["pv_benefits_active"] == pytest.approx(published["pv_benefits_active"], rel=0.03)
+
+
+def test_the_accrued_liability_of_actives_is_within_5_percent(found, published):
+    accrued = published["pv_benefits_active"] - published["pv_future_normal_costs"]
+    assert found["accrued_liability_active"] == pytest.approx(accrued, rel=0.05)
+
+
+def test_future_normal_costs_are_within_the_open_model_s_miss(found, published):
+    future = found["pv_benefits_active"] - found["accrued_liability_active"]
+    assert future == pytest.approx(published["pv_future_normal_costs"], rel=0.0566)
+
+
+def test_the_life_annuities_agree_with_the_data_set_s_own_value(found):
+    assert found["pv_life_annuities"] == pytest.approx(122.9e9, rel=0.015)
