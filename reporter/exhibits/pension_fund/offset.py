@@ -16,10 +16,9 @@ from reporter.financing.discounting import discount_factors
 from reporter.pension_fund.assumptions import assumptions_of
 from reporter.pension_fund.benefits import commuted_share
 from reporter.pension_fund.data import FundReview, read_membership
-from reporter.pension_fund.former_members import offset_deductions, with_careers
+from reporter.pension_fund.former_members import careers_by_rules, offset_deductions
 from reporter.pension_fund.members import DEFERRED, RETIRED
 from reporter.pension_fund.offset import share_of_year_in_force
-from reporter.pension_fund.tiers import split_by_rules
 
 _TESTS = {"full-pension": "the full pension", "after-commutation": "the pension after the gratuity"}
 
@@ -71,9 +70,8 @@ def _affected(review: FundReview) -> dict[str, object]:
     members, assumed = read_membership(review).members, assumptions_of(review)
     former = members.take((members.status == RETIRED) | (members.status == DEFERRED))
     estimated = np.isnan(former.offset) & np.isnan(former.final_salary)
-    former, counts = with_careers(former, review.scheme, assumed), np.zeros(4)
-    for rules, rows in split_by_rules(former, review.scheme):
-        part = former.take(rows)
+    counts = np.zeros(4)
+    for rules, _, part in careers_by_rules(former, review.scheme, assumed):
         counts += np.bincount(
             part.status, part.count * (offset_deductions(part, rules, assumed) > 0), 4
         )
