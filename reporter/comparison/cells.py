@@ -64,8 +64,8 @@ def weights(cells: Sequence[tuple[Entry, Entry, Unit]]) -> list[float]:
         if isinstance(before, float | int) and isinstance(after, float | int):
             result.append(abs(after - before) / (largest[unit.kind] or 1))
         else:
-            # A figure that appears or vanishes matters; a change of wording comes last.
-            result.append(float(old.number is not None or new.number is not None))
+            # A fund that now runs out is news. Other cells that fill or empty have no size.
+            result.append(float(unit.kind == "year"))
     return result
 
 

@@ -7,7 +7,7 @@ from fnmatch import fnmatchcase
 from reporter.comparison import cells, matching
 from reporter.comparison.inputs import changed_inputs
 from reporter.comparison.listing import Listing, Side
-from reporter.comparison.result import Comparison, Pair, TableComparison
+from reporter.comparison.result import KEY_RESULTS, Comparison, Pair, TableComparison
 from reporter.comparison.scaling import settled
 from reporter.comparison.tolerance import Tolerance
 from reporter.comparison.typed import transposed
@@ -43,6 +43,7 @@ def compare(
         table.verdict = "unreadable" if not (table.old and table.new) else table.verdict
     tables = _chosen(tables, only)
     tables.sort(key=lambda table: -max((p.weight for p in table.pairs if p.differs), default=-1))
+    tables.sort(key=lambda table: table.id != KEY_RESULTS)
     notes = [*old.notes, *new.notes]
     if old.symbol and new.symbol and old.symbol != new.symbol:
         notes.append(f"The currencies differ ({old.symbol}, {new.symbol}); nothing is converted.")
@@ -76,7 +77,7 @@ def _side_by_side(
     old_keys, new_keys = matching.key_columns(old, new, columns)
     rows = matching.pair_rows(old, new, old_keys, new_keys)
     is_typed, order = old.is_typed or new.is_typed, int(named is new)
-    # Between computed tables whose rows have ids, a label is a cell like any other.
+    # Between computed tables whose rows have ids, a label that changed is a changed cell.
     names_rows = is_typed or old.id_column is None or new.id_column is None
     result.row_places = sorted(rows.items(), key=lambda places: places[order])
     result.column_places = [
@@ -84,9 +85,18 @@ def _side_by_side(
         for a, b in sorted(columns.items(), key=lambda places: places[order])
         if a != old.id_column and b != new.id_column and not (names_rows and b in new_keys)
     ]
+    compared = {
+        places: _column(result, named, places, tolerance) for places in result.column_places
+    }
+    result.column_places = [
+        places
+        for places, pairs in compared.items()
+        if places[1] not in new_keys or any(pair and pair.differs for pair in pairs)
+    ]
     result.columns = [named.columns[places[order]] for places in result.column_places]
-    compared = [_column(result, named, places, tolerance) for places in result.column_places]
-    result.rows = [list(row) for row in zip(*compared, strict=True)]
+    result.rows = [
+        list(row) for row in zip(*(compared[p] for p in result.column_places), strict=True)
+    ]
     for table, other, met_rows, met_columns, lone_rows, lone_columns in (
         (old, new, set(rows), set(columns), result.rows_removed, result.columns_removed),
         (new, old, {*rows.values()}, {*columns.values()}, result.rows_added, result.columns_added),

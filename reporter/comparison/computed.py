@@ -94,11 +94,14 @@ def _listing(
     known = {column["key"]: column for column in description["columns"]}
     units = [_unit(known[key]["unit"]) if key in known else TEXT for key in header]
     keys = [header.index(key) for key in description["key"]]
-    entries = []
+    naming, entries = {*description["key"], *description["labels"]}, []
     for row in rows:
-        cells = list(zip(row, units, strict=True))
         own = description["row_units"].get(" / ".join(row[k] for k in keys))
-        entries.append([_entry(t, _unit(own) if own and u.kind != "year" else u) for t, u in cells])
+        row_units = [
+            _unit(own) if own and unit.kind != "year" and key not in naming else unit
+            for key, unit in zip(header, units, strict=True)
+        ]
+        entries.append([_entry(text, unit) for text, unit in zip(row, row_units, strict=True)])
     has_ids = description["key"] == [ID.key] != description["labels"]
     return Listing(
         table_id,

@@ -34,6 +34,12 @@ def pair_columns(old: Listing, new: Listing) -> Pairs:
     for a, b in zip(old.labels[:1], new.labels[:1], strict=False):
         if loose and a not in pairs and b not in pairs.values():
             pairs[a] = b
+    # A table of items and values has one column of figures, whatever it was called in print.
+    for typed, other in ((old, new), (new, old)):
+        keys = [column.key for column in other.columns]
+        if typed.is_typed and len(typed.columns) == 2 and len(pairs) == 1 and "value" in keys[1:]:
+            place = keys.index("value")
+            pairs.update({1: place} if typed is old else {place: 1})
     return pairs
 
 

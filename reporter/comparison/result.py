@@ -12,6 +12,7 @@ from reporter.errors import Problem
 from reporter.exhibits.table import Unit
 from reporter.inputs.typed.table import Heading
 
+KEY_RESULTS = "key-results"
 Status = Literal["equal", "changed", "added", "removed", "unmatched", "unreadable", "not typed"]
 
 
@@ -96,7 +97,7 @@ class Comparison:
     old: Side
     new: Side
     tolerance: Tolerance
-    tables: Sequence[TableComparison]  # those that moved most come first
+    tables: Sequence[TableComparison]  # the key results, then those that moved most
     inputs: Sequence[InputChange]
     notes: Sequence[str]
 

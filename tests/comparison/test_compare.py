@@ -67,13 +67,13 @@ def test_order_does_not_matter():
     shuffled = flows([[r[i] for i in order] for r in YEARS[::-1]], [COLUMNS[i] for i in order])
     found = compare(OURS, computed(RESULTS, shuffled))
     assert found.equal
-    assert sum(len(table.pairs) for table in found.tables) == 4 * 3 + 3 * 2
+    assert sum(len(table.pairs) for table in found.tables) == 4 * 3 + 3
 
 
 def test_a_year_meets_the_same_year_when_horizons_differ():
     later = [[2028, 1393.0, 16_016_000.0, 0.1391], *YEARS[2:], [2031, 1.0, 1.0, 0.1]]
     found = as_json(compare(OURS, computed(flows(later))))
-    table, results = found["tables"]
+    results, table = found["tables"]
     assert (table["rows_removed"], table["rows_added"]) == (["2027"], ["2031"])
     assert results["status"] == "removed"
     benefits, rate = found["changes"]
@@ -143,6 +143,22 @@ def test_rows_by_id_or_label_and_units_by_row(typed):
     found = compare(typed(text, "Key results.csv"), OURS)
     assert found.equal
     assert len(found.having("equal")[0].pairs) == 3
+
+
+def test_a_lone_column_of_figures_is_the_value(typed):
+    found = compare(typed("Item,At 2020\nNet assets,38.8\n", "key-results.csv"), OURS)
+    assert [(pair.row, pair.old.value) for pair in found.changes] == [("net_assets", 38.8e6)]
+
+
+def test_a_fund_that_now_lasts_ranks_first_and_new_wording_last():
+    rows = [
+        Row(["Assets", 50e6], key="net_assets"),
+        RESULTS.rows[1],
+        Row(["Runs out", "Never"], unit=YEAR, key="depletion_year"),
+    ]
+    found = compare(computed(RESULTS), computed(replace(RESULTS, rows=rows)))
+    assert [pair.new.value for pair in found.changes] == ["Never", 50e6, "Assets"]
+    assert "&#39;Assets&#39; was &#39;Net assets at" in write_page(found)
 
 
 def test_two_typed_sides_meet_at_the_coarser_precision(typed):

@@ -78,6 +78,7 @@ def test_names_that_are_alike_and_unlike():
         "Year,Benefits ($m),Net assets ($m)\n2021,7.8,(1.5)\n",
         "year;benefits_millions;net_assets_millions\n2020-21;7,8;-1,5\n",
         "Table 3.2: Flows,,\n,,\nYear,Benefits,Net assets\n,$m,$m\n2021,7.8,-1.5\nSource: x,,\n",
+        "Year,Benefits（$m）,Net assets\n(ending),,($m)\n---,---,---\n2021,7.8,-1.5\n",
         ",Year,Benefits ($m),Net assets ($m)\n,Projected,,\n,2021*,7.8,-1.5\n",
     ],
 )

@@ -50,12 +50,12 @@ def find_layout(lines: list[Line]) -> Layout:
 
 
 def _squared(lines: list[Line]) -> list[Line]:
-    """Rows of one width, without empty rows or columns."""
+    """Rows of one width, without empty columns, empty rows, or rules typed as dashes."""
     used = sorted({i for _, cells in lines for i, cell in enumerate(cells) if cell})
     return [
         (number, [cells[i] if i < len(cells) else "" for i in used])
         for number, cells in lines
-        if any(cells)
+        if any(cell.strip("-–—=_ ") for cell in cells)
     ]
 
 
@@ -63,7 +63,7 @@ def _continues_header(last: list[str], rest: list[Line]) -> bool:
     """Whether the next row holds units, or the headings beneath those that group them."""
     cells = rest[0][1]
     words = [cell for cell in cells[1:] if cell]
-    if words and all(factor_of(word) is not None for word in words):
+    if words and all(factor_of(w) is not None or re.fullmatch(r"[(\[]\D+[)\]]", w) for w in words):
         return True
     has_figures = any(is_figure(cell) for _, row in rest[1:6] for cell in row[1:])
     is_words = bool(words) and not any(is_figure(w) or not plain_name(w) for w in words)
@@ -75,7 +75,9 @@ def _headings(header: list[list[str]]) -> list[tuple[Heading, float | None]]:
     for place, stack in enumerate(zip(*header, strict=True)):
         # A heading over several columns is typed once, above the first of them.
         group = stack[0] or (group if place > 1 and len(stack) > 1 and stack[1] else "")
-        parts = [split_unit(text) for text in (group, *stack[1:]) if text]
+        # Beneath a heading, brackets hold its unit even if that has no scale, as in "(years)".
+        below = [t for t in stack[1:] if not re.fullmatch(r"[(\[].*[)\]]", t) or factor_of(t)]
+        parts = [split_unit(text) for text in (group, *below) if text]
         names = [name for name, _ in parts if (name and factor_of(name) is None) or len(name) == 1]
         stated = [factor or (factor_of(n) if len(n) > 1 else None) for n, factor in parts]
         label = ": ".join(names)

@@ -29,7 +29,7 @@ def factor_of(unit: str) -> float | None:
 
 def split_unit(heading: str) -> tuple[str, float | None]:
     """`Benefits ($m)`, `Benefits, $ millions` and `benefits_millions` are ("Benefits", 1e6)."""
-    heading = without_footnote(heading)
+    heading = unicodedata.normalize("NFKC", without_footnote(heading))
     for match in _BRACKETED.finditer(heading):
         # A lone letter in brackets is more often a footnote or a sex than a scale.
         if match[1] not in ("b", "k", "M") and (factor := factor_of(match[1])) is not None:

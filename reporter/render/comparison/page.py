@@ -1,5 +1,6 @@
 """A comparison as one HTML page, which is also what the PDF is made from."""
 
+import math
 from typing import Any
 
 from jinja2 import FileSystemLoader, StrictUndefined
@@ -41,7 +42,8 @@ def write_page(comparison: Comparison) -> str:
         ],
         verdict=words.verdict(comparison),
         notes=words.basis(comparison),
-        inputs=[(change.name, *words.input_sides(change)) for change in comparison.inputs],
+        settings=words.changed_settings(comparison),
+        files=words.changed_files(comparison),
         movements=[
             (pair, words.row_label(pair, tables[pair.table], look), words.printed(pair, look))
             for pair in comparison.largest(_MOST_MOVEMENTS)
@@ -60,16 +62,19 @@ def _table(table: TableComparison, look: Look, charts: int) -> dict[str, Any]:
     rows, details = _rows_shown(table), words.table_details(table)
     if len(rows) < len(table.rows):
         details.append(f"{len(rows)} of {len(table.rows)} rows are shown; the workbook has all.")
-    blocks = -(-len(table.columns) // _MOST_COLUMNS)
-    size = -(-len(table.columns) // (blocks or 1))
+    labels = table.new.labels if table.new and not table.new.is_typed else ()
+    places = [c for c, (_, place) in enumerate(table.column_places) if place not in labels]
+    reworded = [p for p in table.changes if p.column not in [table.columns[c] for c in places]]
+    details += [f"'{pair.new.text}' was '{pair.old.text}'." for pair in reworded[:_MOST_ROWS]]
+    # A wide table is cut into blocks of about equal width.
+    size = math.ceil(len(places) / math.ceil(len(places) / _MOST_COLUMNS)) if places else 1
+    blocks = [places[start : start + size] for start in range(0, len(places), size)]
     return {
         "id": table.id,
         "title": table.title or table.id,
         "count": words.table_count(table),
         "details": details,
-        "grids": [_grid(table, rows, range(n * size, (n + 1) * size), look) for n in range(blocks)]
-        if rows
-        else [],
+        "grids": [_grid(table, rows, block, look) for block in blocks if rows],
         "charts": [Markup(draw_svg(chart, look)) for chart in overlays(table, charts)],
     }
 
@@ -91,14 +96,17 @@ def _rows_shown(table: TableComparison) -> list[list[Pair | None]]:
 
 
 def _grid(
-    table: TableComparison, rows: list[list[Pair | None]], span: range, look: Look
+    table: TableComparison, rows: list[list[Pair | None]], places: list[int], look: Look
 ) -> dict[str, Any]:
-    places, headings, in_cells = [c for c in span if c < len(table.columns)], [], {}
+    headings, in_cells = [], {}
     for place in places:
         units = {pair.unit for row in rows if (pair := row[place])}
         in_cells[place] = len({(u.kind, u.scale) for u in units}) != 1 or len(places) == 1
         label = table.columns[place].label
-        headings.append(label if in_cells[place] else with_unit(label, units.pop(), look))
+        is_text = all(unit.kind == "text" for unit in units)
+        headings.append(
+            (label if in_cells[place] else with_unit(label, units.pop(), look), is_text)
+        )
     labels = [words.row_label(next(filter(None, row)), table, look) for row in rows]
     body = [[_cell(row[place], look, in_cells[place]) for place in places] for row in rows]
     named = table.old if table.new and table.new.is_typed else table.new

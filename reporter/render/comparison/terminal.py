@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from click import style
 
-from reporter.comparison.result import Comparison
+from reporter.comparison.result import KEY_RESULTS, Comparison, Pair
 from reporter.render.comparison import words
 
 _COLOURS = {"changed": "yellow", "equal": "green", "added": "cyan", "removed": "cyan"}
@@ -20,10 +20,22 @@ def as_text(comparison: Comparison, top: int | None, width: int = 100) -> str:
         f"New  {_clean(new.name)} ({words.side_kind(new)})",
     ]
     if comparison.inputs:
-        rows = [[change.name, *words.input_sides(change)] for change in comparison.inputs]
-        lines += _section("Changed inputs", _columns([["Input", "Old", "New"], *rows], 3, width))
+        rows = words.changed_settings(comparison)
+        settings = _columns([["Setting", "Old", "New"], *rows], 3, width) if rows else []
+        files = [line for s in words.changed_files(comparison) for line in _wrapped(s, width, "  ")]
+        lines += _section("Changed inputs", settings + files)
     if comparison.changes and top != 0:
-        lines += _section("Largest movements", _movements(comparison, top, width))
+        changes = comparison.changes
+        shown = changes if top is None else comparison.largest(top)
+        headline = [
+            p for t in comparison.tables if t.id == KEY_RESULTS for p in t.pairs if p.differs
+        ]
+        headline = [pair for pair in headline if pair.unit.kind != "text"]
+        if any(pair not in shown for pair in headline):
+            lines += _section("Key results", _movements(comparison, headline, width))
+        lines += _section("Largest movements", _movements(comparison, shown, width))
+        if rest := len(changes) - len(shown):
+            lines.append(f"  and {rest:,} more: --all lists them.")
     lines += _section("Tables", _tables(comparison, width, everything=top is None))
     lines.append("")
     for note in words.basis(comparison):
@@ -32,16 +44,15 @@ def as_text(comparison: Comparison, top: int | None, width: int = 100) -> str:
     return "\n".join(lines + [style(line, bold=True) for line in verdict])
 
 
-def _movements(comparison: Comparison, top: int | None, width: int) -> list[str]:
-    look, changes = words.look_for(comparison), comparison.changes
+def _movements(comparison: Comparison, pairs: list[Pair], width: int) -> list[str]:
+    look = words.look_for(comparison)
     tables = {table.id: table for table in comparison.tables}
     rows = [["Table", "Row", "Column", "Old", "New", "Change", "Relative"]]
-    for pair in changes if top is None else comparison.largest(top):
+    for pair in pairs:
         shown = words.printed(pair, look)
         place = [pair.table, words.row_label(pair, tables[pair.table], look), pair.column.key]
         rows.append([*place, shown.old, shown.new, shown.change, shown.relative])
-    rest = len(changes) - len(changes[:top])
-    return _columns(rows, 3, width) + [f"  and {rest:,} more: --all lists them."] * bool(rest)
+    return _columns(rows, 3, width)
 
 
 def _tables(comparison: Comparison, width: int, everything: bool) -> list[str]:

@@ -132,6 +132,20 @@ def some(names: Sequence[str], most: int) -> str:
     return ", ".join(names) if rest < 2 else f"{', '.join(names[:most])} and {rest} more"
 
 
+def changed_settings(comparison: Comparison) -> list[tuple[str, str, str]]:
+    return [(c.name, *input_sides(c)) for c in comparison.inputs if not c.is_file]
+
+
+def changed_files(comparison: Comparison) -> list[str]:
+    """A sentence each for the files changed, added and removed, the review's own first."""
+    files = sorted((c for c in comparison.inputs if c.is_file), key=lambda c: c.name[:1] == "(")
+    return [
+        f"Files {action}: {some(names, 8)}."
+        for action in ("changed", "added", "removed")
+        if (names := [change.name for change in files if input_sides(change)[1] == action])
+    ]
+
+
 def input_sides(change: InputChange) -> tuple[str, str]:
     if change.is_file and change.old and change.new:
         return "", "changed"
