@@ -89,7 +89,7 @@ def split_quickly(content: bytes, separator: str) -> Grid | None:
 
 
 def _unquoted(content: bytes, separator: str) -> bytes | None:
-    """The text without its quotation marks, and with zero bytes for the separators between cells."""
+    """The text without its quotation marks, and with zero bytes between the cells of a row."""
     data = np.frombuffer(content, dtype=np.uint8).copy()
     quote = data == _QUOTE
     inside = np.logical_xor.accumulate(quote)  # from an opening mark to just before its close
