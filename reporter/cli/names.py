@@ -19,13 +19,15 @@ _USES = {
 @click.command("names")
 @with_review
 @click.option("--find", "word", default="", metavar="WORD", help="Only lines with this in them.")
+@click.option("--all", "in_full", is_flag=True, help="Spell out every scenario and year too.")
 @json_option
-def command(review: AnyReview, word: str, as_json: bool) -> None:
+def command(review: AnyReview, word: str, in_full: bool, as_json: bool) -> None:
     """List every name that commentary can use, with its current value."""
     from reporter.jobs.names import list_names
 
     with progress_display() as progress:
-        everything = list_names(kind_named(review.about.kind).report(review, progress))
+        report = kind_named(review.about.kind).report(review, progress)
+    everything = list_names(report, in_full or as_json or bool(word))
     groups = {
         group: {k: v for k, v in names.items() if word.casefold() in f"{k} {v}".casefold()}
         for group, names in everything.items()

@@ -17,7 +17,7 @@ from reporter.render.wording.writer import names_of
 Names = dict[str, str]
 
 
-def list_names(report: Report) -> dict[str, Names]:
+def list_names(report: Report, in_full: bool = True) -> dict[str, Names]:
     """By group. Faults in the commentary become warnings: that is when the list is most wanted."""
     look, catalogue = look_of(report.review), Catalogue(report)
     try:
@@ -31,7 +31,11 @@ def list_names(report: Report) -> dict[str, Names]:
         report.review.folder.warnings += error.problems
         headings = dict.fromkeys([*catalogue.chapters, *sorted(catalogue.sections)], "")
     groups = {
-        "figures": dict(_flattened("", dict(sorted(names_of(report).items())), look)),
+        "figures": {
+            name: text
+            for top, value in sorted(names_of(report).items())
+            for name, text in _flattened(top, value, look, in_full)
+        },
         "tables": {name: table.title for name, table in report.tables.items()},
         "charts": {name: chart.title for name, chart in report.charts.items()},
         "sections": headings,
@@ -42,18 +46,33 @@ def list_names(report: Report) -> dict[str, Names]:
     return groups
 
 
-def _flattened(name: str, value: Any, look: Look) -> Iterator[tuple[str, str]]:
+def _flattened(name: str, value: Any, look: Look, in_full: bool) -> Iterator[tuple[str, str]]:
     """Each value under the name that a template would write for it."""
-    if isinstance(value, dict) and value:
-        for key, item in value.items():
-            is_word = isinstance(key, str) and key.isidentifier()
-            step = f".{key}" if is_word else f'["{key}"]' if isinstance(key, str) else f"[{key}]"
-            yield from _flattened((name + step).lstrip("."), item, look)
-    elif isinstance(value, list | tuple) and any(isinstance(v, dict | list | tuple) for v in value):
-        for i, item in enumerate(value):
-            yield from _flattened(f"{name}[{i}]", item, look)
+    is_rows = isinstance(value, list | tuple) and any(isinstance(v, dict | list) for v in value)
+    if is_rows or (isinstance(value, dict) and value):
+        items = list(enumerate(value) if is_rows else value.items())
+        are_groups = all(isinstance(item, dict) for _, item in items)
+        are_alike = (are_groups and len({tuple(item) for _, item in items}) == 1) or all(
+            isinstance(key, int) for key, _ in items
+        )
+        shown = items[:1] if are_alike and len(items) > 2 and not in_full else items
+        for key, item in shown:
+            yield from _flattened(name + _step(key), item, look, in_full)
+        if rest := [key for key, _ in items[len(shown) :]]:
+            keys = (
+                f"{rest[0]} to {rest[-1]}"
+                if isinstance(rest[0], int)
+                else ", ".join(map(str, rest))
+            )
+            yield f"{name}[…]", f"likewise for {keys}"
     else:
         try:
             yield name, as_text(value, look).replace("\n", " ").strip() or "(none)"
         except WordingError:
             yield name, f"{value:,.6g} (needs a filter)" if isinstance(value, float) else "(none)"
+
+
+def _step(key: object) -> str:
+    if isinstance(key, str):
+        return f".{key}" if key.isidentifier() else f'["{key}"]'
+    return f"[{key}]"

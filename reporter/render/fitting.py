@@ -7,7 +7,7 @@ slowest thing it does, and it lets a wide table run off the page. Lengths are in
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from reporter.render.content import Grid, GridRow, Text
+from reporter.render.content import Grid, GridRow, KeyFigures, Text
 from reporter.render.grid import is_figure
 from reporter.render.look import SIDE_MARGIN, Look
 from reporter.render.metrics import line_count, measure
@@ -28,7 +28,6 @@ class Fit:
     widths: list[float]
     landscape: bool
     rows: list[float]  # the height of each, in ems
-    least: float  # the narrowest that it still reads well, in ems
 
     @property
     def is_short(self) -> bool:
@@ -65,8 +64,13 @@ def fit(grid: Grid, look: Look, inset: float = 0) -> list[Fit]:
     ems = _share(needs, width / (size * POINT))
     widths = [em * size * POINT for em in ems]
     rows = _row_heights(grid, ems, look)
-    least = max(need.least / em for need, em in zip(needs, ems, strict=True)) * sum(ems)
-    return [Fit(grid, size, widths, width > upright, rows, max(least, sum(n.fair for n in needs)))]
+    return [Fit(grid, size, widths, width > upright, rows)]
+
+
+def key_figure_size(strip: KeyFigures, look: Look) -> int:
+    """The size, in points, at which the longest headline figure keeps to one line."""
+    longest = max(measure(_string(value), look.font.bold) for _, value in strip.figures)
+    return int(min(18, max(10, (look.text_width / strip.across - 8) / POINT / max(longest, 1))))
 
 
 def follows_figures(grid: Grid, i: int) -> bool:

@@ -2,14 +2,14 @@
 
 import re
 from html import escape
-from itertools import groupby
 from typing import Literal
 
 from reporter.render import content as c
 from reporter.render.content import Block, Span, Text
 from reporter.render.document import Document
-from reporter.render.fitting import Fit, fit, follows_figures
+from reporter.render.fitting import fit, key_figure_size
 from reporter.render.images import PICTURE_HEIGHT, SVG, data_uri, size_within
+from reporter.render.markup_tables import Tables, anchor, caption, note
 
 Medium = Literal["screen", "print"]
 PANEL_INSET = 12.0  # mm that a box or a list takes from the width of what it holds
@@ -93,11 +93,15 @@ class Markup:
                     for name, role in block.people
                 )
                 return f'<div class="signatures">{"".join(people)}</div>'
+            case c.Grid() if not self.is_print:
+                return Tables(self.text).scrolling(block)
             case c.Grid():
-                return "".join(map(self._table, fit(block, self.document.look, self._inset)))
+                return "".join(
+                    map(Tables(self.text).fitted, fit(block, self.document.look, self._inset))
+                )
             case c.Drawing() | c.Picture():
-                parts = (self._caption(block, "figcaption"), self._image(block), _note(block))
-                return f"<figure{_anchor(block)}>{''.join(parts)}</figure>"
+                parts = (caption(block, "figcaption"), self._image(block), note(block))
+                return f"<figure{anchor(block)}>{''.join(parts)}</figure>"
         is_turned = isinstance(block, c.PageBreak) and block.landscape
         return f'<div class="page-break{" landscape" * is_turned}"></div>'
 
@@ -115,19 +119,13 @@ class Markup:
 
     def _key_figures(self, strip: c.KeyFigures) -> str:
         count, across = len(strip.figures), strip.across
-        longest = max(len(c.plain(value)) for _, value in strip.figures)
-        size = min(19, max(11, 800 / across / max(longest, 1)))  # points, to keep to one line
+        size = key_figure_size(strip, self.document.look)
         cells = [
             f'<div><p class="value">{self.text(value)}</p><p>{self.text(label)}</p></div>'
             for label, value in strip.figures
         ]
         rows = (f"<div>{''.join(cells[i : i + across])}</div>" for i in range(0, count, across))
         return f'<div class="key-figures" style="--size:{size:.0f}pt">{"".join(rows)}</div>'
-
-    def _caption(self, exhibit: c.Exhibit, tag: str) -> str:
-        label = exhibit.label and f'<span class="number">{exhibit.label}</span> '
-        words = f'<{tag} class="caption">{label}{escape(exhibit.title)}</{tag}>'
-        return words if exhibit.title else ""
 
     def _image(self, exhibit: c.Drawing | c.Picture) -> str:
         if isinstance(exhibit, c.Picture):
@@ -141,61 +139,6 @@ class Markup:
         source = data_uri(svg.encode(), SVG)
         size = f' style="width:{exhibit.scale:.1%}"' * (exhibit.scale != 1)
         return f'<img class="chart" src="{source}" alt="{escape(exhibit.chart.alt)}"{size}>'
-
-    def _table(self, fitted: Fit) -> str:
-        grid, total = fitted.grid, sum(fitted.widths)
-        columns = "".join(f'<col style="width:{100 * w / total:.2f}%">' for w in fitted.widths)
-        body = "\n".join(self._row(grid, row) for row in grid.rows)
-        # On a phone, a table keeps enough width to be read, and scrolls.
-        style = f"font-size:{fitted.size}pt" if self.is_print else f"min-width:{fitted.least:.0f}em"
-        table = f'<table style="{style}"><colgroup>{columns}</colgroup>{self._head(grid)}'
-        table += f"<tbody>{body}</tbody></table>"
-        table = table if self.is_print else f'<div class="scroll">{table}</div>'
-        kind = "table" + " short" * fitted.is_short + " landscape" * fitted.landscape
-        caption = self._caption(grid, "p")
-        return f'<div class="{kind}"{_anchor(grid)}>{caption}{table}{_note(grid)}</div>'
-
-    def _head(self, grid: c.Grid) -> str:
-        groups = ""
-        if any(column.group for column in grid.columns):
-            for group, run in groupby(grid.columns, lambda column: column.group):
-                words = group and f"<div>{escape(group)}</div>"
-                groups += f'<th colspan="{len(list(run))}" scope="colgroup">{words}</th>'
-            groups = f'<tr class="groups">{groups}</tr>'
-        cells = "".join(
-            f'<th scope="col"{_align(grid, i)}>{self.text(column.heading)}'
-            + (column.unit and f' <span class="unit">({escape(column.unit)})</span>')
-            + "</th>"
-            for i, column in enumerate(grid.columns)
-        )
-        return f"<thead>{groups}<tr>{cells}</tr></thead>"
-
-    def _row(self, grid: c.Grid, row: c.GridRow) -> str:
-        if row.role == "heading":
-            cells = f'<td colspan="{len(grid.columns)}">{self.text(row.cells[0])}</td>'
-        else:
-            cells = ""
-            for i, (column, cell) in enumerate(zip(grid.columns, row.cells, strict=True)):
-                html = self.text(cell)
-                hangs = column.align == "right" and html.startswith("(") and html.endswith(")")
-                cells += f"<td{_HANGING if hangs else _align(grid, i)}>{html}</td>"
-        return f"<tr>{cells}</tr>" if row.role == "body" else f'<tr class="{row.role}">{cells}</tr>'
-
-
-_ALIGN = {"right": "", "left": ' class="l"', "center": ' class="c"'}
-_HANGING = ' class="n"'  # a negative's bracket stands outside the column of digits
-
-
-def _align(grid: c.Grid, i: int) -> str:
-    return ' class="l gap"' if follows_figures(grid, i) else _ALIGN[grid.columns[i].align]
-
-
-def _anchor(exhibit: c.Exhibit) -> str:
-    return exhibit.anchor and f' id="{exhibit.anchor}"'
-
-
-def _note(exhibit: c.Exhibit) -> str:
-    return exhibit.note and f'<p class="note">{escape(exhibit.note)}</p>'
 
 
 def _if_short(blocks: list[Block]) -> str:

@@ -20,6 +20,7 @@ from reporter.render.html import write_html
 from reporter.render.pdf import PangoMissing, write_brief, write_pdf
 from reporter.render.word import write_docx
 
+BREAKS = "style: {chapter_breaks: yes}"
 AWKWARD = "<b>A & B</b> {{ 7*7 }} =SUM(A1) *x* [y](z) $1 $2"
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><circle r="9"/></svg>'
 
@@ -36,9 +37,9 @@ def table(name, rows, columns):
 def test_a_pdf_holds_every_cell_with_true_page_numbers_and_repeated_headings(sample):
     wide = [[f"r{r}", *(987_654_000 + 20 * r + i for i in range(14))] for r in range(3)]
     long = [[f"line{r}", r] for r in range(75)]
-    text = "Filler.\n\n" * 21 + "{{ table('long') }}\nNoted.[^1]\n\n[^1]: A footnote.\n"
+    text = "Filler.\n\n" * 18 + "{{ table('long') }}\nNoted.[^1]\n\n[^1]: A footnote.\n"
     files = {"text/cash.md": text, "text/assets.md": "{{ table('wide') }}"}
-    report = sample(files, tables=[table("wide", wide, 14), table("long", long, 1)])
+    report = sample(files, BREAKS, tables=[table("wide", wide, 14), table("long", long, 1)])
     pdf = write_pdf(compose(report))
     texts, reader = pages(pdf), PdfReader(io.BytesIO(pdf))
 
@@ -157,3 +158,34 @@ def test_libreoffice_opens_the_word_draft_and_numbers_its_contents(sample, tmp_p
     texts = pages((tmp_path / "draft.pdf").read_bytes())
     number = int(re.search(r"Outlook[ .]*(\d+)", texts[1])[1])
     assert "Assets are $38.7 million" in texts[number - 1]
+
+
+def test_exhibits_float_so_that_text_fills_the_page_and_tables_stay_whole(sample):
+    rows = [[f"line{r}", r] for r in range(14)]
+    text = "Before.\n\n" * 22 + "{{ table('whole') }}\n" + "After.\n\n" * 12
+    report = sample({"text/cash.md": text}, BREAKS, tables=[table("whole", rows, 1)])
+    first, second = pages(write_pdf(compose(report)))[3:5]
+    assert "After." in first
+    assert "line0" not in first
+    assert second.startswith("Table 1.1 The whole table")
+    assert "line13" in second
+    assert (first + second).count("After.") == 12
+
+
+def test_larger_type_in_a_house_style_leaves_no_page_nearly_empty(sample):
+    text = "Words.\n\n" * 29 + "{{ chart('assets') }}\n" + "Words.\n\n" * 30
+    files = {"text/cash.md": text, "templates/layout/house.css": "html { font-size: 13pt }"}
+    texts = [text for text in pages(write_pdf(compose(sample(files)))) if "Words." in text]
+    assert sum(text.count("Words.") for text in texts) == 59
+    assert all(len(text) > 150 for text in texts)
+
+
+def test_a_shipped_review_has_true_contents_and_a_two_page_brief(built):
+    out = built("anguilla-2020")
+    texts = pages((out / "review.pdf").read_bytes())
+    front = " ".join(text for text in texts if " Contents " in text)
+    entries = re.findall(r"((?:Table|Chart) \w+\.\d+) ?(\S+).*? ?(\d+)(?= Table|$| Chart)", front)
+    assert len(entries) > 40
+    true = [f"{label} {word}" in " ".join(texts[int(n) - 1 : int(n)]) for label, word, n in entries]
+    assert all(true), [entry for entry, is_true in zip(entries, true, strict=True) if not is_true]
+    assert len(pages((out / "brief.pdf").read_bytes())) == 2

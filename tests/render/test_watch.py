@@ -108,6 +108,8 @@ def test_names_are_listed_with_their_values_even_when_the_commentary_is_wrong(sa
     assert figures["rows[0].share"] == "0.333333 (needs a filter)"
     assert figures['by_id["low-return"]'] == "2"
     assert (names["sections"]["cash"], names["tables"]["flows"]) == ("1.1 Cash flows", "Cash flows")
+    short = list_names(sample(by_year={2021: 1, 2022: 2, 2023: 3}), in_full=False)["figures"]
+    assert (short["by_year[2021]"], short["by_year[…]"]) == ("1", "likewise for 2022 to 2023")
     report = sample({"text/cash.md": "{{ wrong }}"})
     assert "cash" in list_names(report)["sections"]
     assert report.review.folder.warnings[0].file == "text/cash.md"

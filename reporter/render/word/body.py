@@ -8,7 +8,7 @@ from reporter.render import content as c
 from reporter.render.charts import draw_png
 from reporter.render.content import Block, Span, Text
 from reporter.render.document import Document
-from reporter.render.fitting import PADDING, POINT, Fit, fit
+from reporter.render.fitting import PADDING, POINT, Fit, fit, key_figure_size
 from reporter.render.images import PICTURE_HEIGHT, size_within
 from reporter.render.word import runs
 from reporter.render.word.package import Package
@@ -127,10 +127,11 @@ class Body:
         return self.package.picture(image, image.width, image.height, exhibit.chart.alt)
 
     def _key_figures(self, strip: c.KeyFigures) -> str:
+        size = f'<w:sz w:val="{2 * key_figure_size(strip, self.look)}"/>'
         widths = [self.look.text_width / strip.across] * strip.across
         cells = [
             _cell(
-                paragraph(self._text(value), "KeyFigure")
+                paragraph(self._text(value, size), "KeyFigure")
                 + paragraph(self._text(label), "KeyLabel"),
                 widths[0],
             )

@@ -24,7 +24,7 @@ def cover(document: Document, package: Package) -> str:
     is_unsaid = names["valuation_date"] not in document.title
     xml += paragraph(run(f"as at {names['valuation_date']}" * is_unsaid), "Subtitle")
     if document.is_draft:
-        words = "For discussion. Not signed, and not to be relied on."
+        words = "Not signed, and not to be relied on."
         xml += paragraph(run("DRAFT", "<w:b/>") + TAB + run(words), "CoverDetail")
     for key, label in _DETAILS.items():
         if names[key] and (key != "client" or document.name):

@@ -13,6 +13,7 @@ from reporter.render.look import Look
 from reporter.render.wording.faults import WordingError
 
 _WORDS = "no one two three four five six seven eight nine ten eleven twelve"
+_LONGEST_LIST = 500
 _NO_VALUE = ("This has no value in this review.", "Put the sentence inside {% if name %}.")
 
 
@@ -25,6 +26,8 @@ def as_text(value: Any, look: Look) -> str:
     if isinstance(value, date):
         return formats.long_date(value)
     if isinstance(value, list | tuple):
+        if len(value) > _LONGEST_LIST or any(isinstance(item, list | tuple) for item in value):
+            raise WordingError("This list is too long or too deep to print.", "Pick from it.")
         return formats.listed([as_text(item, look) for item in value])
     if type(value).__name__ == "bool":  # NumPy's too
         return "yes" if value else "no"

@@ -93,7 +93,7 @@ class Listings:
         return [self._finding(r, True) for r in self.applying("recommendations") if r.id == name]
 
     def _risks(self) -> list[Block]:
-        risks: list[Block] = []
+        risks: list[c.Finding] = []
         for rule in self.applying("risks"):
             level = c.plain(self._line(rule, "level")).strip().lower()
             if level not in LEVELS:
@@ -106,7 +106,9 @@ class Listings:
                 mitigation[0].text.insert(0, Span("Mitigation: ", italic=True))
             blocks = self._blocks(rule, "text") + mitigation
             risks.append(c.Finding(self._line(rule, "title"), blocks, level=level))
-        return risks
+        if self.files["risks"].is_ordered:
+            return [*risks]
+        return [risk for level in LEVELS for risk in risks if risk.level == level]
 
     def _disclosures(self) -> list[Block]:
         headings = ("Disclosure", "Usually asked for by", "Where it is")

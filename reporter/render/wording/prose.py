@@ -1,6 +1,7 @@
 """The Jinja step for Markdown: figures go in by name, as text and never as markup."""
 
 import re
+from collections.abc import Callable
 from typing import Any
 
 from jinja2 import StrictUndefined, pass_context
@@ -14,12 +15,20 @@ from reporter.render.wording.filters import as_text, filters_for
 from reporter.render.wording.sandbox import Sandbox
 from reporter.render.wording.templates import Templates
 
+_TEXT_FILTERS = "capitalize e escape lower safe title trim upper wordcount"
+
 
 class Prose(Sandbox):
     def __init__(self, templates: Templates, look: Look, faults: Faults) -> None:
         super().__init__(templates, finalize=pass_context(lambda _, value: self._insert(value)))
         self.look, self.faults = look, faults
         self.add_filters(filters_for(look, self.charge))
+        for name in _TEXT_FILTERS.split():
+            self.filters[name] = self._on_text(self.filters[name])
+
+    def _on_text(self, function: Callable[..., Any]) -> Callable[..., Any]:
+        """Jinja would hand these filters Python's own spelling of a figure or a list."""
+        return lambda value, *args: function(self.weighed(as_text(value, self.look)), *args)
 
     def prepared(self, text: str) -> str:
         # A comment leaves its line ends inside a Jinja one, so that line numbers stay true.

@@ -22,7 +22,7 @@ from reporter.render.wording.templates import Source, Templates
 
 # Jinja's other filters can make a huge result from a small argument, or differ from run to run.
 _FILTERS = """capitalize count d default dictsort e escape first float groupby int items last length
-list lower map max min reject rejectattr reverse safe select selectattr sort sum title trim truncate
+list lower map max min reject rejectattr reverse safe select selectattr sort sum title trim
 unique upper wordcount"""
 _ATTRIBUTES = """items keys values get index count lower upper capitalize title strip lstrip rstrip
 startswith endswith removeprefix removesuffix split year month day"""
@@ -48,6 +48,7 @@ class Sandbox(SandboxedEnvironment):
             **options,
         )
         self.templates, self.steps = templates, limits.TEMPLATE_STEPS
+        self._given: set[int] = set()
         self.concat = self._concat  # type: ignore[method-assign]
         self.globals = {name: self.globals[name] for name in ("range", "dict", "namespace")}
         self.filters = {name: self._metered(self.filters[name]) for name in _FILTERS.split()}
@@ -56,6 +57,15 @@ class Sandbox(SandboxedEnvironment):
             "_weighed": pass_context(lambda _, value: self.weighed(value)),
             "_joined": pass_context(lambda _, parts: self.joined(parts)),
         }
+
+    def give(self, names: dict[str, Any]) -> None:
+        """Values for templates to use. However large they are, holding them costs nothing."""
+        self.globals.update(names)
+        waiting = list(names.values())
+        while waiting:
+            if isinstance(value := waiting.pop(), dict | list) and value:
+                self._given.add(id(value))
+                waiting += value.values() if isinstance(value, dict) else value
 
     def add_filters(self, filters: dict[str, Callable[..., Any]]) -> None:
         self.filters |= {name: self._metered(function) for name, function in filters.items()}
@@ -106,7 +116,7 @@ class Sandbox(SandboxedEnvironment):
         """Charge for a value and all that it holds."""
         if isinstance(value, str):
             self.charge(0, len(value))
-        elif isinstance(value, dict | list | tuple):
+        elif isinstance(value, dict | list | tuple) and id(value) not in self._given:
             self.charge(len(value))
             for item in value.values() if isinstance(value, dict) else value:
                 self.weighed(item)

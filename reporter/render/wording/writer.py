@@ -26,7 +26,7 @@ class Writer:
         self.report, self.catalogue, self.look, self.faults = report, catalogue, look, faults
         self.held: list[Held] = []
         self.jinja = Prose(catalogue.templates, look, faults)
-        self.jinja.globals.update(names_of(report))
+        self.jinja.give(names_of(report))
         self.define(has=catalogue.has, ref=self._ref, section=self._section, box=self._box)
         self.define_blocks(
             table=self._table,
