@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from reporter.comparison.listing import Side
 from reporter.inputs.parsing import parse_rate
 
+_ORDER = {"basis": 0, "scheme": 1, "review": 2}
 _SETTINGS_FILES = ("review.yaml", "scheme.yaml", "basis.yaml", "scenarios.yaml")
 
 
@@ -36,8 +37,11 @@ def changed_inputs(old: Side, new: Side) -> list[InputChange]:
     if "typed" in (old.kind, new.kind):
         return []
     changes, is_alike = [], old.kind == new.kind
-    for key in {**old.settings, **new.settings}:
-        before, after = old.settings.get(key), new.settings.get(key)
+    olds, news = old.settings, new.settings
+    if old.kind == new.kind == "review":
+        olds, news = _gathered(olds, news), _gathered(news, olds)
+    for key in sorted({**olds, **news}, key=lambda key: _ORDER.get(key.partition(".")[0], 9)):
+        before, after = olds.get(key), news.get(key)
         output = old if old.kind == "output" else new
         if (is_alike or key in output.settings) and _meaning(before) != _meaning(after):
             changes.append(InputChange(key, before, after))
@@ -48,6 +52,21 @@ def changed_inputs(old: Side, new: Side) -> list[InputChange]:
         if before != after and not is_covered and (is_alike or (before and after)):
             changes.append(InputChange(name, before, after, is_file=True))
     return changes
+
+
+def _gathered(settings: Mapping[str, str], other: Mapping[str, str]) -> dict[str, str]:
+    """A group of settings that the other side lacks altogether becomes one setting."""
+    shared = {group for key in other for group in _groups(key)}
+    gathered: dict[str, dict[str, str]] = {}
+    for key, value in settings.items():
+        group = next((group for group in _groups(key) if group not in shared), key)
+        gathered.setdefault(group, {})[key[len(group) + 1 :]] = value
+    return {group: parts.get("", _printed(parts)) for group, parts in gathered.items()}
+
+
+def _groups(key: str) -> list[str]:
+    parts = key.split(".")
+    return [".".join(parts[:depth]) for depth in range(2, len(parts))]
 
 
 def _printed(value: object) -> str:

@@ -1,5 +1,6 @@
 """Every table as a sheet of unrounded numbers, behind an index."""
 
+import textwrap
 from collections.abc import Iterable
 from typing import Any
 
@@ -70,7 +71,7 @@ def _heading(column: Column, is_money: bool, look: Look) -> str:
 
 
 def _notes(table: Table, look: Look) -> list[str]:
-    notes = [table.note] if table.note else []
+    notes = textwrap.wrap(table.note, 120)  # one long line would shrink the printed sheet
     units = [column.unit for column in table.columns] + [r.unit for r in table.rows if r.unit]
     year = look.valuation_date.year
     named = formats.scheme_year(year, look.valuation_date)

@@ -211,6 +211,16 @@ def test_changed_inputs_are_compared_by_meaning():
     assert [change.name for change in changes] == ["basis.increase", "data/members.csv"]
 
 
+def test_a_group_of_settings_on_one_side_only_is_one_change():
+    old, new = (
+        Side("", "review", settings=flattened({"basis": {"mortality": value}}))
+        for value in ("a", {"table": "a", "improvement": "1%"})
+    )
+    assert [(c.name, c.old, c.new) for c in changed_inputs(old, new)] == [
+        ("basis.mortality", "a", "{table: a, improvement: 1%}")
+    ]
+
+
 def test_views_show_a_small_change_and_keep_markup_as_text():
     rows = [[2027, 1385.4, 13_440_400.0, 0.1264], *YEARS[1:]]
     new = replace(flows(rows), title="<b>{{ 7*7 }}")

@@ -21,7 +21,10 @@ def as_text(comparison: Comparison, top: int | None, width: int = 100) -> str:
     ]
     if comparison.inputs:
         rows = words.changed_settings(comparison)
-        settings = _columns([["Setting", "Old", "New"], *rows], 3, width) if rows else []
+        most = len(rows) if top is None else max(top, 20)
+        settings = _columns([["Setting", "Old", "New"], *rows[:most]], 3, width) if rows else []
+        if len(rows) > most:
+            settings.append(f"  and {len(rows) - most} more: --all lists them.")
         files = [line for s in words.changed_files(comparison) for line in _wrapped(s, width, "  ")]
         lines += _section("Changed inputs", settings + files)
     if comparison.changes and top != 0:
@@ -77,14 +80,17 @@ def _section(title: str, lines: list[str]) -> list[str]:
 
 
 def _columns(rows: Sequence[Sequence[str]], on_left: int, width: int) -> list[str]:
-    """Aligned beneath the first row. Where the screen is narrow, the longest words are cut."""
+    """Aligned beneath the first row. Where the screen is narrow, the longest lose their middle."""
     cells = [[_clean(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     while sum(widths) + 2 * len(widths) > width and max(widths) > 22:
         widths[widths.index(max(widths))] -= 1
     lines = []
     for row in cells:
-        cut = [c if len(c) <= n else c[: n - 3] + "..." for c, n in zip(row, widths, strict=True)]
+        cut = [
+            c if len(c) <= n else f"{c[: n // 2 - 2]}...{c[n // 2 + 1 - n :]}"
+            for c, n in zip(row, widths, strict=True)
+        ]
         padded = (
             c.ljust(widths[i]) if i < on_left else c.rjust(widths[i]) for i, c in enumerate(cut)
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from textwrap import shorten
 
 from reporter.comparison.inputs import InputChange
 from reporter.comparison.listing import Entry, Side
@@ -133,7 +134,8 @@ def some(names: Sequence[str], most: int) -> str:
 
 
 def changed_settings(comparison: Comparison) -> list[tuple[str, str, str]]:
-    return [(c.name, *input_sides(c)) for c in comparison.inputs if not c.is_file]
+    rows = [(c.name, *input_sides(c)) for c in comparison.inputs if not c.is_file]
+    return [(key, shorten(old, 150), shorten(new, 150)) for key, old, new in rows]
 
 
 def changed_files(comparison: Comparison) -> list[str]:
