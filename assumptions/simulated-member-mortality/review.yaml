@@ -22,9 +22,9 @@ data:
       file: data/trinidad-abridged-2011.csv
       title: Trinidad and Tobago 2011
       year: 2011
-      source: Collapsed from the population table published with UWI-NIBTT14
+      source: The abridged tables are collapsed from the 2011 tables published with UWI-NIBTT14
     jamaica:
       file: data/jamaica-abridged-2011.csv
       title: Jamaica 2011
       year: 2011
-      source: Collapsed from the population table published with UWI-NIBTT14
+      source: The abridged tables are collapsed from the 2011 tables published with UWI-NIBTT14

@@ -51,7 +51,7 @@ use-forecast:
     The forecast changes the value of a pension at {{ financial.age }} by
     {% for s in financial.sexes %}{{ s.improvement }} for
     {{ s.people }}{{ " and " if not loop.last else "" }}{% endfor %}. That is against the rates of
-    {{ study.year }} held still. Its limits are the least range that a funding plan should withstand.
+    {{ study.year }} held still. A funding plan should withstand at least the values at the limits.
   evidence: [annuities, life-expectancy-pension-age]
 
 doubt-forecast:

@@ -138,6 +138,11 @@ def _bases(study: Study) -> dict[str, Mortality]:
         bases["alternative"] = replace(
             table, title=f"{table.title} with {other.title}", trend=other.trend
         )
+    if study.forecast:
+        for side, word in ((-1, "lower"), (1, "upper")):
+            limit = study.forecast.mortality(table.title, study.year, side)
+            title = f"{table.title} with the index at its {word} limit"
+            bases[f"{word}-limit"] = replace(table, title=title, trend=limit.trend)
     bases["static"] = replace(table, title=f"{table.title} without improvement")
     return {**bases, **study.standards}
 
@@ -197,7 +202,7 @@ def _add_credibility(report: Report, study: Study) -> dict[str, Any] | None:
     title = f"This study’s experience blended with {study.standards[main_standard(study)].title}"
     full, ratios, guide = mix.full_deaths, (0.8, 1.2), []
     for count in (
-        *(n for n in (10, 50, 100, 250, 500, 1000, 2500) if n < 0.9 * full),
+        *(n for n in (25, 100, 500, 1000, 2500) if n < 0.9 * full),
         full,
     ):
         blends = [blend(count, count / r, rule.confidence, rule.tolerance) for r in ratios]

@@ -12,7 +12,10 @@ def misplaced(review: StudyReview) -> Problems:
     """Settings that contradict each other."""
     data, basis = review.about.data, review.basis
     has_deaths = data.records or data.generator or data.experience
+    taken = {"study", "static", "alternative", "lower-limit", "upper-limit"}
+    clashes = ", ".join(sorted(taken & {*basis.standards, *data.abridged}))
     faults = {
+        "standards": (clashes, f"The name '{clashes}' is kept for the study's own table."),
         "improvement": (basis.improvement and basis.forecast, "The forecast is the improvement."),
         "projection": (basis.projection and not basis.forecast, "A projection needs a 'forecast'."),
         "forecast": (basis.forecast and not has_deaths, "This needs deaths and exposure."),
