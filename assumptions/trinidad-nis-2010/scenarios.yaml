@@ -1,6 +1,6 @@
 targets:
-  fund-lasts: {years: 25}
-  reserve: {years: 25, reserve_ratio: 4}
+  fund-lasts: {years: 30}
+  reserve: {years: 15, reserve_ratio: 5}
 policy:
   status: proposed
   employer_share: 2/3

@@ -6,7 +6,7 @@ from datetime import date
 
 import numpy as np
 
-from reporter.arrays import Floats
+from reporter.arrays import Floats, ratio
 from reporter.cash_flows import CashFlows
 from reporter.financing.discounting import present_value
 from reporter.financing.fund import closing_assets
@@ -27,7 +27,7 @@ def scaled_premium(
     """The steps, and the contributions that they bring in. Expenditure is taken as it stands.
 
     pay-as-you-go   the step's expenditure over its earnings
-    level-premium   ends with the assets that the general average premium would have left by then
+    level-premium   ends on the reserve ratio that the general average premium leaves at the horizon
     no-depletion    the least at which no year of the step ends below zero
 
     A step that begins inside a year applies to that part of the year's earnings. One that has
@@ -40,6 +40,7 @@ def scaled_premium(
     level = closing_assets(
         flows.opening_assets, premium * flows.earnings - flows.expenditure, returns
     )
+    reserve = ratio(level, flows.expenditure)[-1]
     contributions, steps = flows.contributions, []
     for day, following in zip(days, [*map(instant, days[1:]), np.inf], strict=True):
         part = np.clip(starts + 1 - instant(day), 0, 1)
@@ -53,7 +54,7 @@ def scaled_premium(
         per_unit = closing_assets(0, flows.earnings * part, returns)[ending]
         rate = {
             "pay-as-you-go": (flows.expenditure @ within) / (flows.earnings @ within),
-            "level-premium": (level[ending[-1]] - unpaid[-1]) / per_unit[-1],
+            "level-premium": (reserve * flows.expenditure[ending[-1]] - unpaid[-1]) / per_unit[-1],
             "no-depletion": (-unpaid / per_unit).max(),
         }[aims[day]]
         steps.append(Step(day, aims[day], max(float(rate), 0), int(ending[-1])))

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from reporter.errors import Problem
-from reporter.inputs.review import Review
+from reporter.errors import Problem, suggest
+from reporter.inputs.review import BEST_ESTIMATE, Review
 from reporter.social_insurance.basis import Basis
 from reporter.social_insurance.inputs import Inputs
-from reporter.social_insurance.review_file import InsuranceReviewFile
+from reporter.social_insurance.review_file import InsuranceReviewFile, InsuranceScenarios
 from reporter.social_insurance.rules import Rules
 
 InsuranceReview = Review[InsuranceReviewFile, Rules, Basis]
@@ -59,6 +59,23 @@ def setting_faults(review: InsuranceReview) -> Iterator[Problem]:
         if rates.points[0][0] < 0 or rates.points[-1][0] > _LATEST_RETIREMENT:
             message = f"These go by years past the pension age, from 0 to {_LATEST_RETIREMENT}."
             yield review.problem("basis.retirement", message, "Write 0 for the pension age itself.")
+
+
+def exhibit_faults(review: InsuranceReview) -> Iterator[Problem]:
+    """The scenarios that the schedules and the worked example name must have what they need."""
+    file = review.scenarios
+    assert isinstance(file, InsuranceScenarios)
+    known = [BEST_ESTIMATE, *file.scenarios]
+    for name, needed in (("proposal", "classes"), ("worked_example", "career_average")):
+        if (setting := getattr(file, name)) is None:
+            continue
+        key = f"scenarios.{name}.scenario"
+        if setting.scenario not in known:
+            message = f"There is no scenario '{setting.scenario}'."
+            yield review.problem(key, message, suggest(setting.scenario, known))
+        elif getattr(review.under(setting.scenario).scheme, needed) is None:
+            message = f"The rules of '{setting.scenario}' have no '{needed}'."
+            yield review.problem(key, message, f"Name another scenario, or remove '{name}'.")
 
 
 def data_faults(review: InsuranceReview, inputs: Inputs) -> Iterator[Problem]:

@@ -157,11 +157,9 @@ def read_classes(folder: Folder, source: TableSource) -> Classes:
     for row in np.flatnonzero(np.diff(table["weekly_from"]) <= 0) + 1:
         message = "This class does not start above the one before."
         problems.append(table.problem(int(row), "weekly_from", message, "List the lowest first."))
-    for row, name in enumerate(table["class"]):
-        if name in table["class"][:row]:
-            problems.append(
-                table.problem(row, "class", "This name is taken.", "Give each its own.")
-            )
+    for i, name in enumerate(table["class"]):
+        if name in table["class"][:i]:
+            problems.append(table.problem(i, "class", "This name is taken.", "Give each its own."))
     problems.raise_any()
     people = np.nan_to_num(table[counted.name])
     shares = people / people.sum() if people.any() else None

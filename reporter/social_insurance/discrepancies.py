@@ -1,6 +1,7 @@
 """Checks of a national insurance scheme's data against its accounts and against itself."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -19,7 +20,15 @@ def agreements(review: InsuranceReview, inputs: Inputs) -> list[Agreement]:
     if inputs.insured is None:
         return []
     accounts = read_accounts(review.folder, review.about)
-    return [*account_agreements(accounts), *_branches(review), *_members(review, inputs)]
+    # Accounts printed in thousands or millions roll forward only to within their rounding.
+    figures = np.concatenate(
+        [accounts[name] for name in ("contributions", "benefits", "net_assets")]
+    )
+    unit = max(10**power for power in (0, 3, 6) if power == 0 or not (figures % 10**power).any())
+    rolled = [
+        replace(c, tolerance=max(c.tolerance, 3.5 * unit)) for c in account_agreements(accounts)
+    ]
+    return [*rolled, *_branches(review), *_members(review, inputs)]
 
 
 def _branches(review: InsuranceReview) -> Iterator[Agreement]:

@@ -16,7 +16,12 @@ from reporter.mortality.basis import load_mortality
 from reporter.population.reading import read_labour_rates, read_migrants, read_population
 from reporter.social_insurance import data, history
 from reporter.social_insurance.basis import Basis
-from reporter.social_insurance.checks import InsuranceReview, data_faults, setting_faults
+from reporter.social_insurance.checks import (
+    InsuranceReview,
+    data_faults,
+    exhibit_faults,
+    setting_faults,
+)
 from reporter.social_insurance.data import DEPENDANTS
 from reporter.social_insurance.discrepancies import agreements
 from reporter.social_insurance.indexation import Indices
@@ -38,6 +43,9 @@ SCHEMAS: Schemas = {
 
 def check(review: InsuranceReview) -> None:
     problems = Problems()
+    with problems.gather():
+        # Scenarios are checked in turn, the best estimate first, and this is about all of them.
+        problems += review.folder.once("exhibit faults", lambda: list(exhibit_faults(review)))
     with problems.gather():
         read_inputs(review)
     with problems.gather():

@@ -10,6 +10,8 @@ import numpy as np
 from reporter.arrays import Floats
 from reporter.inputs.schedule import Curve, Schedule
 from reporter.population.projection import a_year_older
+from reporter.social_insurance.formulas import Classes
+from reporter.social_insurance.indexation import Indices
 from reporter.social_insurance.inputs import Inputs
 from reporter.social_insurance.people import project_people
 from reporter.social_insurance.projection import Projection, project_scheme
@@ -29,15 +31,15 @@ class RunOff:
 def run_off(inputs: Inputs, projection: Projection) -> RunOff:
     """`inputs` span `RUN_OFF_YEARS`; `projection` is the scheme's own, for its first year's claims.
 
-    In payment: today's pensions with their minimums and increases, the survivors' pensions that
-    they will leave, and the rest of the claims in progress.
+    In payment: today's pensions with their minimums and increases, the survivors' pensions and
+    funeral grants that will follow them, and the rest of the claims in progress.
 
     Accrued adds a pension from the pension age for every week already paid, in proportion, raised
     with prices and with no minimum; the sickness and maternity claims that recent contributions
     still cover; and disablement pensions for accidents that have already happened.
     """
     pensioners = _closed(replace(inputs, insured=None))
-    insured = _closed(_without_thresholds(inputs))
+    insured = _closed(_without_thresholds(_restated(inputs, projection.indices)))
     in_payment = pensioners.benefits_by_branch
     first_year = np.arange(inputs.timeline.horizon) == 0
     claims = {"short_term": projection.short_term, "employment_injury": projection.injury.claims}
@@ -69,6 +71,24 @@ def _closed(inputs: Inputs) -> Projection:
         inputs, basis=inputs.basis.model_copy(update={"insured": nobody}), insured=data
     )
     return project_scheme(closed, *project_people(closed))
+
+
+def _restated(inputs: Inputs, indices: Indices) -> Inputs:
+    """The classes and the ceiling as they stand today, so that past increases can be dropped."""
+    rules, classes, now = inputs.rules, inputs.classes, indices.valuation
+    if classes:
+        scale = indices.class_scale(now)
+        classes = Classes(
+            classes.names,
+            classes.weekly_from * scale,
+            classes.basic * scale,
+            classes.increment * scale,
+        )
+    changes: dict[str, object] = {"amounts_at": inputs.timeline.valuation_date}
+    if rules.ceiling:
+        amount = Schedule(float(indices.ceiling(now)))
+        changes["ceiling"] = rules.ceiling.model_copy(update={"amount": amount})
+    return replace(inputs, rules=rules.model_copy(update=changes), classes=classes)
 
 
 def _without_thresholds(inputs: Inputs) -> Inputs:

@@ -81,7 +81,8 @@ class InsuranceScenarios(ScenariosFile):
         default_factory=dict,
         title="Steps of a scaled premium",
         description="Each date starts a step, whose rate meets the cost of its own years, or "
-        "ends with the fund that the general average premium would leave, or keeps the fund "
+        "ends on the reserve ratio that the general average premium would leave, or keeps "
+        "the fund "
         "from running out.",
     )
     proposal: Proposal | None = Field(default=None, title="Proposed schedules")

@@ -146,7 +146,7 @@ def _dependants_left(
     if rules.parent:
         young = np.tile(inputs.rules.retirement.age.at(indices.valuation) > AGES, (2, 1))
         ages = np.tile(AGES + basis.parents_older_by, (2, 1)).astype(float)
-        left["parent"] = _aged(basis.parents * young, ages, 15)
+        left["parent"] = _aged(np.where(young, basis.parents, 0.0), ages, 15)
     return left
 
 

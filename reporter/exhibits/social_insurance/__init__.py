@@ -1,0 +1,1 @@
+"""The exhibits of a national insurance scheme's review, by chapter."""

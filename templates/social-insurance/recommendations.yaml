@@ -1,0 +1,73 @@
+uprating:
+  when: indexation.next
+  title: Raise benefits by {{ indexation.next.rise }} on {{ indexation.next.date }}
+  text: >
+    {% set rise = indexation.next %}
+    Pensions and flat amounts should rise by {{ rise.rise }}{{ ", and the ceiling to " ~ rise.ceiling
+    ~ " a month" if rise.ceiling else "" }}, as the best estimate assumes.
+    {% if rise.minimum > 0 and rise.minimum == rise.minimum_before %}The minimum retirement pension
+    should stay at {{ rise.minimum }}.{% endif %}
+    {% if indexation.past_inflation is not none %}Prices rose by {{ indexation.past_inflation }} in
+    the five years to the valuation date.{% endif %}
+    {% if rise.ceiling and rise.wage_multiple %}The new ceiling is {{ rise.wage_multiple }} times the
+    national mean wage.{% endif %}
+    {% if rise.ceiling and insured %}About {{ insured.at_ceiling | percent(0) }} of contributors earn
+    at least the present one.{% endif %}
+  evidence: [past-inflation, contributors-by-class, schedules-appendix]
+
+yearly-indexation:
+  when: economy.last.inflation > 0 and (indexation.follows == "nothing" or indexation.every > 1)
+  title: Index benefits{{ " and the ceiling" if scheme.ceiling else "" }} every year
+  text: >
+    The law should raise pensions with prices{{ ", and the ceiling with wages," if scheme.ceiling
+    else "" }} each year.
+    {% if indexation.follows == "nothing" %}With no regular increase, a pension would buy
+    {{ indexation.last_value | percent(0) }} as much by {{ last_year }}. The best estimate does not
+    allow for the cost, which should be worked out first.{% else %}With
+    {{ indexation.every | words }} years between increases, a pension loses up to
+    {{ indexation.erosion | percent(0) }} of its buying power, and contributors then meet a sudden
+    jump.{% endif %}
+  evidence: [real-values]
+
+long-term-plan:
+  when: >
+    depletion_year and payg_rate_late is not none and last.contribution_rate is not none
+    and payg_rate_late > last.contribution_rate + 0.03
+  title: Agree a plan for the long term
+  text: >
+    The board should set out now how later costs will be met, by further rises in the rate, a later
+    pension age or slower growth in benefits. By the end of the projection the pay-as-you-go rate is
+    {{ payg_rate_late }}, against contributions of {{ last.contribution_rate }}. Changes announced
+    early can be gradual, and give people time to plan.
+  evidence: [cost-rates, scaled-premium, reform-results]
+
+branch-reserves:
+  when: liabilities and branches | rejectattr("reserve", "none") | list
+  title: Keep the reserve targets of the smaller branches
+  text: >
+    {% set held = branches | rejectattr("reserve", "none") | list %}
+    Transfers should go on holding {% for b in held %}{{ "" if loop.first else " and " }}the
+    {{ b.title | lower_first }} fund at {{ b.reserve }} years of benefits{% endfor %}.
+    {% for b in held %}The {{ b.title | lower_first }} fund now holds
+    {{ liabilities[b.id].fund_multiple }} years, against a liability of
+    {{ liabilities[b.id].accrued_multiple }}. {% endfor %}
+    The targets need not match the liabilities while the funds stand behind each other, but should
+    be looked at again at each review.
+  evidence: [liabilities, branch-funds]
+
+investment-policy:
+  when: income_deficit_year and opening_assets > 0
+  title: Tie the investment policy to the projected cash flow
+  text: >
+    The investment policy should be revised after each review, in the light of when cash will be
+    needed. At the present rates, assets have to be sold from {{ income_deficit_year }}.
+  evidence: [cash-flow, investment-policy-review]
+
+administration-shares:
+  when: branches | length > 1 and scheme.administration_by_benefits == 0
+  title: Share the cost of administration half by contributions and half by benefits
+  text: >
+    Each branch should bear a share that reflects the claims it pays as well as the income it
+    collects. The total{{ ", " ~ running_costs.latest ~ " of contributions," if running_costs.latest
+    is not none else "" }} would not change.
+  evidence: [administration-shares, administration-ratios]

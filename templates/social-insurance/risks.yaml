@@ -1,0 +1,34 @@
+ageing:
+  title: Fewer contributors for each pensioner
+  when: first.support_ratio and last.support_ratio
+  level: >
+    {{ "high" if last.support_ratio < 2 else "medium" if last.support_ratio < first.support_ratio
+       else "low" }}
+  text: >
+    The support ratio goes from {{ first.support_ratio }} to {{ last.support_ratio }}. Fewer births,
+    emigration or a drift into uninsured work would leave it lower, and the rate needed higher.
+  mitigation: >
+    Renew the population projection after each census, follow coverage by age, and consider linking
+    the pension age to life expectancy.
+
+wages:
+  title: Slow growth in real wages
+  when: indexation.follows == "prices" and economy.last.real_wages > 0
+  level: '{{ "high" if economy.last.real_wages > 0.02 else "medium" }}'
+  text: >
+    The projection counts on wages outpacing prices, and so pensions, by
+    {{ economy.last.real_wages }} a year for decades. If they do not, pensions will take a larger
+    share of earnings than is shown.
+  mitigation: Compare the growth of insurable earnings with the assumption at every review.
+
+minimum-pension:
+  title: Increases in the minimum pension
+  when: scheme.minimum > 0
+  level: >
+    {{ "high" if people.first.at_minimum > 0.5 else "medium" if people.first.at_minimum > 0.1
+       else "low" }}
+  text: >
+    The minimum sets {{ people.first.at_minimum | percent(0) }} of retirement pensions. Any rise
+    beyond those assumed reaches all of them at once, and brings in no contributions. A high minimum
+    also gives people little reason to pay for more than the qualifying period.
+  mitigation: Cost every rise before it is announced, and name the money that will pay for it.
