@@ -53,11 +53,11 @@ class Actives:
         self._rules, self._assumed, self._cutoff = rules, assumed, cutoff
         timeline, service = assumed.timeline, service_at_valuation(members, assumed)
         half_age = half_years(exact_ages(members.birth_date, timeline.valuation_date))
-        keys = [accounts, half_age, half_years(service), members.sex]
+        keys = [accounts, half_age, members.sex, half_years(service)]
         if assumed.withdrawals:
             keys.append(assumed.withdrawals.classes(members.employer))
         cells = Cells.by(*keys)
-        account, self._half_age, self._half_service, self._sex, *self._employer = map(
+        account, self._half_age, self._sex, self._half_service, *self._employer = map(
             cells.shared, keys
         )
         self._post = Posting(books, account)
@@ -66,7 +66,11 @@ class Actives:
             values[cells.order] for values in (members.count, members.salary, service, balance)
         )
         self.formula = Formula(rules, assumed, cells, count, salary, service)
-        self.pensions = Pensions(rules, assumed, self._sex, self._half_age, self._post)
+        # Once a member has left, service no longer matters, so far fewer cells are needed.
+        # They share the leading keys of those above, and so keep their order.
+        self._left = left = Cells.by(account, self._half_age, self._sex)
+        sex, half_age, account = map(left.shared, (self._sex, self._half_age, account))
+        self.pensions = Pensions(rules, assumed, sex, half_age, Posting(books, account))
 
         self._count = cells.total(count)
         self._entry_year = np.maximum(-(self._half_service // 2), 0)
@@ -164,7 +168,7 @@ class Actives:
         if rules.ill_health and chances.ill_health.any():
             due_if_ill = self.formula.entitlement(now, None, rules.ill_health.least_service_counted)
             ill = self._retire(t, age, due_if_ill, present * chances.ill_health)
-            self._post(t, ill_health_retirements=ill.count)
+            self._post(t, ill_health_retirements=self._count * present * chances.ill_health)
         self.working = Working(
             standing, present, chances, now, reduction, due, due_if_ill, refundable
         )
@@ -172,8 +176,8 @@ class Actives:
             retired=self._retire(t, age, due, retiring),
             deferred=self._defer(t, age, due, deferring),
             ill=ill,
-            deaths=self._count * dying * vested,
-            pensions_at_death=due.accrued * dying * vested,
+            deaths=self._left.total(self._count * dying * vested),
+            pensions_at_death=self._left.total(due.accrued * dying * vested),
         )
 
     def _withdraw(self, t: int, standing: Standing) -> None:
@@ -202,7 +206,7 @@ class Actives:
 
     def _retire(self, t: int, age: Ints, due: Entitlement, share: Floats) -> Holding:
         self._post(t, retirement_gratuities=share * self._gratuity(t, age, due))
-        return self._holding(due, commuted=True) * share
+        return self._holding(due, share, commuted=True)
 
     def _defer(self, t: int, age: Ints, due: Entitlement, share: Floats) -> Holding:
         at_once = benefits.commutes_on_leaving(self._rules)
@@ -210,12 +214,13 @@ class Actives:
             normal_age = self._rules.normal_retirement_age
             discount = (1 + self._assumed.discount_rate[t]) ** np.minimum(age - normal_age, 0)
             self._post(t, leaving_gratuities=share * discount * self._gratuity(t, normal_age, due))
-        return self._holding(due, commuted=at_once) * share
+        return self._holding(due, share, commuted=at_once)
 
     def _gratuity(self, t: int, pension_age: Ints | int, due: Entitlement) -> Floats:
         base = due.pension - due.offset * self.pensions.gratuity_bears_offset(t, pension_age)
         return base * benefits.gratuity_multiple(self._rules, self._assumed.basis)
 
-    def _holding(self, due: Entitlement, commuted: bool) -> Holding:
+    def _holding(self, due: Entitlement, share: Floats, commuted: bool) -> Holding:
         kept = 1 - benefits.commuted_share(self._rules, self._assumed.basis) * commuted
-        return Holding(self._count, due.pension * kept, due.deduction)
+        amounts = (self._count, due.pension * kept, due.deduction)
+        return Holding(*(self._left.total(amount * share) for amount in amounts))
