@@ -62,6 +62,10 @@ def _link(draft: Draft, recommendations: dict[str, str]) -> None:
             f"Say in review.yaml what became of last time's recommendations "
             f"({listed(list(recommendations))})."
         )
+    chapters = last.about.chapters
+    if chapters and isinstance(chapters, tuple) and "reconciliation" not in chapters:
+        after = chapters.index("projection") if "projection" in chapters else -1
+        review.insert(("chapters",), after, "reconciliation")
     review.remove(("previous",))
     review.add((), "\n".join(lines))
 
@@ -74,6 +78,8 @@ def _carry_files(draft: Draft) -> None:
             continue
         if path.is_file():
             draft.copy(name)
+            if any(part.startswith("review.data") for part in key):
+                draft.to_review.append(f"Bring {name} up to date; a scenario uses it as data.")
         elif path.is_relative_to(root):
             for file in filter(lambda file: file.is_file(), sorted(path.rglob("*"))):
                 draft.copy(file.relative_to(root).as_posix())

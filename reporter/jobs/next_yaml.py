@@ -43,6 +43,17 @@ class YamlText:
         indent, end = " " * node.value[0][0].start_mark.column, self._line_end(end)
         self._splice(end, end, "".join(f"\n{line and indent}{line}" for line in lines.split("\n")))
 
+    def insert(self, key: Key, after: int, value: str) -> None:
+        """Put a value into a list, after the item in this position."""
+        node = self._node(key)
+        assert isinstance(node, yaml.SequenceNode)
+        end = self._end(node.value[after])
+        if node.flow_style:
+            self._splice(end, end, f", {scalar(value)}")
+        else:
+            end = self._line_end(end)
+            self._splice(end, end, f"\n{' ' * node.start_mark.column}- {scalar(value)}")
+
     def remove(self, key: Key, keep_as_comment: bool = False) -> None:
         if (entry := self._entry(key)) is None:
             return

@@ -64,6 +64,12 @@ def test_the_next_review_needs_only_its_data(run, old, start):
     assert loaded(old.parent / "third").about.previous.folder == "../later/2023"
 
 
+@pytest.mark.parametrize("chapters", ["[projection, risks]", "\n  - projection  # x\n  - risks"])
+def test_a_list_of_chapters_gains_the_reconciliation(old, start, chapters):
+    edit(old / "review.yaml", "title: Review", f"title: Review\nchapters: {chapters}")
+    assert loaded(start()[1]).about.chapters == ("projection", "reconciliation", "risks")
+
+
 @pytest.mark.parametrize(
     ("day", "message"),
     [
@@ -87,10 +93,10 @@ def test_nothing_is_overwritten(old, start):
 
 
 def test_commentary_is_flagged_and_its_stale_figures_pointed_out(run, old, start):
-    rate = formats.percent(value(loaded(old)).indicators.level_rate)
+    rate = formats.percent(value(loaded(old)).indicators.general_average_premium)
     (old / "text").mkdir()
     text = (
-        f"The level rate is {rate}, on assets of $9 million.\nThe fund began in 1974.\n"
+        f"The premium is {rate}, on assets of $9 million.\nThe fund began in 1974.\n"
         "Fees were $12,000 in 2020.\nIt is {{ level_rate | percent(2) }} to {{ 2030 + 1 }}.\n"
     )
     (old / "text/scope.md").write_text(f"---\nmode: after\n---\n{text}", encoding="utf-8")
@@ -99,7 +105,7 @@ def test_commentary_is_flagged_and_its_stale_figures_pointed_out(run, old, start
     supply_data(folder)
 
     def stale():
-        lines = run("check", folder).stderr.splitlines()
+        lines = run("check", folder, "--quick").stderr.splitlines()
         return [line.split("'")[1] for line in lines if "scope.md" in line and ": '" in line]
 
     assert stale() == [rate, "$9 million", "$12,000", "2020"]

@@ -24,12 +24,11 @@ def check_link(review: AnyReview) -> None:
     """The last review can be opened, the data is not its data, and no year lacks accounts."""
     link = review.about.previous
     previous_date(review)
-    if last := previous_review(review):
-        key = ("link checked", repr(review.about.data), link.link, link.unchanged_data)
-        review.folder.once(key, lambda: _check(review, last))
+    key = ("link checked", repr(review.about.data), repr(link))
+    review.folder.once(key, lambda: _check(review, previous_review(review)))
 
 
-def _check(review: AnyReview, last: AnyReview) -> None:
+def _check(review: AnyReview, last: AnyReview | None) -> None:
     problems, tables = Problems(), data_tables(review)
     excused = review.about.previous.unchanged_data
     for name in excused:
@@ -40,22 +39,23 @@ def _check(review: AnyReview, last: AnyReview) -> None:
     for name in MEMBERSHIP:
         with problems.gather():
             if name in tables and name not in excused and _is_last_times(review, last, name):
-                message = f"'{tables[name].file}' holds the data of {last.about.valuation_date}."
+                message = f"'{tables[name].file}' holds the data of {previous_date(review)}."
                 remedy = (
                     f"Supply the data at {review.about.valuation_date}. If nothing in it has "
                     f"changed, add 'unchanged_data: [{name}]' under 'previous'."
                 )
                 problems.append(review.problem(f"review.data.{name}", message, remedy))
     with problems.gather():
-        _check_accounts(review)
+        if last:
+            _check_accounts(review)
     problems.raise_any()
 
 
-def _is_last_times(review: AnyReview, last: AnyReview, name: str) -> bool:
+def _is_last_times(review: AnyReview, last: AnyReview | None, name: str) -> bool:
     """Judged by content, so renaming, sorting or saving a file again does not make it new."""
     if name == "census":
-        return _same_census(review, last)
-    if (old := data_tables(last).get(name)) is None:
+        return _same_census(review)
+    if last is None or (old := data_tables(last).get(name)) is None:
         return False
     with reading(review, last.folder):
         before = _rows(last.folder, old)
@@ -69,7 +69,7 @@ def _rows(folder: Folder, source: TableSource) -> list[list[str]]:
     return sorted(filter(None, rows))
 
 
-def _same_census(review: AnyReview, last: AnyReview) -> bool:
+def _same_census(review: AnyReview) -> bool:
     from reporter.analysis.reconciliation.censuses import last_census
     from reporter.pension_fund.data import read_membership
 

@@ -18,6 +18,8 @@ RESULTS = ("net_assets", "contribution_rate", *RATES, "depletion_year", "shortfa
 _TABLES = ("key-results", "cash-flow", "head-counts", "assumptions", "provisions")
 _ALSO = {
     "headline": "key-results",
+    "members-and-benefits": "head-counts",
+    "contributors-and-pensioners": "head-counts",
     "contribution_income": "contributions",
     "benefit_expenditure": "benefits",
     "expenses": "administration",

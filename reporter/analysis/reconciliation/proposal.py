@@ -10,6 +10,7 @@ from typing import Any
 
 from reporter.analysis.reconciliation.experience import Growth, Observed
 from reporter.inputs.schedule import Curve, Schedule
+from reporter.inputs.schema import GROWTH
 from reporter.pension_fund.basis import Basis
 from reporter.pension_fund.previous import Credibility
 
@@ -107,8 +108,12 @@ def _times(rates: Any, factor: float) -> Any:
 def _future(path: Schedule, shift: float, today: date) -> Any:
     tomorrow = today + timedelta(days=1)
     steps = [(tomorrow, path.on(tomorrow)), *(c for c in path.changes if c[0] > tomorrow)]
-    dated = {str(day): _percent(rate + shift) for day, rate in steps}
+    dated = {str(day): _percent(_within_range(rate + shift)) for day, rate in steps}
     return dated if len(dated) > 1 else dated[str(tomorrow)]
+
+
+def _within_range(rate: float) -> float:
+    return min(max(rate, GROWTH.low), GROWTH.high)
 
 
 def _percent(rate: float) -> str:

@@ -20,9 +20,12 @@ vesting_years: 5
 normal_retirement_age: 65
 early_retirement: {years_before_normal: 5}
 commutation: {share: 25%, factor: 12}
+maximum_pension: 50%
+tiers:
+  averaged: {members: {born_from: 1976-01-01, born_before: 1980-01-01}, salary_averaging: 3}
 """
 BASIS = """\
-horizon: 20   # years
+horizon: 10   # years
 investment_return: 4%
 salary_increase: 3%
 merit: {by_age: 1%}
@@ -124,7 +127,8 @@ def live(life, year, books):
     if life.service + 0.5 < 5:
         books["benefits"] += life.count * (q + going) * (life.balance * 1.01 + 0.02 * pay)
         return [stays, part(going, "gone", 0, "left"), *die(0)]
-    full = pay * (life.service + 0.5) / 60
+    average = (0.5 + 1 / 1.04 + 1 / 1.04**2 + 0.5 / 1.04**3) / 3 if life.born == 1978 else 1
+    full = pay * average * min((life.service + 0.5) / 60, 0.5)
     goes = retire(going, full) if age >= 60 else part(going, "deferred", full, "left")
     return [stays, goes, *die(full)]
 

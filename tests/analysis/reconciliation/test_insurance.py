@@ -64,13 +64,27 @@ def test_accounts_as_expected_leave_only_time_and_membership(scheme):
     ],
 )
 def test_one_changed_setting_carries_it_all(scheme, assignment):
-    before, after = (steps_of(scheme, *a, measure="level_rate") for a in ((), (assignment,)))
-    whole = [value(loaded(scheme, *a)).indicators.level_rate for a in ((), (assignment,))]
-    assert after.pop(assignment.partition("=")[0]) == pytest.approx(whole[1] - whole[0])
-    assert after == pytest.approx(before, abs=1e-12)
+    steps = steps_of(scheme, assignment)
+    moved = {name for name, change in steps.items() if abs(change) > 0.01}
+    assert moved == {"time", "horizon", "membership", assignment.partition("=")[0]}
+    before, after = (value(loaded(scheme, *a)).indicators.shortfall for a in ((), (assignment,)))
+    assert steps[assignment.partition("=")[0]] == pytest.approx(after - before)
 
 
 def test_last_times_insured_are_refused(run, scheme, tmp_path):
     new = shutil.copytree(scheme.parent, tmp_path / "both") / "new"
     shutil.copy(scheme.parent / "old/data/insured.csv", new / "data")
     assert "'data/insured.csv' holds the data of 2010-06-30" in run("value", new).stderr
+
+
+def test_the_chapter_is_written_for_a_scheme_too(run, scheme, tmp_path):
+    made = ("review.chapters=[summary, reconciliation]", "scheme.contributions.member=5%")
+    options = [part for assignment in made for part in ("--set", assignment)]
+    result = run("build", scheme, "--format", "html", "--out", tmp_path / "out", *options)
+    assert result.exit_code == 0, result.stderr
+    page = (tmp_path / "out/review.html").read_text(encoding="utf-8")
+    assert page.count("The last review was at 30") == 2
+    assert "Population, members and pay" in page
+    counts = {row["id"]: row for row in read_rows(tmp_path / "out/tables/numbers-compared.csv")}
+    insured = sum(float(row["active"]) for row in read_rows(scheme / "data/insured.csv"))
+    assert float(counts["contributors.actual"]["2011"]) == pytest.approx(insured)

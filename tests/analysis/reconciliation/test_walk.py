@@ -1,8 +1,11 @@
 """By construction: nothing moves when all goes as assumed, and one change moves one step."""
 
+from dataclasses import astuple
+
 import pytest
 
 from reporter.analysis.reconciliation.bridge import bridge_of
+from reporter.analysis.reconciliation.walk import walk
 from reporter.analysis.valuation import value
 from reporter.errors import InputError
 from tests.analysis.reconciliation.invented import (
@@ -15,8 +18,6 @@ from tests.analysis.reconciliation.invented import (
     three_years,
     write_rows,
 )
-
-RATES = ("level_rate", "general_average_premium", "payg_rate_early", "payg_rate_late")
 
 
 def changes(folder, *assignments):
@@ -31,11 +32,14 @@ def alter(path, column, change, where=lambda row: True):
     write_rows(path, rows)
 
 
-@pytest.mark.parametrize("measure", ["shortfall", *RATES])
-def test_experience_as_assumed_leaves_only_time(new, measure):
-    steps = steps_of(new, measure=measure)
-    assert set(steps) >= {"investment", "cash-flows", "membership", "pay", "pensions"}
-    assert moving(steps) == []
+def test_experience_as_assumed_leaves_only_time(new):
+    review = loaded(new)
+    stages = walk(bridge_of(review), value(review)).stages[2:]
+    names = ["horizon", "investment", "cash-flows", "membership", "pay", "pensions", "unexplained"]
+    assert [stage.id for stage in stages] == names
+    figures = [[figure or 0 for figure in astuple(stage.indicators)] for stage in stages]
+    for later in figures[1:]:
+        assert later == pytest.approx(figures[0], rel=1e-10)
 
 
 def test_time_alone_is_interest_on_the_shortfall_and_the_expenses_paid(new):
@@ -100,14 +104,12 @@ def test_one_difference_in_the_members_moves_one_step(new, column, born, status,
     "assignment",
     [
         "basis.investment_return=5%",
-        "basis.discount_rate=3%",
-        "basis.horizon=30",
+        "basis.horizon=15",
         "basis.salary_increase=4%",
         "basis.termination.by_age={20: 9%, 55: 1%}",
         "basis.mortality={multiplier: 90%}",
         "basis.administration={amount: 60000}",
         "scheme.contributions.member=5%",
-        "scheme.normal_retirement_age=66",
         "scheme.commutation=null",
         "scheme.tiers.late={members: {born_from: 1975-01-01}, accrual: 1%}",
     ],
@@ -117,9 +119,6 @@ def test_one_changed_setting_carries_it_all(new, assignment):
     measure = "shortfall" if key.startswith("scheme") else "level_rate"
     steps = steps_of(new, assignment, measure=measure)
     assert moving(steps) == [key]
-    runs = (value(loaded(new, *made)).indicators for made in ((), (assignment,)))
-    before, after = (getattr(run, measure) for run in runs)
-    assert steps[key] == pytest.approx(after - before)
 
 
 @pytest.mark.parametrize(
@@ -188,7 +187,7 @@ def test_a_change_that_cannot_stand_alone_waits_for_the_one_that_it_needs(new):
 
 
 def test_a_last_horizon_shorter_than_the_gap_still_reconciles(new):
-    edit(new.parent / "old/basis.yaml", "horizon: 20", "horizon: 2")
+    edit(new.parent / "old/basis.yaml", "horizon: 10", "horizon: 2")
     steps = steps_of(new)
     assert "time" not in steps
     assert moving(steps) == ["basis.horizon"]

@@ -72,16 +72,18 @@ def test_a_quiet_three_years_say_so(new):
 
 
 def test_a_fund_that_lasted_and_now_runs_out(new):
-    text = words(new, "scheme.contributions={employer: 0%, member: 0%}", "scheme.accrual=3%")
-    assert "to last to the end of its projection, in 2040; they now run out in 20" in text
+    text = words(
+        new, "scheme.contributions={employer: 0%, member: 0%}", "basis.administration.amount=900000"
+    )
+    assert "to last to the end of its projection, in 2030; they now run out in 20" in text
     assert "the assets no longer last to the end of the projection" in text
-    assert "After 2040" in text
+    assert "After 2030" in text
 
 
 def test_a_fund_that_was_to_run_out_and_now_lasts(new):
-    edit(new.parent / "old/basis.yaml", "amount: 50000", "amount: 900000")
+    edit(new.parent / "old/basis.yaml", "amount: 50000", "amount: 1500000")
     text = words(new, "scheme.contributions.employer=16%")
-    assert "they now last to the end of the projection, in 2043" in text
+    assert "they now last to the end of the projection, in 2033" in text
     assert "instead of running out in" in text
 
 

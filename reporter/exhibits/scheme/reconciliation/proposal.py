@@ -11,6 +11,11 @@ from reporter.exhibits.report import Report
 from reporter.exhibits.table import Column, Row, Table, Unit
 
 _SHARE = Unit("rate")
+_NOTES = {
+    True: "For salaries, experience is the long-run general increase that was assumed, plus the "
+    "gap between actual and expected growth in pay.",
+    False: "Rates of exit are shown as a share of those assumed.",
+}
 
 
 def add(
@@ -49,8 +54,7 @@ def _table(proposals: list[proposal.Proposal]) -> Table:
     rows = []
     for p in proposals:
         label = "Salary increases, a year" if p.id == "pay" else f"{EXITS[p.id]}, rates"
-        cells = [label, p.assumed, p.observed, p.weight, p.proposed]
-        rows.append(Row(cells, key=p.id))  # type: ignore[arg-type]
+        rows.append(Row([label, p.assumed, p.observed, p.weight, p.proposed], key=p.id))
     return Table(
         id="proposed-basis",
         title="The basis that experience suggests",
@@ -62,6 +66,5 @@ def _table(proposals: list[proposal.Proposal]) -> Table:
             Column("proposed", "Suggested", Unit("rate", 1)),
         ],
         rows=rows,
-        note="Rates of exit are shown as a share of those assumed. The suggestion lies between "
-        "the assumption and the experience, in proportion to the weight.",
+        note=" ".join(dict.fromkeys(_NOTES[p.id == "pay"] for p in proposals)),
     )
