@@ -74,6 +74,10 @@ class Folder:
             self._cache[key] = work()
         return cast(T, self._cache[key])
 
+    def forget(self) -> None:
+        """Free the memory that shared work holds. It is done again if it is asked for."""
+        self._cache.clear()
+
 
 def _resolved(path: Path, name: str) -> Path:
     try:

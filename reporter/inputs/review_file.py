@@ -1,8 +1,9 @@
 """The settings in `review.yaml` that every kind of review has."""
 
+from collections.abc import Callable
 from typing import Literal
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, ValidationError, field_validator, model_validator
 
 from reporter.inputs.schema import Date, Section, Whole, shorthand
 from reporter.inputs.style import Style
@@ -67,6 +68,19 @@ class ReviewFile(Section):
         description="`id: no` leaves one out of the document. Data files keep every table.",
     )
     style: Style = Field(default_factory=Style, title="House style")
+
+    @field_validator("chapters", mode="wrap")
+    @classmethod
+    def _list_or_switches(cls, raw: object, validate: Callable[[object], object]) -> object:
+        try:
+            chapters = validate(raw)
+        except ValidationError:
+            raise ValueError(
+                "Give a list like [summary, data], or lines like 'data: no'."
+            ) from None
+        if isinstance(chapters, tuple) and len(set(chapters)) < len(chapters):
+            raise ValueError("A chapter is listed twice. Keep one.")
+        return chapters
 
     @field_validator("format")
     @classmethod

@@ -44,6 +44,7 @@ def build(
 
 def write(report: Report, out: Path, formats: Sequence[str], progress: Progress = quiet) -> Built:
     review = report.review
+    review.folder.forget()  # laying out the pages needs the room
     progress("Tying out")
     tie_outs = tie_out(report)
     notes: list[str] = []

@@ -62,6 +62,8 @@ def compose(report: Report) -> Document:
     """Raises every fault in the author's wording at once. Draws nothing, so it is quick."""
     review, faults = report.review, Faults()
     about, look, catalogue = review.about, look_of(review), Catalogue(report)
+    if not report.chapters:
+        faults.append(review.problem("review.chapters", "Every chapter is left out.", "Keep one."))
     faults += catalogue.templates.strays()
     commentary = read_commentary(catalogue.templates, faults)
     writer = Writer(report, catalogue, look, faults)

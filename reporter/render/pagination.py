@@ -138,7 +138,8 @@ class _Setter:
             return self.room > _LEAST_SPLIT
         filling = self._fillers(rest) if unit.floats and not self.is_landscape else []
         gap = self.room - sum(u.extent.above + u.extent.height + 0.7 for u in filling)
-        return gap > _WORST_GAP * page and self._need(unit) - self.room > _LEAST_SPLIT / 2
+        leaves_few_rows = self._need(unit) - self.room < _LEAST_SPLIT
+        return gap > _WORST_GAP * page * (1.4 if leaves_few_rows else 1)
 
     def _fillers(self, rest: list[_Unit]) -> list[_Unit]:
         """The text that can come before a waiting exhibit, passing at most one more."""

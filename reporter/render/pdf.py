@@ -104,6 +104,7 @@ def _lay_out(html: str) -> Any:
 @contextmanager
 def _engine_running() -> Iterator[None]:
     engine, thresholds = _engine(), gc.get_threshold()
+    gc.collect()  # so that the pages reuse the memory of whatever came before
     # Layout makes millions of objects that all stay alive, and looking them over wastes time.
     gc.set_threshold(200_000, 50, 50)
     try:
@@ -114,3 +115,4 @@ def _engine_running() -> Iterator[None]:
         raise InputError(Problem(message, "Remove it.", "templates/layout")) from None
     finally:
         gc.set_threshold(*thresholds)
+        gc.collect()

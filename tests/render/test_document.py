@@ -116,6 +116,7 @@ def test_a_misspelt_switch_is_refused(sample, setting):
         ("One. @ has 1.5% of it. Two.", "One. Two."),
         ("One (@ and &). See & and @.", "One (T). See T."),
         ("See @, & and @.", "See T."),
+        ("@ has the rates. They are high. Costs rise.", "Costs rise."),
         ("One. The rest is in @", "One."),
     ],
 )

@@ -19,6 +19,8 @@ _CUTS = [
         r" ?\([^()]*\0[^()]*\)",  # an aside in brackets
         r"(?:, as|[,;:] see) [^.,;]*\0[^.,;]*(?:,(?= ))?",  # "…, as Table 2 shows"
         rf"{_START}(?:As \0 shows,|\0 shows that) ",  # the finding outlives its table
+        # A paragraph's first sentence, with any that lean on it.
+        rf"^{_WITHIN}*\0{_WITHIN}*[.?!] (?:(?:Its?|They|Their|Each is) {_WITHIN}*[.?!] ?)+",
         rf"{_START}{_WITHIN}*\0{_WITHIN}*(?:[.?!][\x02”’)]? ?|$)",  # the whole sentence
     )
 ]
