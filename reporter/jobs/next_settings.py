@@ -1,18 +1,16 @@
 """The following review's YAML files: the same rules and basis, at a new date."""
 
 import re
-from collections.abc import Iterator
-from typing import Any, get_args
+from typing import get_args
 
 from reporter.analysis.reconciliation.files import named_files
 from reporter.analysis.reconciliation.rebasing import relative_name, undated_amounts
 from reporter.exhibits.formats import listed
 from reporter.inputs.previous import Outcome
-from reporter.inputs.review import AnyReview
-from reporter.inputs.schedule import parse_start
 from reporter.inputs.timeline import same_day_in
 from reporter.jobs.next_data import exits_template
 from reporter.jobs.next_draft import Draft
+from reporter.jobs.next_stale import dates_passed
 from reporter.jobs.next_yaml import scalar
 
 
@@ -26,7 +24,7 @@ def carry_settings(draft: Draft, recommendations: dict[str, str]) -> None:
     draft.to_review.append("Revise scheme.yaml and basis.yaml. The build reconciles each change.")
     if last.basis.illiquid_assets:
         draft.to_review.append("Bring illiquid_assets in basis.yaml up to date.")
-    if passed := list(_passed(last, draft)):
+    if passed := [key[-1] for key in dates_passed(last, draft.day)]:
         draft.to_review.append(f"Move the dates now past in scenarios.yaml: {listed(passed)}.")
 
 
@@ -89,22 +87,3 @@ def _carry_files(draft: Draft) -> None:
     for name in list(draft.last.folder.hashes):
         if re.search(r"(?i)\.(png|jpe?g|svg|gif|[ot]tf|woff2?)$", name) and name[0] != "(":
             draft.copy(name)
-
-
-def _passed(last: AnyReview, draft: Draft) -> Iterator[str]:
-    """The scenarios and policies that act from a day between the two reviews."""
-    then, given = last.about.valuation_date, last.settings.values.get("scenarios") or {}
-    changes = {name: s.set for name, s in last.scenarios.scenarios.items()}
-    others = {name: raw for name, raw in given.items() if name not in ("scenarios", "targets")}
-    for name, raw in (changes | others).items():
-        days = (w for w in _words(raw) if re.fullmatch(r"(19|20|21)\d\d(-\d\d-\d\d)?", w))
-        if any(then < parse_start(word, then) <= draft.day for word in days):
-            yield name
-
-
-def _words(raw: Any) -> Iterator[str]:
-    if isinstance(raw, dict):
-        for name, value in raw.items():
-            yield from (name, *_words(value))
-    elif isinstance(raw, str):
-        yield raw

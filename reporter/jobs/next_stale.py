@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import asdict
+from datetime import date
 
 from reporter.analysis.reconciliation.link import previous_date, previous_review
 from reporter.analysis.reconciliation.printed import RESULTS, printed_review
@@ -11,8 +12,10 @@ from reporter.analysis.valuation import value
 from reporter.errors import InputError, Problem
 from reporter.exhibits import formats
 from reporter.inputs.decoding import decode
+from reporter.inputs.fields import Key
 from reporter.inputs.folder import Folder
 from reporter.inputs.review import AnyReview
+from reporter.inputs.schedule import parse_start
 from reporter.render.wording.templates import files_under
 
 _NOT_PROSE = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|\{#.*?#?\}|\]\([^)]*\)", re.DOTALL)
@@ -31,8 +34,8 @@ _NAMES = {
 
 
 def warn_of_stale(review: AnyReview) -> None:
-    """Warns of typed figures that were last time's results, of any figure in words that have not
-    been confirmed, and of recommendations that have no outcome."""
+    """Warns of typed figures that were last time's results or have not been confirmed, of
+    scenarios whose dates have passed, and of recommendations that have no outcome."""
     link = getattr(review.about, "previous", None)
     if link is None:
         return
@@ -55,10 +58,35 @@ def warn_of_stale(review: AnyReview) -> None:
             else:
                 continue
             folder.warn(Problem(message, remedy, name, line))
+    for at in dates_passed(last, review.about.valuation_date) if last else ():
+        if last and review.settings.get(at) == last.settings.get(at):
+            message = "This is as the last review had it, with a date that has now passed."
+            folder.warn(review.settings.problem(at, message, "Move the date, or remove it."))
     for name, answer in link.recommendations.items():
         if answer.outcome is None:
             key = f"review.previous.recommendations.{name}.outcome"
             folder.warn(review.problem(key, "No outcome is given.", "Say what became of it."))
+
+
+def dates_passed(last: AnyReview, today: date) -> Iterator[Key]:
+    """The last review's scenarios and policies that act from a day between then and today."""
+    then, given = last.about.valuation_date, last.settings.values.get("scenarios") or {}
+    keys: list[Key] = [("scenarios", "scenarios", name) for name in last.scenarios.scenarios]
+    keys += [("scenarios", name) for name in given if name not in ("scenarios", "targets")]
+    for key in keys:
+        for word in _words(last.settings.get(key)):
+            with suppress(ValueError):  # it is not a year or a date
+                if then < parse_start(word, then) <= today:
+                    yield key
+                    break
+
+
+def _words(raw: object) -> Iterator[str]:
+    if isinstance(raw, dict):
+        for name, part in raw.items():
+            yield from (name, *_words(part))
+    elif isinstance(raw, str):
+        yield raw
 
 
 def _commentary(folder: Folder) -> dict[str, str]:

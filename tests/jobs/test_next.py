@@ -64,6 +64,18 @@ def test_the_next_review_needs_only_its_data(run, old, start):
     assert loaded(old.parent / "third").about.previous.folder == "../later/2023"
 
 
+def test_a_scenario_whose_date_has_passed_is_pointed_out(run, old, start):
+    scenarios = (
+        "scenarios:\n  soon: {title: A, set: {scheme.accrual: {2022: 1%}}}\n"
+        "  later: {title: B, set: {scheme.accrual: {2025: 1%}}}\n"
+    )
+    (old / "scenarios.yaml").write_text(scenarios, encoding="utf-8")
+    result, folder = start()
+    assert "scenarios.yaml: soon." in result.stdout
+    warned = [x for x in run("check", folder).stderr.splitlines() if "has now passed" in x]
+    assert [line.split(",")[1] for line in warned] == [" line 2"]
+
+
 @pytest.mark.parametrize("chapters", ["[projection, risks]", "\n  - projection  # x\n  - risks"])
 def test_a_list_of_chapters_gains_the_reconciliation(old, start, chapters):
     edit(old / "review.yaml", "title: Review", f"title: Review\nchapters: {chapters}")
