@@ -7,7 +7,7 @@ schemas do not. They are a guide: `reporter check` has the last word.
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
-from pydantic import BaseModel
+from pydantic import BaseModel, BeforeValidator
 
 from reporter.inputs.schedule import Curve, Schedule
 
@@ -23,6 +23,8 @@ _FIGURE: Json = {
     "patternErrorMessage": "Write a figure, such as 7,000 or 2.5% or 2/3.",
 }
 _SCALAR: Json = {"type": ["string", "number", "boolean"]}
+# A setting that is converted before it is validated may be written as a lone value or a plain list.
+_SHORT_FORMS: list[Json] = [_SCALAR, {"type": "array", "items": _SCALAR}]
 
 
 def json_schema(section: type[BaseModel], title: str) -> Json:
@@ -31,9 +33,12 @@ def json_schema(section: type[BaseModel], title: str) -> Json:
 
 def _group(section: type[BaseModel]) -> Json:
     properties = {}
+    validators = section.__pydantic_decorators__.field_validators.values()
+    converted = {name for v in validators if v.info.mode == "before" for name in v.info.fields}
     for name, field in section.model_fields.items():
         words = {"title": field.title, "description": field.description}
-        properties[name] = {k: v for k, v in words.items() if v} | _noted(_of(field.annotation))
+        forms = _of(field.rebuild_annotation()) + (_SHORT_FORMS if name in converted else [])
+        properties[name] = {k: v for k, v in words.items() if v} | _noted(forms)
     return {
         "type": "object",
         "properties": properties | _NOTES,
@@ -58,7 +63,8 @@ def _of(annotation: Any) -> list[Json]:
     """Each form in which a value of this type may be written."""
     origin, args = get_origin(annotation), get_args(annotation)
     if origin is Annotated:
-        return _of(args[0])
+        is_converted = args[0] is str and any(isinstance(a, BeforeValidator) for a in args[1:])
+        return _SHORT_FORMS if is_converted else _of(args[0])
     if origin in (Union, UnionType):
         return [form for arg in args for form in _of(arg)]
     if origin is Literal:
@@ -70,7 +76,7 @@ def _of(annotation: Any) -> list[Json]:
             {"type": "object", "properties": _NOTES, "additionalProperties": _noted(_of(args[1]))}
         ]
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        return [_group(annotation), *([_SCALAR] if has_short_form(annotation) else [])]
+        return [_group(annotation), *(_SHORT_FORMS if has_short_form(annotation) else [])]
     if annotation in (Schedule, Curve):
         return [_FIGURE, {"type": "object", "properties": _NOTES, "additionalProperties": _FIGURE}]
     simple: dict[Any, Json] = {

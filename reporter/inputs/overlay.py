@@ -116,6 +116,8 @@ class _Edit:
     def _merge_group(self, old: Any, new: dict[str, Any], shape: Shape, key: Key) -> Any:
         if isinstance(old, str) and shape.is_section:
             old = {shape.names[0]: old}  # a lone value stands for a section's first setting
+        if isinstance(old, list) and old and shape.is_mapping:
+            raise self._error(key, "This setting is a list here.", "Set it as a whole: [a, b].")
         merged = dict(old) if isinstance(old, dict) else {}
         if old is None:
             self.settings.places[key] = self.change.place

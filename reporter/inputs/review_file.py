@@ -53,7 +53,7 @@ class ReviewFile(Section):
     signatories: tuple[Signatory, ...] = Field(
         default=(), title="Signatories", description="Each gets a blank line to sign on."
     )
-    chapters: tuple[str, ...] | dict[str, bool] = Field(
+    chapters: dict[str, bool] | tuple[str, ...] = Field(
         default=(),
         title="Chapters",
         description="A list gives the chapters and their order; `id: yes` or `id: no` switches "

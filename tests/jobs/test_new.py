@@ -20,7 +20,8 @@ def editor_errors(folder, stem):
 def test_each_example_starts_a_folder_that_passes_check_and_its_schemas(run, tmp_path, name):
     folder = tmp_path / "somewhere" / "mine"
     assert run("new", name, folder).exit_code == 0
-    result = run("check", folder)
+    # The full examples' wording is checked by their builds.
+    result = run("check", folder, *([] if "starters" in examples()[name].parts else ["--quick"]))
     assert result.exit_code == 0, result.stderr
     for file in folder.glob("*.yaml"):
         assert file.read_text(encoding="utf-8").startswith("# yaml-language-server: $schema=")
@@ -33,6 +34,15 @@ def test_the_schemas_catch_slips(run, tmp_path, line):
     with (tmp_path / "basis.yaml").open("a") as file:
         file.write(f"{line}\n")
     assert editor_errors(tmp_path, "basis")
+
+
+def test_one_chapter_is_switched_but_a_list_of_chapters_is_not_lost(run, tmp_path):
+    run("new", "pension-fund", tmp_path)
+    check = ("check", tmp_path, "--quick", "--set", "review.chapters.risks=no")
+    assert run(*check).exit_code == 0
+    result = run("check", tmp_path, "--set", "review.chapters=[summary, risks]", *check[2:])
+    assert result.exit_code == 2
+    assert "is a list here" in result.stderr
 
 
 def test_nothing_is_overwritten(run, tmp_path):
