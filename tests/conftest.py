@@ -1,10 +1,12 @@
 """Fixtures that every test can use."""
 
+import os
 import shutil
 from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
+from filelock import FileLock
 
 from reporter.cli import main
 from reporter.resources import EXAMPLES
@@ -19,15 +21,17 @@ def run():
 @pytest.fixture(scope="session")
 def built(run, tmp_path_factory):
     """The output folder of a shipped example, built once and shared. Do not change it."""
-    outputs = {}
+    base = tmp_path_factory.getbasetemp()
+    # Parallel workers have a folder each, inside one for the whole run.
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
 
     def build(example):
-        if example not in outputs:
-            out = tmp_path_factory.mktemp("built") / example
-            result = run("build", EXAMPLES / example, "--out", out)
-            assert result.exit_code == 0, result.stderr
-            outputs[example] = out
-        return outputs[example]
+        out = shared / "built" / example
+        with FileLock(shared / f"{example}.lock"):
+            if not (out / "manifest.json").is_file():
+                result = run("build", EXAMPLES / example, "--out", out)
+                assert result.exit_code == 0, result.stderr
+        return out
 
     return build
 
