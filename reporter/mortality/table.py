@@ -111,8 +111,8 @@ def completed(title: str, q: Floats, shape: Floats, shape_title: str) -> Mortali
     if sides:
         ending = "" if is_closed else f"; nobody lives beyond age {LAST_AGE}"
         notes.append(
-            f"{title} gives no rates {' or '.join(sides)}. They follow the shape of "
-            f"{shape_title}, scaled to meet the table{ending}."
+            f"{title} gives no rates {' or '.join(sides)}. Rates at those ages follow the shape "
+            f"of {shape_title}, scaled to meet the table{ending}."
         )
     base = np.array([extended(rates, like) for rates, like in zip(q, shape, strict=True)])
     return Mortality(title, base, notes=tuple(notes), ages=(int(known[0]), int(known[-1])))

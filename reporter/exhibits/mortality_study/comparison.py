@@ -91,7 +91,7 @@ def _meanings(study: Study) -> list[str]:
         plain = basis.model_copy(update={"title": ""})
         full = load_mortality(study.review, plain, f"basis.standards.{name}", study.sexes).title
         if basis.title not in ("", full):
-            found.append(f"{basis.title} stands for {full}")
+            found.append(f"{basis.title} is short for {full}")
     return found
 
 

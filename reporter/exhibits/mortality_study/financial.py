@@ -208,8 +208,8 @@ def _add_credibility(report: Report, study: Study) -> dict[str, Any] | None:
         blends = [blend(count, count / r, rule.confidence, rule.tolerance) for r in ratios]
         guide.append(Row([count, blends[0].weight, *(b.multiplier for b in blends)]))
     shown = [
-        Column(f"multiplier_{r * 100:.0f}", f"A/E of {r:.0%}", WHOLE_RATE, "Multiplier")
-        for r in ratios
+        Column(f"multiplier_{r * 100:.0f}", f"Deaths a fifth {side}", WHOLE_RATE, "Multiplier")
+        for r, side in zip(ratios, ("below", "above"), strict=True)
     ]
     report.add(
         Table("credibility", title, columns, rows),

@@ -27,7 +27,7 @@ def draw(chart: Pyramid, canvas: Canvas) -> None:
     for index in frame.thinned(chart.bands, 8.7 / row):
         canvas.text((left - 7, bottom - row * (index + 0.5)), chart.bands[index], "end", MUTED)
     step = half / (len(scale.ticks) - 1)
-    every = math.ceil((canvas.measure(scale.labels, size=7.5) + 4) / step)
+    every = math.ceil((canvas.measure(scale.labels, size=7.5) + 9) / step)
     for number, (panel, title) in enumerate(zip(chart.panels, titles, strict=True)):
         middle = left + half + number * (2 * half + max(_GAP, 2 * edge))
         canvas.text((middle, (top - 15) / 2 + 1), title, "middle", bold=True)
