@@ -6,9 +6,12 @@ from typing import Any
 import click
 
 from reporter.cli.common import json_option, progress_display, with_review
+from reporter.cli.value_study import study_rows
 from reporter.exhibits import formats
 from reporter.inputs.review import AnyReview
 from reporter.jobs.kinds import kind_named
+
+_HEADINGS = ("Scenario", "Runs out", "Level rate", "Average premium", "Late PAYG", "Targets met")
 
 
 @click.command("value")
@@ -19,18 +22,20 @@ def command(review: AnyReview, scenarios: tuple[str, ...], as_json: bool) -> Non
     """Print the figures only, quickly."""
     with progress_display() as progress:
         results = kind_named(review.about.kind).results(review, scenarios, progress)
-    if as_json or "scenarios" not in results:
+    if as_json:
         click.echo(json.dumps(results, indent=2, allow_nan=False))
         return
-    rows = [("Scenario", "Runs out", "Level rate", "Average premium", "Late PAYG", "Targets met")]
-    rows += [_row(review, name, result) for name, result in results["scenarios"].items()]
+    if "scenarios" in results:
+        rows = [_HEADINGS, *(_row(review, *scenario) for scenario in results["scenarios"].items())]
+    else:
+        rows = study_rows(results)
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for name, *cells in rows:
         figures = (cell.rjust(width) for cell, width in zip(cells, widths[1:], strict=True))
         click.echo("  ".join([name.ljust(widths[0]), *figures]))
 
 
-def _row(review: AnyReview, name: str, result: Any) -> tuple[str, str, str, str, str, str]:
+def _row(review: AnyReview, name: str, result: Any) -> tuple[str, ...]:
     indicators, targets = result["indicators"], result["targets"].values()
     year = indicators["depletion_year"]
     level, premium, payg = (

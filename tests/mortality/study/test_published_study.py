@@ -84,3 +84,10 @@ def test_abridged_tables_expand_to_the_published_ones(study):
             if (age := int(known["age"])) < 100:
                 ours = table.base[int(known["sex"] == "female"), age]
                 assert ours == pytest.approx(float(known["qx"]), abs=4e-5 if age < 85 else 4e-4)
+
+
+def test_value_prints_the_published_deaths_and_ratios(run):
+    printed = run("value", EXAMPLES / "trinidad-pensioner-mortality-2012").stdout
+    rows = {line.rsplit(maxsplit=2)[0]: line.split()[-2:] for line in printed.splitlines()}
+    assert rows["Deaths"] == ["6,055", "1,681"]
+    assert [round(float(r[:-1])) for r in rows["Actual over expected: gam94"]] == [127, 108]
