@@ -8,7 +8,7 @@ OLDEST = 115  # an older member is taken for a mistake
 YOUNGEST_WORKER = 14
 
 _STATUSES = {
-    "active": ("actives", "active member", "contributor", "contributing", "in service"),
+    "active": ("actives", "active member", "contributor", "contributing", "in service", "serving"),
     "retired": ("pensioner", "pensioners", "retiree", "retirees"),
     "deferred": ("deferreds", "deferred member", "deferred pensioner", "preserved", "vested"),
     "survivor": ("survivors", "widow", "widower", "spouse", "orphan", "child", "dependant"),
@@ -20,7 +20,7 @@ _HEADINGS = {
     "birth_date": "dob, date of birth, born, birthday",
     "hire_date": "doh, date of hire, hired, date hired, date joined, date of joining, join date, "
     "date of entry, entry date, start date, date of employment, employment date, "
-    "date of appointment, appointment date",
+    "date employed, date of appointment, appointment date, date appointed",
     "salary": "annual salary, yearly salary, annual pay, pensionable salary, pensionable pay",
     "pension": "annual pension, yearly pension, pension amount",
     "count": "headcount",

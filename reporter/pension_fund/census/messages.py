@@ -7,7 +7,7 @@ import numpy as np
 from reporter.arrays import SEXES
 from reporter.errors import Problem
 from reporter.inputs.tables.columns import DataTable
-from reporter.inputs.tables.reader import by_row
+from reporter.inputs.tables.reader import MOST_SHOWN, by_row
 from reporter.inputs.tables.skipping import list_lines
 from reporter.inputs.tables.source import setting
 from reporter.pension_fund.census.examination import Finding
@@ -67,11 +67,30 @@ def by_record(table: DataTable, finding: Finding) -> list[Problem]:
             f"{who}{title}{'' if value is None or check.column == 'member_id' else f' ({shown})'}."
         )
 
-    problems = by_row(table, check.column, rows, say)
+    problems = _by_code(table, finding) or by_row(table, check.column, rows, say)
     first = problems[0]
     return [
         Problem(first.message, remedy_for(finding), first.file, first.line, first.key),
         *problems[1:],
+    ]
+
+
+def _by_code(table: DataTable, finding: Finding) -> list[Problem]:
+    """A few unknown codes on many lines are a few faults, each mended by one setting."""
+    column, rows = finding.check.column, finding.rows
+    if column not in ("status", "sex") or not finding.check.id.endswith("unreadable"):
+        return []
+    bad = table.unreadable[column]
+    by_reason: dict[str, list[int]] = {}
+    for row, reason in zip(rows, bad.reasons[np.searchsorted(bad.rows, rows)], strict=True):
+        by_reason.setdefault(str(reason), []).append(row)
+    if len(by_reason) > min(MOST_SHOWN, len(rows) / 3):
+        return []
+    return [
+        table.problem(
+            same[0], column, f"{_records(len(same))} ({list_lines(table.lines[same], 5)}): {reason}"
+        )
+        for reason, same in by_reason.items()
     ]
 
 

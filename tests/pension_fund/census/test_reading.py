@@ -261,3 +261,13 @@ def test_a_needed_column_that_is_absent_is_reported_once(tmp_path):
     (tmp_path / "c.csv").write_text(text, encoding="utf-8")
     (problem,) = examine_census(Folder(tmp_path), CensusSource(file="c.csv"), TODAY).errors
     assert "(wage), add 'columns: {salary:" in str(problem)
+
+
+def test_an_unknown_code_on_many_lines_is_reported_once(census):
+    coded = [ACTIVE | {"member_id": f"X{i}", "status": "AB"[i % 2]} for i in range(40)]
+    errors = census(*coded).errors
+    assert [(error.line, error.message.split(" (")[0]) for error in errors] == [
+        (12, "20 records"),
+        (13, "20 records"),
+    ]
+    assert "codes: {status: {B:" in errors[1].message
