@@ -35,7 +35,10 @@ def warn_of(agreements: Iterable[Agreement], folder: Folder) -> None:
     for check in agreements:
         if not check.holds:
             digits = 1 if check.unit == "number" else 0
-            first, second = (f"{x:,.{digits}f} {at}" for at, x in (check.first, check.second))
+            # The nudge rounds a half away from zero, as the review does.
+            first, second = (
+                f"{x * (1 + 1e-14):,.{digits}f} {at}" for at, x in (check.first, check.second)
+            )
             message = f"The figures for {check.subject} differ: {first}, but {second}."
             folder.warn(Problem(message, check.treatment, check.file))
 

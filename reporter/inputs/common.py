@@ -1,6 +1,6 @@
 """Settings that pension funds and national insurance schemes have in common."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 from pydantic import Field, field_validator, model_validator
@@ -18,7 +18,6 @@ from reporter.inputs.schema import (
     Section,
     SharePath,
     Whole,
-    shorthand,
 )
 from reporter.inputs.tables.source import TableSource
 from reporter.inputs.timeline import Timeline
@@ -85,6 +84,8 @@ class SchemeBasis(Section):
         default_factory=dict, max_length=50, title="Assets that cannot pay benefits"
     )
 
+    falls_back_on: ClassVar = {"discount_rate": "basis.investment_return"}
+
     def discount_rates(self, timeline: Timeline) -> Floats:
         return (self.discount_rate or self.investment_return).yearly(timeline)
 
@@ -102,7 +103,11 @@ class IndexedAmount(Section):
     )
     increase: GrowthPath = Field(default="0%", title="Yearly increase")  # type: ignore[assignment]
 
-    _lone = model_validator(mode="before")(shorthand("amount"))
+    @model_validator(mode="before")
+    @classmethod
+    def _lone(cls, raw: object) -> object:
+        """A lone figure is for the first projected year, in an overlay as in a file."""
+        return {"amount": raw, "year": None} if isinstance(raw, str) else raw
 
     def yearly(self, timeline: Timeline) -> Floats:
         base = self.year or timeline.valuation_date.year + 1

@@ -40,6 +40,22 @@ class Shape:
     def names(self) -> list[str]:
         return list(self.type.model_fields) if self.is_section else []
 
+    def written_out(self, raw: object) -> Any:
+        """A section's short form, such as a lone value, as the group that it stands for."""
+        validators = self.type.__pydantic_decorators__.model_validators if self.is_section else {}
+        for validator in validators.values():
+            if validator.info.mode == "before" and raw is not None:
+                raw = validator.func(raw)
+        return raw
+
+    @property
+    def leads_with_figure(self) -> bool:
+        """Whether a lone value is one of the section's figures, rather than a choice or a name."""
+        first = self.child(self.names[0]) if self.names else None
+        return bool(
+            first and first.quantity and self.type.model_fields[self.names[0]].is_required()
+        )
+
     def child(self, name: str) -> "Shape | None":
         if self.is_section:
             field = self.type.model_fields.get(name)

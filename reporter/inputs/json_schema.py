@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel, BeforeValidator
 
+from reporter.inputs.fields import Shape
 from reporter.inputs.schedule import Curve, Schedule
 
 Json = dict[str, Any]
@@ -76,7 +77,11 @@ def _of(annotation: Any) -> list[Json]:
             {"type": "object", "properties": _NOTES, "additionalProperties": _noted(_of(args[1]))}
         ]
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        return [_group(annotation), *(_SHORT_FORMS if has_short_form(annotation) else [])]
+        if not has_short_form(annotation):
+            return [_group(annotation)]
+        first = Shape(annotation).child(next(iter(annotation.model_fields)))
+        curve = _of(Curve) if first and first.type is Curve else []
+        return [_group(annotation), *_SHORT_FORMS, *curve]
     if annotation in (Schedule, Curve):
         return [_FIGURE, {"type": "object", "properties": _NOTES, "additionalProperties": _FIGURE}]
     simple: dict[Any, Json] = {

@@ -91,6 +91,8 @@ class _Edit:
         if self.change.whole and ".".join(key) == self.change.key:
             self._claim(key)
             return new
+        if shape.leads_with_figure:
+            new = shape.written_out(new)  # so that the rest of its group is kept
         if isinstance(new, dict) and (shape.is_section or shape.is_mapping):
             return self._merge_group(old, new, shape, key)
         if len(key) < len(self.change.key.split(".")) and shape.type is not Any:
@@ -114,8 +116,7 @@ class _Edit:
         return new
 
     def _merge_group(self, old: Any, new: dict[str, Any], shape: Shape, key: Key) -> Any:
-        if isinstance(old, str) and shape.is_section:
-            old = {shape.names[0]: old}  # a lone value stands for a section's first setting
+        old = shape.written_out(old)
         if isinstance(old, list) and old and shape.is_mapping:
             raise self._error(key, "This setting is a list here.", "Set it as a whole: [a, b].")
         merged = dict(old) if isinstance(old, dict) else {}
@@ -128,21 +129,37 @@ class _Edit:
                 raise self._error((*key, name), "There is no such setting.", remedy)
             before = merged.get(name)
             if before is None and shape.is_section:
-                default = shape.type.model_fields[name].default
-                before = default if isinstance(default, str | int | float) else None
+                before = self._in_force(shape, name)
             merged[name] = self._merge(before, value, child, (*key, name))
             if merged[name] is None:
                 del merged[name]
         return merged
 
+    def _in_force(self, section: Shape, name: str) -> Any:
+        """What applies where a setting has no value of its own. Its past must be kept too."""
+        if other := section.type.falls_back_on.get(name):
+            return self.settings.get(tuple(other.split(".")))
+        default = section.type.model_fields[name].default
+        if isinstance(default, Schedule):
+            return default.as_setting()
+        return default if isinstance(default, str | int | float) else None
+
     def _merge_path(self, old: Any, new: Any, quantity: Quantity) -> Any:
         is_shift = isinstance(new, dict) and "add" in new
         if old is None and is_shift:
             raise ValueError("There is no value here to add to. Give the value itself.")
+        if is_shift and quantity.unit == "money":
+            raise ValueError(
+                "An amount may take increases, so there is no one figure to add to. "
+                "Give the new amount and its date."
+            )
         if old is None or (isinstance(new, dict) and (EARLIER in new or not new)):
             return new
         tomorrow = self.valuation_date + timedelta(days=1)
         path = parse_schedule(old, quantity.parse, self.valuation_date)
+        if quantity.unit == "money" and isinstance(old, dict):
+            # Even the first amount keeps its date, from which it may take increases.
+            path = Schedule(path.first, parse_changes(old, quantity.parse, self.valuation_date))
         if is_shift and set(new) <= {"add", "from"}:
             start = parse_start(new.get("from", tomorrow), self.valuation_date)
             return path.shifted(_parse_shift(new["add"], quantity), start).as_setting()

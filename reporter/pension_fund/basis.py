@@ -98,6 +98,17 @@ class FormerMembers(Section):
     deferred_salary: Money | None = Field(default=None, title="A deferred member's final salary")
     retirement_age: Years = Field(default=60, title="Age at which a pensioner retired")
     years_since_leaving: Years = Field(default=5, title="Years since a deferred member left")
+    commuted: Share | None = Field(
+        default=None,
+        title="Share of the pension that was exchanged for a gratuity",
+        description="As for future leavers, unless given. Give it if a scenario changes "
+        "commutation, so that the past stays as it was.",
+    )
+    gratuity_paid: bool | None = Field(
+        default=None,
+        title="Deferred members have had their gratuities",
+        description="As for future leavers, unless given.",
+    )
 
 
 class Basis(SchemeBasis):

@@ -3,11 +3,14 @@
 import numpy as np
 
 from reporter.errors import Problems, suggest
+from reporter.inputs.timeline import instant
 from reporter.pension_fund.assumptions import Assumptions
 from reporter.pension_fund.data import FundReview, read_membership, read_profile
 from reporter.pension_fund.joiners import is_open
 from reporter.pension_fund.members import DEFERRED, RETIRED, Members
 from reporter.pension_fund.rules import Rules, Tier
+
+_YEARS_AHEAD = 1.01  # few leave in the year before a reform starts
 
 
 def check_consistency(review: FundReview, members: Members, assumed: Assumptions) -> None:
@@ -30,6 +33,12 @@ def check_consistency(review: FundReview, members: Members, assumed: Assumptions
                     key = f"scheme.tiers.{name}.members.{column}s"
                     message = f"No member's {column} is '{value}'."
                     review.folder.warn(review.problem(key, message, "Check the spelling."))
+        day = tier.members.in_service_on
+        if day and instant(day) > assumed.timeline.start + _YEARS_AHEAD:
+            message = "All of today's active members count, even those who leave before this date."
+            remedy = "Use dates of birth or of joining to spare them."
+            key = f"scheme.tiers.{name}.members.in_service_on"
+            review.folder.warn(review.problem(key, message, remedy))
     _warn_of_idle_assumptions(review)
     problems.raise_any()
 

@@ -14,6 +14,7 @@ from reporter.inputs.schedule import Schedule
 from reporter.pension_fund import benefits
 from reporter.pension_fund.ages import dates_at, instants
 from reporter.pension_fund.assumptions import Assumptions
+from reporter.pension_fund.basis import Basis
 from reporter.pension_fund.members import RETIRED, Members
 from reporter.pension_fund.offset import offset_tests
 from reporter.pension_fund.rules import Rules
@@ -49,8 +50,8 @@ def with_careers(members: Members, rules: Rules, assumed: Assumptions) -> Member
     likely = np.fmax(likely, hired + rules.vesting_years)
     left = _first_known(left, hired + members.credited_service, likely).clip(max=now - 1e-3)
 
-    has_commuted = retired | benefits.commutes_on_leaving(rules)
-    kept = 1 - benefits.commuted_share(rules, assumed.basis) * has_commuted
+    has_commuted = retired | has_had_gratuity(rules, assumed.basis)
+    kept = 1 - commuted_shares(members, rules, assumed.basis) * has_commuted
     full = _first_known(members.pension_before_commutation, ratio(members.pension, kept))
 
     service = _first_known(members.credited_service, left - hired)
@@ -74,6 +75,19 @@ def with_careers(members: Members, rules: Rules, assumed: Assumptions) -> Member
     )
 
 
+def has_had_gratuity(rules: Rules, basis: Basis) -> bool:
+    """Of those who are deferred members at the valuation date."""
+    given = basis.former_members.gratuity_paid
+    return benefits.commutes_on_leaving(rules) if given is None else given
+
+
+def commuted_shares(members: Members, rules: Rules, basis: Basis) -> Floats:
+    """The share of each pension that was exchanged for a gratuity, or else that will be."""
+    past, future = basis.former_members.commuted, benefits.commuted_share(rules, basis)
+    has_commuted = (members.status == RETIRED) | has_had_gratuity(rules, basis)
+    return np.where(has_commuted, future if past is None else past, future)
+
+
 def offset_deductions(members: Members, rules: Rules, assumed: Assumptions) -> Floats:
     """The yearly amount to come off each pension, for members whose careers are filled in.
 
@@ -81,10 +95,14 @@ def offset_deductions(members: Members, rules: Rules, assumed: Assumptions) -> F
     """
     if rules.offset is None or not rules.offset.applied:
         return np.zeros(len(members))
-    commuted = benefits.commuted_share(rules, assumed.basis)
-    test = offset_tests(rules.offset, assumed.timeline, commuted)[0]
-    full, salary = members.pension_before_commutation, members.final_salary
-    deduction = test.offset(full, salary, members.credited_service) * test.share_deducted
+    commuted = commuted_shares(members, rules, assumed.basis)
+    career = (members.pension_before_commutation, members.final_salary, members.credited_service)
+    deduction = np.zeros(len(members))
+    for share in {commuted.min(initial=1), commuted.max(initial=0)}:  # past and future
+        test = offset_tests(rules.offset, assumed.timeline, float(share))[0]
+        deduction = np.where(
+            commuted == share, test.offset(*career) * test.share_deducted, deduction
+        )
     return np.minimum(_first_known(members.offset, deduction), members.pension)
 
 

@@ -6,7 +6,7 @@ from reporter.arrays import Flags, Floats, Ints
 from reporter.pension_fund.ages import exact_ages, half_years, instants
 from reporter.pension_fund.assumptions import Assumptions
 from reporter.pension_fund.cells import Cells
-from reporter.pension_fund.former_members import offset_deductions
+from reporter.pension_fund.former_members import has_had_gratuity, offset_deductions
 from reporter.pension_fund.ledger import Books, Posting
 from reporter.pension_fund.members import DEFERRED, Members
 from reporter.pension_fund.pensions import Holding, Pensions
@@ -31,6 +31,7 @@ def opening_pensions(
     ill = ~deferred & (members.exit_cause == ILL_HEALTH)
     pensions.deferred, pensions.retired = holding(deferred), holding(~deferred & ~ill)
     pensions.ill = holding(ill) if ill.any() else None
+    pensions.gratuity_paid = has_had_gratuity(rules, assumed.basis)
     return pensions
 
 

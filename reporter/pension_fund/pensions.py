@@ -57,6 +57,7 @@ class Pensions:
         self._nobody = Holding(*np.zeros((3, len(sex))))
         self.deferred = self.retired = self._nobody
         self.ill: Holding | None = None
+        self.gratuity_paid = benefits.commutes_on_leaving(rules)  # to those who are deferred
         self.survivors = SurvivorPensions(rules, assumed, Spouses.of(sex, self._age, assumed), post)
 
     def run_year(self, t: int, awards: Awards | None = None) -> None:
@@ -91,7 +92,7 @@ class Pensions:
             deferred_deaths=dead.count,
             deferred_retirements=starting.count,
         )
-        if rules.commutation and not benefits.commutes_on_leaving(rules):
+        if rules.commutation and not self.gratuity_paid:
             starting = self._commute(t, starting)
         return starting, dead
 

@@ -1,6 +1,6 @@
 """`scheme.yaml` for a final-salary fund."""
 
-from typing import Literal, Self
+from typing import ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -98,6 +98,11 @@ class TierContributions(Section):
     member: SharePath | None = Field(default=None, title="Member")
     ceiling: IndexedAmount | None = Field(default=None, title="Yearly ceiling on contributory pay")
 
+    falls_back_on: ClassVar = {
+        "employer": "scheme.contributions.employer",
+        "member": "scheme.contributions.member",
+    }
+
 
 class TierMembers(Clause):
     """Members who meet all of these."""
@@ -107,7 +112,9 @@ class TierMembers(Clause):
     born_before: Date | None = Field(default=None, title="Born before")
     born_from: Date | None = Field(default=None, title="Born on or after")
     in_service_on: Date | None = Field(
-        default=None, title="In service on or after", description="Spares those who left earlier."
+        default=None,
+        title="In service on or after",
+        description="Spares those who had left by then. All of today's active members count.",
     )
     employers: tuple[str, ...] = Field(default=(), title="Employed by")
     groups: tuple[str, ...] = Field(
@@ -135,6 +142,8 @@ class Tier(Section):
     ill_health: IllHealth | None = Field(default=None, title="Ill-health retirement")
     commutation: Commutation | None = Field(default=None, title="Commutation")
     death_lump_sum: Multiple | None = Field(default=None, title="Lump sum on death in service")
+
+    falls_back_on: ClassVar = {"accrual": "scheme.accrual"}
 
 
 class Withdrawal(Section):

@@ -192,6 +192,8 @@ CHANGES = within(
         "family.in_education": "60%",
         "former_members.pensioner_salary": 1200,
         "former_members.deferred_salary": 1200,
+        "former_members.commuted": "10%",
+        "former_members.gratuity_paid": "yes",
     },
 )
 # These act only where another setting leaves them room: (value, what must be set first).
