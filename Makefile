@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: review test lint docs wheel pango
+.PHONY: review test lint docs wheel benchmark pango
 
 review: pango
 	$(BIN)/reporter build assumptions/anguilla-2020
@@ -23,10 +23,20 @@ docs: .venv/installed
 wheel: pango
 	$(BIN)/python scripts/check_wheel.py
 
+# Runs the product beside its peers. One pair alone: make benchmark PAIRS=census
+benchmark: pango .venv-peers/installed
+	$(BIN)/python -m benchmarks $(PAIRS) $(if $(ROUNDS),--rounds $(ROUNDS))
+
 pango: .venv/installed
 	@$(BIN)/python scripts/check_pango.py
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
+	$(BIN)/python -m compileall -q reporter
+	touch $@
+
+.venv-peers/installed: benchmarks/peers.txt
+	$(PYTHON) -m venv .venv-peers
+	.venv-peers/bin/python -m pip install --quiet --disable-pip-version-check -r $<
 	touch $@

@@ -1,0 +1,17 @@
+"""The baseline workload, through the review folder and the fund's engine."""
+
+import sys
+from pathlib import Path
+
+import reporter.pension_fund.engine  # noqa: F401 - neither side's imports are timed
+from benchmarks.sides import finish, timed
+from reporter.analysis.valuation import value
+from reporter.jobs.loading import load
+from reporter.pension_fund.data import read_membership
+
+with timed("reading"):
+    review = load(Path(sys.argv[1]))
+    read_membership(review)
+with timed("work"):
+    flows = value(review).flows
+finish([*flows.contributions.tolist(), *flows.benefits.tolist()])

@@ -1,0 +1,19 @@
+"""Saves the HTML that the product hands to WeasyPrint for a review's PDF."""
+
+import sys
+from pathlib import Path
+from unittest.mock import patch
+
+import weasyprint
+
+from reporter.analysis.valuation import quiet
+from reporter.jobs.kinds import kind_named
+from reporter.jobs.loading import load
+from reporter.render.document import compose
+from reporter.render.pdf import write_pdf
+
+review = load(Path(sys.argv[1]))
+document = compose(kind_named(review.about.kind).report(review, quiet))
+with patch.object(weasyprint, "HTML", wraps=weasyprint.HTML) as reader:
+    write_pdf(document)
+Path(sys.argv[2]).write_text(reader.call_args.kwargs["string"], encoding="utf-8")
