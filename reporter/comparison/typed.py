@@ -19,14 +19,15 @@ def side_of_typed(name: str, folder: Folder, within: str = ".") -> Side:
 
 
 def listing_of_typed(table: TypedTable) -> Listing:
-    has_ids = table.columns[0].key == "id" and len(table.columns) > 2
+    has_ids = table.columns[0].key == "id"
+    labels = [int(len(table.columns) > 2)] if has_ids else list(range(table.key_columns))
     skipped = "; ".join(f"'{text[:40]}'" for text in table.skipped)
     return Listing(
         table.id,
         table.title,
         table.columns,
         [list(map(entry_of, row)) for row in table.rows],
-        [1] if has_ids else list(range(table.key_columns)),
+        labels,
         0 if has_ids else None,
         is_typed=True,
         file=table.file,

@@ -62,6 +62,12 @@ def typed(tmp_path_factory):
     return side
 
 
+def test_typed_ids_need_no_names_beside_them(typed):
+    side = typed("id,value\ndepletion_year,2027\nlevel_rate,16.6%\n", "key-results.csv")
+    for found in (compare(side, OURS), compare(OURS, side)):
+        assert [pair.row for pair in found.changes] == ["depletion_year"]
+
+
 def test_order_does_not_matter():
     order = [0, 3, 2, 1]
     shuffled = flows([[r[i] for i in order] for r in YEARS[::-1]], [COLUMNS[i] for i in order])
