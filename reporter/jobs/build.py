@@ -11,6 +11,7 @@ from reporter.exhibits.report import Report
 from reporter.exhibits.tie_outs import tie_out
 from reporter.inputs.review import AnyReview
 from reporter.jobs.kinds import kind_named
+from reporter.jobs.next_stale import warn_of_stale
 from reporter.jobs.output import check_destination, publish
 from reporter.render.attachments import attachments_of
 from reporter.render.csv_tables import write_csv
@@ -39,7 +40,9 @@ def build(
     """Everything is made in memory first, so that a failure leaves the last output whole."""
     out = out or Path("output") / review.folder.root.name
     check_destination(out)
-    return write(kind_named(review.about.kind).report(review, progress), out, formats, progress)
+    report = kind_named(review.about.kind).report(review, progress)
+    warn_of_stale(review)
+    return write(report, out, formats, progress)
 
 
 def write(report: Report, out: Path, formats: Sequence[str], progress: Progress = quiet) -> Built:

@@ -22,6 +22,11 @@ def carry_settings(draft: Draft, recommendations: dict[str, str]) -> None:
     for stem, *key in undated_amounts(last):
         draft.yaml[stem].set((*key, "year"), str(draft.years[0]))
     draft.to_review.append("Revise scheme.yaml and basis.yaml. The build reconciles each change.")
+    if last.about.kind == "social-insurance":
+        draft.to_review.append(
+            "In scheme.yaml, list the increases granted since the last review under 'increases', "
+            "and move each 'first' to the next one due."
+        )
     if last.basis.illiquid_assets:
         draft.to_review.append("Bring illiquid_assets in basis.yaml up to date.")
     if passed := [key[-1] for key in dates_passed(last, draft.day)]:

@@ -7,6 +7,7 @@ import numpy as np
 from reporter.inputs.accounts import read_accounts
 from reporter.inputs.agreement import Agreement, account_agreements, warn_of
 from reporter.inputs.tables.columns import DataTable
+from reporter.inputs.timeline import Timeline
 from reporter.pension_fund.data import FundReview, read_investments, read_membership
 from reporter.pension_fund.grouped.tables import GroupedTables
 from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
@@ -24,6 +25,7 @@ def agreements(review: FundReview) -> list[Agreement]:
             *account_agreements(accounts),
             *_investments(review, accounts),
             *_against_accounts(review, membership.members, accounts),
+            _administration(review, accounts),
             *_movements(review, membership.members),
         ]
         if membership.grouped:
@@ -66,6 +68,21 @@ def _against_accounts(
         treatment="The pensions are valued as they stand, and should be checked.",
         file=accounts.file,
         at_most=True,  # the accounts include lump sums
+    )
+
+
+def _administration(review: FundReview, accounts: DataTable) -> Agreement:
+    assumed = review.basis.administration.yearly(Timeline(review.about.valuation_date, 1))
+    spent = float(accounts["administration"][-1])
+    return Agreement(
+        id="administration",
+        subject="a year's administration",
+        first=("assumed for the first year", float(assumed[0])),
+        second=("in the accounts", spent),
+        unit="money",
+        tolerance=0.5 * spent,  # one year's costs are uneven
+        treatment="The assumption is used as it stands, and should be checked.",
+        file=accounts.file,
     )
 
 
