@@ -16,7 +16,7 @@ MARGINS = 24 + 21  # mm, top and bottom, as in print.css
 _SPILL = 0.25  # of a page; with less than this on it, even the first appendix follows on
 _OPENING = 56 / EM  # the least room under a chapter's title
 _SMALLEST_CHART = 0.88  # of its full size
-_WORST_GAP = 0.3  # of a page; a long table is split rather than leave more
+_WORST_GAP = 0.22  # of a page; a long table is split rather than leave more
 _LEAST_SPLIT = 30 / EM  # of a table, on either side of a break
 
 
@@ -55,7 +55,7 @@ class _Setter:
         self.sideways, self.upright = ((mm - MARGINS) / EM - slack for mm in document.look.page)
         self.pages, self.is_landscape = 0, False
         self.room, self.margin = 0.0, 0.0  # what is left of the page; the margin last set on it
-        self.is_fresh = False
+        self.is_fresh = self.is_appendix = False
         self.out: list[Block] = []
 
     def set(self, part: Part, opens: bool) -> Part:
@@ -69,7 +69,7 @@ class _Setter:
         opens = opens or self.is_landscape or need > self.room
         if opens:
             self._turn()
-        self.out = []
+        self.out, self.is_appendix = [], part.role == "appendix"
         while units:
             units = self._set_next(units)
         return Part(part.role, self.out, opens)
@@ -139,7 +139,7 @@ class _Setter:
         filling = self._fillers(rest) if unit.floats and not self.is_landscape else []
         gap = self.room - sum(u.extent.above + u.extent.height + 0.7 for u in filling)
         leaves_few_rows = self._need(unit) - self.room < _LEAST_SPLIT
-        return gap > _WORST_GAP * page * (1.4 if leaves_few_rows else 1)
+        return gap > _WORST_GAP * page * (1.6 if leaves_few_rows else 1)
 
     def _fillers(self, rest: list[_Unit]) -> list[_Unit]:
         """The text that can come before a waiting exhibit, passing at most one more."""
@@ -150,6 +150,8 @@ class _Setter:
                 waiting += 1
             elif need > room or isinstance(unit.blocks[-1], c.Exhibit | c.PageBreak | c.Signatures):
                 break
+            elif isinstance(unit.blocks[0], c.Heading) and (waiting or self.is_appendix):
+                break  # the exhibits would seem to belong to the new section
             else:
                 chosen.append(unit)
                 room, margin = room - need, unit.extent.below
