@@ -84,9 +84,9 @@ insured:
     value: 0.671  # fitted
     estimated: Fitted to the numbers of pensioners, and the share who reach 60 with 5 to 14 years
 earnings_spread:
-  estimated: It reproduces the published mean earnings with and without the ceiling
-  male: 0.76  # fitted
-  female: 0.85  # fitted
+  estimated: It leaves the published share of earnings above the ceiling
+  male: 0.72  # fitted
+  female: 0.82  # fitted
 pension_spread:
   value: 0.4
   estimated: Not published; about the spread of earnings under the ceiling that applied before 2008

@@ -1,12 +1,14 @@
+# The published review has no funding targets. These are invented, and chosen to lead to its 12%.
 targets:
   fund-lasts: {years: 30}
-  reserve: {years: 15, reserve_ratio: 5}
+  reserve: {years: 10, reserve_ratio: 6}
 policy:
   status: proposed
   employer_share: 2/3
   start: 2013-01-01
   largest_step: 1.5%
   years_between_steps: 3
+  delays: [1, 2, 3]
 
 scaled_premium:
   2013-01-01: pay-as-you-go
@@ -181,7 +183,7 @@ scenarios:
   # the minimums take it like the amounts that they replace. Dated on the day, they do not, and
   # option 1 would pay less than the present rules.
   survivors-1:
-    title: "Survivors 1: minimums of $600, then raised with the rest"
+    title: "Survivors 1: minimums of $600"
     group: survivors
     set:
       scheme.survivors:
@@ -200,7 +202,7 @@ scenarios:
         orphan: {share: {2013-01-01: 15%}, minimum: {2013-01-01: 0}}
         parent: {share: {2013-01-01: 40%}, minimum: {2013-01-01: 0}}
   survivors-3:
-    title: "Survivors 3: $1,000 for a spouse, then raised with the rest"
+    title: "Survivors 3: $1,000 for a spouse"
     group: survivors
     set:
       scheme.survivors:
@@ -279,6 +281,7 @@ scenarios:
 
   self-employed:
     title: A separate fund for the self-employed
+    label: Self-employed
     group: self-employed
     set:
       review.data.earnings: data/self-employed-earnings.csv
@@ -286,7 +289,8 @@ scenarios:
       scheme.contributions: {employer: 0%, member: 10.5%}
       scheme.short_term.maternity.special_grant: null
       scheme.employment_injury: null
-      scheme.funds.employment_injury: null
+      scheme.funds: {short_term: {share: 1/21}, employment_injury: null}
+      basis.grant_claims: 100%    # the employees' figure reflects records long out of use
       basis.insured:
         group: self-employed
         coverage: 100%

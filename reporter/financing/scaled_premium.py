@@ -42,7 +42,7 @@ def scaled_premium(
     )
     reserve = ratio(level, flows.expenditure)[-1]
     contributions, steps = flows.contributions, []
-    for day, following in zip(days, [*map(instant, days[1:]), np.inf], strict=True):
+    for day, following in zip(days, [*map(instant, days), np.inf][1:], strict=True):
         part = np.clip(starts + 1 - instant(day), 0, 1)
         within = part - np.clip(starts + 1 - following, 0, 1)
         ending = np.flatnonzero((part > 0) & (starts + 1 <= following + 1e-9))

@@ -40,16 +40,20 @@ class Careers:
     ) -> None:
         self._rules, self._classes, rules = inputs.rules, inputs.classes, inputs.rules
         data, working = inputs.insured, np.s_[:, :WORKING_AGES]
-        record = opening_pay
-        if data and data.career_average is not None:
-            record = in_tiers(data.career_average[working], opening_pay)
         benefits = indices.revaluation("benefits")
         self._ceiling = (earnings.ceiling / benefits).mean(axis=1)
         self._scale = (indices.class_scale(indices.months) / benefits).mean(axis=1)
 
+        def record(name: str) -> Floats:
+            """Where the data has none, last year's pay, brought from mid-year to its end."""
+            if data and data.career_average is not None:
+                return in_tiers(data.career_average[working], opening_pay)
+            level = {"wages": indices.wages, "prices": indices.prices}.get(name)
+            return opening_pay * (level.at(indices.valuation) if level else 1)
+
         def revalued(name: str) -> Floats:
             index = indices.revaluation(name)
-            averages = career_average(record, earnings.insurable(1 / index), insured.newest)
+            averages = career_average(record(name), earnings.insurable(1 / index), insured.newest)
             averages *= (index / benefits).mean(axis=1)[:, None, None, None]
             return np.asarray(np.minimum(averages, self._ceiling[:, None, None, None]))
 

@@ -45,7 +45,9 @@ class Administration(AmountInYear):
 
 class InsuredBasis(Section):
     group: Literal["labour-force", "employed", "employees", "self-employed"] = Field(
-        default="employed", title="Group to which coverage applies"
+        default="employed",
+        title="Group to which coverage applies",
+        description="With `labour-force`, unemployment does not affect the finances.",
     )
     coverage: MultiplesBySex = Field(
         title="Coverage by age",

@@ -2,9 +2,13 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from reporter.errors import Problem, suggest
 from reporter.inputs.review import BEST_ESTIMATE, Review
+from reporter.inputs.timeline import Timeline, instant
 from reporter.social_insurance.basis import Basis
+from reporter.social_insurance.indexation import Indices
 from reporter.social_insurance.inputs import Inputs
 from reporter.social_insurance.review_file import InsuranceReviewFile, InsuranceScenarios
 from reporter.social_insurance.rules import Rules
@@ -59,6 +63,33 @@ def setting_faults(review: InsuranceReview) -> Iterator[Problem]:
         if rates.points[0][0] < 0 or rates.points[-1][0] > _LATEST_RETIREMENT:
             message = f"These go by years past the pension age, from 0 to {_LATEST_RETIREMENT}."
             yield review.problem("basis.retirement", message, "Write 0 for the pension age itself.")
+
+
+def surprises(review: InsuranceReview) -> Iterator[Problem]:
+    """Settings that can be valued, but may not do what their author expects."""
+    rules, basis = review.scheme, review.basis
+    indices = Indices(rules, basis, Timeline(review.about.valuation_date, basis.horizon))
+    indexed = {
+        "indexation": rules.indexation,
+        "ceiling.indexation": rules.ceiling and rules.ceiling.indexation,
+        "classes.indexation": rules.classes and rules.classes.indexation,
+    }
+    for key, rule in indexed.items():
+        days = indices.regular(rule) if rule else np.zeros(0)
+        if ((days > instant(rules.amounts_at)) & (days <= indices.valuation)).any():
+            message = (
+                "Some of these increases are in the past. They are worked out from the basis, and "
+                "a scenario that changes the rule changes them too."
+            )
+            remedy = "List those granted under 'increases', and move 'first' to the next one due."
+            yield review.problem(f"scheme.{key}.first", message, remedy)
+    if (ceiling := rules.ceiling) and ceiling.wage_multiple:
+        days = indices.regular(ceiling.indexation)
+        days = days[days > indices.valuation]
+        if (indices.ceiling(days) < 0.99 * indices.ceiling(days - 1e-3)).any():
+            message = "Resetting the ceiling to this multiple of the wage lowers it."
+            remedy = "Raise the multiple, or remove it so that the ceiling only grows with wages."
+            yield review.problem("scheme.ceiling.wage_multiple", message, remedy)
 
 
 def exhibit_faults(review: InsuranceReview) -> Iterator[Problem]:

@@ -21,6 +21,7 @@ from reporter.social_insurance.checks import (
     data_faults,
     exhibit_faults,
     setting_faults,
+    surprises,
 )
 from reporter.social_insurance.data import DEPENDANTS
 from reporter.social_insurance.discrepancies import agreements
@@ -57,6 +58,8 @@ def check(review: InsuranceReview) -> None:
             data.read_tariff(review.folder, injury.tariff)
     problems.raise_any()
     warn_of(agreements(review, read_inputs(review)), review.folder)
+    for problem in surprises(review):
+        review.folder.warn(problem)
 
 
 def project(review: InsuranceReview) -> CashFlows:

@@ -87,7 +87,7 @@ class Indices:
         amounts = self._indexed(ceiling.amount, steps, instants)
         if ceiling.wage_multiple is None or wage is None:
             return amounts
-        resets = np.concatenate([[-np.inf], self._regular(ceiling.indexation)])
+        resets = np.concatenate([[-np.inf], self.regular(ceiling.indexation)])
         last = resets[np.searchsorted(resets, np.add(instants, 1e-9)) - 1]
         reset = ceiling.wage_multiple * self.with_wages(wage, last - ceiling.indexation.lag)
         later_increases = steps.at(instants) / steps.at(last)
@@ -117,7 +117,8 @@ class Indices:
     def _indexed(self, path: Schedule, steps: Steps, instants: ArrayLike) -> Floats:
         return path.at(instants) * steps.at(instants) / steps.at(self._set_at(path, instants))
 
-    def _regular(self, rule: Indexation) -> Floats:
+    def regular(self, rule: Indexation) -> Floats:
+        """The instants of a rule's regular increases."""
         if rule.follows == "nothing" or rule.first is None:
             return np.zeros(0)
         end = self.timeline.start + self.timeline.horizon + rule.every
@@ -126,7 +127,7 @@ class Indices:
     def _steps(self, rule: Indexation) -> Steps:
         """A decided increase takes the place of a regular one on the same day. None is negative."""
         level = self.wages if rule.follows == "wages" else self.prices
-        days = self._regular(rule)
+        days = self.regular(rule)
         growth = level.at(days - rule.lag) / level.at(days - rule.lag - rule.every)
         # After a fall, nothing is added until the index has passed its old peak.
         peaks = np.maximum.accumulate(np.concatenate([[1.0], np.cumprod(growth)]))

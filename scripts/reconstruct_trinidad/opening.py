@@ -22,19 +22,24 @@ _DISABLED, _BEREAVED = (3170, 31e6), (528, 6e6)
 
 
 def reconstruct(folder: Path, review: InsuranceReview) -> None:
-    write_settings(folder, {f"basis.earnings_spread.{sex}": f"{_spread(sex):.2f}" for sex in SEXES})
+    spreads = {f"basis.earnings_spread.{sex}": f"{_spread(folder, sex):.2f}" for sex in SEXES}
+    write_settings(folder, spreads)
     write_table(folder, "insured", _insured(folder, review))
     write_table(folder, "pensions", _pensions(review))
 
 
-def _spread(sex: str) -> float:
-    """The spread at which mean earnings fall to mean insurable earnings under the ceiling."""
+def _spread(folder: Path, sex: str) -> float:
+    """The spread within each age at which the ceiling takes the published share of all pay."""
     row = source("average_earnings_2009").set_index("sex").loc[sex]
-    full, insurable = (
-        row["insured_monthly_total_earnings"],
-        row["insured_monthly_insurable_earnings"],
-    )
-    return brentq(lambda s: np.minimum(full * tiers(s), _CEILING).mean() - insurable, 0.1, 2)
+    insured = row["insured_monthly_insurable_earnings"] / row["insured_monthly_total_earnings"]
+    people = source("insured_by_age").query("sex == @sex")["active"].to_numpy()
+    pay = pd.read_csv(folder / "data" / "earnings.csv").query("sex == @sex")["monthly_earnings"]
+
+    def miss(spread: float) -> float:
+        full = mean_before_limit(pay.to_numpy(dtype=float), tiers(spread), 0, _CEILING)
+        return float(people @ pay / (people @ full) - insured)
+
+    return brentq(miss, 0.1, 2)
 
 
 def _insured(folder: Path, review: InsuranceReview) -> pd.DataFrame:

@@ -3,10 +3,10 @@ uprating:
   title: Raise benefits by {{ indexation.next.rise }} on {{ indexation.next.date }}
   text: >
     {% set rise = indexation.next %}
-    Pensions and flat amounts should rise by {{ rise.rise }}{{ ", and the ceiling to " ~ rise.ceiling
-    ~ " a month" if rise.ceiling else "" }}, as the best estimate assumes.
-    {% if rise.minimum > 0 and rise.minimum == rise.minimum_before %}The minimum retirement pension
-    should stay at {{ rise.minimum }}.{% endif %}
+    The rise should reach all pensions and flat amounts{{ " except the minimum retirement pension of "
+    ~ rise.minimum if rise.minimum > 0 and rise.minimum == rise.minimum_before else "" }}{{
+    ", and the ceiling should go to " ~ rise.ceiling ~ " a month" if rise.ceiling else "" }}.
+    The best estimate already allows for this.
     {% if indexation.past_inflation is not none %}Prices rose by {{ indexation.past_inflation }} in
     the five years to the valuation date.{% endif %}
     {% if rise.ceiling and rise.wage_multiple %}The new ceiling is {{ rise.wage_multiple }} times the
@@ -24,8 +24,8 @@ yearly-indexation:
     {% if indexation.follows == "nothing" %}With no regular increase, a pension would buy
     {{ indexation.last_value | percent(0) }} as much by {{ last_year }}. The best estimate does not
     allow for the cost, which should be worked out first.{% else %}With
-    {{ indexation.every | words }} years between increases, a pension loses up to
-    {{ indexation.erosion | percent(0) }} of its buying power, and contributors then meet a sudden
+    {{ indexation.every | words }} years between increases, a pension loses
+    {{ indexation.erosion | percent(0) }} of its buying power at the long-run rate of inflation, and contributors then meet a sudden
     jump.{% endif %}
   evidence: [real-values]
 
@@ -67,7 +67,6 @@ administration-shares:
   when: branches | length > 1 and scheme.administration_by_benefits == 0
   title: Share the cost of administration half by contributions and half by benefits
   text: >
-    Each branch should bear a share that reflects the claims it pays as well as the income it
-    collects. The total{{ ", " ~ running_costs.latest ~ " of contributions," if running_costs.latest
+    A branch's work comes from the claims it pays as well as the income it collects. The total{{ ", " ~ running_costs.latest ~ " of contributions," if running_costs.latest
     is not none else "" }} would not change.
   evidence: [administration-shares, administration-ratios]

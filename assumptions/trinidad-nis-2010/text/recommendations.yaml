@@ -19,26 +19,29 @@ yearly-indexation:
   title: Index benefits and the ceiling every year from 2014
   text: >
     The law should raise pensions with prices, and the ceiling with wages, each January. Under
-    the present custom a pension loses up to {{ indexation.erosion | percent(0) }} of its buying
-    power between increases, and contributors then meet a sudden jump.
+    the present custom a pension loses {{ indexation.erosion | percent(0) }} of its buying power
+    between increases, even at the long-run rate of inflation, and contributors then meet a sudden
+    jump.
     {% set s = scenarios["annual-indexation"] %}{% include "social-insurance/parts/effect.md" %}
-  evidence: [real-values, reform-results, ceiling-results]
+  evidence: [real-values, scenario-premiums, ceiling-results]
 
 contributions:
   text: >
     {% include "shared/parts/contributions-advice.md" %}
-    The split between the branches should stay at 89%, 6% and 5%. The pay-as-you-go rate reaches
-    {{ last.payg_rate }} by {{ last_year }} and the general average premium is
-    {{ general_average_premium }}, so the Board should plan now for further rises and a later
-    pension age. An age of 62 would bring that premium to
-    {{ scenarios["retirement-plus-2"].premium }}.
-  evidence: [solved-rates, cost-rates, critical-years, scaled-premium, reform-results]
+    The split between the branches should stay at 89%, 6% and 5%.
+    {% if scaled %}Expenditure takes {{ scaled.steps[0].rate }} of insurable earnings over 2013 to
+    2017.{% endif %}
+    {% if depletion_year %}The pay-as-you-go rate reaches {{ last.payg_rate }} by {{ last_year }}, and the general
+    average premium is {{ general_average_premium }}, so the Board should plan now for further
+    rises and a later pension age. An age of 62 would bring that premium to
+    {{ scenarios["retirement-plus-2"].premium }}.{% endif %}
+  evidence: [solved-rates, cost-rates, critical-years, scaled-premium, scenario-premiums]
 
 career-average:
   title: Replace the earnings classes with a career-average formula
   text: >
-    After consultation, pensions should be based on actual earnings, which is simpler to run and to
-    explain. Revalued like the classes, the three formulas give premiums of
+    After consultation, pensions should be based on actual earnings. That is simpler to run and to
+    explain, but the index for past earnings must be settled first. Revalued like the classes, the three formulas give premiums of
     {{ scenarios["formula-1-same-index"].premium }}, {{ scenarios["formula-2-same-index"].premium }}
     and {{ scenarios["formula-3-same-index"].premium }}, against {{ general_average_premium }} now.
     Revalued with wages, they give {{ scenarios["formula-1"].premium }},
@@ -48,12 +51,11 @@ career-average:
 qualifying-period:
   title: Consider a pension after 260 weeks, but only with the new formula
   text: >
-    A shorter qualifying period, with a minimum scaled to the years paid, would give a pension to
-    many who now receive only a grant.
+    Many who now receive only a grant would have a pension, with a minimum scaled to the years paid.
     {% if insured %}About {{ insured.five_years_but_short | percent(0) }} of those reaching 60 have
     at least five years but too few for a pension.{% endif %}
     {% set s = scenarios["qualifying-260-weeks"] %}{% include "social-insurance/parts/effect.md" %}
-  evidence: [reform-results, scenario-premiums]
+  evidence: [scenario-premiums, insured-movements]
 
 self-employed:
   title: Cover the self-employed at a rate of 11.2%, with age credits
@@ -70,9 +72,9 @@ self-employed:
 survivor-minimums:
   title: Raise the minimum pensions for survivors
   text: >
-    The monthly minimums should be $600 for a spouse, child or parent and $1,200 for an orphan, and
-    the law should say whether the increase of 2013 is added to them. Option 1 is the nearest to
-    this, and its cost assumes that it is.
+    They should be $600 a month for a spouse, child or parent and $1,200 for an orphan. These are
+    an improvement only if the increase of 2013 is added to them, and the law should say so.
+    Option 1 is the nearest to this, and is costed with that increase.
     {% set s = scenarios["survivors-1"] %}{% include "social-insurance/parts/effect.md" %}
   evidence: [survivors-results]
 
@@ -90,8 +92,8 @@ maternity:
 work-injury:
   title: Study the double compensation for injury at work
   text: >
-    The ministries concerned should examine the overlap with the Workmen's Compensation Act, and
-    whether the permanently disabled are adequately paid. The scheme's own injury benefits cost
+    The ministries concerned should examine the overlap with the Workmen's Compensation Act. They
+    should also ask whether the permanently disabled are adequately paid. The scheme's own injury benefits cost
     {{ scenarios["best-estimate"].employment_injury_premium | percent(2) }} of insurable earnings.
   evidence: [injury-systems, injury-claims]
 

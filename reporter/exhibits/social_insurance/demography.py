@@ -154,6 +154,7 @@ def _labour(report: Report, found: Projection, years: Ints) -> None:
     taking_part = ratio(market.labour_force[..., 15:65].sum(axis=2), people[..., 15:65].sum(axis=2))
     report.name(
         labour={
+            "covers_unemployed": found.inputs.basis.insured.group == "labour-force",
             "peak": Count(totals["labour_force"].max()),
             "peak_year": Year(years[np.argmax(totals["labour_force"])]),
             **{

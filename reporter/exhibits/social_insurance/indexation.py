@@ -49,7 +49,7 @@ def add(report: Report, best: Valuation) -> None:
         }
     )
     loss = formats.percent(1 - worth.min() / worth.max(), 0)
-    title = f"Between increases, a pension loses up to {loss} of its value"
+    title = f"Between increases, long-run inflation takes {loss} off a pension's value"
     if rules.indexation.follows == "nothing" or rules.indexation.every == 1:
         kept = formats.percent(real["Pensions, against prices"][-1], 0)
         title = f"By the end of the projection, a pension would buy {kept} of what it does today"
@@ -75,7 +75,9 @@ def _next_increase(found: Projection, day: date) -> dict[str, object]:
     wage = found.inputs.basis.national_wage
     ceiling = float(indices.ceiling(when))
     before = instant(day - timedelta(days=1))
-    minimums = [Amount(indices.amount(rules.retirement.minimum, at)) for at in (before, when)]
+    minimums = [
+        Amount(x) for x in indices.amount(rules.retirement.minimum, [before, when]).round(2)
+    ]
     return {
         "date": day,
         "rise": SetRate(rules.indexation.increases[day]),

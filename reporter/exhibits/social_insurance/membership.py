@@ -13,9 +13,10 @@ from reporter.exhibits.report import Report
 from reporter.exhibits.social_insurance.common import money_unit, projection_of
 from reporter.exhibits.table import COUNT, DECIMAL, MONEY, RATE, Cell, Column, Row, Table, Unit
 from reporter.population.ages import AGES
-from reporter.social_insurance.data import InsuredData, PensionData
+from reporter.social_insurance.data import DEPENDANTS, InsuredData, PensionData
 from reporter.social_insurance.earnings import full_earnings
 from reporter.social_insurance.insured import WORKING_AGES, having
+from reporter.social_insurance.movements import covered_group
 from reporter.social_insurance.projection import Projection, opening_ceiling
 
 PENSION_TITLES = {
@@ -48,7 +49,7 @@ def add(report: Report, best: Valuation) -> None:
         report.add(_insured_table(found, data, least), _pyramid(data, pensions.get("retirement")))
     if pensions:
         report.add(_pensions_table(pensions, least))
-    for name in ("retirement", "invalidity", "spouse"):
+    for name in ("retirement", "invalidity", *DEPENDANTS):
         if name in pensions:
             report.add(_by_age_table(name, pensions[name], least))
     if (classes := found.inputs.classes) and classes.shares is not None:
@@ -119,12 +120,14 @@ def _by_age(
     title: str,
     measures: Sequence[tuple[str, str, Unit, Floats, Floats | None]],
     least: int,
+    groups: Sequence[str] = _PEOPLE,
 ) -> Table:
     """Each measure is a count by [sex, age], or a mean with the people that it is taken over."""
     columns, cells = [Column("age", "Age")], []
-    for sex, people in enumerate(_PEOPLE):
+    for sex, people in enumerate(groups):
         for key, heading, unit, values, over in measures:
-            columns.append(Column(f"{SEXES[sex]}_{key}", heading, unit, people, adds=over is None))
+            name = f"{SEXES[sex]}_{key}" if people else key
+            columns.append(Column(name, heading, unit, people, adds=over is None))
             sums = _banded(values[sex] * (1 if over is None else over[sex]))
             sums = np.append(sums, sums.sum())
             if over is not None:
@@ -156,13 +159,32 @@ def _insured_table(found: Projection, data: InsuredData, least: int) -> Table:
     )
 
 
-def _by_age_table(name: str, data: PensionData, least: int) -> Table:
+def group_table(valuation: Valuation, table_id: str) -> Table:
+    """Everyone whom a scheme could cover, at the valuation date."""
+    found = projection_of(valuation)
+    people = covered_group(found.inputs.basis.insured.group, found.country.labour)[0]
     measures = [
-        ("pensioners", "Pensioners", COUNT, data.pensioners, None),
-        ("pension", "Mean monthly pension", MONEY, data.paid, data.pensioners),
+        ("people", "People", COUNT, people, None),
+        ("earnings", "Monthly earnings", MONEY, found.inputs.earnings, people),
     ]
-    title = "Spouses' pensions" if name == "spouse" else f"{PENSION_TITLES[name]} pensions"
-    return _by_age(f"{name}-by-age", f"{title} in payment", measures, least)
+    least = valuation.review.about.smallest_cell
+    return _by_age(table_id, "Those who could be covered, at the valuation date", measures, least)
+
+
+def _by_age_table(name: str, data: PensionData, least: int) -> Table:
+    # Children and parents are often recorded without their sex, so they are shown together.
+    groups = ("",) if name in ("child", "parent") else _PEOPLE
+    people, paid = data.pensioners, data.paid
+    if len(groups) == 1:
+        people = people.sum(axis=0, keepdims=True)
+        paid = ratio((data.pensioners * paid).sum(axis=0, keepdims=True), people)
+    measures = [
+        ("pensioners", "Pensioners", COUNT, people, None),
+        ("pension", "Mean monthly pension", MONEY, paid, people),
+    ]
+    owners = {"spouse": "Spouses'", "child": "Children's", "parent": "Parents'"}
+    title = f"{owners.get(name, PENSION_TITLES[name])} pensions in payment"
+    return _by_age(f"{name}-by-age", title, measures, least, groups)
 
 
 def _pensions_table(pensions: Mapping[str, PensionData], least: int) -> Table:

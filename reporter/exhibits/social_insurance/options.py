@@ -15,7 +15,7 @@ from reporter.exhibits.scheme.headline import lasts_until
 from reporter.exhibits.scheme.projection import cash_flow_table
 from reporter.exhibits.scheme.scenarios import in_group, title_of
 from reporter.exhibits.scheme.wording import Words
-from reporter.exhibits.social_insurance import costs, people
+from reporter.exhibits.social_insurance import costs, membership, people
 from reporter.exhibits.social_insurance.common import (
     FINE_POINTS,
     FINE_RATE,
@@ -51,7 +51,7 @@ def add(report: Report, valuations: Valuations) -> None:
         report.add(
             _comparison(
                 "scenario-premiums",
-                "General average premium of the sensitivities and other reforms",
+                "The general average premium in each test",
                 valuations,
                 tested,
             )
@@ -171,7 +171,9 @@ def _covered(valuations: Valuations, names: Sequence[str]) -> LineChart:
     )
 
 
-def _reserves(chart_id: str, valuations: Valuations, names: Sequence[str]) -> LineChart:
+def _reserves(
+    chart_id: str, valuations: Valuations, names: Sequence[str], main: str = "Best estimate"
+) -> LineChart:
     each, words = valuations[names[0]], Words.of(valuations[BEST_ESTIMATE].review)
     year = each.indicators.depletion_year
     outcome = f"until {words.year(year)}" if year else "throughout"
@@ -181,22 +183,20 @@ def _reserves(chart_id: str, valuations: Valuations, names: Sequence[str]) -> Li
         alt="Lines showing the reserve ratio beside that of the best estimate, while assets "
         "remain.",
         x=valuations[BEST_ESTIMATE].flows.years,
-        series=[_reserve_line(valuations, name) for name in (BEST_ESTIMATE, *names)],
+        series=[
+            _reserve_line(valuations[BEST_ESTIMATE], main, dashed=True),
+            *(_reserve_line(valuations[name], label_of(valuations, name)) for name in names),
+        ],
         unit=DECIMAL,
         y_label="Reserve ratio",
     )
 
 
-def _reserve_line(valuations: Valuations, name: str) -> Series:
-    flows, fund = valuations[name].flows, valuations[name].fund
+def _reserve_line(valuation: Valuation, label: str, dashed: bool = False) -> Series:
+    flows, fund = valuation.flows, valuation.fund
     shown = (fund.opening_assets >= 0) & (flows.expenditure > 0)
     values = np.where(shown, fund.reserve_ratio.clip(0), np.nan)
-    return Series(
-        label_of(valuations, name),
-        values,
-        "dashed" if name == BEST_ESTIMATE else "line",
-        flows.years,
-    )
+    return Series(label, values, "dashed" if dashed else "line", flows.years)
 
 
 def _separate_fund(report: Report, valuations: Valuations, name: str) -> None:
@@ -212,5 +212,6 @@ def _separate_fund(report: Report, valuations: Valuations, name: str) -> None:
     report.add(
         *(replace(t, printed=[y for y in t.printed or () if y in running] or None) for t in tables)
     )
-    report.add(_reserves(f"{name}-reserves", valuations, [name]))
+    report.add(_reserves(f"{name}-reserves", valuations, [name], "Main scheme"))
+    report.add(membership.group_table(each, f"{name}-by-age"))
     report.figures["scenarios"][name]["starts"] = Year(min(running, default=each.flows.years[0]))

@@ -1,6 +1,7 @@
 """The proposed schedules of contributions and benefits by earnings class, drawn from the rules."""
 
 from collections.abc import Sequence
+from datetime import date
 from typing import cast
 
 import numpy as np
@@ -12,6 +13,7 @@ from reporter.exhibits.figures import Amount, SetRate
 from reporter.exhibits.report import Report
 from reporter.exhibits.social_insurance.common import CENTS, projection_of
 from reporter.exhibits.table import MONEY, Column, Row, Table
+from reporter.inputs.review import BEST_ESTIMATE
 from reporter.inputs.timeline import instant
 from reporter.social_insurance.data import read_tariff
 from reporter.social_insurance.formulas import Classes
@@ -24,7 +26,11 @@ Monthly = dict[str, tuple[str, Floats]]  # by key: a heading, and the monthly ra
 
 
 def add(report: Report, valuations: Valuations) -> None:
-    """Names `proposal`, which is None unless scenarios.yaml has one."""
+    """Adds today's classes too. Names `proposal`, which is None unless scenarios.yaml has one."""
+    today = projection_of(valuations[BEST_ESTIMATE])
+    if (rule := today.inputs.rules.classes) and (table := today.inputs.classes):
+        day = today.inputs.timeline.valuation_date
+        report.add(_present(classes_on(day, rule, table, today.indices), today.inputs.rules, day))
     proposal = cast(InsuranceScenarios, report.review.scenarios).proposal
     if proposal is None or proposal.scenario not in valuations:
         report.name(proposal=None)
@@ -82,6 +88,19 @@ def _table(
     return Table(
         table_id, title, [Column("class", "Class"), *(column for column, _ in series)], rows, note
     )
+
+
+def _present(classes: Classes, rules: Rules, day: date) -> Table:
+    rate = rules.contributions.employer.on(day) + rules.contributions.member.on(day)
+    series = [
+        (Column("weekly_from", "Earnings from", MONEY, "Weekly"), classes.weekly_from),
+        (Column("assumed", "Assumed earnings", CENTS, "Weekly"), classes.assumed_weekly),
+        (Column("contribution", "Contribution", CENTS, "Weekly"), classes.assumed_weekly * rate),
+        (Column("basic", "Basic rate", MONEY, "Monthly pension"), classes.basic),
+        (Column("increment", "Each increment", CENTS, "Monthly pension"), classes.increment),
+    ]
+    note = "The contribution is the member's and the employer's together."
+    return _table("classes", "The earnings classes at the valuation date", classes, series, note)
 
 
 def _contributions(classes: Classes, rules: Rules, when: float) -> Table:

@@ -1,0 +1,2 @@
+reconciliation:
+  in: [reconciliation, last-review]

@@ -1,0 +1,38 @@
+"""The written review follows its results."""
+
+import html
+import re
+
+from reporter.resources import EXAMPLES
+from tests.social_insurance.example import NAME
+
+STARTER = EXAMPLES / "starters" / "social-insurance"
+
+
+def words(folder):
+    page = (folder / "review.html").read_text(encoding="utf-8")
+    page = re.sub(r"<(style|svg|script).*?</\1>", " ", page, flags=re.DOTALL)
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", "", page)).split())
+
+
+def test_the_example_recommends_the_rate_of_its_own_schedules(built):
+    text = words(built(NAME))
+    assert "Raise contributions to 12% from 1 January 2013" in text
+    assert "with a contribution rate of 12%" in text
+    assert "That is not the" not in text
+
+
+def test_the_example_keeps_the_minimum_out_of_the_increase_and_owns_up_to_quoting(built):
+    text = words(built(NAME))
+    assert "except the minimum retirement pension of $3,000" in text
+    assert "These steps are quoted" in text
+
+
+def test_a_healthy_scheme_is_not_told_that_its_assets_run_out(run, tmp_path):
+    rich = ("--set", "scheme.contributions.employer=25%")
+    result = run("build", STARTER, "--format", "html", "--out", tmp_path, *rich)
+    assert result.exit_code == 0, result.stderr
+    text = words(tmp_path)
+    assert "the assets last throughout the projection" in text
+    assert "Keep the present contribution rates" in text
+    assert not re.search(r"runs? out in \d|have to be sold from|Agree a plan", text)
