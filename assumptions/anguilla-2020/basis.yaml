@@ -61,17 +61,23 @@ former_members:
   years_since_leaving:
     value: 5
     estimated: Not published; it decides which deferred members joined before 2004
+  commuted: 25%
+  gratuity_paid: yes
 
 inflation:
   value: 2%
   estimated: >
     No rate was published; this is usual for a currency tied to the US dollar. It moves no
-    cash flow, and serves only to show the other rates in real terms
+    cash flow on the best estimate, and serves to show the other rates in real terms
 
 illiquid_assets:
   loans-to-members: 7,226,985
   owed-by-government: 2,585,000
-  deposit-protection-trust: {amount: "12,910,154", repaid: "1,900,000"}
+  Deposit Protection Trust:
+    amount: 12,910,154
+    repaid:
+      value: 1,900,000
+      estimated: The instalments were not published; this is the yearly fall in its balance since 2017
 
 uncertainty:
   estimated: >

@@ -46,8 +46,10 @@ def points(value: float, digits: int = 1) -> str:
 
 
 def money(value: float, symbol: str, digits: int | None = None) -> str:
-    """For prose: $70,208, $38.7 million, $1.2 billion. With `digits`, the amount in full."""
+    """For prose: $70,208, $533,000, $38.7 million, $1.2 billion. With `digits`, in full."""
     size = abs(value)
+    if digits is None and 100_000 <= size < 1_000_000:
+        size = float(rounded(size / 1000)) * 1000
     scale = 1 if digits is not None or size < 999_999.5 else 10**6 if size < 999.95e6 else 10**9
     text = number(size / scale, (digits or 0) if scale == 1 else 1)
     sign = MINUS if value < 0 and text.strip("0.") else ""

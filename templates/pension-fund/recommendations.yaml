@@ -4,16 +4,19 @@ offset:
     {{ "Apply the social security offset" if shortfall > 0
        else "Apply the social security offset, or have it repealed" }}
   text: >
-    The rules call for it, and it would save {{ offset.first_saving }} in {{ offset.first_year }}
-    and {{ offset.saving }} in all, as a present value. Those affected should be given notice and
-    their own figures first.
-  evidence: [offset-results, offset-decisions]
+    The rules call for it, and it would save {{ "roughly " if offset.careers_estimated else "" }}{{
+    offset.first_saving }} in {{ offset.first_year }} and {{ offset.saving }} in all, as a present
+    value. {% if offset.by_group.retired.share >= 0.05 %}It would take about
+    {{ offset.by_group.retired.share | percent(0) }} off the value of the pensions now being paid, so
+    those{% else %}Those{% endif %} affected should be given notice and their own figures first.
+  evidence: [offset-results, offset-savings, offset-decisions]
 
 reforms:
   when: depletion_year and benefit_reforms
   title: Weigh changes to benefits still to be earned
   text: >
-    {% for reform in benefit_reforms %}{{ reform.title }} would save {{ reform.saving }}.
+    {% for reform in benefit_reforms %}{{ reform.title if loop.first else reform.title | lower_first
+    }} would save {{ reform.saving }}{{ "." if loop.last else ";" }}
     {% endfor %}Such changes work slowly, so they can lower the contributions needed in the long
     run but are no substitute for more income in the near term.
   evidence: [reform-results]

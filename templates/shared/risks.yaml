@@ -6,7 +6,7 @@ contributions:
   text: >
     {% if depletion_year %}At the present rates the assets run out in {{ depletion_year }}. The
     longer a rise is put off, the steeper it must be, and the more of the cost falls on later
-    members and taxpayers.{% else %}At the present rates the assets last throughout the projection.
+    contributors.{% else %}At the present rates the assets last throughout the projection.
     That depends on contributions being paid in full and on time.{% endif %}
   mitigation: >
     Set the rates by a funding policy, test them at every review, and follow up late payments.
@@ -15,7 +15,8 @@ investment:
   title: Investment returns
   level: >
     {% set reliance = first.investment_income / (first.expenditure or 1) %}
-    {{ "medium" if reliance > 0.1 else "low" }}
+    {{ "high" if reliance > 0.75 else "medium"
+       if reliance > 0.1 or (depletion_year and depletion_year - first_year < 10) else "low" }}
   text: >
     The projection expects investment income of {{ first.investment_income }} in {{ first_year }},
     against expenditure of {{ first.expenditure }}.

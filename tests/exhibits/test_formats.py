@@ -17,6 +17,8 @@ from reporter.exhibits import formats
         (formats.percent(0.0125, None), "1.25%"),
         (formats.percent(2 / 3, None), "66⅔%"),
         (formats.money(70_208, "$"), "$70,208"),
+        (formats.money(532_851, "$"), "$533,000"),
+        (formats.money(532_851, "$", 0), "$532,851"),
         (formats.money(-38_705_302, "$"), "−$38.7\u00a0million"),
         (formats.money(999_999.6, "$"), "$1.0\u00a0million"),
         (formats.money(999_960_000, "$"), "$1.0\u00a0billion"),

@@ -7,7 +7,11 @@ import re
 import numpy as np
 import pytest
 
+from reporter.analysis.valuation import value
 from reporter.exhibits.pension_fund.privacy import too_few
+from reporter.exhibits.scheme.wording import largest
+from reporter.inputs.overlay import parse_assignments
+from reporter.jobs.loading import load
 from reporter.resources import EXAMPLES
 
 ANGUILLA, STARTER = EXAMPLES / "anguilla-2020", EXAMPLES / "starters" / "pension-fund"
@@ -52,6 +56,49 @@ def test_a_failing_fund(built):
     assert "another 17.8 years, and a woman 21.3" in text  # the published 18.9 is an erratum
 
 
+def test_the_summary_gives_one_advice_and_says_what_it_leaves_undone(built):
+    out = built("anguilla-2020")
+    solved = {row["id"]: row for row in table(out, "solved-rates")}
+    final, lasting = (f"{float(solved[key]['total']):.1%}" for key in ("stepped-2", "lasting"))
+    summary = prose(out).partition("This review projects")[2].partition("This is an actuarial")[0]
+    for words in (
+        f"the total rate should be 10% from 1 January 2022 and {final} from 1 January 2026",
+        "below the level rate because the targets look no further than 2035",
+        f"would still run out, in {solved['stepped-2']['depletion_year']}",
+        f"would take {lasting}",
+        "The reserve ratio is",
+        "The general average premium is",
+    ):
+        assert words in summary
+
+
+def test_the_rate_quoted_with_the_offset_is_the_lowest_that_meets_the_targets(built):
+    said = re.search(
+        r"with that applied, ([\d.]+)% from 1 January 2022 would do", prose(built("anguilla-2020"))
+    )
+
+    def meets(total):
+        member = 3 + (total - 6) / 4  # a rise is shared three to one
+        settings = (
+            "scheme.offset.applied=yes",
+            f"scheme.contributions.member={{2022: {member:.3f}%}}",
+            f"scheme.contributions.employer={{2022: {total - member:.3f}%}}",
+        )
+        verdicts = value(load(ANGUILLA, parse_assignments(settings))).verdicts
+        return all(verdict.met for verdict in verdicts.values())
+
+    assert meets(float(said[1]))
+    assert not meets(float(said[1]) - 0.1)
+
+
+def test_tables_speak_as_the_prose_does(built):
+    text = prose(built("anguilla-2020"))
+    assert "Assets run out in" in text
+    assert "last until" not in text
+    assert "Social security offset (applied: yes)." in text
+    assert "all keep their pensions" not in text  # a switch that the scenario leaves alone
+
+
 def test_the_offset_examples_are_the_published_ones_with_the_erratum_corrected(built):
     rows = table(built("anguilla-2020"), "offset-examples")
     assert np.array([list(row.values()) for row in rows], dtype=float) == pytest.approx(
@@ -80,6 +127,8 @@ def test_a_fund_that_never_runs_out_is_not_said_to(written):
     assert "the assets last throughout the 35 years projected" in text
     assert not re.findall(r"(?i).{40}(?:r[ua]ns? out|deplet|exhaust|top-up|are gone).{20}", text)
     assert "Weigh changes to benefits" not in text
+    assert "No rise in contributions is needed" in text.partition("What this review is for")[2]
+    assert "takes no credit for the social security offset" not in text
 
 
 def test_a_closed_fund_has_no_joiners_and_a_fund_with_no_offset_no_offset_chapter(written):
@@ -87,6 +136,25 @@ def test_a_closed_fund_has_no_joiners_and_a_fund_with_no_offset_no_offset_chapte
     assert "The fund is closed" in text
     assert "Future members" not in text
     assert "offset" not in text.lower()
+    assert "fixed yearly sums of the same value would be a surer way to pay" in text
+    # Every test of the assumptions is adverse here.
+    assert "no test lowers it" in text
+    assert "Better experience" not in text
+
+
+def test_a_small_fund_is_shown_in_thousands_and_its_one_survivor_is_not_given_away(written):
+    text = written(STARTER)
+    assert "($m)" not in text
+    assert "($\u2019000)" in text
+    with (STARTER / "data" / "members.csv").open(encoding="utf-8") as file:
+        people = list(csv.DictReader(file))
+    retired, survivors = (
+        [int(p["pension"]) for p in people if p["status"] == status]
+        for status in ("retired", "survivor")
+    )
+    assert len(survivors) == 1
+    assert f"{sum(retired):,}" in text
+    assert f"{sum(retired + survivors):,}" not in text
 
 
 @pytest.mark.parametrize("members", [ACTIVE, RETIRED], ids=["no pensioners", "no actives"])
@@ -96,6 +164,9 @@ def test_one_member_at_zero_interest_gets_a_review(written, tmp_path, members):
     text = written(STARTER, "--members", census, "--set", "basis.investment_return=0%")
     assert ("no members in service" in text) == (members == RETIRED)
     assert ("paying no pensions" in text) == (members == ACTIVE)
+    assert not re.findall(r"\b0 (?:active|former|pensioners)", text)
+    checks = {row["id"]: row["first"] for row in table(tmp_path / "out", "data-agreement")}
+    assert checks["pensions" if members == RETIRED else "contributions"] == "*"
     assert [row["average_amount"] for row in table(tmp_path / "out", "membership-summary")] == ["*"]
 
 
@@ -105,3 +176,7 @@ def test_one_member_at_zero_interest_gets_a_review(written, tmp_path, members):
 )
 def test_a_total_cannot_give_a_withheld_group_away(counts, hidden):
     assert too_few(np.array(counts, dtype=float), 3).tolist() == list(map(bool, hidden))
+
+
+def test_a_tie_is_not_called_the_largest():
+    assert largest([0.4, 0.4, 0.2], ["young", "middle", "old"]) == ["young", "middle"]

@@ -1,5 +1,3 @@
-order: [contributions, investment, offset, indexation, government-debt]
-
 investment:
   title: Concentrated, low-yielding investments
   level: high

@@ -13,12 +13,14 @@ from reporter.exhibits.pension_fund import (
     provisions,
 )
 from reporter.exhibits.pension_fund.population import population_of
+from reporter.exhibits.pension_fund.privacy import withheld_checks
 from reporter.exhibits.report import Chapter, Report
 from reporter.exhibits.scheme import (
     accounts,
     agreements,
     funding,
     headline,
+    scale,
     scenarios,
     settings,
     uncertainty,
@@ -70,15 +72,15 @@ def assemble(review: FundReview, valuations: Valuations, progress: Progress) -> 
     membership_tables.add(report, people)
     if census := read_membership(review).census:
         data_checks.add(report, census)
-    agreements.add(report, discrepancies.agreements(review))
+    agreements.add(report, discrepancies.agreements(review), withheld_checks(people))
     accounts.add(report)
     experience.add(report, best)
-    fund_projection.add(report, best)
+    fund_projection.add(report, best, "Active members")
     projection.add(report, best, people)
     reconciliation.add(report, best, progress)
     liabilities.add(report, best)
     scenarios.add(report, valuations)
-    offset.add(report, best)
     provisions.add_reforms(report, valuations)
-    funding.add(report, valuations, progress)
+    offset.add(report, funding.add(report, valuations, progress))
+    scale.fit(report, best)
     return report

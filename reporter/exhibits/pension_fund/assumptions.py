@@ -8,6 +8,7 @@ from reporter.exhibits.chart import BarChart, Series
 from reporter.exhibits.figures import Amount, Count, Percent, Ratio
 from reporter.exhibits.pension_fund.population import band_labels
 from reporter.exhibits.report import Report
+from reporter.exhibits.scheme.wording import largest
 from reporter.exhibits.table import MONEY, RATE, TEXT, Cell, Column, Row, Table, Unit
 from reporter.mortality.basis import load_mortality
 from reporter.pension_fund.assumptions import OLDEST, Assumptions, assumptions_of
@@ -97,10 +98,15 @@ def _joiners(report: Report, profile: Profile) -> dict[str, object]:
     bands, band = np.unique(profile.age // 5, return_inverse=True)
     share = np.bincount(band, profile.share)
     pay, labels = np.bincount(band, profile.share * profile.salary) / share, band_labels(bands)
+    usual, best_paid = largest(share.tolist(), labels), largest(pay.tolist(), labels)
     report.add(
         BarChart(
             id="joiner-ages",
-            title=f"More members join at {labels[share.argmax()]} than at any other age",
+            title=f"The commonest ages for joining are {formats.listed(usual)}"
+            if len(usual) < len(labels)
+            else f"Joiners are spread evenly over ages {5 * bands[0]} to {5 * bands[-1] + 4}"
+            if len(labels) > 1
+            else f"Members join at {labels[0]}",
             alt="Bars showing the share of joiners in each five-year age band.",
             categories=labels,
             series=[Series("Share of joiners", share)],
@@ -110,8 +116,8 @@ def _joiners(report: Report, profile: Profile) -> dict[str, object]:
         ),
         BarChart(
             id="joiner-pay",
-            title=f"Starting pay is highest for those who join at {labels[pay.argmax()]}"
-            if np.ptp(pay) > 0.5
+            title=f"Starting pay is highest for those who join at {formats.listed(best_paid)}"
+            if len(best_paid) < len(labels)
             else "Starting pay is the same at every age",
             alt="Bars showing the average starting salary in each five-year age band.",
             categories=labels,

@@ -3,7 +3,6 @@
 import numpy as np
 
 from reporter.analysis.valuation import Valuation
-from reporter.exhibits import formats
 from reporter.exhibits.chart import BarChart, Series
 from reporter.exhibits.figures import Amount, Count, Percent, Year
 from reporter.exhibits.report import Report
@@ -77,12 +76,14 @@ def _investments(report: Report, table: DataTable) -> list[dict[str, object]]:
     total = Row(["Total", *cells.sum(axis=0).tolist()], "total")
     report.add(Table("investment-mix", "Investments by kind", columns, [*rows, total]))
     if len(years) > 1:
-        moved = int(np.abs(shares[:, -1] - shares[:, 0]).argmax())
-        before, after = (formats.percent(shares[moved, i], 0) for i in (0, -1))
+        moved = int(np.abs(held[:, -1] - held[:, 0]).argmax())
+        before, after = (words.money(held[moved, i]) for i in (0, -1))
         report.add(
             BarChart(
                 id="investment-change",
-                title=f"{kinds[moved]} moved most, from {before} of investments to {after}",
+                title=f"The largest change is from {before} to {after}: {kinds[moved]}"
+                if before != after
+                else "The holdings have hardly changed",
                 alt="Bars showing the amount of each kind of investment in each year.",
                 categories=kinds,
                 series=[Series(words.year(year), held[:, i]) for i, year in enumerate(years)],

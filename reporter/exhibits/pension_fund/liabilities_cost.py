@@ -66,7 +66,8 @@ def _normal_cost(found: Liabilities, best: Valuation) -> Table:
             Column("gap", "Cost less contributions", POINTS),
         ],
         rows=rows,
-        note="Contributions are those of employers and members together.",
+        note="Contributions are those of employers and members together. Figures are rounded, so "
+        "they may not add exactly.",
     )
 
 

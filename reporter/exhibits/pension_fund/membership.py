@@ -9,8 +9,9 @@ from reporter.exhibits import formats
 from reporter.exhibits.chart import Pyramid, PyramidPanel
 from reporter.exhibits.figures import Amount, Count, Percent, Ratio
 from reporter.exhibits.pension_fund.population import Population, band_labels
-from reporter.exhibits.pension_fund.privacy import too_few, withheld_note
+from reporter.exhibits.pension_fund.privacy import is_small, too_few, withheld_note
 from reporter.exhibits.report import Report
+from reporter.exhibits.scheme.wording import largest
 from reporter.exhibits.table import COUNT, DECIMAL, MONEY, RATE, Cell, Column, Row, Table
 from reporter.pension_fund.members import ACTIVE, RETIRED, STATUSES, SURVIVOR
 
@@ -22,10 +23,12 @@ def add(report: Report, people: Population) -> None:
     grouped = report.review.about.data.grouped
     paid = people.of(RETIRED) | people.of(SURVIVOR)
     near = people.of(ACTIVE) & (people.normal_age - people.age <= 10)
+    # Less the other group's total, the two together would give a small group's away.
+    withheld = {"total": None, "average": None} if is_small(people, RETIRED, SURVIVOR) else {}
     report.name(
         members={
             **groups,
-            "pensioner": _figures(people, paid),
+            "pensioner": _figures(people, paid) | withheld,
             "total": Count(people.count.sum()),
             "near_retirement": Count(people.count[near].sum()),
         },
@@ -112,11 +115,15 @@ def _pyramid(people: Population) -> Pyramid:
     active, labels = people.of(ACTIVE), band_labels(bands)
     panels = [panel("Active members", active), panel("All other members", ~active)]
     sizes: Floats = np.add(panels[0].male, panels[0].female)
+    top = largest(sizes.tolist(), labels)
+    title = f"The largest group of active members is aged {top[0]}"
+    if len(top) > 3:
+        title = "No one age group of active members stands out"
+    elif len(top) > 1:
+        title = f"The largest groups of active members are aged {formats.listed(top)}"
     return Pyramid(
         id="members-by-age",
-        title=f"The largest group of active members is aged {labels[int(sizes.argmax())]}"
-        if active.any()
-        else "No members are in service",
+        title=title if active.any() else "No members are in service",
         alt="Pyramids of active and other members by five-year age band and sex.",
         bands=labels,
         panels=panels,

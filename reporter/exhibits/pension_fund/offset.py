@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from reporter.analysis.solver import Solver, meets
+from reporter.analysis.solver_plan import Plan
 from reporter.analysis.valuation import Valuation, value
 from reporter.exhibits import formats
 from reporter.exhibits.chart import LineChart, Series
@@ -9,7 +11,8 @@ from reporter.exhibits.figures import Amount, Count, Percent, SetRate, Year
 from reporter.exhibits.pension_fund import offset_examples
 from reporter.exhibits.pension_fund.projection import GROUPS
 from reporter.exhibits.report import Report
-from reporter.exhibits.scheme.headline import lasts_until, outcome
+from reporter.exhibits.scheme.headline import depletion_heading, lasts_until, outcome
+from reporter.exhibits.scheme.solutions_wording import schedule_text
 from reporter.exhibits.scheme.wording import Words
 from reporter.exhibits.table import MILLIONS, RATE, YEAR, Column, Row, Table
 from reporter.financing.discounting import discount_factors
@@ -23,9 +26,9 @@ from reporter.pension_fund.offset import share_of_year_in_force
 _TESTS = {"full-pension": "the full pension", "after-commutation": "the pension after the gratuity"}
 
 
-def add(report: Report, best: Valuation) -> None:
+def add(report: Report, plan: Plan) -> None:
     review: FundReview = report.review
-    rule = review.scheme.offset
+    rule, best = review.scheme.offset, plan.base
     if rule is None or not report.has("offset"):
         report.name(offset=None)
         return
@@ -38,7 +41,8 @@ def add(report: Report, best: Valuation) -> None:
     saving = without.indicators.pv_benefits - applied.indicators.pv_benefits
     in_force = share_of_year_in_force(applied.review.scheme.offset, assumptions_of(review).timeline)
     t = int(np.argmax(in_force))
-    report.add(_results(variants), _savings(without, applied), *_charts(without, applied))
+    savings = _savings(without, applied)
+    report.add(_results(variants, best), savings, *_charts(without, applied))
     report.name(
         offset={
             **offset_examples.add(report, rule),
@@ -60,9 +64,32 @@ def add(report: Report, best: Valuation) -> None:
             "saving_share": Percent(saving / (without.indicators.pv_benefits or 1)),
             "first_year": Year(best.flows.years[t]),
             "first_saving": Amount(without.flows.benefits[t] - applied.flows.benefits[t]),
+            "by_group": {row.key: _saving(row) for row in savings.rows},
+            "rates": None if rule.applied else _rates_with(applied, plan),
             **_affected(applied.review),
         }
     )
+
+
+def _saving(row: Row) -> dict[str, object]:
+    *_, amount, share = (cell if isinstance(cell, float) else 0.0 for cell in row.cells)
+    return {"saving": Amount(amount), "share": Percent(share)}
+
+
+def _rates_with(applied: Valuation, plan: Plan) -> dict[str, object] | None:
+    """What would replace the recommended rates if the offset were applied, where that is less.
+
+    `text` is None if no rise would then be needed.
+    """
+    chosen = plan.recommended
+    if not (chosen and chosen.complete):
+        return None
+    if meets(plan.targets, applied):
+        return {"text": None}
+    answer = Solver(applied).solve(plan.targets, plan.start, chosen.shape).complete
+    if not answer or answer.rate >= chosen.complete.rate:
+        return None
+    return {"text": schedule_text(answer.steps), "rate": SetRate(answer.rate)}
 
 
 def _affected(review: FundReview) -> dict[str, object]:
@@ -82,14 +109,14 @@ def _affected(review: FundReview) -> dict[str, object]:
     }
 
 
-def _results(variants: dict[str, Valuation]) -> Table:
+def _results(variants: dict[str, Valuation], best: Valuation) -> Table:
     base = variants["none"].indicators.pv_benefits
     return Table(
         id="offset-results",
         title="The fund with and without the offset",
         columns=[
             Column("variant", ""),
-            Column("depletion_year", "Assets last until", YEAR),
+            Column("depletion_year", depletion_heading(best), YEAR),
             Column("level_rate", "Level rate", RATE),
             Column("pv_benefits", "Benefits", MILLIONS, "Present value"),
             Column("saving", "Saving", MILLIONS, "Present value"),
@@ -98,7 +125,7 @@ def _results(variants: dict[str, Valuation]) -> Table:
             Row(
                 [
                     f"Offset tested on {_TESTS[name]}" if name in _TESTS else "No offset",
-                    lasts_until(v),
+                    lasts_until(v, best),
                     v.indicators.level_rate,
                     v.indicators.pv_benefits,
                     base - v.indicators.pv_benefits if name in _TESTS else None,
@@ -149,7 +176,7 @@ def _charts(without: Valuation, applied: Valuation) -> tuple[LineChart, LineChar
         title = f"With or without the offset, the assets run out in {words.year(before)}"
     elif before and after:
         title = (
-            f"The offset makes the assets last until {words.year(after)}, not {words.year(before)}"
+            f"With the offset the assets run out in {words.year(after)}, not {words.year(before)}"
         )
     shown = years <= (max(after + 3, years[0] + 9) if after else years[-1])
     return (

@@ -3,6 +3,8 @@
 import numpy as np
 
 from reporter.arrays import Flags, Floats
+from reporter.exhibits.pension_fund.population import Population
+from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR
 
 
 def too_few(counts: Floats, smallest: int) -> Flags:
@@ -16,6 +18,25 @@ def too_few(counts: Floats, smallest: int) -> Flags:
         if hidden.any() and counts[hidden].sum() < smallest - 1e-9 and counts.flat[i] > 1e-9:
             hidden.flat[i] = True
     return hidden
+
+
+def is_small(people: Population, *statuses: int) -> bool:
+    """Whether any of these groups is too small to show, so that their total may not be either."""
+    counts = (people.count[people.of(status)].sum() for status in statuses)
+    return any(1e-9 < count < people.smallest_cell - 1e-9 for count in counts)
+
+
+def withheld_checks(people: Population) -> list[str]:
+    """The checks of the data whose figures would give a small group's amounts away."""
+    groups = {
+        "contributions": [ACTIVE],
+        "pensions": [RETIRED, SURVIVOR],
+        "active-amount": [ACTIVE],
+        "retired-amount": [RETIRED],
+        "deferred-amount": [DEFERRED],
+        "survivors-amount": [SURVIVOR],
+    }
+    return [check for check, statuses in groups.items() if is_small(people, *statuses)]
 
 
 def withheld_note(smallest: int) -> str:

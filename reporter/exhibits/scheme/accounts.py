@@ -74,7 +74,9 @@ def _roll_forward(lines: dict[str, Floats], columns: list[Column]) -> Table:
         row("administration", "Administration", -1),
         *([row("unexplained", "Unexplained")] if np.abs(lines["unexplained"]).max() > 1e-3 else []),
         Row(["Net assets at the end", *lines["net_assets"].tolist()], "total", key="net_assets"),
-        Row(["Surplus for the year", *lines["surplus"].tolist()], "strong", key="surplus"),
+        Row(
+            ["Surplus (deficit) for the year", *lines["surplus"].tolist()], "strong", key="surplus"
+        ),
         Row(["Return on assets", *lines["return"].tolist()], "strong", RATE, "return"),
     ]
     return Table(

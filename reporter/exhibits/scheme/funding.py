@@ -3,13 +3,13 @@
 from typing import Any
 
 from reporter.analysis.solver import all_but_the_rates
-from reporter.analysis.solver_plan import make_plan
+from reporter.analysis.solver_plan import Plan, make_plan
 from reporter.analysis.valuation import Progress, Valuation, Valuations, quiet
 from reporter.exhibits.chart import LineChart, Mark, Series
 from reporter.exhibits.figures import Ratio, SetRate, Year
 from reporter.exhibits.report import Report
 from reporter.exhibits.scheme import liquidity, outlook, real_terms, solutions, uncertainty
-from reporter.exhibits.scheme.headline import lasts_until
+from reporter.exhibits.scheme.headline import depletion_heading, lasts_until
 from reporter.exhibits.scheme.scenarios import in_group, title_of
 from reporter.exhibits.scheme.solutions_wording import describe, outcome_text
 from reporter.exhibits.scheme.wording import Words, sentence
@@ -19,7 +19,7 @@ from reporter.inputs.review import BEST_ESTIMATE
 _MOST_LINES = 6
 
 
-def add(report: Report, valuations: Valuations, progress: Progress = quiet) -> None:
+def add(report: Report, valuations: Valuations, progress: Progress = quiet) -> Plan:
     """Everything on funding and risk, for either kind of scheme. Call it after `headline.add`."""
     plan = make_plan(valuations[BEST_ESTIMATE], progress)
     _add_tests(report, valuations)
@@ -28,6 +28,7 @@ def add(report: Report, valuations: Valuations, progress: Progress = quiet) -> N
     real_terms.add(report)
     outlook.add(report, valuations)
     uncertainty.add(report, valuations, plan, progress)
+    return plan
 
 
 def _add_tests(report: Report, valuations: Valuations) -> None:
@@ -103,7 +104,7 @@ def _schedules_table(valuations: Valuations, schedules: list[str]) -> Table:
     words = Words.of(best.review)
     columns = [
         Column("scenario", "Contributions"),
-        Column("depletion_year", "Assets last until", YEAR),
+        Column("depletion_year", depletion_heading(best), YEAR),
     ]
     for i, name in enumerate(best.verdicts, 1):
         key, group = name.replace("-", "_"), f"Target {i}"
@@ -114,7 +115,7 @@ def _schedules_table(valuations: Valuations, schedules: list[str]) -> Table:
     rows = []
     for name in (BEST_ESTIMATE, *schedules):
         label = "Present rates" if name == BEST_ESTIMATE else title_of(valuations, name)
-        cells: list[Cell] = [label, lasts_until(valuations[name])]
+        cells: list[Cell] = [label, lasts_until(valuations[name], best)]
         for target in best.verdicts:
             verdict = valuations[name].verdicts.get(target)
             cells += [verdict.lowest_ratio, outcome_text(verdict, words)] if verdict else [None] * 2
@@ -140,7 +141,7 @@ def _chart(valuations: Valuations, schedules: list[str]) -> LineChart:
     title = "The reserve ratio under each schedule"
     if targets:
         meet = "meets" if passing <= 1 else "meet"
-        title = f"{passing or 'None'} of the {len(schedules)} schedules tested {meet} every target"
+        title = f"Of the {len(schedules)} schedules tested, {passing or 'none'} {meet} every target"
         if passing == len(schedules):
             title = "Each schedule tested meets every target"
         if len(schedules) == 1:

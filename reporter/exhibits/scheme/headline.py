@@ -13,6 +13,9 @@ from reporter.financing.discounting import present_value
 from reporter.financing.indicators import payg_periods
 from reporter.inputs.review import BEST_ESTIMATE
 
+_PREMIUM = "The general average premium is the level rate without the help of today's assets. "
+_SHORTFALL = "The shortfall is the value today of benefits, less assets and contributions."
+
 
 def add(report: Report, valuations: Valuations) -> None:
     """Names the best estimate's figures, and each scenario's under `scenarios[id]`."""
@@ -143,9 +146,20 @@ def contribution_rates(valuation: Valuation) -> Any:
     return valuation.flows.contributions[paid] / valuation.flows.earnings[paid]
 
 
-def lasts_until(valuation: Valuation) -> Cell:
-    """A table's cell for the depletion year."""
-    return valuation.indicators.depletion_year or "Throughout"
+def depletion_heading(best: Valuation) -> str:
+    """The phrase that the prose uses. A review of assets that last never speaks of running out."""
+    return "Assets run out in" if best.indicators.depletion_year else "Assets last until"
+
+
+def lasts_until(valuation: Valuation, best: Valuation | None = None) -> Cell:
+    """A table's cell for the depletion year, to go under `depletion_heading(best)`."""
+    return valuation.indicators.depletion_year or not_depleted(valuation, best)
+
+
+def not_depleted(valuation: Valuation, best: Valuation | None) -> str:
+    if best and best.indicators.depletion_year:
+        return f"Not by {Words.of(valuation.review).year(valuation.flows.years[-1])}"
+    return "Throughout"
 
 
 def period_names(valuation: Valuation) -> list[str]:
@@ -189,6 +203,7 @@ def _key_results(best: Valuation) -> Table:
             for key, label, value, unit in lines
             if value is not None
         ],
+        note=("" if found.level_rate is None else _PREMIUM) + _SHORTFALL,
     )
 
 

@@ -69,7 +69,7 @@ def _end(best: Valuation, illiquid: Illiquid, name: str) -> dict[str, object]:
 
 def _table(best: Valuation, illiquid: Illiquid, shown: slice) -> Table:
     years, assets = best.flows.years[shown], best.fund.net_assets
-    parts = {f"illiquid_{name}": name for name in illiquid.by_asset}
+    parts = {f"illiquid_{name.lower().replace(' ', '-')}": name for name in illiquid.by_asset}
     series = [
         assets,
         *(illiquid.by_asset[name] for name in parts.values()),

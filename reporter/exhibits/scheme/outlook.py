@@ -41,7 +41,8 @@ def _chart(valuations: Valuations, names: list[str]) -> LineChart:
         when = " and ".join(dict.fromkeys(map(words.year, (ends[0], ends[-1]))))
         title = f"On every outlook the assets run out {'between' if 'and' in when else 'in'} {when}"
     elif ends:
-        title = f"On the worst outlook the assets last until {words.year(ends[0])}"
+        verb = "run out in" if best.indicators.depletion_year else "last only until"
+        title = f"On the worst outlook the assets {verb} {words.year(ends[0])}"
     return LineChart(
         id="outlook-reserves",
         title=title,

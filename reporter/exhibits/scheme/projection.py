@@ -12,10 +12,10 @@ from reporter.exhibits.table import COUNT, DECIMAL, MILLIONS, RATE, YEAR, Cell, 
 from reporter.financing.discounting import present_value
 
 
-def add(report: Report, best: Valuation) -> None:
+def add(report: Report, best: Valuation, payers: str = "Contributors") -> None:
     """Adds `cash-flow`, the charts `head-counts`, `income-and-expenditure` and `net-assets`, and,
     where they apply, `top-up` and the chart `payg-rate`."""
-    report.add(cash_flow_table(best), _head_counts(best), _income(best), _net_assets(best))
+    report.add(cash_flow_table(best), _head_counts(best, payers), _income(best), _net_assets(best))
     if has_lasting_payroll(best):
         report.add(_payg(best))
     if best.indicators.depletion_year:
@@ -89,16 +89,16 @@ def cash_flow_table(
     )
 
 
-def _head_counts(best: Valuation) -> LineChart:
+def _head_counts(best: Valuation, payers: str) -> LineChart:
     flows, words = best.flows, Words.of(best.review)
     first, last = (formats.number(n) for n in flows.pensioners[[0, -1]])
     title = f"Pensioners {moves(first, last, flows.pensioners[-1] > flows.pensioners[0], True)}"
     return LineChart(
         id="head-counts",
         title=f"{title} between {words.year(flows.years[0])} and {words.year(flows.years[-1])}",
-        alt="Lines showing the numbers of contributors and of pensioners in each projected year.",
+        alt=f"Lines showing the numbers of {payers.lower()} and of pensioners in each year.",
         x=flows.years,
-        series=[Series("Contributors", flows.contributors), Series("Pensioners", flows.pensioners)],
+        series=[Series(payers, flows.contributors), Series("Pensioners", flows.pensioners)],
         unit=COUNT,
         y_label="People",
         note="Pensioners include survivors.",

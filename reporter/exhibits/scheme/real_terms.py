@@ -15,7 +15,8 @@ _LABELS = {
 
 
 def add(report: Report) -> None:
-    """Adds `real-rates` if the basis gives inflation. Names `real_rates` and `inconsistencies`."""
+    """Adds `real-rates` if the basis gives inflation. Names `mean_rates`, `real_rates` and
+    `inconsistencies`."""
     review = report.review
     consistency.warn_of_inconsistencies(review)
     rates = consistency.mean_rates(review)
@@ -43,6 +44,7 @@ def add(report: Report) -> None:
             )
         )
     report.name(
+        mean_rates={name: Percent(rate) for name, rate in rates.items()},
         real_rates={name: Percent(rate) for name, rate in real.items()},
         inconsistencies=[found.text for found in consistency.inconsistencies(review)],
     )

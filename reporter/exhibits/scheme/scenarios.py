@@ -7,8 +7,13 @@ import numpy as np
 from reporter.analysis.valuation import Valuation, Valuations
 from reporter.exhibits.chart import Tornado, TornadoBar
 from reporter.exhibits.report import Report
-from reporter.exhibits.scheme.headline import lasts_until, period_names, same_horizon
-from reporter.exhibits.scheme.settings import describe_changes
+from reporter.exhibits.scheme.headline import (
+    depletion_heading,
+    lasts_until,
+    period_names,
+    same_horizon,
+)
+from reporter.exhibits.scheme.scenario_changes import describe_changes
 from reporter.exhibits.table import MILLIONS, POINTS, RATE, YEAR, Column, Row, Table
 from reporter.financing.indicators import payg_periods
 from reporter.inputs.review import BEST_ESTIMATE
@@ -66,7 +71,7 @@ def comparison(table_id: str, title: str, valuations: Valuations, names: Sequenc
         title=title,
         columns=[
             Column("scenario", "Scenario"),
-            Column("depletion_year", "Assets last until", YEAR),
+            Column("depletion_year", depletion_heading(best), YEAR),
             Column("payg_rate_early", early, RATE, "Pay-as-you-go rate"),
             Column("payg_rate_late", late, RATE, "Pay-as-you-go rate"),
             Column("level_rate", "Rate", RATE, "Level rate"),
@@ -79,6 +84,8 @@ def comparison(table_id: str, title: str, valuations: Valuations, names: Sequenc
 
 
 def _notes(best: Valuation, others: list[Valuation]) -> Iterator[str]:
+    if best.indicators.level_rate is not None:
+        yield "Changes are worked out from the unrounded rates."
     if any(valuation.indicators.shortfall < 0 for valuation in (best, *others)):
         yield "A shortfall in brackets is a surplus."
     if not all(same_horizon(valuation, best) for valuation in others):
@@ -103,7 +110,7 @@ def _row(valuations: Valuations, name: str) -> Row:
     )
     cells = [
         title_of(valuations, name) + ("" if is_alike else "\u00a0†"),
-        lasts_until(valuations[name]),
+        lasts_until(valuations[name], valuations[BEST_ESTIMATE]),
         early,
         late,
         found.level_rate,

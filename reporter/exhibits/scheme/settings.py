@@ -1,5 +1,6 @@
 """The rules and the basis in words, generated from the settings that were valued."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
@@ -20,6 +21,12 @@ from reporter.inputs.timeline import first_day_of
 from reporter.mortality.basis import MortalityBasis, load_mortality
 
 _MOST_POINTS = 12
+# Defaults that are not listed unless the setting through which they act is given.
+_NEEDS = {
+    "scheme.survivors.temporary_years": "scheme.survivors.lifetime_from_age",
+    "scheme.survivors.child_age": "basis.child_share",
+    "basis.family.child_age": "basis.family.children",
+}
 
 
 @dataclass(frozen=True)
@@ -29,17 +36,20 @@ class Described:
     text: str
     note: Note
     is_default: bool  # nobody typed it
+    leaf: Leaf
 
     @property
     def label(self) -> str:
-        return _joined(self.titles)
+        return joined(self.titles)
 
 
 def add(report: Report) -> None:
     """Adds `provisions`, `assumptions` and any `estimates`. Names `rules` and `basis`, which
     hold each setting as text by its key: `basis["retirement.early"]`."""
     review = report.review
-    rules, basis = (list(describe(review, stem)) for stem in ("scheme", "basis"))
+    rules, basis = (
+        [s for s in describe(review, stem) if _can_apply(s, review)] for stem in ("scheme", "basis")
+    )
     data = [s for s in describe(review, "review") if s.key[1] == "data"]
     estimates = _estimates([*data, *rules, *basis])
     report.name(
@@ -66,7 +76,8 @@ def describe(review: AnyReview, stem: str, with_past: bool | None = None) -> Ite
         note = review.settings.note(leaf.key) if is_typed else Note()
         if isinstance(leaf.value, Schedule) and not with_past:
             leaf = replace(leaf, value=_future(leaf.value, review.about.valuation_date))
-        yield Described(leaf.key, leaf.titles, _text(leaf, review), note, not is_typed)
+        titles = tuple(map(_dated, leaf.titles))
+        yield Described(leaf.key, titles, _text(leaf, review), note, not is_typed, leaf)
 
 
 def changed_settings(
@@ -82,19 +93,15 @@ def changed_settings(
     return changes
 
 
-def describe_changes(base: AnyReview, changed: AnyReview) -> str:
-    parts: dict[str, list[str]] = {}
-    for stem in ("scheme", "basis"):
-        ahead = {key: now for key, _, _, now in changed_settings(base, changed, stem, False)}
-        titles = {s.key: s.titles for review in (base, changed) for s in describe(review, stem)}
-        for key, _, _, now in changed_settings(base, changed, stem):
-            text, (*group, title) = ahead.get(key, now), titles[key]
-            text = text.lower() if text in ("Yes", "No", "None") else text
-            if group:
-                parts.setdefault(_joined(tuple(group)), []).append(f"{title.lower()} {text}")
-            else:
-                parts[title] = [text]
-    return " ".join(f"{head}: {'; '.join(items)}." for head, items in parts.items()) or "None."
+def _dated(title: str) -> str:
+    """The key of a mapping may be a date."""
+    day = re.fullmatch(r"(\d{4}) (\d\d) (\d\d)", title)
+    return formats.long_date(date(*map(int, day.groups()))) if day else title
+
+
+def _can_apply(setting: Described, review: AnyReview) -> bool:
+    needed = _NEEDS.get(".".join(setting.key)) if setting.is_default else None
+    return not needed or review.settings.get(tuple(needed.split("."))) is not None
 
 
 def _future(path: Schedule, valuation_date: date) -> Schedule:
@@ -113,7 +120,7 @@ def _listing(table_id: str, title: str, heading: str, settings: list[Described])
             rows.append(Row([group], "heading"))
         source = marks.get(setting.note.source, "Default" if setting.is_default else "Not stated")
         cells = [
-            _joined(setting.titles[1:] or setting.titles),
+            joined(setting.titles[1:] or setting.titles),
             setting.text,
             "Estimated" if setting.note.estimated else source,
         ]
@@ -137,7 +144,7 @@ def _estimates(settings: list[Described]) -> Table:
     for (_, reason), group in groups.items():
         first = group[0]
         titles = first.titles[1:] if first.key[0] == "review" else first.titles
-        label, value = _joined(titles), first.text
+        label, value = joined(titles), first.text
         if len(group) > 1:
             label = titles[0]
             value = " ".join(f"{s.titles[-1]}: {s.text}." for s in group)
@@ -213,10 +220,12 @@ def _curve(curve: Curve, quantity: Quantity | None, words: Words) -> str:
         return _single(points[0][1], quantity, words)
     step = -(-len(points) // _MOST_POINTS)
     shown = dict([*points[::step], points[-1]])
-    text = "; ".join(
-        f"{_single(y, quantity, words)} at {formats.trimmed(x)}" for x, y in shown.items()
-    )
+    text = "; ".join(f"{_single(y, quantity, words)} {_at(x)}" for x, y in shown.items())
     return text if step == 1 else f"{text} (a sample of {len(points)} points)"
+
+
+def _at(x: float) -> str:
+    return f"in {x:.0f}" if x in range(1900, 2301) else f"at {formats.trimmed(x)}"
 
 
 def _indexed(amount: IndexedAmount, words: Words) -> str:
@@ -231,7 +240,7 @@ def _indexed(amount: IndexedAmount, words: Words) -> str:
     return f"{text} in {year}, {verb} {growth} a year"
 
 
-def _joined(titles: tuple[str, ...]) -> str:
+def joined(titles: tuple[str, ...]) -> str:
     rest = (t if t[1:2].isupper() else t[:1].lower() + t[1:] for t in titles[1:])
     return ", ".join([*titles[:1], *rest])
 

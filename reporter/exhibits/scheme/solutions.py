@@ -10,7 +10,7 @@ from reporter.analysis.solver_plan import LateStart, Plan
 from reporter.exhibits.figures import Amount, Percent, Points, SetRate, Year
 from reporter.exhibits.report import Report
 from reporter.exhibits.scheme import solutions_charts
-from reporter.exhibits.scheme.headline import lasts_until
+from reporter.exhibits.scheme.headline import depletion_heading, lasts_until
 from reporter.exhibits.scheme.projection import has_lasting_payroll
 from reporter.exhibits.scheme.solutions_wording import obstacles, schedule_text, target_numbers
 from reporter.exhibits.table import MILLIONS, YEAR, Cell, Column, Row, Table, Unit
@@ -159,7 +159,7 @@ def _rates_table(plan: Plan, shown: dict[str, tuple[str, Answer]]) -> Table:
         is_chosen = chosen and chosen.steps == answer.steps
         for i, step in enumerate(answer.steps):
             name = f"{label} (recommended)" if is_chosen else label
-            lasts = lasts_until(answer.valuation) if step is answer.steps[-1] else ""
+            lasts = lasts_until(answer.valuation, plan.base) if step is answer.steps[-1] else ""
             rates = (step.employer, step.member, step.total)
             cells: list[Cell] = ["" if i else name, step.start, *rates, lasts]
             rows.append(Row(cells, key=f"{key}-{i + 1}" if key == "stepped" else key))
@@ -172,7 +172,7 @@ def _rates_table(plan: Plan, shown: dict[str, tuple[str, Answer]]) -> Table:
             Column("employer", "Employer", _RATE, "Share of pay"),
             Column("member", "Member", _RATE, "Share of pay"),
             Column("total", "Total", _RATE, "Share of pay", sum_of=("employer", "member")),
-            Column("depletion_year", "Assets last until", YEAR),
+            Column("depletion_year", depletion_heading(plan.base), YEAR),
         ],
         rows=rows,
         note="The present rates are those in force on the eve of the change. Each schedule was "
@@ -187,7 +187,7 @@ def _delay_table(plan: Plan) -> Table:
     stepped = _comparable(plan.stepped, prompt)
     with_steps = stepped is not None and len(stepped.steps) > 1
     lines: list[list[Cell]] = [
-        ["None", plan.start, prompt.answer.rate, None, stepped.rate if stepped else None, None]
+        ["No delay", plan.start, prompt.answer.rate, None, stepped.rate if stepped else None, None]
     ]
     for years, late in plan.late.items():
         found = _late(plan, years, late)

@@ -38,17 +38,23 @@ def _leading(plan: Plan, shown: Shown) -> tuple[str, Valuation]:
 
 def _rates(plan: Plan, shown: Shown) -> LineChart:
     base, (name, leading) = plan.base, _leading(plan, shown)
-    is_short = leading.flows.contributions[-1] < leading.flows.expenditure[-1]
+    words, years = Words.of(base.review), base.flows.years
+    covered = years[leading.flows.contributions >= leading.flows.expenditure]
+    title = f"The yearly cost is above {name} in every year"
+    if years[-1] in covered:
+        title = f"In {words.year(years[-1])} the yearly cost is covered by {name}"
+    elif len(covered):
+        title = f"From {words.year(covered[-1] + 1)} on, the yearly cost is above {name}"
     runs = [("Present rates", base), *((label, a.valuation) for label, a in shown.values())]
     return LineChart(
         id="rates-and-cost",
-        title=f"By {Words.of(base.review).year(base.flows.years[-1])} the yearly cost is "
-        f"{'above' if is_short else 'covered by'} {name}",
+        title=title,
         alt="Lines showing each schedule's contribution rate and the pay-as-you-go rate by year.",
-        x=base.flows.years,
+        x=years,
+        # The schedules come first, so that each has the same colour as in `solved-reserves`.
         series=[
-            Series("Pay-as-you-go rate", base.fund.payg_rate, "dashed"),
             *(Series(label, where_earned(v, v.flows.contributions), "step") for label, v in runs),
+            Series("Pay-as-you-go rate", base.fund.payg_rate, "dashed"),
         ],
         unit=RATE,
         y_label="Share of pay",
@@ -59,11 +65,11 @@ def _reserves(plan: Plan, shown: Shown) -> LineChart:
     base, (name, leading) = plan.base, _leading(plan, shown)
     words, years = Words.of(base.review), base.flows.years
     year = leading.indicators.depletion_year
-    lasts = f"until {words.year(year)}" if year else "throughout the projection"
+    lasts = f"run out in {words.year(year)}" if year else "last throughout the projection"
     expiry = max((verdict.last_year for verdict in base.verdicts.values()), default=years[-1])
     return LineChart(
         id="solved-reserves",
-        title=f"With {name} the assets last {lasts}",
+        title=f"With {name} the assets {lasts}",
         alt="Lines showing the reserve ratio in each year at the present and the solved rates.",
         x=years,
         series=[

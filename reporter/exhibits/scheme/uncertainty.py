@@ -12,6 +12,7 @@ from reporter.analysis.valuation import Progress, Valuation, Valuations
 from reporter.exhibits.figures import Amount, Count, Percent, Points, SetRate, Year
 from reporter.exhibits.report import Chapter, Report
 from reporter.exhibits.scheme import uncertainty_charts
+from reporter.exhibits.scheme.headline import depletion_heading, not_depleted
 from reporter.exhibits.scheme.liquidity import illiquid_in
 from reporter.exhibits.scheme.projection import printed_years, yearly_rows
 from reporter.exhibits.scheme.scenarios import in_group, title_of
@@ -150,11 +151,12 @@ def _accuracy(
 def _chances(
     simulation: Simulation, schedules: dict[str, tuple[str, Valuation]], plan: Plan
 ) -> Table:
-    targets = plan.base.review.scenarios.targets
+    targets, heading = plan.base.review.scenarios.targets, depletion_heading(plan.base)
     rows = []
     for key, (label, valuation) in schedules.items():
         paths = simulation.run(valuation)
-        early, _, median, _, late = (year or "Throughout" for year in paths.years_below())
+        never = not_depleted(valuation, plan.base)
+        early, _, median, _, late = (year or never for year in paths.years_below())
         chances = [paths.chance([target]) for target in targets.values()]
         cells: list[Cell] = [label, *chances, paths.chance_of_lasting, early, median, late]
         rows.append(Row(cells, "strong" if key == BEST_ESTIMATE else "body", key=key))
@@ -170,9 +172,9 @@ def _chances(
                 for i, name in enumerate(targets, 1)
             ),
             Column("lasts", "Assets last", _CHANCE, "Share of paths"),
-            Column("depletion_5", "Poor", YEAR, "Assets last until"),
-            Column("depletion_50", "Median", YEAR, "Assets last until"),
-            Column("depletion_95", "Good", YEAR, "Assets last until"),
+            Column("depletion_5", "Poor", YEAR, heading),
+            Column("depletion_50", "Median", YEAR, heading),
+            Column("depletion_95", "Good", YEAR, heading),
         ],
         rows=rows,
         note="One path in twenty is worse than the poor outcome, and one in twenty better than the "

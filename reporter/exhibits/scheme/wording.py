@@ -1,5 +1,6 @@
 """Figures as text, for the titles and notes of exhibits."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -33,6 +34,12 @@ def moves(start: str, end: str, rising: bool, plural: bool = False) -> str:
     if start == end:
         return f"stay{ending} at about {start}"
     return f"{'rise' if rising else 'fall'}{ending} from {start} to {end}"
+
+
+def largest(values: Sequence[float], labels: Sequence[str]) -> list[str]:
+    """The label of the largest value, with those of any that it beats by too little to see."""
+    top = max(values)
+    return [label for label, v in zip(labels, values, strict=True) if v >= top - abs(top) / 1000]
 
 
 def sentence(text: str) -> str:

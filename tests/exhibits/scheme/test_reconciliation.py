@@ -124,6 +124,15 @@ def test_changes_are_listed_and_the_summary_has_both_reviews(new):
     assert rows(report, "key-results")["net_assets"] == [9e6, pytest.approx(closing)]
 
 
+def test_the_return_earned_and_the_return_assumed_are_named_apart(new):
+    titles = [
+        row.cells[0]
+        for row in report_of(new, "basis.investment_return=5%").tables["reconciliation"].rows
+    ]
+    assert {"Return earned", "Assumed investment return"} <= set(titles)
+    assert len(titles) == len(set(titles))
+
+
 def test_typed_tables_alone_give_the_comparisons(new):
     edit(new / "review.yaml", "folder: ../old", TYPED)
     type_tables(

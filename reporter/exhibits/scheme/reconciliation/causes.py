@@ -21,12 +21,14 @@ _MEASURES = (
     Column("payg_rate_late", "Last years", _FINE, "Pay-as-you-go rate", adds=True),
     Column("shortfall", "Shortfall", MILLIONS, adds=True),
 )
+_ALSO_EXPERIENCED = ("Investment return", "Salary increases", "Pension increases")
 _KINDS = ("rerun", "time", "experience", "assumption", "rule", "mixed", "update", "unexplained")
 
 
 def add(report: Report, walked: Walk, last: Results) -> dict[str, Any]:
     """Adds `reconciliation` and the chart `reconciliation-steps`."""
-    stages, words = _from_printed(walked.stages, last), Words.of(report.review)
+    stages = [_named_apart(stage) for stage in _from_printed(walked.stages, last)]
+    words = Words.of(report.review)
     columns = [
         c for c in _MEASURES if all(getattr(s.indicators, c.key) is not None for s in stages)
     ]
@@ -92,6 +94,15 @@ class _Measure:
         }
 
 
+def _named_apart(stage: Stage) -> Stage:
+    """What happened and what is now assumed are two steps, and need two names."""
+    if stage.id == "investment":
+        return replace(stage, title="Return earned")
+    if stage.kind == "assumption" and stage.title in _ALSO_EXPERIENCED:
+        return replace(stage, title=f"Assumed {stage.title.lower()}")
+    return stage
+
+
 def _from_printed(stages: tuple[Stage, ...], last: Results) -> list[Stage]:
     """Where the printed figures are not the rerun's, the gap between them is the first step."""
     rerun = stages[0]
@@ -129,7 +140,8 @@ def _table(stages: list[Stage], columns: list[Column], words: Words) -> Table:
         rows=rows,
         note="The first and last rows are results, and those between are changes, in percentage "
         "points for the rates. The last column is the year once that row's cause and all above "
-        "it have been allowed for. The shortfall leaves out the cost of administration.",
+        "it have been allowed for. The shortfall leaves out the cost of administration. Rates "
+        "have two decimals here; those with one elsewhere are rounded from the exact figures.",
     )
 
 
