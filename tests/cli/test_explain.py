@@ -184,3 +184,11 @@ def test_the_csv_agrees_with_each_trace_and_replaces_nothing(run, ask, census, t
     assert values == approx([traces[name]["pv_benefits"] for name in IDS])
     assert run("explain", ANGUILLA, "--members", census, "--workbook", census).exit_code == 2
     assert census.read_text(encoding="utf-8") == CENSUS
+
+
+def test_a_pensioner_is_explained_on_what_they_commuted_not_on_what_others_will(run, tmp_path):
+    scheme = {"commutation": {"share": "25%", "factor": 10}}
+    basis = {"former_members": {"commuted": "20%"}}
+    write_fund(tmp_path, [former("retired", 70, 800)], scheme=scheme, basis=basis)
+    printed = run("explain", tmp_path, "--member", "M1").stdout
+    assert "1,000.00  ESTIMATED: 800.00 ÷ 80%" in printed

@@ -11,7 +11,11 @@ from reporter.pension_fund import benefits
 from reporter.pension_fund.actives import Actives, service_at_valuation
 from reporter.pension_fund.ages import exact_ages, half_years, instants
 from reporter.pension_fund.assumptions import Assumptions
-from reporter.pension_fund.former_members import careers_by_rules, offset_deductions
+from reporter.pension_fund.former_members import (
+    careers_by_rules,
+    commuted_shares,
+    offset_deductions,
+)
 from reporter.pension_fund.ledger import Ledger
 from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
 from reporter.pension_fund.offset import offset_tests
@@ -121,6 +125,9 @@ def _offsets(
     offset = test.offset(found["accrued_pension"], salary, service)
     deduction = offset * test.share_deducted
     if members.status[0] != ACTIVE:
+        if not test.is_on_full_pension:  # they may have commuted another share
+            left = found["accrued_pension"] * (1 - commuted_shares(members, rules, assumed.basis))
+            offset = replace(test, commuted=0).offset(left, salary, service)
         applied = rules.model_copy(update={"offset": rule.model_copy(update={"applied": True})})
         deduction = offset_deductions(members, applied, assumed)
     waits_until = (members.status != RETIRED) * rules.normal_retirement_age

@@ -10,6 +10,7 @@ from reporter.analysis.explanation.trace import Trace
 from reporter.exhibits import formats
 from reporter.inputs.timeline import instant
 from reporter.pension_fund import benefits
+from reporter.pension_fund.former_members import commuted_shares, has_had_gratuity
 from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR
 from reporter.pension_fund.offset import offset_tests
 
@@ -110,18 +111,24 @@ def _commutation(trace: Trace) -> Iterator[Step]:
         )
 
 
+def _commuted(trace: Trace) -> float:
+    if trace.member.status[0] == ACTIVE:
+        return benefits.commuted_share(trace.rules, trace.assumed.basis)
+    return float(commuted_shares(trace.member, trace.rules, trace.assumed.basis)[0])
+
+
 def _former(trace: Trace) -> Iterator[Step]:
     member, facts = trace.member, trace.facts
     pension, is_retired = member.pension[0], member.status[0] == RETIRED
     yield Step("In payment" if is_retired else "Deferred", _money(pension), "as in the census")
     working = "as in the census"
     if facts.full_pension_estimated[0]:
-        kept = 1 - benefits.commuted_share(trace.rules, trace.assumed.basis)
+        kept = 1 - _commuted(trace)
         working = f"ESTIMATED: {_money(pension)} ÷ {_rate(kept)}"
     elif np.isnan(member.pension_before_commutation[0]):
         working = "none has been commuted"
     yield Step("Before commutation", _money(facts.accrued_pension[0]), working)
-    if not is_retired and not benefits.commutes_on_leaving(trace.rules):
+    if not is_retired and not has_had_gratuity(trace.rules, trace.assumed.basis):
         yield from _commutation(trace)
     if trace.rules.offset:
         for label, text, is_estimated in (
@@ -157,7 +164,7 @@ def _offset(trace: Trace) -> Iterator[Step]:
         return
     working = "as in the census, and at most the pension"
     if trace.member.status[0] == ACTIVE or np.isnan(trace.member.offset[0]):
-        commuted = benefits.commuted_share(trace.rules, trace.assumed.basis)
+        commuted = _commuted(trace)
         test, law = offset_tests(rule, trace.assumed.timeline, commuted)[0], rule.social_security
         working = (
             f"{_rate(float(law.pension_rate.at(facts.service[0])))} × min({_money(salary)}, "
