@@ -61,7 +61,9 @@ former_members:
   years_since_leaving:
     value: 5
     estimated: Not published; it decides which deferred members joined before 2004
-  commuted: 25%
+  commuted:
+    value: 25%
+    estimated: Not published; taken to be the most allowed, as is assumed for future retirements
   gratuity_paid: yes
 
 inflation:

@@ -4,9 +4,10 @@ offset:
     {{ "Apply the social security offset" if shortfall > 0
        else "Apply the social security offset, or have it repealed" }}
   text: >
-    The rules call for it, and it would save {{ "roughly " if offset.careers_estimated else "" }}{{
-    offset.first_saving }} in {{ offset.first_year }} and {{ offset.saving }} in all, as a present
-    value. {% if offset.by_group.retired.share >= 0.05 %}It would take about
+    The rules limit the two pensions together to {{ offset.limit }} of salary, and enforcing that
+    would save {{ "roughly " if offset.careers_estimated else "" }}{{
+    offset.first_saving }} in {{ offset.first_year }} and {{ offset.saving }} in all. The second
+    figure is a present value. {% if offset.by_group.retired.share >= 0.05 %}It would take about
     {{ offset.by_group.retired.share | percent(0) }} off the value of the pensions now being paid, so
     those{% else %}Those{% endif %} affected should be given notice and their own figures first.
   evidence: [offset-results, offset-savings, offset-decisions]

@@ -20,8 +20,8 @@ funding-policy:
   when: not policy.adopted
   title: Adopt a written funding policy
   text: >
-    It should say what level of assets is wanted, how contributions will change when a review shows
-    that level at risk, and how a change is shared between employers and members.
+    It should say what level of assets is wanted, and how contributions will change when a review
+    shows that level at risk. It should also say how employers and members share a change.
     {% if targets %}The targets tested in this review are offered as a starting point.{% endif %}
   evidence: [funding-policy]
 

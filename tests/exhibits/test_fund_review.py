@@ -135,6 +135,7 @@ def test_a_closed_fund_has_no_joiners_and_a_fund_with_no_offset_no_offset_chapte
     text = written(STARTER, "--set", "scheme.closed_from=2025-01-01")
     assert "The fund is closed" in text
     assert "Future members" not in text
+    assert "Open-group balance sheet" not in text
     assert "offset" not in text.lower()
     assert "fixed yearly sums of the same value would be a surer way to pay" in text
     # Every test of the assumptions is adverse here.

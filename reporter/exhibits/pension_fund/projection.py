@@ -88,6 +88,7 @@ def _members_and_benefits(best: Valuation) -> Table:
 def _balance_sheet(best: Valuation, values: Floats) -> Table:
     found, assets, words = best.indicators, best.flows.opening_assets, Words.of(best.review)
     gap = "Shortfall" if found.shortfall > 0 else "Shortfall (surplus)"
+    name = "Open-group balance sheet" if best.flows.detail.joiners.any() else "Balance sheet"
     rows = [
         Row(["Assets"], "heading"),
         Row(["Net assets", assets], key="net_assets"),
@@ -106,7 +107,7 @@ def _balance_sheet(best: Valuation, values: Floats) -> Table:
     ]
     return Table(
         id="balance-sheet",
-        title=f"Open-group balance sheet at {words.today}",
+        title=f"{name} at {words.today}",
         columns=[Column("item", ""), Column("value", "Present value", MILLIONS, adds=True)],
         rows=rows,
         note="Members are grouped by their status at the valuation date, with their survivors. "
