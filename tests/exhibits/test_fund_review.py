@@ -95,6 +95,7 @@ def test_tables_speak_as_the_prose_does(built):
     text = prose(built("anguilla-2020"))
     assert "Assets run out in" in text
     assert "last until" not in text
+    assert "deposit Protection" not in text
     assert "Social security offset (applied: yes)." in text
     assert "all keep their pensions" not in text  # a switch that the scenario leaves alone
 

@@ -241,7 +241,8 @@ def _indexed(amount: IndexedAmount, words: Words) -> str:
 
 
 def joined(titles: tuple[str, ...]) -> str:
-    rest = (t if t[1:2].isupper() else t[:1].lower() + t[1:] for t in titles[1:])
+    """Abbreviations and names, which have further capitals, keep their first."""
+    rest = (t if t[1:] != t[1:].lower() else t.lower() for t in titles[1:])
     return ", ".join([*titles[:1], *rest])
 
 
