@@ -1,14 +1,15 @@
 # The published review has no funding targets. These are invented, and chosen to lead to its 12%.
 targets:
   fund-lasts: {years: 30}
-  reserve: {years: 10, reserve_ratio: 6}
+  reserve: {years: 25, reserve_ratio: 2}
 policy:
   status: proposed
   employer_share: 2/3
   start: 2013-01-01
   largest_step: 1.5%
   years_between_steps: 3
-  delays: [1, 2, 3]
+  rounding: 0.3%    # so that a third and two thirds are whole tenths
+  delays: [5, 10]
 
 scaled_premium:
   2013-01-01: pay-as-you-go

@@ -7,6 +7,7 @@ import numpy as np
 
 from reporter.inputs.accounts import read_accounts
 from reporter.inputs.agreement import Agreement, account_agreements
+from reporter.inputs.tables.columns import DataTable
 from reporter.population.labour import project_labour
 from reporter.social_insurance.checks import InsuranceReview
 from reporter.social_insurance.history import read_history
@@ -20,15 +21,17 @@ def agreements(review: InsuranceReview, inputs: Inputs) -> list[Agreement]:
     if inputs.insured is None:
         return []
     accounts = read_accounts(review.folder, review.about)
-    # Accounts printed in thousands or millions roll forward only to within their rounding.
-    figures = np.concatenate(
-        [accounts[name] for name in ("contributions", "benefits", "net_assets")]
-    )
-    unit = max(10**power for power in (0, 3, 6) if power == 0 or not (figures % 10**power).any())
-    rolled = [
-        replace(c, tolerance=max(c.tolerance, 3.5 * unit)) for c in account_agreements(accounts)
-    ]
+    rolled = [_allowing_for_rounding(check, accounts) for check in account_agreements(accounts)]
     return [*rolled, *_branches(review), *_members(review, inputs)]
+
+
+def _allowing_for_rounding(check: Agreement, accounts: DataTable) -> Agreement:
+    """Accounts printed in thousands or millions roll forward only to within their rounding."""
+    year = int(check.id.rpartition("-")[2])
+    figures = np.array([accounts[name] for name in ("contributions", "benefits", "net_assets")])
+    involved = figures[:, np.isin(accounts["year"], (year - 1, year))]
+    unit = max((u for u in (1e3, 1e6) if (involved % u == 0).all(axis=0).any()), default=1)
+    return replace(check, tolerance=max(check.tolerance, 3.5 * unit))
 
 
 def _branches(review: InsuranceReview) -> Iterator[Agreement]:

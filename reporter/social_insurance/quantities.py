@@ -63,11 +63,6 @@ class RatesBySex(Section):
 
     _both = model_validator(mode="before")(_both_sexes)
 
-    @staticmethod
-    def written_out(raw: object) -> object:
-        """The setting under each sex, so that an overlay can change one and keep the other."""
-        return _both_sexes(raw)
-
     def by_age(self) -> Floats:
         return np.array([self.male.at(AGES), self.female.at(AGES)])
 

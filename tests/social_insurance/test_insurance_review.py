@@ -3,6 +3,8 @@
 import html
 import re
 
+import pytest
+
 from reporter.resources import EXAMPLES
 from tests.social_insurance.example import NAME
 
@@ -36,3 +38,18 @@ def test_a_healthy_scheme_is_not_told_that_its_assets_run_out(run, tmp_path):
     assert "the assets last throughout the projection" in text
     assert "Keep the present contribution rates" in text
     assert not re.search(r"runs? out in \d|have to be sold from|Agree a plan", text)
+
+
+@pytest.mark.parametrize(
+    ("setting", "said", "unsaid"),
+    [
+        ("basis.insured.take_up=0%", "assets run out in", "by the general average premium"),
+        ("scheme.new_scheme=2027-01-01", "With no assets to draw on", "pension is 0% of"),
+    ],
+)
+def test_a_closed_scheme_and_a_new_one_are_written_up(run, tmp_path, setting, said, unsaid):
+    result = run("build", STARTER, "--format", "html", "--out", tmp_path, "--set", setting)
+    assert result.exit_code == 0, result.stderr
+    text = words(tmp_path)
+    assert said in text
+    assert unsaid not in text

@@ -8,6 +8,7 @@ from reporter.exhibits.scheme import (
     agreements,
     funding,
     headline,
+    scale,
     scenarios,
     settings,
     uncertainty,
@@ -101,4 +102,5 @@ def assemble(review: InsuranceReview, valuations: Valuations, progress: Progress
     schedules.add(report, valuations)
     operations.add(report, best)
     funding.add(report, valuations, progress)
+    scale.fit(report, best)
     return report

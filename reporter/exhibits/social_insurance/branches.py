@@ -134,6 +134,7 @@ def _premiums(rows: list[Row]) -> Table:
         rows=[*rows, Row(["All branches", *totals], "total", key="total")],
         note="The level rate is the general average premium less what the opening assets would "
         "pay for.",
+        printed=None if len(rows) > 1 else [rows[0].cells[0]],
     )
 
 

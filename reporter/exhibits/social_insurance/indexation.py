@@ -48,6 +48,8 @@ def add(report: Report, best: Valuation) -> None:
             "next": _next_increase(found, ahead[0]) if ahead else None,
         }
     )
+    if all(np.allclose(values, 1, atol=0.005) for values in real.values()):
+        return  # level lines would show nothing
     loss = formats.percent(1 - worth.min() / worth.max(), 0)
     title = f"Between increases, long-run inflation takes {loss} off a pension's value"
     if rules.indexation.follows == "nothing" or rules.indexation.every == 1:

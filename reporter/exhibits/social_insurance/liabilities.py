@@ -64,6 +64,7 @@ def add(report: Report, best: Valuation) -> None:
             rows=[_row(name, *line) for name, line in lines.items()],
             note="A year's benefits are those of the "
             + ("year just ended." if is_actual else "first projected year."),
+            printed=None if len(branches) > 1 else [BRANCH_TITLES["long_term"]],
         )
     )
 

@@ -11,7 +11,7 @@ from reporter.analysis.valuation import Valuation, Valuations
 from reporter.exhibits.chart import LineChart, Series
 from reporter.exhibits.figures import Percent, Points, Year
 from reporter.exhibits.report import Report
-from reporter.exhibits.scheme.headline import lasts_until
+from reporter.exhibits.scheme.headline import depletion_heading, lasts_until
 from reporter.exhibits.scheme.projection import cash_flow_table
 from reporter.exhibits.scheme.scenarios import in_group, title_of
 from reporter.exhibits.scheme.wording import Words
@@ -47,7 +47,8 @@ def add(report: Report, valuations: Valuations) -> None:
     for group, title in GROUPS.items():
         if groups[group]:
             report.add(_comparison(f"{group}-results", title, valuations, groups[group]))
-    if tested := in_group(valuations, "sensitivity") + in_group(valuations, "reform"):
+    tested = in_group(valuations, "sensitivity") + in_group(valuations, "reform")
+    if tested and best.indicators.general_average_premium is not None:
         report.add(
             _comparison(
                 "scenario-premiums",
@@ -112,7 +113,7 @@ def _comparison(table_id: str, title: str, valuations: Valuations, names: Sequen
             found["premium"],
             None if is_best else found["premium_change"],
             each.indicators.payg_rate_late,
-            lasts_until(each),
+            lasts_until(each, best),
         ]
         rows.append(Row(cells, "strong" if is_best else "body", key=name))
     group = "General average premium"
@@ -125,7 +126,7 @@ def _comparison(table_id: str, title: str, valuations: Valuations, names: Sequen
             Column("general_average_premium", "In all", FINE_RATE, group),
             Column("change", "Change", FINE_POINTS, group),
             Column("payg_rate_late", "Final pay-as-you-go rate", RATE),
-            Column("depletion_year", "Assets last until", YEAR),
+            Column("depletion_year", depletion_heading(best), YEAR),
         ],
         rows=rows,
         note="The final pay-as-you-go rate is the mean of the last five years projected.",
@@ -176,10 +177,10 @@ def _reserves(
 ) -> LineChart:
     each, words = valuations[names[0]], Words.of(valuations[BEST_ESTIMATE].review)
     year = each.indicators.depletion_year
-    outcome = f"until {words.year(year)}" if year else "throughout"
+    outcome = f"run out in {words.year(year)}" if year else "last throughout"
     return LineChart(
         id=chart_id,
-        title=f"{title_of(valuations, names[0])}: the assets last {outcome}",
+        title=f"{title_of(valuations, names[0])}: the assets {outcome}",
         alt="Lines showing the reserve ratio beside that of the best estimate, while assets "
         "remain.",
         x=valuations[BEST_ESTIMATE].flows.years,

@@ -90,7 +90,7 @@ def add(report: Report, best: Valuation) -> None:
     )
     report.add(head_counts(best), _replacement(found), _movements(report, found))
     support = or_blank(best.flows.contributors, best.flows.pensioners)
-    if best.flows.pensioners.min() >= 1:
+    if best.flows.pensioners.min() >= 1 and best.flows.contributors.any():
         report.add(
             LineChart(
                 id="support-ratio",
@@ -111,6 +111,7 @@ def head_counts(
 ) -> Table:
     found, flows = projection_of(valuation), valuation.flows
     kinds = {"retirement": ("retirement",), "invalidity": ("invalidity",), "survivors": DEPENDANTS}
+    kinds = {k: v for k, v in kinds.items() if k == "retirement" or found.pensioners(*v).any()}
     group = "Pensioners at the year's end"
     return yearly_table(
         table_id,

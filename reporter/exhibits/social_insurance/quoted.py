@@ -50,7 +50,7 @@ def add(report: Report, best: Valuation) -> None:
                 Column("step", "Step"),
                 Column("change", "Change", POINTS, "General average premium"),
                 Column("premium", "Result", RATE, "General average premium"),
-                Column("depletion_year", "Assets last until", YEAR),
+                Column("depletion_year", "Assets run out in", YEAR),
             ],
             rows=rows,
             note="Only the last row is computed in this review. Each step includes those before "

@@ -71,6 +71,10 @@ def test_one_changed_setting_carries_it_all(scheme, assignment):
     assert steps[assignment.partition("=")[0]] == pytest.approx(after - before)
 
 
+def test_exact_accounts_after_rounded_ones_raise_no_warning_about_the_old_years(run, scheme):
+    assert "net assets at the end of" not in run("check", scheme, "--quick").stderr
+
+
 def test_last_times_insured_are_refused(run, scheme, tmp_path):
     new = shutil.copytree(scheme.parent, tmp_path / "both") / "new"
     shutil.copy(scheme.parent / "old/data/insured.csv", new / "data")
