@@ -1,5 +1,8 @@
 """Names for the arrays that the engines pass around."""
 
+from collections.abc import Callable
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -18,3 +21,15 @@ def ratio(top: Floats, bottom: Floats) -> Floats:
     out = np.zeros(np.broadcast_shapes(np.shape(top), np.shape(bottom)))
     np.divide(top, bottom, out=out, where=bottom != 0)
     return out
+
+
+def by_day(work: Callable[[Dates], NDArray[Any]], days: Dates) -> NDArray[Any]:
+    """`work(days)`. Calendar arithmetic is slow, so many dates are read from a table of days."""
+    numbers = days.view(np.int64)  # NaT is the least of all numbers
+    last = int(numbers.max(initial=-(2**62)))
+    first = int(numbers.min(initial=last, where=~np.isnat(days)))
+    if len(days) <= last - first + 1:
+        return work(days)
+    calendar = np.arange(first - 1, last + 1).astype("M8[D]")
+    calendar[0] = "NaT"
+    return np.asarray(work(calendar)[np.maximum(numbers, first - 1) - (first - 1)])

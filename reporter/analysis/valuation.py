@@ -6,8 +6,8 @@ from typing import Any
 
 from reporter.analysis.consistency import start_of, warn_of_inconsistencies
 from reporter.analysis.engines import engine_for
-from reporter.analysis.simulation_links import check_links
 from reporter.analysis.reconciliation.freshness import check_link
+from reporter.analysis.simulation_links import check_links
 from reporter.cash_flows import CashFlows
 from reporter.errors import InputError, Problems
 from reporter.financing.fund import Fund, roll_forward
@@ -52,9 +52,9 @@ def value_scenarios(
     review: AnyReview, ids: Iterable[str] = (), progress: Progress = quiet
 ) -> Valuations:
     """The scenarios named, or else all of them."""
-    valuations = {}
-    for name, changed in _overlaid(review, ids).items():
-        progress(f"Valuing {name}")
+    valuations, reviews = {}, _overlaid(review, ids)
+    for number, (name, changed) in enumerate(reviews.items(), 1):
+        progress(f"Valuing {name} ({number} of {len(reviews)})")
         valuations[name] = value(changed)
     return valuations
 

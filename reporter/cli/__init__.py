@@ -6,6 +6,7 @@ from typing import Any, cast
 
 import click
 
+from reporter.cli.process import tune
 from reporter.errors import InputError, TieOutError
 from reporter.version import VERSION
 
@@ -34,6 +35,7 @@ class _Commands(click.Group):
         return cast(click.Command, import_module(f"reporter.cli.{cmd_name}").command)
 
     def invoke(self, ctx: click.Context) -> Any:
+        tune()
         try:
             return super().invoke(ctx)
         except InputError as error:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,6 +13,7 @@ from reporter.inputs.parsing import parse_date, parse_number
 from reporter.inputs.timeline import Timeline, first_day_of, instant
 
 EARLIER = "earlier"
+_OLDEST = 130
 
 
 @dataclass(frozen=True)
@@ -72,8 +74,14 @@ class Curve:
     points: tuple[tuple[float, float], ...]
 
     def at(self, x: ArrayLike) -> Floats:
-        xs, ys = zip(*self.points, strict=True)
-        return np.asarray(np.interp(np.asarray(x, dtype=float), xs, ys))
+        x, (xs, ys) = np.asarray(x), zip(*self.points, strict=True)
+        if x.dtype.kind == "i" and xs[0] >= 0 and xs[-1] <= _OLDEST:
+            return np.asarray(self._by_whole_year.take(x, mode="clip"))  # much quicker
+        return np.asarray(np.interp(x.astype(float, copy=False), xs, ys))
+
+    @cached_property
+    def _by_whole_year(self) -> Floats:
+        return self.at(np.arange(_OLDEST + 1.0))
 
 
 def parse_start(key: object, valuation_date: date) -> date:

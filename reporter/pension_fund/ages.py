@@ -5,7 +5,7 @@ from datetime import date
 
 import numpy as np
 
-from reporter.arrays import Dates, Floats, Ints
+from reporter.arrays import Dates, Floats, Ints, by_day
 
 
 def instants(days: Dates) -> Floats:
@@ -34,16 +34,9 @@ def half_years(years: Floats) -> Ints:
 
 
 def _by_day(days: Dates, month_length: Callable[[Dates], Floats | float]) -> Floats:
-    """Calendar arithmetic is slow, so it is done once for each day in the range."""
-    known = ~np.isnat(days)
-    result = np.full(len(days), np.nan)
-    if known.any():
-        numbers = days[known].astype("M8[D]").astype(np.int64)
-        first, last = numbers.min(), numbers.max()
-        is_long = len(numbers) > last - first
-        calendar = (np.arange(first, last + 1) if is_long else numbers).astype("M8[D]")
+    def moments(calendar: Dates) -> Floats:
         month = calendar.astype("M8[M]")
         part = (calendar - month).astype(float) / month_length(month)
-        moments = 1970 + (month.astype(float) + part) / 12
-        result[known] = moments[numbers - first] if is_long else moments
-    return result
+        return np.where(np.isnat(calendar), np.nan, 1970 + (month.astype(float) + part) / 12)
+
+    return by_day(moments, days.astype("M8[D]", copy=False))

@@ -79,3 +79,11 @@ def deaths_by_year(review: AnyReview, name: str, timeline: Timeline) -> Floats:
 def death_rates(table: Floats, sex: Ints, age: Ints) -> Floats:
     """One year's table, read for each cell."""
     return np.asarray(table[sex, np.minimum(np.maximum(age, 0), OLDEST)])
+
+
+def death_rates_by_year(tables: Floats, t: Ints, sex: Ints, age: Ints) -> Floats:
+    """Years × cells, for a column of years and the cells' ages in each."""
+    _, sexes, ages = tables.shape
+    return np.asarray(
+        tables.take(np.minimum(np.maximum(age, 0), OLDEST) + (t * sexes + sex) * ages)
+    )

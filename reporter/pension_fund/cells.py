@@ -14,6 +14,8 @@ from reporter.arrays import Floats, Ints
 
 @dataclass(frozen=True)
 class Cells:
+    """Members run along the last axis of any array of amounts."""
+
     order: Ints  # the members' rows, sorted by cell
     starts: Ints  # where each cell begins in that order
     sizes: Ints
@@ -23,13 +25,27 @@ class Cells:
         """Cells sorted by the first key, then the second, and so on."""
         code = np.zeros(len(keys[0]), dtype=np.int64)
         for key in keys:
-            code = code * (int(key.max()) - int(key.min()) + 1) + (key - key.min())
-        order = np.argsort(code, kind="stable")
-        starts = np.flatnonzero(np.diff(code[order], prepend=-1))
-        return Cells(order, starts, np.diff(starts, append=len(order)))
+            least = int(key.min())
+            code *= int(key.max()) - least + 1
+            code += key - least
+        # NumPy sorts small integers several times faster than large ones.
+        small = code.astype(np.min_scalar_type(code.max()))
+        order = np.argsort(small, kind="stable")
+        ordered = small[order]
+        return Cells.at(order, np.flatnonzero(np.append(True, ordered[1:] != ordered[:-1])))
+
+    @staticmethod
+    def at(order: Ints, starts: Ints) -> "Cells":
+        return Cells(order, starts, np.append(starts[1:], len(order)) - starts)
 
     def __len__(self) -> int:
         return len(self.starts)
+
+    def part(self, rows: slice) -> tuple["Cells", slice]:
+        """The cells of a run of the sorted members, and which of these cells they belong to."""
+        first = int(np.searchsorted(self.starts, rows.start, "right")) - 1
+        which = slice(first, int(np.searchsorted(self.starts, rows.stop)))
+        return Cells.at(self.order[rows], np.maximum(self.starts[which] - rows.start, 0)), which
 
     def shared(self, values: Ints) -> Ints:
         """Each cell's value of something that its members share. Takes the members' own order."""
@@ -37,8 +53,12 @@ class Cells:
 
     def total(self, values: Floats) -> Floats:
         """Add up by cell. Takes the sorted order."""
-        return values if len(values) == len(self) else np.add.reduceat(values, self.starts)
+        if len(self.order) == len(self):
+            return values
+        return np.asarray(np.add.reduceat(values, self.starts, axis=-1))
 
     def spread(self, values: Floats) -> Floats:
-        """A value for each member, in the sorted order, from a value for each cell."""
-        return values if len(self.order) == len(self) else np.repeat(values, self.sizes)
+        """A value for each member, in the sorted order, from one for each cell or one for all."""
+        if len(self.order) == len(self) or values.shape[-1] == 1:
+            return values
+        return np.repeat(values, self.sizes, axis=-1)

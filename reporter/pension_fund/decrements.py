@@ -8,10 +8,12 @@ from reporter.arrays import Flags, Floats, Ints
 from reporter.pension_fund.basis import Basis, Termination
 from reporter.pension_fund.rules import Condition, Rules
 
+_BEYOND_ANY_AGE = 300
+
 
 @dataclass(frozen=True)
 class Standing:
-    """Where each cell stands in one year."""
+    """Where each cell stands in one year, or in each of many."""
 
     table_age: Ints  # when the year opens, on the basis's age definition
     opening_service: Ints  # completed years when the year opens
@@ -41,7 +43,7 @@ def exits(rules: Rules, basis: Basis, standing: Standing, death: Floats) -> Exit
     early = ~normal & may_retire_early(rules, age, service)
 
     rate = np.where(normal, assumed.normal_by_age.at(age), _termination(basis, standing, wait))
-    early_rate = assumed.early_by_age.at(age) if assumed.early_by_age else np.zeros(len(age))
+    early_rate = assumed.early_by_age.at(age) if assumed.early_by_age else np.zeros(age.shape)
     if assumed.early is not None:
         first_chance = ~may_retire_early(rules, age - 1, service - 1)
         early_rate = np.where(first_chance, assumed.early, early_rate)
@@ -50,13 +52,20 @@ def exits(rules: Rules, basis: Basis, standing: Standing, death: Floats) -> Exit
         rate = np.where(normal & (age >= assumed.latest_age), 1.0, rate)
 
     alive = 1 - death
-    ill = np.zeros(len(age))
+    ill = np.zeros(age.shape)
     if assumed.ill_health_by_age and rules.ill_health:
         covered = ~normal & (service >= rules.ill_health.service)
         ill = alive * assumed.ill_health_by_age.at(standing.table_age) * covered
     going = (alive - ill) * rate
     retirement = going * (vested & (normal | early))
     return Exits(death, ill, retirement, going - retirement, alive - ill - going, vested, early)
+
+
+def age_when_all_have_left(rules: Rules, basis: Basis) -> int:
+    """From this age on, nobody who opens a year in service stays to its end."""
+    assumed, ages = basis.retirement, np.arange(rules.normal_retirement_age, _BEYOND_ANY_AGE)
+    may_stay = (assumed.normal_by_age.at(ages) < 1) & (ages < (assumed.latest_age or np.inf))
+    return int(ages[may_stay].max(initial=ages[0] - 1)) + 1
 
 
 def years_to_full_pension(rules: Rules, age: Ints, service: Ints) -> Ints:
@@ -68,7 +77,7 @@ def years_to_full_pension(rules: Rules, age: Ints, service: Ints) -> Ints:
 
 
 def may_retire_early(rules: Rules, age: Ints, service: Ints) -> Flags:
-    allowed = np.zeros(len(age), dtype=bool)
+    allowed = np.zeros(age.shape, dtype=bool)
     if early := rules.early_retirement:
         if early.years_before_normal is not None:
             allowed |= age >= rules.normal_retirement_age - early.years_before_normal
@@ -87,7 +96,7 @@ def _termination(basis: Basis, standing: Standing, years_to_go: Ints) -> Floats:
     table = basis.termination
     ultimate = _ultimate(table, standing, years_to_go)
     if table.by_service is None:
-        return np.zeros(len(years_to_go)) if ultimate is None else ultimate
+        return np.zeros(years_to_go.shape) if ultimate is None else ultimate
     select = table.by_service.at(standing.opening_service)
     if ultimate is None:
         return select
@@ -100,7 +109,7 @@ def _ultimate(table: Termination, standing: Standing, years_to_go: Ints) -> Floa
         halfway = (entry_ages[1:] + entry_ages[:-1]) / 2
         nearest = np.searchsorted(halfway, standing.table_age - standing.opening_service)
         rates = np.array([table.by_entry_age[int(e)].at(standing.table_age) for e in entry_ages])
-        return np.asarray(rates[nearest, np.arange(len(nearest))])
+        return np.asarray(np.take_along_axis(rates, nearest[None], axis=0)[0])
     if table.by_years_to_retirement:
         return table.by_years_to_retirement.at(years_to_go)
     return table.by_age.at(standing.table_age) if table.by_age else None

@@ -41,10 +41,12 @@ def check(review: FundReview) -> None:
 
 def project(review: FundReview) -> CashFlows:
     check(review)
+    membership = ("projection", repr(review.about.data))
     return project_fund(
         read_membership(review).members,
         read_profile(review),
         review.scheme,
         assumptions_of(review),
         opening_assets(review.folder, review.about),
+        lambda key, work: review.folder.once((membership, key), work),
     )

@@ -16,7 +16,7 @@ from reporter.pension_fund.ages import dates_at, instants
 from reporter.pension_fund.assumptions import Assumptions
 from reporter.pension_fund.basis import Basis
 from reporter.pension_fund.members import RETIRED, Members
-from reporter.pension_fund.offset import offset_tests
+from reporter.pension_fund.offset import offset_by_year
 from reporter.pension_fund.rules import Rules
 from reporter.pension_fund.tiers import split_by_rules
 
@@ -99,7 +99,7 @@ def offset_deductions(members: Members, rules: Rules, assumed: Assumptions) -> F
     career = (members.pension_before_commutation, members.final_salary, members.credited_service)
     deduction = np.zeros(len(members))
     for share in {commuted.min(initial=1), commuted.max(initial=0)}:  # past and future
-        test = offset_tests(rules.offset, assumed.timeline, float(share))[0]
+        test = offset_by_year(rules.offset, assumed.timeline, float(share)).in_year(0)
         deduction = np.where(
             commuted == share, test.offset(*career) * test.share_deducted, deduction
         )

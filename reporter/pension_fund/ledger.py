@@ -4,6 +4,7 @@ An account is any grouping of members that the caller wants results for: status 
 date, employer, or a single member.
 """
 
+from copy import copy
 from typing import Protocol
 
 import numpy as np
@@ -26,6 +27,8 @@ MONEY = (
     *BENEFITS,
     "offset_deductions",
 )
+# All that the rates of contribution affect.
+CONTRIBUTED = ("employer_contributions", "member_contributions", "refunds")
 STOCKS = ("actives", "deferreds", "retirees", "spouses", "children")  # at the end of the year
 MOVEMENTS = (
     "active_deaths",
@@ -47,7 +50,8 @@ class Books(Protocol):
 
     def keeps(self, item: str) -> bool: ...
 
-    def add(self, item: str, accounts: slice | Ints, year: int, values: Floats) -> None: ...
+    def add(self, item: str, accounts: slice | Ints, years: slice, values: Floats) -> None:
+        """`values` is years × accounts."""
 
 
 class Ledger:
@@ -58,11 +62,22 @@ class Ledger:
         """Accounts × years."""
         return self.items[item]
 
+    def __add__(self, other: "Ledger") -> "Ledger":
+        both = copy(self)
+        both.items = {item: values + other[item] for item, values in self.items.items()}
+        return both
+
+    def without(self, items: tuple[str, ...]) -> "Ledger":
+        """A copy in which these items are yet to be posted."""
+        rest = copy(self)
+        rest.items = {item: values * (item not in items) for item, values in self.items.items()}
+        return rest
+
     def keeps(self, item: str) -> bool:
         return True
 
-    def add(self, item: str, accounts: slice | Ints, year: int, values: Floats) -> None:
-        self.items[item][accounts, year] += values
+    def add(self, item: str, accounts: slice | Ints, years: slice, values: Floats) -> None:
+        self.items[item][accounts, years] += values.T
 
     @property
     def benefits(self) -> Floats:
@@ -73,18 +88,24 @@ class Ledger:
 
 
 class Posting:
-    """Adds values by cell to the cells' accounts. The cells must be sorted by account."""
+    """Adds values by year and cell to the cells' accounts. The cells must be sorted by account."""
 
-    def __init__(self, books: Books, accounts: Ints) -> None:
-        self._books = books
-        self._starts = np.flatnonzero(np.diff(accounts, prepend=-1))
-        rows = accounts[self._starts]
+    def __init__(self, books: Books, accounts: Ints, years: slice) -> None:
+        self._books, self._years = books, years
+        self._starts = np.flatnonzero(np.append(True, accounts[1:] != accounts[:-1]))
+        self._accounts = rows = accounts[self._starts]
         self._is_merged = len(rows) < len(accounts)
         is_run = rows[-1] - rows[0] + 1 == len(rows)
         self._rows = slice(rows[0], rows[-1] + 1) if is_run else rows
 
-    def __call__(self, year: int, **items: Floats) -> None:
+    def __call__(self, **items: Floats) -> None:
         for item, values in items.items():
             if self._books.keeps(item):
-                totals = np.add.reduceat(values, self._starts) if self._is_merged else values
-                self._books.add(item, self._rows, year, totals)
+                self._books.add(item, self._rows, self._years, self._totals(values))
+
+    def by_account(self, values: Floats) -> tuple[Floats, "Posting"]:
+        """The values added up by account, and the posting that takes such totals."""
+        return self._totals(values), Posting(self._books, self._accounts, self._years)
+
+    def _totals(self, values: Floats) -> Floats:
+        return np.add.reduceat(values, self._starts, axis=-1) if self._is_merged else values

@@ -39,7 +39,13 @@ class Members:
         return len(self.status)
 
     def take(self, rows: Flags | Ints) -> "Members":
-        return Members(**{f.name: getattr(self, f.name)[rows] for f in fields(self)})
+        """A column that is one value seen many times stays so, and costs nothing."""
+        rows = np.flatnonzero(rows) if rows.dtype == bool else rows
+        columns = {}
+        for name, values in vars(self).items():
+            is_one_value = values.strides == (0,) and len(rows) <= len(values)
+            columns[name] = values[: len(rows)] if is_one_value else values[rows]
+        return Members(**columns)
 
     @staticmethod
     def of(size: int, **columns: Any) -> "Members":

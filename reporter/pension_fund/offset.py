@@ -1,28 +1,33 @@
 """The social security offset."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
-from reporter.arrays import Floats
+from reporter.arrays import Floats, Ints
 from reporter.inputs.timeline import Timeline, instant
 from reporter.pension_fund.rules import Offset
 
 
 @dataclass(frozen=True)
 class OffsetTest:
-    """The test as it stands in one year. All amounts are yearly."""
+    """The test as it stands in one year, or in each of many. All amounts are yearly."""
 
     rule: Offset
-    ceiling: float
-    minimum: float
+    ceiling: Any  # a figure, or an array of them by year
+    minimum: Any
     commuted: float  # the share of the pension exchanged for a gratuity
+
+    def in_year(self, t: Ints | int) -> "OffsetTest":
+        return replace(self, ceiling=self.ceiling[t], minimum=self.minimum[t])
 
     def social_security(self, salary: Floats, service: Floats) -> Floats:
         """rate(service) × min(salary, ceiling), at least the minimum, once qualified."""
         state = self.rule.social_security
         pension = state.pension_rate.at(service) * np.minimum(salary, self.ceiling)
-        return np.maximum(pension, self.minimum) * (service >= state.qualifying_years - 1e-9)
+        is_qualified = service >= state.qualifying_years - 1e-9
+        return np.asarray(np.maximum(pension, self.minimum) * is_qualified)
 
     def offset(self, pension: Floats, salary: Floats, service: Floats) -> Floats:
         """pension tested + social security − limit × salary, between 0 and the pension tested.
@@ -43,11 +48,14 @@ class OffsetTest:
         return 1 - self.commuted if self.is_on_full_pension else 1.0
 
 
-def offset_tests(rule: Offset, timeline: Timeline, commuted: float) -> list[OffsetTest]:
+def offset_by_year(rule: Offset, timeline: Timeline, commuted: float) -> OffsetTest:
     state = rule.social_security
     minimums = state.minimum.yearly(timeline) if state.minimum else np.zeros(timeline.horizon)
-    amounts = zip(state.ceiling.yearly(timeline), minimums, strict=True)
-    return [OffsetTest(rule, ceiling, minimum, commuted) for ceiling, minimum in amounts]
+    return OffsetTest(rule, state.ceiling.yearly(timeline), minimums, commuted)
+
+
+def offset_tests(rule: Offset, timeline: Timeline, commuted: float) -> list[OffsetTest]:
+    return list(map(offset_by_year(rule, timeline, commuted).in_year, range(timeline.horizon)))
 
 
 def share_of_year_in_force(rule: Offset | None, timeline: Timeline) -> Floats:

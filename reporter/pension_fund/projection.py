@@ -1,28 +1,24 @@
 """The valuation of a fund: a pure function from members, rules and assumptions to cash flows."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Hashable
+from dataclasses import dataclass, replace
 from datetime import date
-from typing import Protocol
 
 import numpy as np
 
 from reporter.arrays import Floats, Ints
 from reporter.cash_flows import CashFlows
-from reporter.pension_fund.actives import Actives
 from reporter.pension_fund.ages import exact_ages
 from reporter.pension_fund.assumptions import OLDEST, Assumptions
-from reporter.pension_fund.awards import Cutoff
 from reporter.pension_fund.basis import Basis
-from reporter.pension_fund.former_members import careers_by_rules
-from reporter.pension_fund.inactives import opening_pensions, opening_survivors
+from reporter.pension_fund.cohorts import careers_of, post_members
 from reporter.pension_fund.joiners import is_open, numbers_joining, one_joiner_a_year
-from reporter.pension_fund.ledger import BENEFITS, ITEMS, Books, Ledger
-from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED, STATUSES, SURVIVOR, Members
+from reporter.pension_fund.ledger import BENEFITS, CONTRIBUTED, Ledger
+from reporter.pension_fund.members import ACTIVE, STATUSES, Members
 from reporter.pension_fund.profile import Profile
 from reporter.pension_fund.rules import Rules
-from reporter.pension_fund.tiers import split_by_rules
+from reporter.pension_fund.sharing import Once, afresh, joiners_key, members_key
 
 # The accounts of a fund's ledger: each status at the valuation date, then future joiners.
 ORIGINS = (*STATUSES, "joiner")
@@ -35,23 +31,25 @@ class FundDetail:
     joiners: Floats  # at the end of each year
 
 
-class Cohort(Protocol):
-    def run_year(self, t: int) -> None: ...
-
-
 def project_fund(
-    members: Members, profile: Profile | None, rules: Rules, assumed: Assumptions, assets: float
+    members: Members,
+    profile: Profile | None,
+    rules: Rules,
+    assumed: Assumptions,
+    assets: float,
+    once: Once = afresh,
 ) -> CashFlows:
-    timeline = assumed.timeline
-    ledger = project_members(members, members.status, len(ORIGINS), rules, assumed)
+    timeline, key = assumed.timeline, members_key(rules, assumed)
+    ledger = _project_shared(members, members.status, rules, assumed, once, key)
     joining = np.zeros(timeline.horizon)
     if profile is not None and is_open(rules, assumed):
-        # Results are proportional to the number who join, so one joiner a year is enough to value.
-        unit = project_members(*one_joiner_a_year(profile, assumed), len(joining), rules, assumed)
-        opening = float(members.count[members.status == ACTIVE].sum())
-        joining = numbers_joining(opening, ledger.total("actives"), unit["actives"], rules, assumed)
-        for item in ITEMS:
-            ledger[item][JOINER] = joining @ unit[item]
+        opening, key = members.count[members.status == ACTIVE].sum(), joiners_key(key, assumed)
+        joining, joiners = once(
+            ("joining", key),
+            lambda: _joiners(float(opening), ledger.total("actives"), profile, rules, assumed),
+        )
+        accounts = np.full(len(joiners), JOINER)
+        ledger = ledger + _project_shared(joiners, accounts, rules, assumed, once, key)
         ledger["actives"][JOINER] += joining
     total = ledger.total
     return CashFlows(
@@ -87,40 +85,31 @@ def project_members(
     return ledger
 
 
-def post_members(
-    members: Members,
-    accounts: Ints,
-    rules: Rules,
-    assumed: Assumptions,
-    books: Books,
-    cutoff: Cutoff | None = None,
-) -> None:
-    for cohort in cohorts(members, accounts, rules, assumed, books, cutoff):
-        for t in range(assumed.timeline.horizon):
-            cohort.run_year(t)
+def _project_shared(
+    members: Members, accounts: Ints, rules: Rules, assumed: Assumptions, once: Once, key: Hashable
+) -> Ledger:
+    """Scenarios with one `key` differ at most in what is paid in, and so in what is refunded."""
+    first_rules, first = once(
+        key, lambda: (rules, project_members(members, accounts, len(ORIGINS), rules, assumed))
+    )
+    if rules == first_rules:
+        return first
+    ledger = first.without(CONTRIBUTED)
+    for careers in careers_of(members, accounts, rules, assumed):
+        careers.post_contributions(careers.posting(ledger))
+    return ledger
 
 
-def cohorts(
-    members: Members,
-    accounts: Ints,
-    rules: Rules,
-    assumed: Assumptions,
-    books: Books,
-    cutoff: Cutoff | None = None,
-) -> Iterator[Cohort]:
-    """The members in groups that share a status and a set of rules, ready to be run."""
-    rows = members.status == ACTIVE
-    actives = members.take(rows)
-    for own, part in split_by_rules(actives, rules):
-        yield Actives(actives.take(part), accounts[rows][part], own, assumed, books, cutoff)
-
-    rows = (members.status == RETIRED) | (members.status == DEFERRED)
-    for own, part, former in careers_by_rules(members.take(rows), rules, assumed):
-        yield opening_pensions(former, accounts[rows][part], own, assumed, books)
-
-    rows = members.status == SURVIVOR
-    if rows.any():
-        yield opening_survivors(members.take(rows), accounts[rows], rules, assumed, books)
+def _joiners(
+    opening: float, remaining: Floats, profile: Profile, rules: Rules, assumed: Assumptions
+) -> tuple[Floats, Members]:
+    """How many join at the end of each year, and who they are."""
+    joiners, year = one_joiner_a_year(profile, assumed)
+    unit = Ledger(len(remaining), len(remaining))
+    for careers in careers_of(joiners, year, rules, assumed):
+        careers.post_numbers(careers.posting(unit))
+    joining = numbers_joining(opening, remaining, unit["actives"], rules, assumed)
+    return joining, replace(joiners, count=joiners.count * joining[year])
 
 
 def years_to_extinction(members: Members, rules: Rules, basis: Basis, day: date) -> int:

@@ -1,14 +1,13 @@
 """Pay through time: merit, averaging, and the contributions that past pay implies."""
 
-from collections import deque
-
 import numpy as np
 
-from reporter.arrays import Flags, Floats, Ints
+from reporter.arrays import Floats, Ints
 from reporter.pension_fund.assumptions import Assumptions
 from reporter.pension_fund.basis import Basis
 from reporter.pension_fund.members import Members
 from reporter.pension_fund.rules import Rules
+from reporter.pension_fund.years import column
 
 _LONGEST_CAREER = 80
 
@@ -16,39 +15,43 @@ _LONGEST_CAREER = 80
 class PayIndex:
     """Each cell's pay, as a multiple of its pay at the valuation date.
 
-    Pay before that date is not in the data, so the assumed increases are run backwards.
+    Pay before that date is not in the data, so the assumed increases are run backwards. Without
+    merit increases, one column serves every cell.
     """
 
-    def __init__(self, assumed: Assumptions, averaging: int, age: Ints, service: Ints) -> None:
-        self._assumed, self._averaging = assumed, averaging
-        self._years = deque([np.ones(len(age))], maxlen=averaging + 1)  # the latest is last
-        for back in range(1, averaging + 1):
-            start = assumed.timeline.start - back
-            rise = assumed.basis.salary_increase.total(start, start + 1)
-            rise = rise + merit_rise(assumed.basis, age - back, service - back)
-            self._years.appendleft(self._years[0] / (1 + rise))
+    def __init__(
+        self, assumed: Assumptions, averaging: int, half_age: Ints, half_service: Ints, years: int
+    ) -> None:
+        self._averaging, t = averaging, column(-averaging, years)
+        starts = assumed.timeline.start + t[:averaging]
+        past = assumed.basis.salary_increase.total(starts, starts + 1)
+        rise = np.concatenate([past, assumed.salary_increase[:years, None]])
+        if assumed.basis.merit:
+            merit = merit_rise(
+                assumed.basis, assumed.table_age(half_age) + t, half_service // 2 + t
+            )
+            rise = rise + merit * ((t < 0) | (half_service + 2 * t > 0))
+        index = np.cumprod(np.concatenate([np.ones((1, rise.shape[1])), 1 + rise]), axis=0)
+        self._index = index / index[averaging]  # the first row is the year −averaging − 1
 
-    def open_year(self, t: int, age: Ints, service: Ints, has_merit: Flags) -> None:
-        merit = merit_rise(self._assumed.basis, age, service)
-        rise = self._assumed.salary_increase[t] + merit * has_merit
-        self._years.append(self.current * (1 + rise))
+    def at(self, t: Ints) -> Floats:
+        """For a column of years. The year −1 ends on the valuation date."""
+        return np.asarray(self._index[t[:, 0] + self._averaging + 1])
 
     @property
-    def current(self) -> Floats:
-        return self._years[-1]
+    def last(self) -> Floats:
+        return np.asarray(self._index[-1])
 
-    def average(self, elapsed: float = 0.5, served: Floats | float = np.inf) -> Floats:
-        """Over the averaging period that ends when this share of the latest year has passed.
+    def average(self, t: Ints, elapsed: float, served: Floats) -> Floats:
+        """Over the averaging period that ends when this share of each year has passed.
 
         Someone who has `served` fewer years than the period is averaged over those years only.
         """
-        if not self._averaging:
-            return self.current
         period = left = np.clip(served, 1e-9, self._averaging)
-        total = np.zeros(len(self.current))
-        for back, pay in enumerate(reversed(self._years)):
+        total = np.zeros(served.shape)
+        for back in range(self._averaging + 1):
             part = np.minimum(left, 1 if back else elapsed)
-            total, left = total + part * pay, left - part
+            total, left = total + part * self.at(t - back), left - part
         return np.asarray(total / period)
 
 

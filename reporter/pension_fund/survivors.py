@@ -1,94 +1,79 @@
-"""Pensions of spouses and children."""
+"""Pensions of spouses and children. They start and end in mid-year. Children are assumed to live.
 
-from dataclasses import dataclass
+Arrays are years × cells, or years × 2 × cells for head counts and their yearly amounts.
+"""
 
 import numpy as np
 
 from reporter.arrays import MALE, Floats, Ints
-from reporter.pension_fund.assumptions import Assumptions, death_rates
+from reporter.pension_fund.assumptions import Assumptions, death_rates_by_year
 from reporter.pension_fund.ledger import Posting
 from reporter.pension_fund.rules import Rules
-
-FOR_LIFE = 10_000  # a year that the projection never reaches
-
-
-class Annuities:
-    """Head counts and yearly amounts by cell, kept apart by the year in whose middle they end."""
-
-    def __init__(self, size: int) -> None:
-        self._size = size
-        self.by_last_year: dict[int, Floats] = {}  # each is [count, amount] × cells
-
-    def add(self, last_year: int, count: Floats, amount: Floats) -> None:
-        if count.any():
-            held = self.by_last_year.setdefault(last_year, np.zeros((2, self._size)))
-            held[0] += count
-            held[1] += amount
-
-    def run_year(self, t: int, increase: float, ending: Floats) -> tuple[Floats, Floats, Floats]:
-        """The amount paid, the number that end and the number left. Endings are in mid-year."""
-        opening, closing = np.zeros((2, 2, self._size))
-        for held in self.by_last_year.values():
-            held[1] *= 1 + increase
-            opening += held
-        self.by_last_year.pop(t, None)
-        for held in self.by_last_year.values():
-            held *= 1 - ending
-            closing += held
-        return (opening[1] + closing[1]) / 2, opening[0] - closing[0], closing[0]
+from reporter.pension_fund.terms import Terms
+from reporter.pension_fund.years import column, rolled
 
 
-@dataclass(frozen=True)
-class Spouses:
-    """The sex and the table age, at the valuation date, of each cell's spouses."""
-
-    sex: Ints
-    age: Ints
-
-    @staticmethod
-    def of(sex: Ints, age: Ints, assumed: Assumptions) -> "Spouses":
-        gap = assumed.basis.family.husband_older_by
+def post_families(
+    terms: Terms, sex: Ints, age: Ints, deaths: Floats, pensions: Floats, post: Posting
+) -> None:
+    """The families of members of this sex who die at these table ages, with these pensions."""
+    assumed, rule = terms.assumed, terms.rules.survivors
+    basis, family, increase = assumed.basis, assumed.basis.family, _increase(assumed)
+    if basis.survivor_share:
         is_man = sex % 2 == MALE  # see `Assumptions.mortality` for why not `sex` itself
-        return Spouses(np.where(is_man, sex + 1, sex - 1), np.where(is_man, age - gap, age + gap))
+        spouse_age = age + np.where(is_man, -1, 1) * family.husband_older_by
+        growth = increase * spouse_survival(assumed, sex + np.where(is_man, 1, -1), spouse_age)
+        new = np.stack([deaths, pensions * basis.survivor_share], axis=1)
+        new *= family.married.at(age)[:, None]
+        for_life = new * (spouse_age >= rule.lifetime_from_age)[:, None]
+        kept = rolled(0, growth, for_life) * growth
+        kept += _kept_for(rule.temporary_years, growth, new - for_life)
+        post_survivors("spouses", assumed, 0, kept, new, post)
+    if basis.child_share and family.children:
+        new = np.stack([deaths, pensions * basis.child_share], axis=1)
+        # Children's pensions run off alike in every cell, so they are followed by account.
+        new, post = post.by_account(new * family.children.at(age)[:, None])
+        for end_age, share in child_end_ages(terms.rules, assumed):
+            if (term := end_age - family.child_age) > 0:
+                kept = _kept_for(term, increase, share * new)
+                post_survivors("children", assumed, 0, kept, share * new, post)
 
 
-class SurvivorPensions:
-    def __init__(self, rules: Rules, assumed: Assumptions, lives: Spouses, post: Posting) -> None:
-        self._rules, self._assumed, self._lives, self._post = rules, assumed, lives, post
-        self.spouses, self.children = Annuities(len(lives.sex)), Annuities(len(lives.sex))
+def post_opening(
+    stock: str, assumed: Assumptions, survival: Floats | float, ending: Floats, post: Posting
+) -> None:
+    """Today's survivors. `ending` is by the year of ending, with one more row for any later."""
+    in_force = np.cumsum(ending[::-1], axis=0)[::-1]
+    kept = in_force[1:] * np.cumprod(_increase(assumed) * survival, axis=0)
+    post_survivors(stock, assumed, in_force[0], kept, np.zeros(kept.shape), post)
 
-    def run_year(self, t: int) -> None:
-        """Pay those in force when the year opens. Children are assumed to live."""
-        assumed, age = self._assumed, self._lives.age + t
-        ending = death_rates(assumed.survivor_mortality[t], self._lives.sex, age)
-        if remarriage := assumed.basis.family.remarriage:
-            ending = 1 - (1 - ending) * (1 - remarriage.at(age))
-        for stock, annuities, rate in (
-            ("spouses", self.spouses, ending),
-            ("children", self.children, np.zeros(1)),
-        ):
-            if annuities.by_last_year:
-                paid, ended, left = annuities.run_year(t, assumed.pension_increase[t], rate)
-                self._post(t, survivor_pensions=paid, ended_survivors=ended, **{stock: left})
 
-    def award(self, t: int, member_age: Ints, deaths: Floats, pensions: Floats) -> None:
-        """Start pensions in mid-year for the families of those who died with these pensions."""
-        basis, rule = self._assumed.basis, self._rules.survivors
-        if basis.survivor_share:
-            married = basis.family.married.at(member_age)
-            count, amount = married * deaths, married * pensions * basis.survivor_share
-            for_life = self._lives.age + t >= rule.lifetime_from_age
-            self.spouses.add(FOR_LIFE, count * for_life, amount * for_life)
-            self.spouses.add(t + rule.temporary_years, count * ~for_life, amount * ~for_life)
-            self._post(t, survivor_pensions=amount / 2, new_survivors=count, spouses=count)
-        if basis.child_share and basis.family.children:
-            children = basis.family.children.at(member_age)
-            for end_age, share in child_end_ages(self._rules, self._assumed):
-                if (term := end_age - basis.family.child_age) > 0:
-                    count = share * children * deaths
-                    amount = share * children * pensions * basis.child_share
-                    self.children.add(t + term, count, amount)
-                    self._post(t, survivor_pensions=amount / 2, new_survivors=count, children=count)
+def post_survivors(
+    stock: str,
+    assumed: Assumptions,
+    first: Floats | float,
+    kept: Floats,
+    new: Floats,
+    post: Posting,
+) -> None:
+    """`kept` are those at the end of each year who were already there when it opened."""
+    closing, opening = kept + new, np.empty(kept.shape)
+    opening[0], opening[1:] = first, closing[:-1]
+    opening *= _increase(assumed)
+    post(
+        survivor_pensions=(opening[:, 1] + closing[:, 1]) / 2,
+        new_survivors=new[:, 0],
+        ended_survivors=opening[:, 0] - kept[:, 0],
+        **{stock: closing[:, 0]},
+    )
+
+
+def spouse_survival(assumed: Assumptions, sex: Ints, age: Ints) -> Floats:
+    """The chance of neither dying nor remarrying, for head counts and amounts alike."""
+    survival = 1 - death_rates_by_year(assumed.survivor_mortality, column(0, len(age)), sex, age)
+    if remarriage := assumed.basis.family.remarriage:
+        survival *= 1 - remarriage.at(age)
+    return survival[:, None]
 
 
 def child_end_ages(rules: Rules, assumed: Assumptions) -> list[tuple[int, float]]:
@@ -97,3 +82,18 @@ def child_end_ages(rules: Rules, assumed: Assumptions) -> list[tuple[int, float]
     if rule.student_age <= rule.child_age or not students:
         return [(rule.child_age, 1.0)]
     return [(rule.child_age, 1 - students), (rule.student_age, students)]
+
+
+def _kept_for(term: int, growth: Floats, new: Floats) -> Floats:
+    """At the end of each year, what is left of earlier years' pensions that last `term` years."""
+    kept = np.zeros(new.shape)
+    for years_on in range(1, min(term, len(new))):
+        new = new[:-1] * growth[years_on:]
+        kept[years_on:] += new
+    return kept
+
+
+def _increase(assumed: Assumptions) -> Floats:
+    factors = np.ones((assumed.timeline.horizon, 2, 1))
+    factors[:, 1, 0] += assumed.pension_increase
+    return factors

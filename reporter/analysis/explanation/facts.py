@@ -11,16 +11,18 @@ from reporter.pension_fund import benefits
 from reporter.pension_fund.actives import Actives, service_at_valuation
 from reporter.pension_fund.ages import exact_ages, half_years, instants
 from reporter.pension_fund.assumptions import Assumptions
+from reporter.pension_fund.careers import Careers
 from reporter.pension_fund.former_members import (
     careers_by_rules,
     commuted_shares,
     offset_deductions,
 )
-from reporter.pension_fund.ledger import Ledger
 from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
 from reporter.pension_fund.offset import offset_tests
 from reporter.pension_fund.rules import Rules
+from reporter.pension_fund.terms import Terms
 from reporter.pension_fund.tiers import belong, split_by_rules
+from reporter.pension_fund.years import column
 
 
 @dataclass(frozen=True)
@@ -83,15 +85,16 @@ def _of_actives(actives: Members, rules: Rules, assumed: Assumptions) -> dict[st
     size, service = len(actives), service_at_valuation(actives, assumed)
     # An account each makes a cell of each, in the members' own order.
     singly = replace(actives, count=np.ones(size))
-    cohort = Actives(singly, np.arange(size), rules, assumed, Ledger(0, 0))
-    today = cohort.opening(0)
+    cohort = Actives.of(singly, np.arange(size), rules, assumed)
+    careers = Careers(cohort, Terms(rules, assumed))
+    today = careers.opening(column(0, 1))
     return {
         "service": service,
         "salary": actives.salary,
-        "final_salary": actives.salary * today.average_pay,
-        "accrual": cohort.formula.accrual(0),
-        "accrued_pension": cohort.formula.entitlement(today).accrued,
-        "refund_balance": cohort.balance,
+        "final_salary": actives.salary * today.average_pay[0],
+        "accrual": cohort.amounts.accrual,
+        "accrued_pension": careers.formula.entitlement(today).accrued[0],
+        "refund_balance": cohort.amounts.balance,
         "vested": half_years(service) >= 2 * rules.vesting_years,
     }
 

@@ -1,4 +1,4 @@
-"""One member's projection, stopped each year to note the engine's working."""
+"""One member's projection, with the engine's working for each year."""
 
 from dataclasses import dataclass, replace
 
@@ -10,15 +10,19 @@ from reporter.analysis.liabilities.methods import METHODS, ClosedGroup
 from reporter.arrays import Floats
 from reporter.financing.discounting import discount_factors
 from reporter.pension_fund import benefits
-from reporter.pension_fund.actives import Actives
 from reporter.pension_fund.ages import exact_ages, half_years
 from reporter.pension_fund.assumptions import Assumptions, assumptions_of, death_rates
+from reporter.pension_fund.careers import Careers
+from reporter.pension_fund.cohorts import actives_by_rules, post_actives
 from reporter.pension_fund.data import CostMethod, FundReview
+from reporter.pension_fund.former_members import careers_by_rules
+from reporter.pension_fund.inactives import post_former_members, post_opening_survivors
 from reporter.pension_fund.ledger import Ledger
-from reporter.pension_fund.members import Members
-from reporter.pension_fund.pensions import Pensions
-from reporter.pension_fund.projection import cohorts, years_to_extinction
+from reporter.pension_fund.members import ACTIVE, SURVIVOR, Members
+from reporter.pension_fund.pensions import PENSION, Pensions
+from reporter.pension_fund.projection import years_to_extinction
 from reporter.pension_fund.rules import Rules
+from reporter.pension_fund.terms import Terms
 from reporter.pension_fund.tiers import with_tier
 
 Line = dict[str, float]
@@ -54,15 +58,11 @@ def trace_member(review: FundReview, member_id: str) -> Trace:
             rules = with_tier(rules, tier)
 
     ledger = Ledger(1, assumed.timeline.horizon)
-    (cohort,) = cohorts(person, np.zeros(1, dtype=np.int64), review.scheme, assumed, ledger)
-    pensions = cohort.pensions if isinstance(cohort, Actives) else cohort
-    in_service, in_payment = [], []
-    for t in range(assumed.timeline.horizon):
-        cohort.run_year(t)
-        if isinstance(cohort, Actives) and cohort.working:
-            in_service.append(_service_line(t, cohort, rules, facts))
-        own = pensions if isinstance(pensions, Pensions) else None
-        in_payment.append(_pension_line(t, own, person, assumed, ledger))
+    pensions, careers = _project(person, review.scheme, assumed, ledger)
+    in_service = _service_lines(careers, rules, facts) if careers else []
+    in_payment = [
+        _pension_line(t, pensions, person, assumed, ledger) for t in range(assumed.timeline.horizon)
+    ]
     closed = ClosedGroup(review, person)
     return Trace(
         member=member,
@@ -79,21 +79,37 @@ def trace_member(review: FundReview, member_id: str) -> Trace:
     )
 
 
-def _service_line(t: int, cohort: Actives, rules: Rules, facts: Facts) -> Line:
-    work = cohort.working
-    assert work is not None
-    line = {
+def _project(
+    person: Members, rules: Rules, assumed: Assumptions, ledger: Ledger
+) -> tuple[Pensions | None, Careers | None]:
+    account = np.zeros(1, dtype=np.int64)
+    if person.status[0] == ACTIVE:
+        ((actives, terms),) = actives_by_rules(person, account, rules, assumed)
+        return post_actives(actives, terms, ledger), Careers(actives, terms)
+    if person.status[0] == SURVIVOR:
+        post_opening_survivors(person, account, rules, assumed, ledger)
+        return None, None
+    ((own, _, former),) = careers_by_rules(person, rules, assumed)
+    return post_former_members(former, account, Terms(own, assumed), ledger), None
+
+
+def _service_lines(work: Careers, rules: Rules, facts: Facts) -> list[Line]:
+    """For each year that the member may open in service."""
+    now, zero = work.mid_year, np.zeros(work.present.shape)
+    columns = {
         "age_reached": work.standing.age_reached,
         "table_age": work.standing.table_age,
-        "service": facts.service + work.moment.elapsed,
-        "salary": facts.salary * work.moment.pay,
-        "final_salary": facts.salary * work.moment.average_pay,
-        "accrual": benefits.capped_accrual(rules, cohort.formula.accrual(work.moment.elapsed)),
-        "early_factor": np.ones(1) if work.reduction is None else work.reduction,
+        "service": facts.service + now.elapsed,
+        "salary": facts.salary * now.pay,
+        "final_salary": facts.salary * now.average_pay,
+        "accrual": benefits.capped_accrual(rules, work.formula.accrual(now.elapsed)),
+        "early_factor": zero + 1 if work.reduction is None else work.reduction,
         "pension": work.due.pension,
-        "offset": work.due.offset,
-        "ill_health_pension": work.due_if_ill.pension if work.due_if_ill else np.zeros(1),
-        "refund": work.refundable,
+        "offset": zero if work.due.offset is None else work.due.offset,
+        "ill_health_pension": (
+            work.due_if_ill.pension * (work.chances.ill_health > 0) if work.due_if_ill else zero
+        ),
+        "refund": work.balances[1],
         "vested": work.chances.vested,
         "in_service": work.present,
         "death": work.chances.death,
@@ -102,7 +118,8 @@ def _service_line(t: int, cohort: Actives, rules: Rules, facts: Facts) -> Line:
         "leaving": work.chances.leaving,
         "staying": work.chances.staying,
     }
-    return {name: values[0].item() for name, values in line.items()}
+    years = np.flatnonzero(work.starting)
+    return [{name: values[t, 0].item() for name, values in columns.items()} for t in years]
 
 
 def _pension_line(
@@ -119,15 +136,19 @@ def _pension_line(
     line |= {item: float(ledger[item][0, t]) for item in ("spouses", "children")}
     if pensions is None:
         return line | {"death": rate(assumed.survivor_mortality)}
+
+    def held(name: str) -> float:
+        return float(pensions.closing[name][t, PENSION, 0]) if name in pensions.closing else 0.0
+
     return line | {
         "death": rate(assumed.mortality),
         "deferred_death": rate(assumed.active_mortality),
         "ill_health_death": rate(assumed.ill_health_mortality),
         "deferred": float(ledger["deferreds"][0, t]),
-        "deferred_pension": float(pensions.deferred.pension[0]),
+        "deferred_pension": held("deferred"),
         "retired": float(ledger["retirees"][0, t]),
-        "pension": float(pensions.retired.pension[0]),
-        "ill_health_pension": float(pensions.ill.pension[0]) if pensions.ill else 0.0,
+        "pension": held("retired"),
+        "ill_health_pension": held("ill"),
         "offset_deducted": float(ledger["offset_deductions"][0, t]),
         "paid": float(ledger["retirement_pensions"][0, t]),
     }

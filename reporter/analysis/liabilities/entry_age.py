@@ -21,9 +21,10 @@ from reporter.pension_fund.assumptions import (
     deaths_by_year,
 )
 from reporter.pension_fund.cells import Cells
+from reporter.pension_fund.cohorts import post_members
 from reporter.pension_fund.data import FundReview
 from reporter.pension_fund.members import Members
-from reporter.pension_fund.projection import post_members, years_to_extinction
+from reporter.pension_fund.projection import years_to_extinction
 from reporter.pension_fund.salaries import merit_rise
 from reporter.pension_fund.tiers import split_by_rules
 

@@ -5,14 +5,14 @@ from dataclasses import replace
 import numpy as np
 
 from reporter.arrays import Floats, Ints
-from reporter.pension_fund.actives import Actives, service_at_valuation
+from reporter.pension_fund.actives import service_at_valuation
 from reporter.pension_fund.ages import exact_ages, half_years
 from reporter.pension_fund.assumptions import assumptions_of
+from reporter.pension_fund.cohorts import careers_of
 from reporter.pension_fund.data import FundReview, read_membership, read_profile
 from reporter.pension_fund.joiners import is_open, one_joiner_a_year
-from reporter.pension_fund.ledger import Ledger
 from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
-from reporter.pension_fund.projection import cohorts, project_fund
+from reporter.pension_fund.projection import project_fund
 from reporter.pension_fund.salaries import PayIndex
 
 
@@ -79,23 +79,13 @@ def _matched(before: Members | None, today: Members, status: int) -> tuple[Ints,
 def _pay_growth(last: FundReview, actives: Members, years: int) -> Floats:
     assumed = assumptions_of(last, years)
     half_age = half_years(exact_ages(actives.birth_date, last.about.valuation_date))
-    age, half_service = (
-        assumed.table_age(half_age),
-        half_years(service_at_valuation(actives, assumed)),
-    )
-    pay = PayIndex(assumed, 0, age, half_service // 2)
-    for t in range(years):
-        pay.open_year(t, age + t, half_service // 2 + t, half_service + 2 * t > 0)
-    return pay.current
+    half_service = half_years(service_at_valuation(actives, assumed))
+    return PayIndex(assumed, 0, half_age, half_service, years).last
 
 
 def _average_pay(last: FundReview, members: Members, years: int) -> float:
     """Of those in service after so many years, with the joiners at the end of the last."""
-    assumed, actives = assumptions_of(last, years), members.take(members.status == ACTIVE)
-    accounts, totals = np.zeros(len(actives), dtype=np.int64), np.zeros(2)
-    for cohort in cohorts(actives, accounts, last.scheme, assumed, Ledger(1, years)):
-        assert isinstance(cohort, Actives)
-        for t in range(years):
-            cohort.run_year(t)
-        totals += cohort.in_service(years)
+    accounts, totals = np.zeros(len(members), dtype=np.int64), np.zeros(2)
+    for careers in careers_of(members, accounts, last.scheme, assumptions_of(last, years)):
+        totals += careers.in_service_at_end()
     return float(totals[1] / totals[0]) if totals[0] else 0.0

@@ -6,9 +6,9 @@ from reporter.arrays import Floats, Ints
 from reporter.financing.discounting import discount_factors
 from reporter.pension_fund.assumptions import Assumptions
 from reporter.pension_fund.awards import Cutoff
+from reporter.pension_fund.cohorts import post_members
 from reporter.pension_fund.ledger import BENEFITS
 from reporter.pension_fund.members import Members
-from reporter.pension_fund.projection import post_members
 from reporter.pension_fund.rules import Rules
 
 
@@ -24,15 +24,15 @@ class PresentValues:
     def keeps(self, item: str) -> bool:
         return item == "earnings" or item in BENEFITS
 
-    def add(self, item: str, accounts: slice | Ints, year: int, values: Floats) -> None:
-        present = values * self.discount[year]
+    def add(self, item: str, accounts: slice | Ints, years: slice, values: Floats) -> None:
+        present = values * self.discount[years, None]
         if item == "earnings":
-            self.earnings[accounts] += present
-            if year < len(self.early_earnings):
-                self.early_earnings[year, accounts] += present
+            self.earnings[accounts] += present.sum(axis=0)
+            early = self.early_earnings[years]
+            early[:, accounts] += present[: len(early)]
         else:
-            self.benefits[accounts] += present
-            self.yearly_benefits[year] += values.sum()
+            self.benefits[accounts] += present.sum(axis=0)
+            self.yearly_benefits[years] += values.sum(axis=1)
 
 
 def present_values(

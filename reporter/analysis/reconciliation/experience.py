@@ -93,14 +93,12 @@ def expected_amounts(matched: Matched, last: FundReview) -> Floats:
     assumed, old = assumptions_of(last), matched.old
     rows = old.status == ACTIVE
     actives = old.take(rows)
-    opening, service = _standing(actives, assumed, 0), service_at_valuation(actives, assumed)
-    pay = PayIndex(assumed, 0, opening.table_age, opening.opening_service)
-    for t in range(assumed.timeline.horizon):
-        has_merit = half_years(service) + 2 * t > 0
-        pay.open_year(t, opening.table_age + t, opening.opening_service + t, has_merit)
+    half_age = half_years(exact_ages(actives.birth_date, assumed.timeline.valuation_date))
+    half_service = half_years(service_at_valuation(actives, assumed))
+    pay = PayIndex(assumed, 0, half_age, half_service, assumed.timeline.horizon)
     paid, waiting = np.prod(1 + assumed.pension_increase), np.prod(1 + assumed.deferred_increase)
     amounts = old.pension * np.where(old.status == DEFERRED, waiting, paid)
-    amounts[rows] = actives.salary * pay.current
+    amounts[rows] = actives.salary * pay.last
     return np.asarray(amounts)
 
 
