@@ -16,12 +16,10 @@ administration:
 
 active_growth: 0.5%
 joiners:
-  estimated: >
-    The profile of recent hires was not published; active members with under five years'
-    service stand in for them
   profile: data/joiners.csv
   pay_year: 2020
   male_share: 35%
+  estimated: Carried over from the last review
 
 age_basis: {value: nearest-birthday, source: The age definition of the mortality table}
 termination:
@@ -52,18 +50,16 @@ former_members:
   deferred_salary:
     value: 65,000
     estimated: Not published; close to the pay of active members who have just vested
-  retirement_age:
-    value: 60
-    estimated: Not published; nearly all of today's pensioners joined before 2004
-  years_since_leaving:
-    value: 5
-    estimated: Not published; it decides which deferred members joined before 2004
+  commuted:
+    value: 25%
+    estimated: Not published; taken to be the most allowed, as is assumed for future retirements
+  gratuity_paid: yes
 
 inflation:
   value: 2%
   estimated: >
     No rate was published; this is usual for a currency tied to the US dollar. It moves no
-    cash flow, and serves only to show the other rates in real terms
+    cash flow on the best estimate, and serves to show the other rates in real terms
 
 uncertainty:
   estimated: >

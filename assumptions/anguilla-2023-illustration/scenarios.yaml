@@ -38,7 +38,7 @@ scenarios:
   indexation-low:
     title: Pensions are never increased
     varies: Pension increases
-    label: None
+    label: Frozen
     set: {basis.pension_increase: 0%}
   early-retirement-high:
     title: One in five retires early
@@ -48,7 +48,7 @@ scenarios:
   early-retirement-low:
     title: Nobody retires early
     varies: Early retirement
-    label: None
+    label: Nobody
     set: {basis.retirement.early: 0%}
   return-plus-1:
     title: Return one point higher

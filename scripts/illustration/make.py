@@ -138,6 +138,10 @@ def revise_basis(basis: YamlText, net_assets: float) -> None:
     invented = "source: Invented for this illustration"
     for name in ("salary_increase", "mortality", "pension_increase", "illiquid_assets"):
         basis.remove((name,))
+    for name in ("retirement_age", "years_since_leaving"):  # the census has exit dates
+        basis.remove(("former_members", name))
+    basis.remove(("joiners", "estimated"))
+    basis.add(("joiners",), "estimated: Carried over from the last review")
     basis.add(
         (),
         f"\n# Changed since the last review.\n"

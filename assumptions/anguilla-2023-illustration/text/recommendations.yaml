@@ -3,9 +3,9 @@ order: [contributions, funding-policy, offset, investment-powers, pension-increa
 investment-powers:
   title: Widen the fund's investment powers
   text: >
-    The Act confines the fund to deposits with local institutions, and the assets returned
-    {{ accounts[-1].return }} in {{ accounts[-1].year }}. It should be allowed to spread its money
-    across other borrowers and countries. The main gain is safety{% if depletion_year %}: a higher
+    The Act confines the fund to local deposits, and should let it spread its money across other
+    borrowers and countries. The assets returned {{ accounts[-1].return }} in
+    {{ accounts[-1].year }}, but the main gain is safety{% if depletion_year %}: a higher
     return alone would not make the assets last{% endif %}.
   evidence: [investment-mix, sensitivity-results]
 
@@ -13,7 +13,7 @@ pension-increases:
   title: Settle who decides pension increases
   text: >
     Section 64 of the Act ties increases to general pay rises, and it is unsettled whether the Board
-    may depart from that. None has ever been given. The law should be made clear, since increases
+    may depart from that. No increase has ever been given. The law should be made clear, since increases
     one point a year above those assumed would add
     {{ scenarios["indexation-high"].saving | abs | money }} to the present value of benefits.
   evidence: [sensitivity-results]
