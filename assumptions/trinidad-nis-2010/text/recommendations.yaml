@@ -65,9 +65,10 @@ self-employed:
     {% set s = scenarios["self-employed"] %}
     Their fund's general average premium is {{ s.premium }}, and at the {{ s.average_rate }} costed
     it would {{ "run out in " ~ s.depletion_year if s.depletion_year else "still hold " ~
-    s.last.reserve_ratio ~ " years of expenditure in " ~ last_year }}. Any help for low earners
+    s.last.reserve_ratio ~ " years of expenditure in " ~ last_year }}. The age credits would have
+    to be larger than those costed to bring many older members a pension. Any help for low earners
     should come from the state's budget.
-  evidence: [self-employed-expenditure, self-employed-cash-flow]
+  evidence: [self-employed-expenditure, self-employed-cash-flow, self-employed-design]
 
 survivor-minimums:
   title: Raise the minimum pensions for survivors
