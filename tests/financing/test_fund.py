@@ -1,4 +1,4 @@
-"""The fund and its indicators, on cash flows small enough to work by hand."""
+"""The fund and its indicators, on cash flows small enough to work out here."""
 
 import numpy as np
 import pytest

@@ -1,4 +1,4 @@
-"""Schedules and their arithmetic. Expected values are worked by hand."""
+"""Schedules and their arithmetic. Expected values are worked out here."""
 
 from datetime import date
 

@@ -1,4 +1,4 @@
-"""An invented fund simple enough to work by hand: nothing happens unless a test says so.
+"""An invented fund simple enough to work out: nothing happens unless a test says so.
 
 Nobody dies before 100, nobody leaves before 65, and pay, prices and interest stand still.
 """

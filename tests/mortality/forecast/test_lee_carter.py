@@ -117,7 +117,7 @@ def test_the_smoothers():
 
 
 def test_the_linear_forecast_starts_from_the_last_kappa_and_joins_the_line():
-    line = Line(KAPPA)  # by hand: 4 − 1.6 t, with residuals 0.6, −0.8, −0.2 and 0.4
+    line = Line(KAPPA)  # the line is 4 − 1.6 t, with residuals 0.6, −0.8, −0.2 and 0.4
     assert (line.intercept, line.slope, line.sigma) == pytest.approx((4, -1.6, 0.6**0.5))
     assert line.margin(1, 0.95) == pytest.approx(4.302653 * (0.6 * 2.5) ** 0.5)
     start = np.array([0.001, 0.01, 0.1])
