@@ -31,7 +31,7 @@
 {{ style("Signature", "Signature", "<w:keepLines/><w:pBdr>" ~ line("top", 6, ink, 4) ~ "</w:pBdr>" ~ space(1000, 120) ~ '<w:ind w:right="4800"/>') }}
 
 {{ style("Caption", "caption", keep ~ space(220, 90) ~ '<w:ind w:left="1100" w:hanging="1100"/>', 20, heading, true) }}
-{{ style("Picture", "Picture", space(0, 100)) }}
+{{ style("Picture", "Picture", space(0, 160)) }}
 {{ style("Note", "Note", space(70, 160), 17, muted) }}
 {{ style("TableText", "Table Text", space(35, 35), 18) }}
 {{ style("TableTotal", "Table Total", bold=true, base="TableText") }}

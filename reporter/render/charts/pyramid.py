@@ -18,7 +18,8 @@ def draw(chart: Pyramid, canvas: Canvas) -> None:
     scale = value_scale(values, chart.unit, canvas.look, most=5 if count < 3 else 4)
     edge = frame.overhang(canvas, scale)
     left = max(canvas.measure([*chart.bands, "Age"]) + 9, edge)
-    half = (WIDTH - left - edge - max(_GAP, 2 * edge) * (count - 1)) / count / 2
+    gap = max(_GAP, 2 * edge + 10)  # so that neighbours' last labels stay apart
+    half = (WIDTH - left - edge - gap * (count - 1)) / count / 2
     titles = [canvas.wrap(panel.label, 2 * half, bold=True) for panel in chart.panels]
     top = 10.0 * max(map(len, titles), default=0) + 17
     row = min(15.0, 190 / bands)
@@ -29,7 +30,7 @@ def draw(chart: Pyramid, canvas: Canvas) -> None:
     step = half / (len(scale.ticks) - 1)
     every = math.ceil((canvas.measure(scale.labels, size=7.5) + 9) / step)
     for number, (panel, title) in enumerate(zip(chart.panels, titles, strict=True)):
-        middle = left + half + number * (2 * half + max(_GAP, 2 * edge))
+        middle = left + half + number * (2 * half + gap)
         canvas.text((middle, (top - 15) / 2 + 1), title, "middle", bold=True)
         sides = (("Men", panel.male, -1), ("Women", panel.female, 1))
         for shade, (name, counts, sign) in enumerate(sides):
