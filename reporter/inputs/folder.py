@@ -2,7 +2,9 @@
 
 import hashlib
 import os
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import TypeVar, cast
 
@@ -11,6 +13,25 @@ from reporter.inputs import limits
 from reporter.resources import STANDARD_TABLES
 
 T = TypeVar("T")
+Stamp = tuple[int, int]  # when a file was last changed, and its size
+
+_READ: ContextVar[dict[Path, Stamp] | None] = ContextVar("files read", default=None)
+
+
+def stamp_of(path: Path) -> Stamp:
+    status = path.stat()
+    return status.st_mtime_ns, status.st_size
+
+
+@contextmanager
+def files_read() -> Iterator[dict[Path, Stamp]]:
+    """Notes each file that any folder reads meanwhile, as it was when it was first read."""
+    read: dict[Path, Stamp] = {}
+    token = _READ.set(read)
+    try:
+        yield read
+    finally:
+        _READ.reset(token)
 
 
 class Folder:
@@ -53,6 +74,8 @@ class Folder:
         try:
             if not path.is_file():
                 raise InputError(Problem("There is no such file.", _missing(path), name))
+            if (read := _READ.get()) is not None:
+                read.setdefault(path, stamp_of(path))
             if path.stat().st_size > limit:
                 message = f"The file is larger than the limit of {limit / 1e6:g} MB."
                 raise InputError(Problem(message, "Remove what the review does not use.", name))

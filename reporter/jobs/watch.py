@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from html import escape
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from reporter.analysis.valuation import quiet
 from reporter.errors import InputError, Problem, TieOutError
 from reporter.exhibits.report import Report
 from reporter.exhibits.tie_outs import tie_out
+from reporter.inputs.folder import Stamp, files_read, stamp_of
 from reporter.inputs.review import AnyReview
 from reporter.jobs.kinds import kind_named
 from reporter.jobs.preview import RELOADER, Preview
@@ -41,9 +43,10 @@ class Watcher:
     ) -> None:
         """`save` writes the files after each good build, into `out`, which is not watched."""
         self.folder, self.load, self.say = folder.resolve(), load, say
-        self.also_watch, self.out, self.save = also_watch, out and out.resolve(), save
+        self.out, self.save = out and out.resolve(), save
         self.page = self._last_good = _BLANK
-        self._stamps: dict[str, tuple[int, int]] | None = None
+        self._stamps: dict[str, Stamp] | None = None
+        self._outside = {str(also_watch)} if also_watch else set()
         self._report: Report | None = None
         self._drawn: dict[str, str] = {}
         self._valued_from: set[str] = set()
@@ -91,8 +94,15 @@ class Watcher:
         return page
 
     def _value(self) -> Report:
-        review = self.load()
-        report = kind_named(review.about.kind).report(review, quiet)
+        with files_read() as read:
+            try:
+                review = self.load()
+                report = kind_named(review.about.kind).report(review, quiet)
+            finally:
+                # The last review, or a mortality study, may be in another folder.
+                outside = {str(p): s for p, s in read.items() if not p.is_relative_to(self.folder)}
+                self._outside |= outside.keys()
+                self._stamps = outside | (self._stamps or {})
         tie_out(report)
         self._report, self._drawn = report, {}
         self._valued_from = set(review.folder.hashes)
@@ -101,19 +111,15 @@ class Watcher:
 
     def _is_wording(self, name: str) -> bool:
         looks_it = name.startswith(("text/", "templates/")) or name.lower().endswith(_PICTURES)
-        return looks_it and name not in self._valued_from
+        return looks_it and name not in self._valued_from | self._outside
 
-    def _look(self) -> dict[str, tuple[int, int]]:
+    def _look(self) -> dict[str, Stamp]:
         paths = {name: self.folder / name for name in files_under(self.folder)}
         if self.out and self.out != self.folder and self.out.is_relative_to(self.folder):
             paths = {n: path for n, path in paths.items() if not path.is_relative_to(self.out)}
-        if self.also_watch:
-            paths[str(self.also_watch)] = self.also_watch
+        paths |= {name: Path(name) for name in self._outside}
         stamps = {}
         for name, path in paths.items():
-            try:
-                status = path.stat()
-            except OSError:  # an editor is in the middle of saving it
-                continue
-            stamps[name] = (status.st_mtime_ns, status.st_size)
+            with suppress(OSError):  # an editor is in the middle of saving it
+                stamps[name] = stamp_of(path)
         return stamps
