@@ -1,6 +1,7 @@
 """Options and terminal output that the commands share."""
 
 import sys
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import wraps
@@ -9,13 +10,14 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from reporter.analysis.valuation import Progress, quiet
+from reporter.analysis.valuation import Progress
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
 
 if TYPE_CHECKING:
     from reporter.inputs.review import AnyReview
 
+LONG_WORK = 10.0  # seconds
 PATH = click.Path(path_type=Path)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, for programs.")
 
@@ -58,9 +60,16 @@ def print_warnings(review: "AnyReview") -> None:
 
 @contextmanager
 def progress_display(log: bool = False) -> Iterator[Progress]:
-    """A spinner on a terminal. Elsewhere a line for each step if `log` is set, or nothing."""
+    """A spinner on a terminal. Elsewhere a line for each step, if `log` is set or once the work
+    has proved long."""
     if not sys.stderr.isatty():
-        yield (lambda step: click.echo(step, err=True)) if log else quiet
+        silent_until = time.monotonic() + (0 if log else LONG_WORK)
+
+        def say(step: str) -> None:
+            if time.monotonic() >= silent_until:
+                click.echo(step, err=True)
+
+        yield say
         return
     from rich.console import Console
     from rich.text import Text
