@@ -24,12 +24,12 @@ def ratio(top: Floats, bottom: Floats) -> Floats:
 
 
 def by_day(work: Callable[[Dates], NDArray[Any]], days: Dates) -> NDArray[Any]:
-    """`work(days)`. Calendar arithmetic is slow, so many dates are read from a table of days."""
+    """`work(days)`. Calendar arithmetic is slow, so many dates are read from a table of them."""
     numbers = days.view(np.int64)  # NaT is the least of all numbers
-    last = int(numbers.max(initial=-(2**62)))
+    last = int(numbers.max(initial=0))
     first = int(numbers.min(initial=last, where=~np.isnat(days)))
     if len(days) <= last - first + 1:
         return work(days)
-    calendar = np.arange(first - 1, last + 1).astype("M8[D]")
+    calendar = np.arange(first - 1, last + 1).astype(days.dtype)
     calendar[0] = "NaT"
     return np.asarray(work(calendar)[np.maximum(numbers, first - 1) - (first - 1)])

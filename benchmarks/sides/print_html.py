@@ -10,10 +10,14 @@ from reporter.analysis.valuation import quiet
 from reporter.jobs.kinds import kind_named
 from reporter.jobs.loading import load
 from reporter.render.document import compose
+from reporter.render.html import font_files
 from reporter.render.pdf import write_pdf
 
 review = load(Path(sys.argv[1]))
 document = compose(kind_named(review.about.kind).report(review, quiet))
 with patch.object(weasyprint, "HTML", wraps=weasyprint.HTML) as reader:
     write_pdf(document)
-Path(sys.argv[2]).write_text(reader.call_args.kwargs["string"], encoding="utf-8")
+html = reader.call_args.kwargs["string"]
+for address, path in font_files(document.look).items():
+    html = html.replace(f"url({address})", f"url({path.as_uri()})")
+Path(sys.argv[2]).write_text(html, encoding="utf-8")

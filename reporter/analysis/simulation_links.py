@@ -13,7 +13,7 @@ from reporter.inputs.funding import Uncertainty
 from reporter.inputs.review import AnyReview
 from reporter.inputs.schedule import Schedule
 from reporter.inputs.schema import GROWTH
-from reporter.inputs.timeline import first_day_of
+from reporter.inputs.timeline import first_day_of, instant
 
 _PENSIONS = "basis.pension_increase"
 _FOLLOW_PRICES = ("basis.inflation", _PENSIONS, "basis.administration.increase")
@@ -99,7 +99,8 @@ def _shocked(link: Link, shocks: Floats, valuation_date: date) -> Schedule:
     starts = [first_day_of(first + t, valuation_date) for t in range(len(shocks) + 1)]
     by_day = Schedule(0.0, tuple(zip(starts, [*shocks.tolist(), 0.0], strict=True)))
     days = sorted({*starts, *(day for day, _ in path.changes)})
-    rates, surprises = (np.array([each.on(day) for day in days]) for each in (path, by_day))
+    instants = [instant(day) for day in days]
+    rates, surprises = path.at(instants), by_day.at(instants)
     passed_on = link.share * (rates != 0 if link.only_when_rising else 1)
     moved = shocked(rates, surprises * passed_on).clip(GROWTH.low, GROWTH.high)
     return Schedule(path.first, tuple(zip(days, moved.tolist(), strict=True)))

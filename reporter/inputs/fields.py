@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from types import NoneType, UnionType
 from typing import Annotated, Any, Union, get_args, get_origin
 
@@ -58,8 +59,7 @@ class Shape:
 
     def child(self, name: str) -> "Shape | None":
         if self.is_section:
-            field = self.type.model_fields.get(name)
-            return field and Shape.of(field.annotation, tuple(field.metadata))
+            return _children(self.type).get(name)
         if self.is_mapping:
             return Shape.of(get_args(self.type)[1])
         if get_origin(self.type) in (list, tuple) and name.isdigit():
@@ -69,6 +69,12 @@ class Shape:
     def find(self, key: Key) -> "Shape | None":
         child = self.child(key[0]) if key else self
         return child.find(key[1:]) if child and key else child
+
+
+@cache
+def _children(section: type[BaseModel]) -> dict[str, Shape]:
+    fields = section.model_fields.items()
+    return {name: Shape.of(field.annotation, tuple(field.metadata)) for name, field in fields}
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,14 @@
 from calendar import monthrange
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import lru_cache
 
 import numpy as np
 
 from reporter.arrays import Floats, Ints
 
 
+@lru_cache(maxsize=4096)
 def instant(day: date) -> float:
     """The start of a day in calendar years, months being equal: 1 July 2020 is 2020.5."""
     days_in_month = monthrange(day.year, day.month)[1]

@@ -82,15 +82,16 @@ def _documents(
     from reporter.render.html import write_html
 
     progress("Writing the chapters")
-    document, files = compose(report), {}
+    document = compose(report)
+    files: dict[str, bytes] = {}
     if "pdf" in formats:
         from reporter.render.pdf import PangoMissing, write_brief, write_pdf
 
         progress("Laying out the pages")
         try:
-            files["review.pdf"] = write_pdf(document, attachments_of(report))
-            if document.brief:
-                files["brief.pdf"] = write_brief(document)
+            # The brief comes first, so that the review's many pages need never be cleared away.
+            brief = {"brief.pdf": write_brief(document)} if document.brief else {}
+            files |= {"review.pdf": write_pdf(document, attachments_of(report)), **brief}
         except PangoMissing as missing:
             if set(formats) == {"pdf"}:
                 raise InputError(Problem(str(missing))) from None

@@ -15,7 +15,7 @@ from reporter.pension_fund.rules import Rules
 from reporter.pension_fund.salaries import refund_balances
 
 # A block is worked for all its years at once, so it should fit the processor's cache.
-BLOCK_CELLS, BLOCK_MEMBERS = 400, 2000
+BLOCK_CELLS, BLOCK_MEMBERS = 800, 2000
 
 
 def service_at_valuation(members: Members, assumed: Assumptions) -> Floats:

@@ -4,6 +4,7 @@ import base64
 import hashlib
 import math
 from html import escape
+from pathlib import Path
 from typing import Any
 
 from markupsafe import Markup as Safe
@@ -54,18 +55,26 @@ def page(document: Document, medium: Medium, brief_scale: float = 0, script: str
     title = document.title + (f": {c.plain(parts[0].heading.text)}" if brief_scale else "")
     return (
         f'<!doctype html>\n<html lang="en-GB">\n<head>\n{_head(document, title, script)}\n'
-        f"<style>\n{font_css(look)}\n{css}</style>\n</head>\n<body>\n{body}"
+        f"<style>\n{font_css(look, medium == 'screen')}\n{css}</style>\n</head>\n<body>\n{body}"
         f"{script and f'<script>{script}</script>'}</body>\n</html>\n"
     )
 
 
-def font_css(look: Look) -> str:
-    """The look's typeface, embedded."""
+def font_files(look: Look) -> dict[str, Path]:
+    """The look's typeface, by the addresses that a page for print gives its files."""
+    return {f"font:{number}": path for number, path in enumerate(look.font.files)}
+
+
+def font_css(look: Look, embedded: bool = True) -> str:
+    """The PDF engine is slow to read an embedded font, so it is handed the `font_files`."""
     font = look.font
+    sources = {
+        path: data_uri(path.read_bytes(), f"font/{path.suffix[1:].lower()}") if embedded else name
+        for name, path in font_files(look).items()
+    }
     faces = {font.italic: "font-style:italic", font.bold: "font-weight:600", font.regular: ""}
     return "\n".join(
-        f'@font-face{{font-family:"{font.family}";'
-        f"src:url({data_uri(path.read_bytes(), 'font/' + path.suffix[1:].lower())});{style}}}"
+        f'@font-face{{font-family:"{font.family}";src:url({sources[path]});{style}}}'
         for path, style in faces.items()
     )
 

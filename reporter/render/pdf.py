@@ -1,4 +1,4 @@
-"""A document as a tagged PDF. The engine is given no way to read a file or reach the network."""
+"""A document as a tagged PDF. The engine is handed the fonts, and can fetch nothing else."""
 
 import gc
 import io
@@ -12,7 +12,8 @@ from typing import Any
 
 from reporter.errors import InputError, Problem
 from reporter.render.document import Document
-from reporter.render.html import page
+from reporter.render.html import font_files, page
+from reporter.render.look import Look
 from reporter.render.pagination import paginate
 
 BRIEF_PAGES = 2
@@ -53,7 +54,7 @@ def write_brief(document: Document) -> bytes:
     """The board brief. Its type shrinks a little if that is what it takes to fit two pages."""
     with _engine_running():
         for scale in _BRIEF_SCALES:
-            pages = _lay_out(page(document, "print", brief_scale=scale))
+            pages = _lay_out(page(document, "print", brief_scale=scale), document.look)
             if len(pages.pages) <= BRIEF_PAGES:
                 break
         else:
@@ -85,18 +86,25 @@ def _paginated(document: Document) -> Any:
     first = document.parts[0].heading.id if document.parts else ""
     for slack in _SLACKS:
         plan = paginate(document, slack)
-        result = _lay_out(page(replace(document, parts=plan.parts), "print"))
+        result = _lay_out(page(replace(document, parts=plan.parts), "print"), document.look)
         front = next((i for i, sheet in enumerate(result.pages) if first in sheet.anchors), 0)
         if len(result.pages) - front <= plan.pages:
             return result
         del result
         gc.collect()
-    return _lay_out(page(document, "print"))
+    return _lay_out(page(document, "print"), document.look)
 
 
-def _lay_out(html: str) -> Any:
-    engine = _engine()
-    fetcher = engine.urls.URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
+def _lay_out(html: str, look: Look | None = None) -> Any:
+    engine, files = _engine(), font_files(look) if look else {}
+
+    class Fetcher(engine.urls.URLFetcher):  # type: ignore[name-defined,misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url in files:
+                return engine.urls.URLFetcherResponse(url, files[url].read_bytes())
+            return super().fetch(url, headers)
+
+    fetcher = Fetcher(allowed_protocols={"data"}, fail_on_errors=True)
     fonts = engine.text.fonts.FontConfiguration()
     return engine.HTML(string=html, url_fetcher=fetcher).render(font_config=fonts, pdf_tags=True)
 
@@ -115,4 +123,3 @@ def _engine_running() -> Iterator[None]:
         raise InputError(Problem(message, "Remove it.", "templates/layout")) from None
     finally:
         gc.set_threshold(*thresholds)
-        gc.collect()

@@ -56,7 +56,7 @@ def clean(records: Records, start: date, end: date, limits: Limits) -> tuple[Rec
     r = log.remove("incomplete", records, (records.sex < 0) | np.isnat(records.birth))
     log.ages_before = _ages(r.birth[_is_covered(r, last)], last)
     r = log.remove("impossible-dates", r, _impossible(r, last))
-    r = r.take(np.lexsort([*(d.view(np.int64) for d in _dates(r)), r.sex, r.person]))
+    r = _in_order(r)
     r = log.remove("duplicates", r, _repeats(r))
     r = log.remove("conflicting", r, _conflicts(r))
     r = replace(r, death=_latest(r, r.death), last_seen=_latest(r, r.last_seen))
@@ -73,6 +73,17 @@ def clean(records: Records, start: date, end: date, limits: Limits) -> tuple[Rec
     r = _without_overlaps(r, first, last)
     log.ages_after = _ages(r.birth[_is_covered(r, last)], last)
     return r, log
+
+
+def _in_order(r: Records) -> Records:
+    """By member, and then by every other column. Most members have one row, and need no more."""
+    order = np.argsort(r.person, kind="stable")
+    same = np.diff(r.person[order]) == 0
+    shared = np.flatnonzero(np.append(same, False) | np.append(False, same)) if len(r) else order
+    some = r.take(order[shared])
+    keys = [*(d.view(np.int64) for d in _dates(some)), some.sex, some.person]
+    order[shared] = order[shared][np.lexsort(keys)]
+    return r.take(order)
 
 
 def _impossible(r: Records, last: np.datetime64) -> Flags:

@@ -4,9 +4,10 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from reporter.arrays import Dates, Flags, Ints
+from reporter.arrays import Dates, Flags, Ints, by_day
 
 DAY = np.timedelta64(1, "D")
+_STAMPS_A_YEAR = 12 * 31
 
 
 @dataclass(frozen=True)
@@ -31,11 +32,26 @@ class Records:
 
 def birthday(birth: Dates, age: Ints) -> Dates:
     """The day an age is reached. For 29 February, that is 1 March in a common year."""
-    month = birth.astype("datetime64[M]")
-    return np.asarray((month + 12 * age).astype("datetime64[D]") + (birth - month))
+    month, into_month = by_day(_month, birth), by_day(lambda days: days - _month(days), birth)
+    return np.asarray(_first_day(month + 12 * age) + into_month)
 
 
 def age_on(birth: Dates, day: Dates | np.datetime64) -> Ints:
     """Age last birthday."""
-    years = (day.astype("datetime64[Y]") - birth.astype("datetime64[Y]")).astype(np.int64)
-    return np.asarray(years - (birthday(birth, years) > day))
+    return np.asarray(
+        (by_day(_stamp, np.atleast_1d(day)) - by_day(_stamp, birth)) // _STAMPS_A_YEAR
+    )
+
+
+def _month(days: Dates) -> Dates:
+    return days.astype("datetime64[M]")
+
+
+def _first_day(months: Dates) -> Dates:
+    return by_day(lambda each: each.astype("datetime64[D]"), months)
+
+
+def _stamp(days: Dates) -> Ints:
+    """A count of days in which every month has 31, so that birthdays are evenly spaced."""
+    month = _month(days)
+    return np.asarray(31 * month.view(np.int64) + (days - month).view(np.int64))

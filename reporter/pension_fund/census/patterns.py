@@ -32,7 +32,9 @@ def twins(records: Records) -> Flags:
 def _shared(keys: np.ndarray, among: Flags) -> Flags:
     ordered = np.sort(keys[among])
     repeats = ordered[1:][ordered[1:] == ordered[:-1]]
-    return among & np.isin(keys, repeats) if repeats.size else np.zeros(len(keys), dtype=bool)
+    if not repeats.size:
+        return np.zeros(len(keys), dtype=bool)
+    return np.asarray(among & (repeats.take(np.searchsorted(repeats, keys), mode="clip") == keys))
 
 
 def heaped_births(records: Records) -> Flags:
