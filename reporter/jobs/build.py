@@ -1,5 +1,7 @@
 """From a loaded review to its output folder."""
 
+import ctypes
+import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -47,7 +49,7 @@ def build(
 
 def write(report: Report, out: Path, formats: Sequence[str], progress: Progress = quiet) -> Built:
     review = report.review
-    review.folder.forget()  # laying out the pages needs the room
+    _make_room(review)
     progress("Tying out")
     tie_outs = tie_out(report)
     notes: list[str] = []
@@ -73,6 +75,13 @@ def parse_formats(names: Iterable[str]) -> tuple[str, ...]:
             *(Problem(f"'{n}' is not a format.", suggest(n, FORMATS), "--format") for n in unknown)
         )
     return tuple(dict.fromkeys(chosen)) or DEFAULT_FORMATS
+
+
+def _make_room(review: AnyReview) -> None:
+    """For laying out the pages. The GNU allocator keeps what arrays have freed, unless asked."""
+    review.folder.forget()
+    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
+        trim(0)
 
 
 def _documents(

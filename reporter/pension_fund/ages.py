@@ -17,8 +17,9 @@ def dates_at(moments: Floats) -> Dates:
     """The day in which each instant falls."""
     months = (moments - 1970) * 12 + 1e-7
     month = np.floor(months).astype(np.int64).astype("M8[M]")
-    length = ((month + 1).astype("M8[D]") - month).astype(float)
-    return np.asarray(month.astype("M8[D]") + (months % 1 * length).astype(np.int64))
+    first, following = (by_day(lambda each: each.astype("M8[D]"), m) for m in (month, month + 1))
+    days = (months - np.floor(months)) * (following - first).astype(float)
+    return np.asarray(first + days.astype(np.int64))
 
 
 def exact_ages(births: Dates, on: date) -> Floats:
