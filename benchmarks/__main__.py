@@ -24,7 +24,7 @@ def main():
         parser.error("--rounds must be at least 1")
     if not hasattr(os, "wait4"):
         parser.error("measuring a process needs Linux or macOS")
-    if not options.peers.exists() and {"baseline", "exposure"} & set(options.pairs or PAIRS):
+    if not options.peers.exists():
         parser.error("the peers are not installed; run 'make benchmark'")
 
     compileall.compile_dir(ROOT / "reporter", quiet=1)  # as pip has done for the other side

@@ -46,8 +46,12 @@ def baseline(bench):
 def census(bench):
     large, small = (bench.workload("census", size) for size in (MEMBERS, MEMBERS // 10))
     value = (*REPORTER, "value", FUND, "--scenario", "offset", "--json", "--members")
-    ours, theirs, fewer = in_turn(
-        bench.rounds, (*value, large), side("census_pandas", large), (*value, small)
+    ours, theirs, with_arrow, fewer = in_turn(
+        bench.rounds,
+        (*value, large),
+        side("census_pandas", large),
+        side("census_pandas", large, python=bench.peers),  # actxps brings pyarrow
+        (*value, small),
     )
     first, first_of_fewer = (_years(runs[0], "offset")[0] for runs in (ours, fewer))
     # The sides share no result, so these only show that every member was valued. The first year's
@@ -58,6 +62,7 @@ def census(bench):
         raise Disagreement("The offset was not in force")
     title = "A million members, file to results / read_csv"
     yield compare(title, ours, theirs, (), ["work"], most_ratio=4, most_megabytes=1000)
+    yield compare("The same / read_csv with pyarrow installed", ours, with_arrow, (), ["work"])
     most = 10 * max(r.megabytes for r in fewer)
     yield compare("A million members / 100,000", ours, fewer, most_ratio=10, most_megabytes=most)
 
