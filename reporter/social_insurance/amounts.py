@@ -15,6 +15,7 @@ from reporter.social_insurance.data import PensionData
 from reporter.social_insurance.earnings import TIERS, mean_before_limit, tiers
 
 _STEP = 1.08
+_EVERYONE = np.ones(len(AGES))
 
 
 @dataclass(frozen=True)
@@ -29,12 +30,13 @@ class Ladder:
     def place(self, cells: Ints, size: int, people: Floats, amounts: Floats) -> Floats:
         """People by [cell, rung]. Each entry has a cell, a number of people and a row of tiers."""
         count = len(self.rungs)
-        steps = np.log(np.maximum(amounts, self.rungs[1] / 2) / self.rungs[1]) / np.log(_STEP)
-        below = np.clip(np.floor(steps).astype(np.int64) + 1, 0, count - 2)
-        upper = (amounts - self.rungs[below]) / np.diff(self.rungs)[below]
-        index, each = (cells[:, None] * count + below).ravel(), people[:, None] / TIERS
-        placed = np.bincount(index, (each * (1 - upper)).ravel(), size * count)
-        placed = placed + np.bincount(index + 1, (each * upper).ravel(), size * count)
+        # Counted from a step under the first rung, so that truncating gives the rung below.
+        steps = np.log(np.maximum(amounts * (_STEP / self.rungs[1]), 1)) * (1 / np.log(_STEP))
+        below, each = np.minimum(steps.astype(np.int64), count - 2), people[:, None] / TIERS
+        rising = (amounts - self.rungs.take(below)) / np.diff(self.rungs).take(below) * each
+        index = (cells[:, None] * count + below).ravel()
+        placed = np.bincount(index, (each - rising).ravel(), size * count)
+        placed[1:] += np.bincount(index, rising.ravel(), size * count)[:-1]
         return np.asarray(placed, dtype=float).reshape(size, count)
 
     def empty(self) -> Floats:
@@ -104,6 +106,11 @@ class Pay:
 
     with_minimum: Floats
     without: Floats
+
+
+def over_ages(people: Floats, shares: Floats = _EVERYONE) -> Floats:
+    """By [sex, rung], from people by [sex, age, rung] and the share of each age that counts."""
+    return np.asarray((shares[..., None, :] @ people)[:, 0])
 
 
 def by_sex(people: Floats) -> Floats:

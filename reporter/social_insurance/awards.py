@@ -1,6 +1,7 @@
 """New pensions and grants: who qualifies, and for how much."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from reporter.inputs.timeline import instant
 from reporter.population.ages import AGES
 from reporter.social_insurance.amounts import Ladder
 from reporter.social_insurance.earnings import Earnings, career_average, in_tiers
-from reporter.social_insurance.formulas import career_average_pension, class_pension
+from reporter.social_insurance.formulas import career_average_pension, class_rates, pension_at_rates
 from reporter.social_insurance.indexation import Indices
 from reporter.social_insurance.inputs import Inputs
 from reporter.social_insurance.insured import (
@@ -72,6 +73,13 @@ class Careers:
         self._paid = paid_by_retirement(insured, past, yearly.mean(axis=-1))
         self._yearly = yearly
 
+    @cached_property
+    def _class_rates(self) -> list[Floats]:
+        """They are the same whatever the years of contributions, so are read once for all."""
+        assert self._classes
+        scale = self._scale[:, None, None, None]
+        return [scale * rates for rates in class_rates(self._classes, self._by_class / scale)]
+
     def contributions_paid(self, t: int, sex: Ints, age: Ints, step: Ints) -> Floats:
         """By those retiring with `YEARS[step]`, as paid, with no interest, by [entry, tier]."""
         pay = self._yearly[t, sex, age]
@@ -82,9 +90,10 @@ class Careers:
         rules, formula = self._rules, self._rules.career_average
         old = None
         if rules.classes and self._classes:
-            earnings, weeks = self._by_class[t, sex, age], years[:, None] * rules.weeks_a_year
-            scale = self._scale[t]
-            old = scale * class_pension(rules.classes, self._classes, earnings / scale, weeks)
+            basic, increment = (rates[t, sex, age] for rates in self._class_rates)
+            old = pension_at_rates(
+                rules.classes, basic, increment, years[:, None] * rules.weeks_a_year
+            )
         if formula is None:
             assert old is not None  # the checks ask for one formula or the other
             return np.asarray(old)

@@ -1,6 +1,6 @@
 """A national insurance scheme, from its review folder to its cash flows."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import Any, TypeVar
 
 import numpy as np
@@ -65,8 +65,11 @@ def check(review: InsuranceReview) -> None:
 def project(review: InsuranceReview) -> CashFlows:
     inputs, basis = read_inputs(review), review.basis
     given = repr((review.about.data, basis.mortality))
-    people = project_people(inputs, lambda key, work: review.folder.once((given, key), work))
-    projection = project_scheme(inputs, *people)
+
+    def once(key: Hashable, work: Callable[[], Any]) -> Any:
+        return review.folder.once((given, key), work)
+
+    projection = project_scheme(inputs, *project_people(inputs, once), once)
     assets = 0.0 if review.scheme.new_scheme else opening_assets(review.folder, review.about)
     return CashFlows(
         years=inputs.timeline.years,

@@ -38,10 +38,20 @@ def class_pension(
     A tier of people straddles the classes and the blocks, so rates are read between classes and a
     part block counts in proportion. Earnings above the table earn at the top class's ratio.
     """
+    return pension_at_rates(rule, *class_rates(classes, earnings), weeks)
+
+
+def class_rates(classes: Classes, earnings: Floats) -> tuple[Floats, Floats]:
+    """The basic rate and the increment."""
     assumed = classes.assumed_monthly
     above = np.maximum(earnings / assumed[-1], 1)
     basic = np.interp(earnings, assumed, classes.basic) * above
-    increment = np.interp(earnings, assumed, classes.increment) * above
+    return basic, np.interp(earnings, assumed, classes.increment) * above
+
+
+def pension_at_rates(
+    rule: ClassFormula, basic: Floats, increment: Floats, weeks: ArrayLike
+) -> Floats:
     blocks = np.maximum(np.subtract(weeks, rule.basic_weeks), 0) / rule.increment_weeks
     return np.asarray(
         basic * np.minimum(np.divide(weeks, rule.basic_weeks), 1) + increment * blocks

@@ -1,6 +1,6 @@
 """The long-term branch: retirement, invalidity and survivors' benefits."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from reporter.population.projection import a_year_older
 from reporter.social_insurance.amounts import Benefit, Ladder, Pay, by_sex
 from reporter.social_insurance.awards import Awarding, Careers
 from reporter.social_insurance.indexation import Indices
-from reporter.social_insurance.inputs import Inputs
+from reporter.social_insurance.inputs import Inputs, Once, afresh
 from reporter.social_insurance.insured import Insured
 from reporter.social_insurance.movements import of_pension_age, pension_ages
 from reporter.social_insurance.survivors import Dependants
@@ -36,11 +36,35 @@ def project_long_term(
     dying: Floats,
     insured: Insured,
     careers: Careers,
+    once: Once = afresh,
 ) -> LongTerm:
     """`opening` is each benefit's amounts by [sex, age, tier]. Every event falls in mid-year."""
-    rules, horizon = inputs.rules, inputs.timeline.horizon
-    claiming = of_pension_age(pension_ages(rules.retirement.age, inputs.timeline))
+    rule = inputs.rules.retirement
+    claiming = of_pension_age(pension_ages(rule.age, inputs.timeline))
     awarding = Awarding(inputs, indices, careers, ladder, claiming)
+    pensions: LongTerm = once(
+        "long-term",
+        lambda: _pensions(inputs, indices, ladder, opening, dying, insured, awarding, claiming),
+    )
+    # Only the grants depend on the rates of contribution.
+    least = indices.amount(rule.grant.minimum if rule.grant else Schedule(0), indices.months)
+    grants = [awarding.grants(t, insured, each) for t, each in enumerate(least.mean(axis=1))]
+    count, paid = np.array(grants).T
+    return replace(pensions, grants=count, grants_paid=paid)
+
+
+def _pensions(
+    inputs: Inputs,
+    indices: Indices,
+    ladder: Ladder,
+    opening: dict[str, Floats],
+    dying: Floats,
+    insured: Insured,
+    awarding: Awarding,
+    claiming: Floats,
+) -> LongTerm:
+    """With the grants left at nothing."""
+    rules, horizon = inputs.rules, inputs.timeline.horizon
     converting = np.pad(claiming, ((0, 0), (0, len(AGES) - claiming.shape[1])), constant_values=1)
     shares, months = awarding.minimum_shares, indices.months
 
@@ -61,8 +85,6 @@ def project_long_term(
     retirement_pay = _pay(ladder, index, minimum, shares)
     least = rules.invalidity.minimum if rules.invalidity else Schedule(0)
     invalidity_pay = _pay(ladder, index, indices.amount(least, months), np.ones(1))
-    least = rules.retirement.grant.minimum if rules.retirement.grant else Schedule(0)
-    least_grant = indices.amount(least, months).mean(axis=1)
     assumed = inputs.basis.invalidity
     invalid_dying = np.minimum(dying * (assumed.mortality.at(AGES) if assumed else 1), 1)
     invalid_dying[..., -1] = 1
@@ -71,7 +93,6 @@ def project_long_term(
     for t in range(horizon):
         awards = awarding.awards(t, insured)
         unqualified[t] = (insured.retirements[t] * (1 - awarding.pensionable(t))).sum()
-        grants[t], grants_paid[t] = awarding.grants(t, insured, least_grant[t])
 
         invalid_deaths = invalid * invalid_dying[t, ..., None]
         recovered = (invalid - invalid_deaths) * (assumed.recovery if assumed else 0)

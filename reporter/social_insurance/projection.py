@@ -1,7 +1,8 @@
 """The whole projection, as a pure function of its inputs."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from reporter.social_insurance.data import DEPENDANTS
 from reporter.social_insurance.earnings import Earnings, full_earnings
 from reporter.social_insurance.indexation import Indices, Level
 from reporter.social_insurance.injury import Injury, project_injury
-from reporter.social_insurance.inputs import Inputs
+from reporter.social_insurance.inputs import Inputs, Once, afresh
 from reporter.social_insurance.insured import WORKING_AGES, YEARS, Insured
 from reporter.social_insurance.long_term import LongTerm, project_long_term
 from reporter.social_insurance.people import Country
@@ -74,8 +75,15 @@ class Projection:
         return sum(parts, np.zeros(len(self.earnings)))
 
 
-def project_scheme(inputs: Inputs, country: Country, insured: Insured) -> Projection:
-    rules, basis = inputs.rules, inputs.basis
+def project_scheme(
+    inputs: Inputs, country: Country, insured: Insured, once: Once = afresh
+) -> Projection:
+    """`once` must already tell apart different data."""
+    rules, basis, key = inputs.rules, inputs.basis, _pensions_key(inputs)
+
+    def shared(name: Hashable, work: Callable[[], Any]) -> Any:
+        return once((name, key), work)
+
     indices = Indices(rules, basis, inputs.timeline)
     last_ceiling = opening_ceiling(indices)
     spreads = (basis.earnings_spread.male, basis.earnings_spread.female)
@@ -84,9 +92,11 @@ def project_scheme(inputs: Inputs, country: Country, insured: Insured) -> Projec
     pay = earnings.insurable()
     mean_pay = pay.mean(axis=-1)
     careers = Careers(inputs, indices, np.minimum(opening_pay, last_ceiling), earnings, insured)
-    opening = _opening_pensions(inputs, indices)
+    opening = shared("opening", lambda: _opening_pensions(inputs, indices))
     ladder = _ladder(inputs, indices, careers, pay, opening)
-    long_term = project_long_term(inputs, indices, ladder, opening, country.dying, insured, careers)
+    long_term = project_long_term(
+        inputs, indices, ladder, opening, country.dying, insured, careers, shared
+    )
     deaths = insured.deaths.sum(axis=(1, 2, 3)) + long_term.pensioner_deaths
 
     def yearly(monthly: Floats) -> Floats:
@@ -102,7 +112,10 @@ def project_scheme(inputs: Inputs, country: Country, insured: Insured) -> Projec
         short_term=project_short_term(
             inputs, indices, country.population, insured, mean_pay, deaths
         ),
-        injury=project_injury(inputs, indices, ladder, opening, country.dying, insured, pay),
+        injury=shared(
+            "injury",
+            lambda: project_injury(inputs, indices, ladder, opening, country.dying, insured, pay),
+        ),
         earnings=yearly(pay),
         full_earnings=yearly(earnings.full),
         mean_earnings=ratio((insured.active * mean_pay).sum(axis=2), insured.active.sum(axis=2)),
@@ -113,6 +126,13 @@ def project_scheme(inputs: Inputs, country: Country, insured: Insured) -> Projec
         administration=_administration(inputs, indices, yearly(pay)),
         gdp=_gdp(inputs, indices, country),
     )
+
+
+def _pensions_key(inputs: Inputs) -> Hashable:
+    """Every setting but the rates of contribution and of return, which affect no pension."""
+    rules = inputs.rules.model_copy(update={"contributions": None})
+    basis = inputs.basis.model_copy(update={"investment_return": None, "discount_rate": None})
+    return repr(rules), repr(basis), inputs.timeline
 
 
 def opening_ceiling(indices: Indices) -> float:

@@ -6,8 +6,7 @@ import numpy as np
 
 from reporter.arrays import Floats, ratio
 from reporter.population.ages import AGES
-from reporter.population.projection import a_year_older
-from reporter.social_insurance.amounts import Benefit, Ladder, Pay, before_minimum, by_sex
+from reporter.social_insurance.amounts import Benefit, Ladder, Pay, before_minimum, over_ages
 from reporter.social_insurance.basis import SurvivorBasis
 from reporter.social_insurance.data import DEPENDANTS, Families
 from reporter.social_insurance.indexation import Indices
@@ -49,7 +48,7 @@ class Dependants:
         self._rules = rules
         left = _dependants_left(rules, basis, families, inputs, indices)
         self._leaves = {kind: _blocks(matrix) for kind, matrix in left.items()}
-        self._remarrying = basis.remarriage.at(AGES)[:, None]
+        self._remarrying = basis.remarriage.at(AGES)
         self._pay = {
             kind: _pay(kind, rules, basis, families, inputs, indices, ladder)
             for kind in self._leaves
@@ -63,23 +62,24 @@ class Dependants:
     def advance(self, t: int, dying: Floats, deaths: Floats) -> None:
         """`deaths` are those who leave a pension, by [sex, age, rung]."""
         for kind, before in self._people.items():
-            ending = before * dying[..., None]
-            left = np.zeros_like(deaths)
+            left, ending = np.zeros(deaths.shape), dying  # the share of each sex and age that ends
             for ages, of_deceased, block in self._leaves[kind]:
-                left[:, ages] = block @ deaths[:, of_deceased]
+                np.matmul(block, deaths[:, of_deceased], out=left[:, ages])
             if kind == "spouse":
-                new, remarried = left[::-1], (before - ending) * self._remarrying
-                ending += remarried
-                years = remarried.sum(axis=1) * self._rules.remarriage_weeks / 52
+                remarrying = (1 - dying) * self._remarrying
+                new, ending = left[::-1], dying + remarrying
+                years = over_ages(before, remarrying) * self._rules.remarriage_weeks / 52
                 self.benefits[kind].paid[t] += years @ self._pay[kind].with_minimum[t]
                 self.benefits[kind].before_minimum[t] += years @ self._pay[kind].without[t]
             else:
-                new = np.broadcast_to(left.mean(axis=0), left.shape)
+                new = np.broadcast_to((left[0] + left[1]) / 2, left.shape)
             if kind == "child":
-                ending[:, self._rules.child_age - 1 :] = before[:, self._rules.child_age - 1 :]
-            after = self._people[kind] = a_year_older(before - ending) + new
+                ending = np.where(self._rules.child_age - 1 <= AGES, 1, dying)
+            after = self._people[kind] = new.copy()
+            after[:, 1:] += (before * (1 - ending[..., None]))[:, :-1]
+            awards, endings = over_ages(new).sum(axis=1), over_ages(before, ending).sum(axis=1)
             self.benefits[kind].record(
-                t, before.sum(1), after.sum(1), by_sex(new), by_sex(ending), self._pay[kind]
+                t, over_ages(before), over_ages(after), awards, endings, self._pay[kind]
             )
 
 

@@ -29,6 +29,8 @@ def _changes(
     base: AnyReview, changed: AnyReview, stem: str
 ) -> Iterator[tuple[tuple[str, ...], str]]:
     """The titles and the new wording of each. The past is left out, unless only it has changed."""
+    if getattr(base, stem) == getattr(changed, stem):
+        return
     before, after, old_ahead, new_ahead = (
         {s.key: s for s in describe(review, stem, with_past)}
         for with_past in (None, False)
