@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 from datetime import date
 
-import numpy as np
-
 from reporter.arrays import Floats
 from reporter.errors import Problems, suggest
 from reporter.financing.simulation import shocked
