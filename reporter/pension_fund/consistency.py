@@ -10,6 +10,7 @@ from reporter.pension_fund.joiners import is_open
 from reporter.pension_fund.members import DEFERRED, RETIRED, Members
 from reporter.pension_fund.rules import Rules, Tier
 
+_OVERLAYS = ("scenarios.yaml", "--set", "overlay")
 _YEARS_AHEAD = 1.01  # few leave in the year before a reform starts
 
 
@@ -40,6 +41,7 @@ def check_consistency(review: FundReview, members: Members, assumed: Assumptions
             key = f"scheme.tiers.{name}.members.in_service_on"
             review.folder.warn(review.problem(key, message, remedy))
     _warn_of_idle_assumptions(review)
+    _warn_of_changed_commutation(review, members)
     problems.raise_any()
 
 
@@ -76,6 +78,22 @@ def _offset_problems(review: FundReview, members: Members) -> Problems:
             remedy = "Estimate the salary here, or add final_salary to the census."
             problems.append(review.problem(f"basis.former_members.{name}", message, remedy))
     return problems
+
+
+def _warn_of_changed_commutation(review: FundReview, members: Members) -> None:
+    """Unless the basis says what former members commuted, an overlay changes that too."""
+    past, offset = review.basis.former_members, review.scheme.offset
+    tests_pensions = past.commuted is None and offset is not None and offset.applied
+    for key, setting, matters, status in (
+        ("basis.commutation_take_up", "commuted", tests_pensions, RETIRED),
+        ("scheme.commutation.share", "commuted", tests_pensions, RETIRED),
+        ("scheme.commutation.on_leaving", "gratuity_paid", past.gratuity_paid is None, DEFERRED),
+    ):
+        place = review.settings.places.get(tuple(key.split(".")))
+        if matters and place and place.file in _OVERLAYS and (members.status == status).any():
+            message = "Former members are taken to have commuted in this way too."
+            remedy = f"Give basis.former_members.{setting} to say what they did."
+            review.folder.warn(review.problem(key, message, remedy))
 
 
 def _warn_of_idle_assumptions(review: FundReview) -> None:
