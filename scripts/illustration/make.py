@@ -172,7 +172,8 @@ def move_scenarios(path: Path) -> None:
 
 def write_commentary(text: Path) -> None:
     """What the law says is confirmed; what was said of the real fund's assets is dropped."""
-    for name in ("assets-and-investments.md", "risks.yaml"):
+    cautions = ("_offset-caution.md", "brief.md", "summary.md")
+    for name in ("assets-and-investments.md", "risks.yaml", *cautions):
         (text / name).unlink(missing_ok=True)
     for path in text.glob("*.md"):
         confirmed = re.sub(r"carried_over: .*\n", "", path.read_text(encoding="utf-8"))
