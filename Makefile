@@ -7,7 +7,7 @@ review: pango
 	$(BIN)/reporter build assumptions/anguilla-2020
 
 test: pango
-	$(BIN)/pytest -q -n 2 --dist loadgroup
+	$(BIN)/pytest -q -n 2 --dist worksteal
 
 lint: .venv/installed
 	$(BIN)/ruff check .
