@@ -87,8 +87,8 @@ def _solution(plan: Plan, solution: Solution, words: Words) -> Iterator[str]:
             shares = f"employer {rate_text(step.employer)}, member {rate_text(step.member)}"
             yield f"  {rate_text(step.total)} from {step.start} ({shares})"
         year = answer.valuation.indicators.depletion_year
-        lasts = f"until {words.year(year)}" if year else "throughout"
-        yield f"  Verified by a full run. The assets last {lasts}."
+        outcome = f"run out in {words.year(year)}" if year else "last throughout"
+        yield f"  Verified by a full run. The assets {outcome}."
 
 
 def _briefly(plan: Plan, solution: Solution) -> str:
