@@ -37,7 +37,6 @@ tiers:
 offset:
   source: Pensions Act, section 41(2), as the published review models it
   applied: no
-  start: 2025-01-01
   limit: 80%
   tested_on: full-pension
   social_security:
@@ -50,3 +49,4 @@ offset:
       year: 2021
       increase: {value: 1%, source: An assumption of the published review}
     minimum: {amount: 8580, year: 2021}       # $165 a week
+  start: {value: 2025-01-01, source: Invented for this illustration}

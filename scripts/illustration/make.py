@@ -157,7 +157,8 @@ def amend_rules(scheme: YamlText) -> None:
     scheme.add(("contributions",), "source: The Act, with a rise invented for this illustration")
     for name, rate in (("employer", "4.5%"), ("member", "3.5%")):
         scheme.add(("contributions", name), f"2024: {rate}")
-    scheme.set(("offset", "start"), "2025-01-01")
+    scheme.remove(("offset", "start"))
+    scheme.add(("offset",), "start: {value: 2025-01-01, source: Invented for this illustration}")
 
 
 def move_scenarios(path: Path) -> None:
