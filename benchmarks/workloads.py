@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from reporter.mortality.records.simulation import simulate
+from reporter.mortality_study.records.simulation import simulate
 from reporter.resources import EXAMPLES, STANDARD_TABLES
 
 SEXES = np.array(["male", "female"])

@@ -8,18 +8,18 @@ from typing import Any
 
 import pandas as pd
 
-from reporter.analysis.valuation import quiet
 from reporter.comparison.as_json import as_json
 from reporter.comparison.compare import compare
 from reporter.comparison.tolerance import parse_tolerance
-from reporter.exhibits.records import describe, records
-from reporter.exhibits.table import Table
 from reporter.inputs.overlay import changes_from
 from reporter.inputs.review import AnyReview
 from reporter.jobs import build as building
 from reporter.jobs import diff as diffing
 from reporter.jobs import loading
-from reporter.jobs.kinds import kind_named
+from reporter.kinds import kind_named
+from reporter.report.records import describe, records
+from reporter.report.table import Table
+from reporter.scheme.analysis.valuation import quiet
 
 Location = str | PathLike[str]
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import reporter.pension_fund.engine  # noqa: F401 - neither side's imports are timed
 from benchmarks.sides import finish, timed
-from reporter.analysis.valuation import value
 from reporter.jobs.loading import load
-from reporter.pension_fund.data import read_membership
+from reporter.pension_fund.inputs.data import read_membership
+from reporter.scheme.analysis.valuation import value
 
 with timed("reading"):
     review = load(Path(sys.argv[1]))

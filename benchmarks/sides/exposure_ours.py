@@ -7,8 +7,8 @@ from unittest.mock import patch
 from benchmarks.sides import finish, timed
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
-from reporter.mortality.records.exposure import DAYS_IN_YEAR, expose
-from reporter.mortality.study import data
+from reporter.mortality_study.inputs import data
+from reporter.mortality_study.records.exposure import DAYS_IN_YEAR, expose
 
 changes = ["review.data.generator=null", "review.data.records=records.csv"]
 review = load(Path(sys.argv[1]), parse_assignments(changes))

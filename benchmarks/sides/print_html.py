@@ -6,12 +6,12 @@ from unittest.mock import patch
 
 import weasyprint
 
-from reporter.analysis.valuation import quiet
-from reporter.jobs.kinds import kind_named
 from reporter.jobs.loading import load
+from reporter.kinds import kind_named
 from reporter.render.document import compose
 from reporter.render.html import font_files
 from reporter.render.pdf import write_pdf
+from reporter.scheme.analysis.valuation import quiet
 
 review = load(Path(sys.argv[1]))
 document = compose(kind_named(review.about.kind).report(review, quiet))

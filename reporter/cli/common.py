@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from reporter.analysis.valuation import Progress
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
+from reporter.scheme.analysis.valuation import Progress
 
 if TYPE_CHECKING:
     from reporter.inputs.review import AnyReview

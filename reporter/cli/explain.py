@@ -26,7 +26,7 @@ def command(
     review: AnyReview, member: str | None, workbook: Path | None, scenario: str, as_json: bool
 ) -> None:
     """Show one member's benefits step by step, or list every member's."""
-    from reporter.jobs import explain as job
+    from reporter.pension_fund.outputs import explain as job
 
     if (member is None) == (workbook is None) or (workbook and as_json):
         remedy = "Give --member ID, with or without --json; or give --workbook FILE."

@@ -6,7 +6,7 @@ import click
 
 from reporter.cli.common import json_option, progress_display, with_review
 from reporter.inputs.review import AnyReview
-from reporter.jobs.kinds import kind_named
+from reporter.kinds import kind_named
 
 _USES = {
     "figures": "Figures, as {{ name }}",

@@ -5,17 +5,17 @@ from collections.abc import Iterator
 
 import click
 
-from reporter.analysis.solver import Solution, verdicts
-from reporter.analysis.solver_plan import Plan, make_plan
-from reporter.analysis.solver_results import as_results
-from reporter.analysis.valuation import value_scenarios
 from reporter.cli.common import json_option, progress_display, with_review
 from reporter.errors import InputError, Problem
-from reporter.exhibits import formats
-from reporter.exhibits.scheme import solutions_wording as wording
-from reporter.exhibits.scheme.solutions_wording import rate_text
-from reporter.exhibits.scheme.wording import Words, sentence
 from reporter.inputs.review import BEST_ESTIMATE, AnyReview
+from reporter.report import formats
+from reporter.scheme.analysis.solver import Solution, verdicts
+from reporter.scheme.analysis.solver_plan import Plan, make_plan
+from reporter.scheme.analysis.solver_results import as_results
+from reporter.scheme.analysis.valuation import value_scenarios
+from reporter.scheme.exhibits import solutions_wording as wording
+from reporter.scheme.exhibits.solutions_wording import rate_text
+from reporter.scheme.exhibits.wording import Words, sentence
 
 
 @click.command("solve")

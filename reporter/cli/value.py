@@ -6,10 +6,10 @@ from typing import Any
 import click
 
 from reporter.cli.common import json_option, progress_display, with_review
-from reporter.cli.value_study import study_rows
-from reporter.exhibits import formats
 from reporter.inputs.review import AnyReview
-from reporter.jobs.kinds import kind_named
+from reporter.kinds import kind_named
+from reporter.mortality_study.summary import study_rows
+from reporter.report import formats
 
 _HEADINGS = ("Scenario", "Runs out", "Level rate", "Average premium", "Late PAYG", "Targets met")
 

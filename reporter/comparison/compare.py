@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from fnmatch import fnmatchcase
 
-from reporter.comparison import cells, matching
+from reporter.comparison import cell_changes as cells
+from reporter.comparison import matching
 from reporter.comparison.inputs import changed_inputs
 from reporter.comparison.listing import Listing, Side
 from reporter.comparison.result import KEY_RESULTS, Comparison, Pair, TableComparison

@@ -12,12 +12,12 @@ from reporter.comparison.inputs import flattened
 from reporter.comparison.listing import Entry, Listing, Side
 from reporter.comparison.typed import side_of_typed
 from reporter.errors import InputError, Problem
-from reporter.exhibits.records import ID, as_text, describe, records, unguarded
-from reporter.exhibits.report import Report
-from reporter.exhibits.table import TEXT, Table, Unit
 from reporter.inputs.folder import Folder
 from reporter.inputs.review_file import FORMAT
 from reporter.inputs.typed.table import Heading
+from reporter.report.records import ID, as_text, describe, records, unguarded
+from reporter.report.report import Report
+from reporter.report.table import TEXT, Table, Unit
 
 
 def side_of_report(name: str, report: Report) -> Side:

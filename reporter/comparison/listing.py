@@ -6,8 +6,8 @@ from datetime import date
 from typing import Literal
 
 from reporter.errors import Problem
-from reporter.exhibits.table import TEXT, Unit
 from reporter.inputs.typed.table import Heading, TypedCell
+from reporter.report.table import TEXT, Unit
 
 
 @dataclass(frozen=True)

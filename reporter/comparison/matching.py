@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 
 from reporter.comparison.listing import Entry, Listing
-from reporter.exhibits.records import as_text
 from reporter.inputs.typed.names import plain_name, split_unit
+from reporter.report.records import as_text
 
 # Each position on the old side that has a partner, and the partner's position on the new.
 Pairs = dict[int, int]

@@ -9,8 +9,8 @@ from reporter.comparison.inputs import InputChange
 from reporter.comparison.listing import Entry, Listing, Side
 from reporter.comparison.tolerance import Tolerance
 from reporter.errors import Problem
-from reporter.exhibits.table import Unit
 from reporter.inputs.typed.table import Heading
+from reporter.report.table import Unit
 
 KEY_RESULTS = "key-results"
 Status = Literal["equal", "changed", "added", "removed", "unmatched", "unreadable", "not typed"]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from statistics import median
 
 from reporter.comparison.listing import Entry
-from reporter.exhibits.formats import SCALES
+from reporter.report.formats import SCALES
 
 _UNSCALED = ("rate", "points", "year")
 

@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from reporter.comparison.listing import Entry, Listing, Side
-from reporter.exhibits.records import unguarded
-from reporter.exhibits.table import TEXT, YEAR, Unit
 from reporter.inputs.folder import Folder
-from reporter.inputs.typed.cells import read_cell
 from reporter.inputs.typed.names import key_of, split_unit
+from reporter.inputs.typed.printed_numbers import read_cell
 from reporter.inputs.typed.reading import read_typed
 from reporter.inputs.typed.table import Heading, TypedCell, TypedTable
+from reporter.report.records import unguarded
+from reporter.report.table import TEXT, YEAR, Unit
 
 
 def side_of_typed(name: str, folder: Folder, within: str = ".") -> Side:

@@ -8,7 +8,6 @@ from typing import Any, Generic, TypeVar, get_args
 
 from reporter.errors import InputError, Problem, Problems, suggest
 from reporter.inputs import overlay
-from reporter.inputs.common import ScenariosFile
 from reporter.inputs.curve_files import CurveFiles
 from reporter.inputs.fields import Shape
 from reporter.inputs.folder import Folder
@@ -18,6 +17,7 @@ from reporter.inputs.review_file import KindName, ReviewFile
 from reporter.inputs.schema import Section
 from reporter.inputs.settings import Settings
 from reporter.inputs.yaml_file import read_yaml
+from reporter.scheme.inputs.schema import ScenariosFile
 
 BEST_ESTIMATE = "best-estimate"
 

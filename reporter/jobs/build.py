@@ -6,20 +6,20 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from reporter.analysis.valuation import Progress, quiet
 from reporter.errors import InputError, Problem, suggest
-from reporter.exhibits import formats as wording
-from reporter.exhibits.report import Report
-from reporter.exhibits.tie_outs import tie_out
 from reporter.inputs.review import AnyReview
-from reporter.jobs.kinds import kind_named
 from reporter.jobs.next_stale import warn_of_stale
 from reporter.jobs.output import check_destination, publish
+from reporter.kinds import kind_named
 from reporter.render.attachments import attachments_of
 from reporter.render.csv_tables import write_csv
 from reporter.render.look import look_of
 from reporter.render.manifest import manifest_of, write_json
 from reporter.render.workbook import write_workbook
+from reporter.report import formats as wording
+from reporter.report.report import Report
+from reporter.report.tie_outs import tie_out
+from reporter.scheme.analysis.valuation import Progress, quiet
 
 FORMATS = ("pdf", "html", "xlsx", "docx")
 DEFAULT_FORMATS = ("pdf", "html", "xlsx")

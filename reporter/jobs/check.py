@@ -6,11 +6,8 @@ from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
 
-from reporter.analysis.reconciliation.censuses import dated_last_census
-from reporter.analysis.valuation import Progress, quiet
 from reporter.errors import InputError, Problem, Problems
 from reporter.inputs import overlay
-from reporter.inputs.accounts import accounts_to
 from reporter.inputs.fields import Shape
 from reporter.inputs.overlay import Change
 from reporter.inputs.parsing import parse_date
@@ -18,14 +15,17 @@ from reporter.inputs.review import AnyReview, open_folder
 from reporter.inputs.settings import Settings
 from reporter.inputs.tables.source import TableSource
 from reporter.inputs.yaml_file import read_yaml
-from reporter.jobs.kinds import kind_named
 from reporter.jobs.loading import load, with_members
 from reporter.jobs.next_stale import warn_of_stale
-from reporter.pension_fund.census import messages
-from reporter.pension_fund.census.examination import Finding
-from reporter.pension_fund.census.last_census import compare_with_last
-from reporter.pension_fund.census.reading import Census, examine_census
-from reporter.pension_fund.census.source import CensusSource
+from reporter.kinds import kind_named
+from reporter.pension_fund.analysis.reconciliation.censuses import dated_last_census
+from reporter.pension_fund.inputs.census import messages
+from reporter.pension_fund.inputs.census.examination import Finding
+from reporter.pension_fund.inputs.census.last_census import compare_with_last
+from reporter.pension_fund.inputs.census.reading import Census, examine_census
+from reporter.pension_fund.inputs.census.source import CensusSource
+from reporter.scheme.analysis.valuation import Progress, quiet
+from reporter.scheme.inputs.accounts import accounts_to
 
 QUERIES = "data-queries.xlsx"
 
@@ -129,7 +129,7 @@ def _check_data_alone(
 def write_queries(result: Checked, out: Path) -> Path:
     """Write the workbook for the fund. A file already there may hold its replies, so it stays."""
     from reporter.jobs.output import check_destination
-    from reporter.render import queries
+    from reporter.pension_fund.outputs import data_queries as queries
 
     if out.suffix.lower() != ".xlsx" or out.is_dir():
         if out.suffix.lower() in (".csv", ".xls", ".ods", ".pdf") and not out.is_dir():

@@ -5,20 +5,20 @@ import json
 from collections.abc import Sequence
 from pathlib import Path
 
-from reporter.analysis.valuation import Progress, quiet
 from reporter.comparison.as_json import as_json
 from reporter.comparison.computed import side_of_output, side_of_report
 from reporter.comparison.listing import Side
 from reporter.comparison.result import Comparison
 from reporter.comparison.typed import side_of_typed
 from reporter.errors import InputError, Problem, Problems
-from reporter.exhibits.tie_outs import tie_out
 from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
 from reporter.inputs.review import AnyReview
-from reporter.jobs.kinds import kind_named
 from reporter.jobs.loading import load
 from reporter.jobs.output import check_destination, publish
+from reporter.kinds import kind_named
+from reporter.report.tie_outs import tie_out
+from reporter.scheme.analysis.valuation import Progress, quiet
 
 Source = Path | AnyReview
 

@@ -8,7 +8,7 @@ from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
 from reporter.inputs.review import AnyReview, open_folder, read_review
 from reporter.inputs.settings import Place
-from reporter.jobs.kinds import kind_named
+from reporter.kinds import kind_named
 
 
 def load(path: Path, overrides: Sequence[Change] = (), members: Path | None = None) -> AnyReview:

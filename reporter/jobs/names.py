@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Any
 
 from reporter.errors import InputError
-from reporter.exhibits.report import Report
 from reporter.render import content as c
 from reporter.render.document import compose
 from reporter.render.look import Look, look_of
@@ -13,6 +12,7 @@ from reporter.render.wording.faults import Faults, WordingError
 from reporter.render.wording.filters import as_text
 from reporter.render.wording.rules import FIELDS, read_rules
 from reporter.render.wording.writer import names_of
+from reporter.report.report import Report
 
 Names = dict[str, str]
 

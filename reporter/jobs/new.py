@@ -7,7 +7,7 @@ from pathlib import Path
 from reporter.errors import InputError, Problem, suggest
 from reporter.inputs.json_schema import json_schema
 from reporter.inputs.review import open_folder
-from reporter.jobs.kinds import kind_named
+from reporter.kinds import kind_named
 from reporter.resources import EXAMPLES
 
 SCHEMA_FOLDER = ".schemas"

@@ -6,16 +6,15 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-from reporter.analysis.valuation import Progress, quiet
 from reporter.errors import InputError, Problem
 from reporter.inputs.decoding import decode
 from reporter.inputs.review import AnyReview
 from reporter.inputs.timeline import same_day_in
-from reporter.jobs.kinds import kind_named
 from reporter.jobs.new import SCHEMA_FOLDER, add_schemas
 from reporter.jobs.next_data import carry_data
 from reporter.jobs.next_draft import Draft
 from reporter.jobs.next_settings import carry_settings
+from reporter.kinds import kind_named
 from reporter.render.document import compose
 from reporter.render.look import look_of
 from reporter.render.wording.catalogue import Catalogue
@@ -23,6 +22,7 @@ from reporter.render.wording.faults import Faults
 from reporter.render.wording.listings import Listings
 from reporter.render.wording.templates import files_under
 from reporter.render.wording.writer import Writer
+from reporter.scheme.analysis.valuation import Progress, quiet
 
 TO_DO = "TO-DO.md"
 _FRONT_MATTER = re.compile(r"\s*---[ \t]*\r?\n(?=.*?^---[ \t]*\r?$)", re.DOTALL | re.MULTILINE)

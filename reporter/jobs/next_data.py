@@ -5,11 +5,11 @@ import io
 import re
 from pathlib import PurePosixPath
 
-from reporter.analysis.reconciliation.files import data_tables
-from reporter.exhibits.formats import listed
 from reporter.inputs.tables.files import read_cells
 from reporter.inputs.tables.source import SEPARATORS, TableSource
 from reporter.jobs.next_draft import Draft
+from reporter.report.formats import listed
+from reporter.scheme.analysis.reconciliation.files import data_tables
 
 # Tables with a row for each past year, which the new years are added to.
 _HISTORIES = ("accounts", "investments", "branch_accounts", "head_counts", "portfolio")

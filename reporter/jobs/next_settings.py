@@ -3,15 +3,15 @@
 import re
 from typing import get_args
 
-from reporter.analysis.reconciliation.files import named_files
-from reporter.analysis.reconciliation.rebasing import relative_name, undated_amounts
-from reporter.exhibits.formats import listed
-from reporter.inputs.previous import Outcome
 from reporter.inputs.timeline import same_day_in
 from reporter.jobs.next_data import exits_template
 from reporter.jobs.next_draft import Draft
 from reporter.jobs.next_stale import dates_passed
 from reporter.jobs.next_yaml import scalar
+from reporter.report.formats import listed
+from reporter.scheme.analysis.reconciliation.files import named_files
+from reporter.scheme.analysis.reconciliation.rebasing import relative_name, undated_amounts
+from reporter.scheme.inputs.previous import Outcome
 
 
 def carry_settings(draft: Draft, recommendations: dict[str, str]) -> None:

@@ -6,17 +6,17 @@ from contextlib import suppress
 from dataclasses import asdict
 from datetime import date
 
-from reporter.analysis.reconciliation.link import previous_date, previous_review
-from reporter.analysis.reconciliation.printed import RESULTS, printed_review
-from reporter.analysis.valuation import value
 from reporter.errors import InputError, Problem
-from reporter.exhibits import formats
 from reporter.inputs.decoding import decode
 from reporter.inputs.fields import Key
 from reporter.inputs.folder import Folder
 from reporter.inputs.review import AnyReview
 from reporter.inputs.schedule import parse_start
 from reporter.render.wording.templates import files_under
+from reporter.report import formats
+from reporter.scheme.analysis.reconciliation.link import previous_date, previous_review
+from reporter.scheme.analysis.reconciliation.printed import RESULTS, printed_review
+from reporter.scheme.analysis.valuation import value
 
 _NOT_PROSE = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|\{#.*?#?\}|\]\([^)]*\)", re.DOTALL)
 _NUMBER = r"\d(?:[\d,]*\d)?(?:\.\d+)?"

@@ -7,13 +7,13 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from reporter.exhibits import formats
 from reporter.inputs.fields import Shape
 from reporter.inputs.json_schema import has_short_form
 from reporter.inputs.review_file import KindName
 from reporter.inputs.schedule import Curve, Schedule
 from reporter.inputs.schema import NUMBER, Quantity
-from reporter.jobs.kinds import kind_named
+from reporter.kinds import kind_named
+from reporter.report import formats
 
 _INTRODUCTION = """\
 # Settings of a {kind} review

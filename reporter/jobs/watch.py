@@ -6,17 +6,17 @@ from contextlib import suppress
 from html import escape
 from pathlib import Path
 
-from reporter.analysis.valuation import quiet
 from reporter.errors import InputError, Problem, TieOutError
-from reporter.exhibits.report import Report
-from reporter.exhibits.tie_outs import tie_out
 from reporter.inputs.folder import Stamp, files_read, stamp_of
 from reporter.inputs.review import AnyReview
-from reporter.jobs.kinds import kind_named
 from reporter.jobs.preview import RELOADER, Preview
+from reporter.kinds import kind_named
 from reporter.render.document import compose
 from reporter.render.html import write_html
 from reporter.render.wording.templates import files_under
+from reporter.report.report import Report
+from reporter.report.tie_outs import tie_out
+from reporter.scheme.analysis.valuation import quiet
 
 _PICTURES = (".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg")
 _PAUSE = 0.2  # seconds between looks at the files

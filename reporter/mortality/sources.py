@@ -39,7 +39,7 @@ def find_table(review: AnyReview, source: TableSource, key: str) -> Mortality:
         message = f"This is for reading a file, and has no effect on '{name}'."
         folder.warn(review.problem(f"{key}.{option}", message))
     if name not in tables:
-        from reporter.mortality.study.linked import study_table
+        from reporter.mortality_study.analysis.linked import study_table
 
         return study_table(review, name, key)
     entry = tables[name]
@@ -59,7 +59,7 @@ def find_improvement(review: AnyReview, name: str, key: str) -> Improvement:
         trend = steady(level_beyond(standard.published(review.folder, name)))
         return Improvement(scales[name]["title"], trend, (_credit(scales[name]),))
     if _is_folder(review, name):
-        from reporter.mortality.study.linked import study_improvement
+        from reporter.mortality_study.analysis.linked import study_improvement
 
         return study_improvement(review, name, key)
     _require_file(review, name, key, "rate or improvement scale", list(scales))

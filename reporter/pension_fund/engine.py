@@ -1,23 +1,23 @@
 """Joins a fund's files to its projection."""
 
-from reporter.cash_flows import CashFlows
 from reporter.errors import Problems
-from reporter.inputs.accounts import opening_assets
-from reporter.inputs.common import ScenariosFile
 from reporter.inputs.review import Schemas
-from reporter.pension_fund.assumptions import assumptions_of
-from reporter.pension_fund.basis import Basis
-from reporter.pension_fund.consistency import check_consistency
-from reporter.pension_fund.data import (
+from reporter.pension_fund.inputs.basis import Basis
+from reporter.pension_fund.inputs.data import (
     FundReview,
     FundReviewFile,
     read_investments,
     read_membership,
     read_profile,
 )
-from reporter.pension_fund.discrepancies import agreements
-from reporter.pension_fund.projection import project_fund
-from reporter.pension_fund.rules import Rules
+from reporter.pension_fund.inputs.discrepancies import agreements
+from reporter.pension_fund.inputs.rules import Rules
+from reporter.pension_fund.projection.assumptions import assumptions_of
+from reporter.pension_fund.projection.consistency import check_consistency
+from reporter.pension_fund.projection.project import project_fund
+from reporter.scheme.cash_flows import CashFlows
+from reporter.scheme.inputs.accounts import opening_assets
+from reporter.scheme.inputs.schema import ScenariosFile
 
 SCHEMAS: Schemas = {
     "review": FundReviewFile,

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from reporter.exhibits.report import Report
 from reporter.render.csv_tables import write_csv
+from reporter.report.report import Report
 
 
 def attachments_of(report: Report) -> dict[str, bytes]:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
-from reporter.exhibits.chart import Chart
 from reporter.inputs.settings import Place
+from reporter.report.chart import Chart
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 import csv
 from io import StringIO
 
-from reporter.exhibits.records import as_text, guarded, records
-from reporter.exhibits.table import Table
+from reporter.report.records import as_text, guarded, records
+from reporter.report.table import Table
 
 
 def write_csv(table: Table) -> bytes:

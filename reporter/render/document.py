@@ -3,8 +3,6 @@
 from dataclasses import dataclass, field
 from datetime import date
 
-from reporter.exhibits.chart import Chart
-from reporter.exhibits.report import Chapter, Report, TieOut
 from reporter.inputs.settings import Place
 from reporter.render import content as c
 from reporter.render.content import Heading, Image, Part
@@ -19,6 +17,8 @@ from reporter.render.wording.listings import Listings
 from reporter.render.wording.numbering import Numbering
 from reporter.render.wording.templates import Templates
 from reporter.render.wording.writer import Writer
+from reporter.report.chart import Chart
+from reporter.report.report import Chapter, Report, TieOut
 
 BRIEF = "brief"
 CROSS_REFERENCES = "Every cross-reference resolves"

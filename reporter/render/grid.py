@@ -5,11 +5,11 @@ from collections import Counter
 from decimal import Decimal
 from numbers import Real
 
-from reporter.exhibits import formats
-from reporter.exhibits.table import Column, Row, Table
-from reporter.render.cells import cell_text, in_unit, unit_label, unit_of
+from reporter.render.cell_text import cell_text, in_unit, unit_label, unit_of
 from reporter.render.content import Grid, GridColumn, GridRow, Span, Text, plain
 from reporter.render.look import Look
+from reporter.report import formats
+from reporter.report.table import Column, Row, Table
 
 ROUNDING_NOTE = "Figures are rounded, so they may not add exactly to the totals."
 _FIGURE = re.compile(r"[-−+(]?[^\W\d]{0,3}\W?\d[\d,. ]*(%|m|bn)?\)?|[-–—]?")

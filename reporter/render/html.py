@@ -9,13 +9,13 @@ from typing import Any
 
 from markupsafe import Markup as Safe
 
-from reporter.exhibits import formats
 from reporter.render import content as c
 from reporter.render.document import Document
 from reporter.render.images import data_uri
 from reporter.render.layout import layout_names, refuse_fetching, run_layout
 from reporter.render.look import Look
 from reporter.render.markup import Markup, Medium
+from reporter.report import formats
 from reporter.version import VERSION
 
 _POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'"

@@ -4,12 +4,12 @@ from html.parser import HTMLParser
 from typing import Any
 
 from reporter.errors import InputError, Problem
-from reporter.exhibits import formats
 from reporter.render.document import Document
 from reporter.render.images import OUTSIDE_IN_CSS
 from reporter.render.look import SIDE_MARGIN, tint
 from reporter.render.wording.faults import Faults
 from reporter.render.wording.sandbox import Sandbox
+from reporter.report import formats
 
 _TAGS_THAT_FETCH = ("script", "link", "base", "iframe", "frame", "object", "embed", "form", "meta")
 

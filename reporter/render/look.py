@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field, replace
 from datetime import date
 
-from reporter.exhibits.table import Unit
 from reporter.inputs.review import AnyReview
 from reporter.render.fonts import Typeface, shipped_typeface, typeface_of
+from reporter.report.table import Unit
 
 # Neighbours differ in lightness as well as hue, so they stay apart in grey and without red-green.
 _PALETTE = ("#17365d", "#d9822b", "#2f7f8f", "#b8c4d0", "#7a3b69", "#e8c468", "#5b6570", "#7fb6dd")

@@ -8,9 +8,9 @@ from dataclasses import asdict
 from importlib import metadata
 from typing import Any
 
-from reporter.exhibits.records import describe
-from reporter.exhibits.report import Report, TieOut
 from reporter.inputs.review_file import FORMAT
+from reporter.report.records import describe
+from reporter.report.report import Report, TieOut
 from reporter.version import VERSION
 
 # Those whose release can change a figure or a byte of the output.

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from textwrap import wrap
 
-from reporter.exhibits import formats
-from reporter.exhibits.table import Cell, Table, Unit
+from reporter.report import formats
+from reporter.report.table import Cell, Table, Unit
 
 _NOTE_WIDTH = 98
 

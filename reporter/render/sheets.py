@@ -5,9 +5,9 @@ from datetime import UTC, date, datetime
 from io import BytesIO
 from typing import Any
 
-from reporter.exhibits.records import plain
-from reporter.exhibits.table import TEXT, Cell, Unit
 from reporter.render.look import Look
+from reporter.report.records import plain
+from reporter.report.table import TEXT, Cell, Unit
 
 
 class Book:

@@ -4,11 +4,11 @@ import textwrap
 from collections.abc import Iterable
 from typing import Any
 
-from reporter.exhibits import formats
-from reporter.exhibits.records import plain, unit_in
-from reporter.exhibits.table import Cell, Column, Table
 from reporter.render.look import Look
 from reporter.render.sheets import Book
+from reporter.report import formats
+from reporter.report.records import plain, unit_in
+from reporter.report.table import Cell, Column, Table
 
 _HEADER = 3  # the row of column headings, counted from 0
 _STYLES: dict[str, dict[str, object]] = {

@@ -6,31 +6,31 @@ from typing import Any, TypeVar
 import numpy as np
 
 from reporter.arrays import Floats
-from reporter.cash_flows import CashFlows
 from reporter.errors import Problems
-from reporter.inputs.accounts import opening_assets
-from reporter.inputs.agreement import warn_of
 from reporter.inputs.review import Schemas
 from reporter.inputs.timeline import Timeline
 from reporter.mortality.basis import load_mortality
 from reporter.population.reading import read_labour_rates, read_migrants, read_population
-from reporter.social_insurance import data, history
-from reporter.social_insurance.basis import Basis
-from reporter.social_insurance.checks import (
+from reporter.scheme.cash_flows import CashFlows
+from reporter.scheme.inputs.accounts import opening_assets
+from reporter.scheme.inputs.agreement import warn_of
+from reporter.social_insurance.inputs import data, history
+from reporter.social_insurance.inputs.basis import Basis
+from reporter.social_insurance.inputs.checks import (
     InsuranceReview,
     data_faults,
     exhibit_faults,
     setting_faults,
     surprises,
 )
-from reporter.social_insurance.data import DEPENDANTS
-from reporter.social_insurance.discrepancies import agreements
-from reporter.social_insurance.indexation import Indices
-from reporter.social_insurance.inputs import Inputs
-from reporter.social_insurance.people import project_people
-from reporter.social_insurance.projection import Projection, opening_ceiling, project_scheme
-from reporter.social_insurance.review_file import InsuranceReviewFile, InsuranceScenarios
-from reporter.social_insurance.rules import Rules
+from reporter.social_insurance.inputs.data import DEPENDANTS
+from reporter.social_insurance.inputs.discrepancies import agreements
+from reporter.social_insurance.inputs.review_file import InsuranceReviewFile, InsuranceScenarios
+from reporter.social_insurance.inputs.rules import Rules
+from reporter.social_insurance.projection.indexation import Indices
+from reporter.social_insurance.projection.inputs import Inputs
+from reporter.social_insurance.projection.people import project_people
+from reporter.social_insurance.projection.project import Projection, opening_ceiling, project_scheme
 
 T = TypeVar("T")
 

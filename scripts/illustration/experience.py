@@ -6,8 +6,8 @@ from datetime import date, timedelta
 import numpy as np
 
 from reporter.mortality.basis import load_mortality
-from reporter.pension_fund.data import read_membership, read_profile
-from reporter.pension_fund.members import STATUSES
+from reporter.pension_fund.inputs.data import read_membership, read_profile
+from reporter.pension_fund.inputs.members import STATUSES
 
 SEED = 2023
 # What "happens", by year: none of it is the real fund's experience.

@@ -14,11 +14,11 @@ from pathlib import Path
 from experience import ADMINISTRATION, LOST_RECORDS, RETURN, Fund
 
 from reporter.arrays import SEXES
-from reporter.inputs.accounts import opening_assets
 from reporter.jobs.loading import load
 from reporter.jobs.next import TO_DO, start_next
 from reporter.jobs.next_yaml import YamlText
 from reporter.resources import EXAMPLES
+from reporter.scheme.inputs.accounts import opening_assets
 
 LAST, TARGET = EXAMPLES / "anguilla-2020", EXAMPLES / "anguilla-2023-illustration"
 DAY, CONTRIBUTION_RATE = date(2023, 12, 31), 0.06

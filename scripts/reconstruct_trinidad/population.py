@@ -11,8 +11,8 @@ from reporter.arrays import SEXES, Floats
 from reporter.inputs.schedule import Curve
 from reporter.population.ages import AGES, spread
 from reporter.population.assumptions import CHILDBEARING
-from reporter.population.projection import project_population
-from reporter.social_insurance.basis import Basis
+from reporter.population.cohort_component import project_population
+from reporter.social_insurance.inputs.basis import Basis
 from scripts.reconstruct_trinidad.files import head_counts, source, write_settings, write_table
 
 _KNOTS = np.array([0, *range(2, 98, 5), 100])

@@ -10,10 +10,10 @@ import numpy as np
 import openpyxl
 import pytest
 
-from reporter.exhibits.report import Report
-from reporter.exhibits.table import MILLIONS, RATE, Column, Row, Table
 from reporter.jobs import build as job
 from reporter.render import pdf
+from reporter.report.report import Report
+from reporter.report.table import MILLIONS, RATE, Column, Row, Table
 from reporter.resources import EXAMPLES
 
 REVIEW = EXAMPLES / "anguilla-2020"

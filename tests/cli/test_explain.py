@@ -10,8 +10,8 @@ import openpyxl
 import pytest
 from pytest import approx
 
-from reporter.analysis.explanation import listing
-from reporter.render import member_workbook
+from reporter.pension_fund.analysis.explanation import listing
+from reporter.pension_fund.outputs import member_workbook
 from reporter.resources import EXAMPLES
 from tests.pension_fund.small_fund import active, former, write_fund
 

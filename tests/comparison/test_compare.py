@@ -12,10 +12,10 @@ from reporter.comparison.listing import Side
 from reporter.comparison.tolerance import Tolerance
 from reporter.comparison.typed import side_of_typed
 from reporter.errors import InputError
-from reporter.exhibits.table import COUNT, MILLIONS, RATE, YEAR, Column, Row, Table
 from reporter.inputs.folder import Folder
 from reporter.render.comparison.page import write_page
 from reporter.render.comparison.terminal import as_text
+from reporter.report.table import COUNT, MILLIONS, RATE, YEAR, Column, Row, Table
 
 COLUMNS = [
     Column("year", "Year", YEAR),

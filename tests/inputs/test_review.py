@@ -5,13 +5,13 @@ from datetime import date
 import pytest
 
 from reporter.errors import InputError
-from reporter.inputs.common import ScenariosFile
 from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import parse_assignments
 from reporter.inputs.review import read_review
 from reporter.inputs.schema import Date, GrowthPath, Money, Section, Share, ShareCurve
 from reporter.inputs.tables.source import TableSource
 from reporter.inputs.timeline import Timeline
+from reporter.scheme.inputs.schema import ScenariosFile
 
 
 class About(Section):

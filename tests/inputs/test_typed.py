@@ -4,8 +4,8 @@ import openpyxl
 import pytest
 
 from reporter.inputs.folder import Folder
-from reporter.inputs.typed.cells import read_cell
 from reporter.inputs.typed.names import plain_name, split_unit
+from reporter.inputs.typed.printed_numbers import read_cell
 from reporter.inputs.typed.reading import read_typed
 
 

@@ -4,10 +4,10 @@ import shutil
 
 import pytest
 
-from reporter.analysis.valuation import value
-from reporter.exhibits import formats
 from reporter.jobs.next_yaml import YamlText
-from tests.analysis.reconciliation.invented import (
+from reporter.report import formats
+from reporter.scheme.analysis.valuation import value
+from tests.scheme.analysis.reconciliation.invented import (
     edit,
     loaded,
     moving,

@@ -8,10 +8,10 @@ from types import SimpleNamespace
 
 import pytest
 
-from reporter.analysis.valuation import value
 from reporter.jobs import watch
 from reporter.jobs.loading import load
 from reporter.resources import EXAMPLES
+from reporter.scheme.analysis.valuation import value
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ import pytest
 
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
-from reporter.mortality.study.run import run_study
+from reporter.mortality_study.analysis.run import run_study
 from reporter.resources import EXAMPLES
 
 REVIEW = """\

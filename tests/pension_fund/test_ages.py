@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from reporter.inputs.timeline import instant
-from reporter.pension_fund.ages import dates_at, exact_ages, half_years, instants
+from reporter.pension_fund.inputs.ages import dates_at, exact_ages, half_years, instants
 
 
 @pytest.mark.parametrize(

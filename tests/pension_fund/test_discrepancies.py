@@ -2,8 +2,8 @@
 
 import pytest
 
-from reporter.analysis.valuation import value
-from reporter.pension_fund.discrepancies import agreements
+from reporter.pension_fund.inputs.discrepancies import agreements
+from reporter.scheme.analysis.valuation import value
 from tests.pension_fund.small_fund import ACCOUNTS, active, former, fund
 
 

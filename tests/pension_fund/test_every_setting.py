@@ -8,19 +8,19 @@ from dataclasses import astuple
 import numpy as np
 import pytest
 
-from reporter.analysis.consistency import inconsistencies
-from reporter.analysis.simulation import Simulation
-from reporter.analysis.solver_plan import make_plan
-from reporter.analysis.valuation import value as valued
-from reporter.financing.liquidity import run_off
 from reporter.inputs.fields import Shape
-from reporter.inputs.funding import Correlation, Volatility
 from reporter.inputs.tables.source import TableSource
 from reporter.inputs.timeline import Timeline
 from reporter.mortality.basis import MortalityBasis
 from reporter.pension_fund import engine
-from reporter.pension_fund.basis import Basis
-from reporter.pension_fund.rules import Rules
+from reporter.pension_fund.inputs.basis import Basis
+from reporter.pension_fund.inputs.rules import Rules
+from reporter.scheme.analysis.consistency import inconsistencies
+from reporter.scheme.analysis.simulation import Simulation
+from reporter.scheme.analysis.solver_plan import make_plan
+from reporter.scheme.analysis.valuation import value as valued
+from reporter.scheme.financing.liquidity import run_off
+from reporter.scheme.inputs.funding import Correlation, Volatility
 from tests.pension_fund.small_fund import active, former, fund, mortality
 
 AMOUNT = {"amount": 900, "year": 2020, "increase": "1%"}

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from reporter.jobs.loading import load
-from reporter.pension_fund.ages import exact_ages
-from reporter.pension_fund.data import read_membership
-from reporter.pension_fund.members import ACTIVE, DEFERRED, RETIRED
+from reporter.pension_fund.inputs.ages import exact_ages
+from reporter.pension_fund.inputs.data import read_membership
+from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED
 from reporter.resources import EXAMPLES
 
 FOLDER = EXAMPLES / "anguilla-2020"

@@ -8,11 +8,11 @@ from collections import defaultdict
 import numpy as np
 import pytest
 
-from reporter.pension_fund import actives, cohorts
-from reporter.pension_fund.assumptions import assumptions_of
-from reporter.pension_fund.data import read_membership
-from reporter.pension_fund.ledger import ITEMS
-from reporter.pension_fund.projection import project_members
+from reporter.pension_fund.inputs.data import read_membership
+from reporter.pension_fund.projection import actives, cohorts
+from reporter.pension_fund.projection.assumptions import assumptions_of
+from reporter.pension_fund.projection.ledger import ITEMS
+from reporter.pension_fund.projection.project import project_members
 from tests.pension_fund import test_every_setting as everything
 from tests.pension_fund.small_fund import active, fund, mortality, totals
 

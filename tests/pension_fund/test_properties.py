@@ -5,14 +5,14 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from reporter.analysis.valuation import value
 from reporter.jobs.loading import load
-from reporter.pension_fund.assumptions import assumptions_of
-from reporter.pension_fund.data import read_profile
-from reporter.pension_fund.ledger import ITEMS
-from reporter.pension_fund.members import ACTIVE, Members
-from reporter.pension_fund.projection import project_fund, project_members
+from reporter.pension_fund.inputs.data import read_profile
+from reporter.pension_fund.inputs.members import ACTIVE, Members
+from reporter.pension_fund.projection.assumptions import assumptions_of
+from reporter.pension_fund.projection.ledger import ITEMS
+from reporter.pension_fund.projection.project import project_fund, project_members
 from reporter.resources import EXAMPLES
+from reporter.scheme.analysis.valuation import value
 
 SEEDS = range(3)
 

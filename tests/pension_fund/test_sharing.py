@@ -6,8 +6,9 @@ Shared work lives in memory with its review, so none outlasts a change of file o
 import pytest
 
 from reporter.jobs.loading import load
-from reporter.pension_fund import engine, projection
-from reporter.pension_fund.ledger import ITEMS
+from reporter.pension_fund import engine
+from reporter.pension_fund.projection import project as projection
+from reporter.pension_fund.projection.ledger import ITEMS
 from tests.pension_fund import test_every_setting as everything
 from tests.pension_fund.small_fund import fund
 

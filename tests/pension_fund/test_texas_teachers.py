@@ -9,11 +9,11 @@ from datetime import date, timedelta
 
 import pytest
 
-from reporter.analysis.liabilities.methods import ClosedGroup
 from reporter.jobs.loading import load
 from reporter.mortality.basis import load_mortality
-from reporter.pension_fund.data import read_membership
-from reporter.pension_fund.members import ACTIVE
+from reporter.pension_fund.analysis.liabilities.methods import ClosedGroup
+from reporter.pension_fund.inputs.data import read_membership
+from reporter.pension_fund.inputs.members import ACTIVE
 
 MALE_SHARE = 0.259
 GENERAL_RISE = 0.0295  # the last row of the salary scale; the rest of each row is merit

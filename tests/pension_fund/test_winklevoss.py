@@ -2,10 +2,10 @@
 
 import pytest
 
-from reporter.analysis.liabilities.methods import ClosedGroup
 from reporter.mortality.annuities import annuity_due
 from reporter.mortality.basis import load_mortality
-from reporter.pension_fund.data import read_membership
+from reporter.pension_fund.analysis.liabilities.methods import ClosedGroup
+from reporter.pension_fund.inputs.data import read_membership
 from tests.pension_fund.small_fund import active, former, fund, totals
 
 FIVE_PLACES = 5e-6

@@ -9,8 +9,8 @@ from reporter.errors import InputError
 from reporter.inputs.folder import Folder
 from reporter.inputs.tables.source import TableSource
 from reporter.population.ages import AGES, spread
+from reporter.population.cohort_component import life_expectancy, project_population
 from reporter.population.labour import LabourRates, project_labour
-from reporter.population.projection import life_expectancy, project_population
 from reporter.population.reading import read_migrants, read_population
 
 

@@ -5,16 +5,16 @@ from datetime import date
 
 import pytest
 
-from reporter.exhibits.chart import LineChart, Series
-from reporter.exhibits.figures import Amount, Percent, Year
-from reporter.exhibits.report import Chapter, Report
-from reporter.exhibits.table import MILLIONS, YEAR, Column, Row, Table
 from reporter.inputs.folder import Folder
 from reporter.inputs.review import read_review
 from reporter.inputs.review_file import ReviewFile
 from reporter.render import content
 from reporter.render.document import compose
 from reporter.render.wording import templates
+from reporter.report.chart import LineChart, Series
+from reporter.report.figures import Amount, Percent, Year
+from reporter.report.report import Chapter, Report
+from reporter.report.table import MILLIONS, YEAR, Column, Row, Table
 from reporter.resources import TEMPLATES
 
 REVIEW = """format: 1

@@ -10,11 +10,11 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from reporter.exhibits import chart as c
-from reporter.exhibits.table import COUNT, MILLIONS, MONEY, POINTS, RATE, YEAR, Unit
 from reporter.render.charts import draw_png, draw_svg, lay_out
 from reporter.render.charts.canvas import WIDTH, Area, Rectangle, Text
 from reporter.render.look import Look
+from reporter.report import chart as c
+from reporter.report.table import COUNT, MILLIONS, MONEY, POINTS, RATE, YEAR, Unit
 
 FISCAL = Look(valuation_date=date(2010, 6, 30), symbol="TT$")
 YEARS = np.arange(2021, 2056)

@@ -3,10 +3,10 @@
 import pytest
 
 from reporter.errors import InputError, TieOutError
-from reporter.exhibits.figures import Count, Points, SetRate
 from reporter.render.content import Span, plain
 from reporter.render.document import CROSS_REFERENCES, compose
 from reporter.render.wording.pruning import GONE, pruned
+from reporter.report.figures import Count, Points, SetRate
 
 
 def test_figures_print_in_their_units_and_references_are_numbered(sample, reading):

@@ -12,13 +12,13 @@ import pytest
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from pypdf import PdfReader
 
-from reporter.exhibits.table import MONEY, Column, Row, Table
 from reporter.render.attachments import attachments_of
 from reporter.render.document import compose
 from reporter.render.fonts import shipped_typeface
 from reporter.render.html import write_html
 from reporter.render.pdf import PangoMissing, write_brief, write_pdf
 from reporter.render.word import write_docx
+from reporter.report.table import MONEY, Column, Row, Table
 
 BREAKS = "style: {chapter_breaks: yes}"
 AWKWARD = "<b>A & B</b> {{ 7*7 }} =SUM(A1) *x* [y](z) $1 $2"

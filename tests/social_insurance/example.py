@@ -3,9 +3,9 @@
 import csv
 from functools import cache
 
-from reporter.analysis.valuation import value
 from reporter.jobs.loading import load
 from reporter.resources import EXAMPLES
+from reporter.scheme.analysis.valuation import value
 
 NAME = "trinidad-nis-2010"
 EXAMPLE = EXAMPLES / NAME

@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from reporter.analysis.valuation import value
-from reporter.exhibits.social_insurance.branches import branches_of
-from reporter.financing.branches import branch_funds
 from reporter.inputs.fields import leaves
 from reporter.inputs.schedule import Curve, Schedule
+from reporter.scheme.analysis.valuation import value
+from reporter.scheme.financing.branches import branch_funds
+from reporter.social_insurance.exhibits.branches import branches_of
 from tests.social_insurance.example import review, valued
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from reporter.analysis.valuation import value
+from reporter.scheme.analysis.valuation import value
 from tests.social_insurance.example import change, published, review, valued
 
 JANUARIES = np.arange(2012.0, 2020.0)

@@ -5,13 +5,13 @@ import shutil
 import numpy as np
 import pytest
 
-from reporter.analysis.valuation import value
 from reporter.errors import InputError
 from reporter.jobs.loading import load
 from reporter.resources import EXAMPLES
-from reporter.social_insurance.checks import surprises
+from reporter.scheme.analysis.valuation import value
+from reporter.social_insurance.analysis.liabilities import RUN_OFF_YEARS, run_off
 from reporter.social_insurance.engine import check, read_inputs
-from reporter.social_insurance.liabilities import RUN_OFF_YEARS, run_off
+from reporter.social_insurance.inputs.checks import surprises
 
 # 100 men of 63 with 30 years behind them earn $3,000, and nobody else ever joins. Nobody dies
 # before reaching 100, and neither prices nor wages move.

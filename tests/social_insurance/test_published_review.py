@@ -6,7 +6,7 @@ A miss is an expected failure with its cause, so that it shows if it is ever men
 import numpy as np
 import pytest
 
-from reporter.exhibits.social_insurance.common import premium
+from reporter.social_insurance.exhibits.common import premium
 from tests.social_insurance.example import EXAMPLE, NAME, change, published, rows, valued
 
 

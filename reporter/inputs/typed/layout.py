@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from reporter.inputs.typed.cells import is_figure
 from reporter.inputs.typed.names import factor_of, key_of, plain_name, split_unit, year_of
+from reporter.inputs.typed.printed_numbers import is_figure
 from reporter.inputs.typed.table import Heading
 
 # A row's line in the file, and its cells.

@@ -11,9 +11,9 @@ from reporter.inputs.folder import Folder
 from reporter.inputs.tables.cells import NATIVE, tidy
 from reporter.inputs.tables.files import as_source, read_grids
 from reporter.inputs.tables.grid import Grid
-from reporter.inputs.typed.cells import decimal_mark, read_cell
 from reporter.inputs.typed.layout import Layout, Line, find_layout
 from reporter.inputs.typed.names import key_of, plain_name, split_unit, year_of
+from reporter.inputs.typed.printed_numbers import decimal_mark, read_cell
 from reporter.inputs.typed.table import TypedCell, TypedTable, TypedTables
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")

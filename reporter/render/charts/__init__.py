@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from typing import Any
 
-from reporter.exhibits import chart as forms
 from reporter.render.charts import bar, flow, heat_map, line, pyramid, tornado, waterfall
 from reporter.render.charts.canvas import Canvas
 from reporter.render.charts.svg import as_svg
 from reporter.render.look import Look
+from reporter.report import chart as forms
 
 _FORMS: dict[type[forms.Chart], Callable[[Any, Canvas], None]] = {
     forms.BarChart: bar.draw,

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reporter.exhibits.chart import BarChart
 from reporter.render.charts import colours, frame, labels
 from reporter.render.charts.canvas import INK, LEADING, MUTED, PAPER, RULE, WIDTH, Canvas
 from reporter.render.charts.rows import Rows
 from reporter.render.charts.scale import Scale, finite, value_scale
+from reporter.report.chart import BarChart
 
 _DEPTH = 160.0
 _SMALL = 7.5

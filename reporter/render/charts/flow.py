@@ -3,7 +3,6 @@
 import math
 from itertools import pairwise
 
-from reporter.exhibits.chart import Box, FlowDiagram
 from reporter.render.charts import colours
 from reporter.render.charts.canvas import (
     INK,
@@ -15,6 +14,7 @@ from reporter.render.charts.canvas import (
     Point,
     Rectangle,
 )
+from reporter.report.chart import Box, FlowDiagram
 
 _PAD = 7.0
 _ROW_GAP = 28.0

@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from itertools import combinations
 
-from reporter.exhibits.chart import Mark
 from reporter.render.charts.canvas import (
     GRID,
     INK,
@@ -19,6 +18,7 @@ from reporter.render.charts.canvas import (
     Rectangle,
 )
 from reporter.render.charts.scale import Scale
+from reporter.report.chart import Mark
 
 MARK_DASHES = (2.5, 2.0)
 

@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from reporter.exhibits.chart import HeatMap
 from reporter.render.charts import colours, frame
 from reporter.render.charts.canvas import LEADING, MUTED, PAPER, WIDTH, Canvas
 from reporter.render.charts.scale import Scale, finite, value_scale
+from reporter.report.chart import HeatMap
 
 _SHADES = 40
 _NEUTRAL = "#f4f4f2"

@@ -10,7 +10,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from reporter.exhibits.chart import Band, FanChart, LineChart, Series, Values
 from reporter.render.charts import colours, frame, labels
 from reporter.render.charts.canvas import (
     LEADING,
@@ -23,6 +22,7 @@ from reporter.render.charts.canvas import (
 )
 from reporter.render.charts.scale import Scale, finite, log_scale, span_scale, value_scale
 from reporter.render.charts.strokes import Stroke, runs_of
+from reporter.report.chart import Band, FanChart, LineChart, Series, Values
 
 _DEPTH = 170.0
 _LABEL_WIDTH = 104.0

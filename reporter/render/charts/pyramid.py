@@ -3,10 +3,10 @@
 import math
 from dataclasses import replace
 
-from reporter.exhibits.chart import Pyramid
 from reporter.render.charts import colours, frame
 from reporter.render.charts.canvas import GRID, MUTED, PAPER, WIDTH, Canvas
 from reporter.render.charts.scale import finite, value_scale
+from reporter.report.chart import Pyramid
 
 _GAP = 22.0
 

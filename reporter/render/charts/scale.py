@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from reporter.exhibits import formats
-from reporter.exhibits.table import Unit
 from reporter.render.look import Look
+from reporter.report import formats
+from reporter.report.table import Unit
 
 _SUFFIXES = {1: "", 1_000: "thousands", 1_000_000: "millions", 1_000_000_000: "billions"}
 

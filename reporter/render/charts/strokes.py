@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
-from reporter.exhibits.chart import Values
 from reporter.render.charts.canvas import PAPER, Canvas, Point
 from reporter.render.charts.scale import Scale
+from reporter.report.chart import Values
 
 # Corners and turn of each marker: circle, square, triangle, diamond, inverted triangle.
 _MARKERS = ((12, 0.0), (4, 0.5), (3, -0.75), (4, 0.0), (3, 0.75))

@@ -2,11 +2,11 @@
 
 import math
 
-from reporter.exhibits.chart import Mark, Tornado, TornadoBar
 from reporter.render.charts import colours, frame
 from reporter.render.charts.canvas import INK, WIDTH, Canvas
 from reporter.render.charts.rows import Rows
 from reporter.render.charts.scale import Scale, finite, value_scale
+from reporter.report.chart import Mark, Tornado, TornadoBar
 
 _DEPTH = 11.0
 _SMALL = 8.0

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
-from reporter.exhibits.chart import Waterfall
 from reporter.render.charts import colours, frame
 from reporter.render.charts.canvas import RULE, WIDTH, Canvas
 from reporter.render.charts.rows import Rows
 from reporter.render.charts.scale import value_scale
+from reporter.report.chart import Waterfall
 
 _HALF = 5.5
 

@@ -4,8 +4,8 @@ import math
 
 from reporter.comparison.listing import Entry, Listing
 from reporter.comparison.result import Pair, TableComparison
-from reporter.exhibits.chart import LineChart, Series
-from reporter.exhibits.table import COUNT, YEAR
+from reporter.report.chart import LineChart, Series
+from reporter.report.table import COUNT, YEAR
 
 
 def overlays(table: TableComparison, most: int) -> list[LineChart]:

@@ -8,7 +8,7 @@ from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
 from reporter.comparison.result import Comparison, Pair, TableComparison
-from reporter.render.cells import with_unit
+from reporter.render.cell_text import with_unit
 from reporter.render.charts import draw_svg
 from reporter.render.comparison import words
 from reporter.render.comparison.overlays import overlays

@@ -7,10 +7,10 @@ from textwrap import shorten
 from reporter.comparison.inputs import InputChange
 from reporter.comparison.listing import Entry, Side
 from reporter.comparison.result import Comparison, Pair, TableComparison
-from reporter.exhibits import formats
-from reporter.exhibits.table import Unit
-from reporter.render.cells import DASH, in_unit
+from reporter.render.cell_text import DASH, in_unit
 from reporter.render.look import Look
+from reporter.report import formats
+from reporter.report.table import Unit
 
 _KINDS = {"review": "review folder", "output": "built output", "typed": "typed tables"}
 _SUFFIXES = {1: "", 10**3: "k", 10**6: "m", 10**9: "bn"}

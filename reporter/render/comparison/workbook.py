@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 from reporter.comparison.result import Comparison, Pair, TableComparison
-from reporter.exhibits.table import COUNT, DECIMAL, RATE, Cell, Unit
 from reporter.render.comparison import words
 from reporter.render.look import tint
 from reporter.render.sheets import Book
+from reporter.report.table import COUNT, DECIMAL, RATE, Cell, Unit
 
 _FIGURES = ("Old", "New", "Change", "Relative")
 

@@ -1,8 +1,8 @@
 """The ids that a review has, and those that it could have had."""
 
-from reporter.exhibits.report import Report
 from reporter.render.wording.faults import Faults, nearest
 from reporter.render.wording.templates import Templates
+from reporter.report.report import Report
 
 
 class Catalogue:

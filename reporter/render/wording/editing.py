@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from reporter.errors import Problem
-from reporter.exhibits import formats
 from reporter.render import content as c
 from reporter.render.content import Block, Heading, Part, Span
 from reporter.render.wording.commentary import Commentary
 from reporter.render.wording.faults import is_ours, nearest
 from reporter.render.wording.writer import Writer
+from reporter.report import formats
 
 
 class Editor:

@@ -7,10 +7,10 @@ from typing import Any
 
 from jinja2 import Undefined
 
-from reporter.exhibits import formats
-from reporter.exhibits.figures import Amount, Count, Percent, Points, Ratio, SetRate, Year
 from reporter.render.look import Look
 from reporter.render.wording.faults import WordingError
+from reporter.report import formats
+from reporter.report.figures import Amount, Count, Percent, Points, Ratio, SetRate, Year
 
 _WORDS = "no one two three four five six seven eight nine ten eleven twelve"
 _LONGEST_LIST = 500

@@ -7,7 +7,6 @@ from typing import Any
 from markupsafe import Markup
 
 from reporter.errors import TieOutError
-from reporter.exhibits.report import Report
 from reporter.render import content as c
 from reporter.render.content import Block, Span, Text
 from reporter.render.grid import curled, grid_of, typed_grid
@@ -19,6 +18,7 @@ from reporter.render.wording.filters import as_text
 from reporter.render.wording.markdown import Held, Reader
 from reporter.render.wording.prose import Prose
 from reporter.render.wording.templates import Source
+from reporter.report.report import Report
 
 
 class Writer:

@@ -3,9 +3,9 @@ import pytest
 
 from reporter.mortality.ages import Groups
 from reporter.mortality.forecast import lee_carter
+from reporter.mortality.forecast.dependency import aged_from, roll_forward
 from reporter.mortality.forecast.kappa import Line, RandomWalk
 from reporter.mortality.forecast.model import Fitted
-from reporter.mortality.forecast.projection import aged_from, roll_forward
 from reporter.mortality.forecast.single_ages import spread
 
 OLDER = slice(55, 90)

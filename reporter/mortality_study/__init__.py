@@ -1,0 +1,1 @@
+"""A study of mortality experience, its graduation and its forecast."""

@@ -1,0 +1,95 @@
+"""A mortality study's chapters, in order. Each appears if the study has what it describes."""
+
+from dataclasses import replace
+
+from reporter.mortality_study.analysis.results import as_results
+from reporter.mortality_study.analysis.run import Study
+from reporter.mortality_study.exhibits import (
+    abridged,
+    actual_expected,
+    comparison,
+    cost,
+    data,
+    ends,
+    financial,
+    forecast,
+    graduation,
+    improvement,
+    lee_carter,
+    population,
+    recovery,
+    settings,
+)
+from reporter.mortality_study.exhibits.common import simulated
+from reporter.report.report import Chapter, Report
+from reporter.scheme.analysis.valuation import Progress
+
+_PARTS = (
+    data,
+    actual_expected,
+    graduation,
+    recovery,
+    abridged,
+    ends,
+    comparison,
+    improvement,
+    lee_carter,
+    forecast,
+    population,
+    cost,
+    financial,
+    settings,
+)
+_NOT_FROM_THE_DEATHS = (
+    "expanded-",
+    "improvement-",
+    "assumptions",
+    "credibility-weights",
+    "projection-steps",
+)
+
+
+def outline(study: Study) -> list[Chapter]:
+    graduated, forecasts = bool(study.graduator), bool(study.forecast)
+    return [
+        Chapter("summary", "front"),
+        Chapter("purpose"),
+        Chapter("data", applies=bool(study.data)),
+        Chapter("experience", applies=graduated),
+        Chapter("graduation", applies=graduated),
+        Chapter("abridged-tables", applies=bool(study.expansions)),
+        Chapter("completion", applies=graduated),
+        Chapter("lee-carter", applies=forecasts),
+        Chapter("fit", applies=forecasts),
+        Chapter("forecast", applies=forecasts),
+        Chapter("population", applies=bool(study.projection)),
+        Chapter("cost", applies=bool(study.projection)),
+        Chapter("comparison"),
+        Chapter("improvement", applies=bool(study.evidence or study.review.basis.improvement)),
+        Chapter("financial-effect"),
+        Chapter("adjustments", applies=graduated),
+        Chapter("conclusions"),
+        Chapter("rates-appendix", "appendix"),
+        Chapter("exposure-appendix", "appendix", applies=graduated),
+        Chapter("experience-appendix", "appendix", applies=graduated),
+        Chapter("comparison-appendix", "appendix", applies=graduated),
+        Chapter("improvement-appendix", "appendix", applies=bool(study.evidence)),
+        Chapter("forecast-appendix", "appendix", applies=forecasts),
+        Chapter("basis-appendix", "appendix"),
+        Chapter("glossary", "appendix"),
+    ]
+
+
+def assemble(study: Study, progress: Progress) -> Report:
+    report = Report(study.review, outline(study), as_results(study))
+    progress("Making the exhibits")
+    for part in _PARTS:
+        part.add(report, study)
+    # An exhibit may be copied out of the report, so each says for itself that it is simulated.
+    for name, table in report.tables.items():
+        if not name.startswith(_NOT_FROM_THE_DEATHS):
+            report.tables[name] = replace(table, note=simulated(study, table.note))
+    for name, chart in report.charts.items():
+        if not name.startswith(_NOT_FROM_THE_DEATHS):
+            report.charts[name] = replace(chart, note=simulated(study, chart.note))
+    return report

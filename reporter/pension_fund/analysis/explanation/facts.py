@@ -1,0 +1,159 @@
+"""Where each member stands at the valuation date, worked out by the engine's own rules."""
+
+from dataclasses import dataclass, fields, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reporter.arrays import Dates, Flags, Floats, Ints
+from reporter.pension_fund.inputs.ages import exact_ages, half_years, instants
+from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
+from reporter.pension_fund.inputs.rules import Rules
+from reporter.pension_fund.projection import pension_formula as benefits
+from reporter.pension_fund.projection.actives import Actives, service_at_valuation
+from reporter.pension_fund.projection.assumptions import Assumptions
+from reporter.pension_fund.projection.careers import Careers
+from reporter.pension_fund.projection.former_members import (
+    careers_by_rules,
+    commuted_shares,
+    offset_deductions,
+)
+from reporter.pension_fund.projection.offset import offset_tests
+from reporter.pension_fund.projection.tiers import belong, split_by_rules
+from reporter.pension_fund.projection.yearly_rules import Terms
+from reporter.pension_fund.projection.years import column
+
+
+@dataclass(frozen=True)
+class Facts:
+    """For one person of each row. Amounts are yearly; NaN does not apply, or cannot be known.
+
+    The offset is worked out wherever the rules have one, applied or not. For an active member it
+    is that on leaving today.
+    """
+
+    age: Floats
+    service: Floats
+    normal_retirement_age: Floats
+    salary: Floats  # the rate of pay today, or on leaving
+    final_salary: Floats  # as the formula counts it, after any averaging
+    accrual: Floats  # the accrual rate added up over service, before any maximum
+    accrued_pension: Floats  # before commutation
+    refund_balance: Floats
+    social_security: Floats
+    offset: Floats  # the excess over the limit
+    offset_deduction: Floats  # the part that comes off the pension in payment
+    offset_from: Dates
+    tiers: NDArray[Any]  # their names, joined by commas
+    vested: Flags
+    salary_estimated: Flags
+    service_estimated: Flags
+    full_pension_estimated: Flags
+
+
+def facts_of(members: Members, rules: Rules, assumed: Assumptions) -> Facts:
+    size = len(members)
+    blanks: dict[str, Any] = {"offset_from": np.datetime64("NaT", "D")}
+    blanks["tiers"] = np.array("", dtype=object)
+    columns = {
+        f.name: np.full(size, False if f.type is Flags else blanks.get(f.name, np.nan))
+        for f in fields(Facts)
+    }
+
+    def enter(rows: Ints, part: Members, own: Rules, found: dict[str, Any]) -> None:
+        found |= _offsets(part, own, assumed, found)
+        found |= {"normal_retirement_age": own.normal_retirement_age, "tiers": _tiers(part, rules)}
+        for name, values in found.items():
+            columns[name][rows] = values
+
+    rows = np.flatnonzero(members.status == ACTIVE)
+    actives = members.take(rows)
+    for own, part in split_by_rules(actives, rules):
+        enter(rows[part], actives.take(part), own, _of_actives(actives.take(part), own, assumed))
+    rows = np.flatnonzero((members.status == RETIRED) | (members.status == DEFERRED))
+    for own, part, filled in careers_by_rules(members.take(rows), rules, assumed):
+        enter(rows[part], filled, own, _of_former(members.take(rows[part]), filled, own))
+    survivor = members.status == SURVIVOR
+    columns["accrued_pension"][survivor] = members.pension[survivor]
+    columns["vested"][members.status != ACTIVE] = True
+    columns["age"] = exact_ages(members.birth_date, assumed.timeline.valuation_date)
+    return Facts(**columns)
+
+
+def _of_actives(actives: Members, rules: Rules, assumed: Assumptions) -> dict[str, Any]:
+    size, service = len(actives), service_at_valuation(actives, assumed)
+    # An account each makes a cell of each, in the members' own order.
+    singly = replace(actives, count=np.ones(size))
+    cohort = Actives.of(singly, np.arange(size), rules, assumed)
+    careers = Careers(cohort, Terms(rules, assumed))
+    today = careers.opening(column(0, 1))
+    return {
+        "service": service,
+        "salary": actives.salary,
+        "final_salary": actives.salary * today.average_pay[0],
+        "accrual": cohort.amounts.accrual,
+        "accrued_pension": careers.formula.entitlement(today).accrued[0],
+        "refund_balance": cohort.amounts.balance,
+        "vested": half_years(service) >= 2 * rules.vesting_years,
+    }
+
+
+def _of_former(given: Members, filled: Members, rules: Rules) -> dict[str, Any]:
+    left, undated = (
+        instants(filled.exit_date),
+        np.isnat(given.hire_date) | np.isnat(given.exit_date),
+    )
+    return {
+        "service": filled.credited_service,
+        "salary": filled.final_salary,
+        "final_salary": filled.final_salary,
+        "accrual": rules.accrual.total(left - filled.credited_service, left),
+        "accrued_pension": filled.pension_before_commutation,
+        "salary_estimated": np.isnan(given.final_salary) & np.isnan(given.salary),
+        "service_estimated": np.isnan(given.credited_service) & undated,
+        "full_pension_estimated": np.isnan(given.pension_before_commutation)
+        & (filled.pension_before_commutation != given.pension),
+    }
+
+
+def _offsets(
+    members: Members, rules: Rules, assumed: Assumptions, found: dict[str, Any]
+) -> dict[str, Any]:
+    if rules.offset is None:
+        return {}
+    rule, salary, service = rules.offset, found["salary"], found["service"]
+    commuted = benefits.commuted_share(rules, assumed.basis)
+    test = offset_tests(rule, assumed.timeline, commuted)[0]
+    offset = test.offset(found["accrued_pension"], salary, service)
+    deduction = offset * test.share_deducted
+    if members.status[0] != ACTIVE:
+        if not test.is_on_full_pension:  # they may have commuted another share
+            left = found["accrued_pension"] * (1 - commuted_shares(members, rules, assumed.basis))
+            offset = replace(test, commuted=0).offset(left, salary, service)
+        applied = rules.model_copy(update={"offset": rule.model_copy(update={"applied": True})})
+        deduction = offset_deductions(members, applied, assumed)
+    waits_until = (members.status != RETIRED) * rules.normal_retirement_age
+    starts = _birthday(members.birth_date, np.maximum(waits_until, rule.social_security.age))
+    starts = np.maximum(starts, np.datetime64(rule.start, "D"))
+    return {
+        "social_security": test.social_security(salary, service),
+        "offset": offset,
+        "offset_deduction": deduction,
+        "offset_from": np.where(deduction > 0, starts, np.datetime64("NaT", "D")),
+    }
+
+
+def _birthday(born: Dates, age: Ints) -> Dates:
+    """Someone born on 29 February ages on 1 March in other years."""
+    month = born.astype("M8[M]")
+    later = (month + (12 * age).astype("m8[M]")).astype("M8[D]")
+    return np.asarray(later + (born - month.astype("M8[D]")))
+
+
+def _tiers(members: Members, rules: Rules) -> NDArray[Any]:
+    names = np.full(len(members), "", dtype=object)
+    for name, tier in rules.tiers.items():
+        inside = belong(members, tier.members)
+        names[inside] = [f"{earlier}, {name}" if earlier else name for earlier in names[inside]]
+    return names

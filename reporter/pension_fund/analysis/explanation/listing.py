@@ -1,0 +1,72 @@
+"""A row for every member, made a batch at a time so that memory stays bounded."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reporter.arrays import SEXES
+from reporter.pension_fund.analysis.explanation.facts import facts_of
+from reporter.pension_fund.analysis.explanation.roll import Roll
+from reporter.pension_fund.analysis.liabilities.methods import ClosedGroup
+from reporter.pension_fund.inputs.data import FundReview
+from reporter.pension_fund.inputs.members import ACTIVE, STATUSES, SURVIVOR, Members
+from reporter.pension_fund.projection.assumptions import assumptions_of
+
+BATCH = 10_000
+
+Batch = dict[str, NDArray[Any]]  # by column
+
+
+def batches(review: FundReview, roll: Roll) -> Iterator[Batch]:
+    """In the census's order. Amounts are for one person, whatever the row's count."""
+    for start in range(0, len(roll.members), BATCH):
+        rows = np.arange(start, min(start + BATCH, len(roll.members)))
+        yield _batch(review, roll.members.take(rows), roll.filled_in[rows])
+
+
+def _batch(review: FundReview, members: Members, filled_in: NDArray[Any]) -> Batch:
+    size, method = len(members), review.about.liabilities.method
+    facts = facts_of(members, review.scheme, assumptions_of(review, 1))
+    closed = ClosedGroup(review, replace(members, count=np.ones(size)), np.arange(size))
+    active = members.status == ACTIVE
+    former = ~active & (members.status != SURVIVOR)
+    deduction = np.where(former, facts.offset_deduction, np.nan)
+    is_settled = ~np.isnan(members.offset)
+    estimated = facts.salary_estimated + 2 * facts.service_estimated
+    basis = np.array(
+        ["recorded salary and service", "estimated salary", "estimated service", "both estimated"],
+        dtype=object,
+    )[estimated]
+    basis[np.isnan(deduction)] = "not known: needs salary or service"
+    basis[is_settled] = "as given in the census"
+    return {
+        "member_id": members.member_id,
+        "status": np.array(STATUSES)[members.status],
+        "sex": np.array(SEXES)[members.sex],
+        "employer": members.employer,
+        "count": members.count,
+        "tiers": facts.tiers,
+        "age": facts.age,
+        "service": facts.service,
+        "vested": facts.vested,
+        "normal_retirement_age": facts.normal_retirement_age,
+        "final_salary": facts.final_salary,
+        "accrued_pension": facts.accrued_pension,
+        "pension": np.where(active, np.nan, members.pension),
+        "social_security": np.where(former & ~is_settled, facts.social_security, np.nan),
+        "offset": deduction,
+        "pension_after_offset": members.pension - deduction,
+        "offset_from": np.where(former, facts.offset_from, np.datetime64("NaT", "D")),
+        "offset_basis": np.where(former, basis, ""),
+        "salary_estimated": facts.salary_estimated,
+        "service_estimated": facts.service_estimated,
+        "full_pension_estimated": facts.full_pension_estimated,
+        "filled_in": filled_in,
+        "refund_balance": facts.refund_balance,
+        "pv_benefits": closed.former.benefits + closed.whole.benefits,
+        "accrued_liability": closed.accrued_liability(method),
+        "normal_cost": np.where(active, closed.normal_cost(method), np.nan),
+    }

@@ -1,0 +1,154 @@
+"""One member's projection, with the engine's working for each year."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from reporter.arrays import Floats
+from reporter.pension_fund.analysis.explanation.facts import Facts, facts_of
+from reporter.pension_fund.analysis.explanation.roll import roll_of
+from reporter.pension_fund.analysis.liabilities.methods import METHODS, ClosedGroup
+from reporter.pension_fund.inputs.ages import exact_ages, half_years
+from reporter.pension_fund.inputs.data import CostMethod, FundReview
+from reporter.pension_fund.inputs.members import ACTIVE, SURVIVOR, Members
+from reporter.pension_fund.inputs.rules import Rules
+from reporter.pension_fund.projection import pension_formula as benefits
+from reporter.pension_fund.projection.assumptions import Assumptions, assumptions_of, death_rates
+from reporter.pension_fund.projection.careers import Careers
+from reporter.pension_fund.projection.cohorts import actives_by_rules, post_actives
+from reporter.pension_fund.projection.former_members import careers_by_rules
+from reporter.pension_fund.projection.inactives import post_former_members, post_opening_survivors
+from reporter.pension_fund.projection.ledger import Ledger
+from reporter.pension_fund.projection.pensions import PENSION, Pensions
+from reporter.pension_fund.projection.project import years_to_extinction
+from reporter.pension_fund.projection.tiers import with_tier
+from reporter.pension_fund.projection.yearly_rules import Terms
+from reporter.scheme.financing.discounting import discount_factors
+
+Line = dict[str, float]
+
+
+@dataclass(frozen=True)
+class Trace:
+    """All for one person, whatever the row's `count`. Lines start with the first projected year."""
+
+    member: Members  # of one row
+    filled_in: str
+    rules: Rules  # with the member's tiers applied
+    assumed: Assumptions  # to the last payment
+    facts: Facts
+    in_service: list[Line]
+    pensions: list[Line]
+    ledger: Ledger
+    discount: Floats
+    accrued_liability: dict[CostMethod, float]
+    normal_cost: dict[CostMethod, float]
+
+
+def trace_member(review: FundReview, member_id: str) -> Trace:
+    roll = roll_of(review)
+    row = roll.row_of(member_id)
+    member = roll.members.take(np.array([row]))
+    person, day = replace(member, count=np.ones(1)), review.about.valuation_date
+    horizon = years_to_extinction(member, review.scheme, review.basis, day)
+    assumed = assumptions_of(review, max(horizon, review.basis.horizon))
+    facts, rules = facts_of(person, review.scheme, assumed), review.scheme
+    for name, tier in review.scheme.tiers.items():
+        if f", {name}, " in f", {facts.tiers[0]}, ":
+            rules = with_tier(rules, tier)
+
+    ledger = Ledger(1, assumed.timeline.horizon)
+    pensions, careers = _project(person, review.scheme, assumed, ledger)
+    in_service = _service_lines(careers, rules, facts) if careers else []
+    in_payment = [
+        _pension_line(t, pensions, person, assumed, ledger) for t in range(assumed.timeline.horizon)
+    ]
+    closed = ClosedGroup(review, person)
+    return Trace(
+        member=member,
+        filled_in=roll.filled_in[row],
+        rules=rules,
+        assumed=assumed,
+        facts=facts,
+        in_service=in_service,
+        pensions=in_payment,
+        ledger=ledger,
+        discount=discount_factors(assumed.discount_rate),
+        accrued_liability={m: float(closed.accrued_liability(m)[0]) for m in METHODS},
+        normal_cost={m: float(closed.normal_cost(m)[0]) for m in METHODS},
+    )
+
+
+def _project(
+    person: Members, rules: Rules, assumed: Assumptions, ledger: Ledger
+) -> tuple[Pensions | None, Careers | None]:
+    account = np.zeros(1, dtype=np.int64)
+    if person.status[0] == ACTIVE:
+        ((actives, terms),) = actives_by_rules(person, account, rules, assumed)
+        return post_actives(actives, terms, ledger), Careers(actives, terms)
+    if person.status[0] == SURVIVOR:
+        post_opening_survivors(person, account, rules, assumed, ledger)
+        return None, None
+    ((own, _, former),) = careers_by_rules(person, rules, assumed)
+    return post_former_members(former, account, Terms(own, assumed), ledger), None
+
+
+def _service_lines(work: Careers, rules: Rules, facts: Facts) -> list[Line]:
+    """For each year that the member may open in service."""
+    now, zero = work.mid_year, np.zeros(work.present.shape)
+    columns = {
+        "age_reached": work.standing.age_reached,
+        "table_age": work.standing.table_age,
+        "service": facts.service + now.elapsed,
+        "salary": facts.salary * now.pay,
+        "final_salary": facts.salary * now.average_pay,
+        "accrual": benefits.capped_accrual(rules, work.formula.accrual(now.elapsed)),
+        "early_factor": zero + 1 if work.reduction is None else work.reduction,
+        "pension": work.due.pension,
+        "offset": zero if work.due.offset is None else work.due.offset,
+        "ill_health_pension": (
+            work.due_if_ill.pension * (work.chances.ill_health > 0) if work.due_if_ill else zero
+        ),
+        "refund": work.balances[1],
+        "vested": work.chances.vested,
+        "in_service": work.present,
+        "death": work.chances.death,
+        "ill_health": work.chances.ill_health,
+        "retirement": work.chances.retirement,
+        "leaving": work.chances.leaving,
+        "staying": work.chances.staying,
+    }
+    years = np.flatnonzero(work.starting)
+    return [{name: values[t, 0].item() for name, values in columns.items()} for t in years]
+
+
+def _pension_line(
+    t: int, pensions: Pensions | None, person: Members, assumed: Assumptions, ledger: Ledger
+) -> Line:
+    """Chances and expected yearly pensions at the end of the year."""
+    half_age = half_years(exact_ages(person.birth_date, assumed.timeline.valuation_date))
+    age = assumed.table_age(half_age) + t
+
+    def rate(table: Floats) -> float:
+        return float(death_rates(table[t], person.sex, age)[0])
+
+    line = {"table_age": int(age[0]), "increase": float(assumed.pension_increase[t])}
+    line |= {item: float(ledger[item][0, t]) for item in ("spouses", "children")}
+    if pensions is None:
+        return line | {"death": rate(assumed.survivor_mortality)}
+
+    def held(name: str) -> float:
+        return float(pensions.closing[name][t, PENSION, 0]) if name in pensions.closing else 0.0
+
+    return line | {
+        "death": rate(assumed.mortality),
+        "deferred_death": rate(assumed.active_mortality),
+        "ill_health_death": rate(assumed.ill_health_mortality),
+        "deferred": float(ledger["deferreds"][0, t]),
+        "deferred_pension": held("deferred"),
+        "retired": float(ledger["retirees"][0, t]),
+        "pension": held("retired"),
+        "ill_health_pension": held("ill"),
+        "offset_deducted": float(ledger["offset_deductions"][0, t]),
+        "paid": float(ledger["retirement_pensions"][0, t]),
+    }

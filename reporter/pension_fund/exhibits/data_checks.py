@@ -1,0 +1,202 @@
+"""The checks on a census, what they found and what was done, with no member's record shown."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from reporter.arrays import Ints
+from reporter.inputs.parsing import parse_date, parse_number
+from reporter.inputs.settings import Note, Settings
+from reporter.pension_fund.analysis.reconciliation.censuses import dated_last_census
+from reporter.pension_fund.exhibits.privacy import too_few, withheld_note
+from reporter.pension_fund.inputs.census.checks import label
+from reporter.pension_fund.inputs.census.examination import Finding, checks_for
+from reporter.pension_fund.inputs.census.last_census import Comparison, compare_with_last, totals
+from reporter.pension_fund.inputs.census.reading import Census
+from reporter.pension_fund.inputs.members import STATUSES
+from reporter.report import formats
+from reporter.report.figures import Count, Percent
+from reporter.report.report import Report
+from reporter.report.table import COUNT, MONEY, RATE, Cell, Column, Row, Table
+
+_GROUPS = ("Active members", "Retired members", "Deferred members", "Survivors")
+_DONE = {
+    "exclude": "Excluded",
+    "average": "Average of like members used",
+    "blank": "Treated as not given",
+    "multiply": "Multiplied by twelve",
+    "keep": "Valued as given",
+    "keep-first": "All but the first excluded",
+    "keep-last": "All but the last excluded",
+}
+
+
+def add(report: Report, census: Census) -> None:
+    """Adds `census-records`, `census-findings` and `census-change`, and names `census`."""
+    review, records = report.review, census.records
+    comparison = compare_with_last(review.folder, review.about, census, dated_last_census(review))
+    # Where one of a repeated id's records stays, the finding is the exclusion of the others.
+    findings = [f for f in census.findings if f.outcome != "kept" or f.rule == "keep"]
+    findings += comparison.findings if comparison else []
+    amounts = _Amounts(census, review.about.smallest_cell, review.about.currency.symbol)
+    report.add(_records_table(census))
+    if findings:
+        report.add(_findings_table(findings, amounts))
+    if comparison:
+        report.add(_change_table(census, comparison, amounts.smallest))
+
+    def rows(*outcomes: str) -> Ints:
+        found = [f.rows for f in findings if f.outcome in outcomes]
+        return np.unique(np.concatenate([np.zeros(0, dtype=np.int64), *found]))
+
+    size, excluded = len(records.table), len(rows("excluded"))
+    report.tie_out(
+        "Census records in equal those valued and excluded", size, len(census.members) + excluded
+    )
+    checks = [check for stage in checks_for(records) for check in stage]
+    report.name(
+        census={
+            "records": Count(size),
+            "valued": Count(len(census.members)),
+            "excluded": Count(excluded),
+            "excluded_share": Percent(excluded / size),
+            "filled": Count(len(rows("filled"))),
+            "doubtful": Count(len(rows("doubtful"))),
+            "checks": Count(len(checks) + (len(comparison.checks) if comparison else 0)),
+            "reasons": _reasons(review.settings, findings),
+            "last": comparison
+            and {
+                "date": comparison.date,
+                "matched": Count(comparison.matched),
+                "odd_totals": comparison.odd_totals,
+            },
+        }
+    )
+
+
+def _reasons(settings: Settings, findings: Sequence[Finding]) -> list[str]:
+    """What the author wrote beside the rules that were used."""
+    keys = [("review", "data", "census", "rules", f.check.rule) for f in findings if f.rule]
+    notes = [settings.notes.get(key, Note()) for key in keys if settings.place(key).line]
+    return list(dict.fromkeys(text.rstrip(".") for n in notes if (text := n.estimated or n.source)))
+
+
+@dataclass(frozen=True)
+class _Amounts:
+    census: Census
+    smallest: int
+    symbol: str
+
+    def of(self, column: str, rows: Ints) -> Cell:
+        """The total. For too few people, only a round figure that it is under."""
+        records = self.census.records
+        total = records.total(column, rows)
+        if not total:
+            return None
+        paid = rows[(records.active[rows] == (column == "salary")) & (records[column][rows] > 0)]
+        if records.people(paid).sum() >= self.smallest:
+            return total
+        bound = 10 ** max(int(np.log10(total)) + 1, 5)
+        return f"under {formats.money(bound, self.symbol, 0)}"
+
+
+def _records_table(census: Census) -> Table:
+    status, excluded = census.records["status"], census.records.excluded
+    groups = [*zip(STATUSES, _GROUPS, range(4), strict=True), ("unknown", "Status not known", -1)]
+    rows = [
+        Row([name, *(int(np.sum(of & part)) for part in (True, excluded, ~excluded))], key=key)
+        for key, name, code in groups
+        if (of := status == code).any()
+    ]
+    whole = [len(status), int(excluded.sum()), len(census.members)]
+    return Table(
+        id="census-records",
+        title="Records received and valued",
+        columns=[
+            Column("status", "Records"),
+            Column("received", "Received", COUNT, adds=True),
+            Column("excluded", "Excluded", COUNT, adds=True),
+            Column("valued", "Valued", COUNT, sum_of=("received", "-excluded"), adds=True),
+        ],
+        rows=[*rows, Row(["Total", *whole], "total", key="total")],
+    )
+
+
+def _findings_table(findings: Sequence[Finding], amounts: _Amounts) -> Table:
+    rows = [
+        Row(
+            [
+                finding.check.title,
+                _treatment(finding, amounts.symbol),
+                len(finding.rows),
+                *(amounts.of(column, finding.rows) for column in ("salary", "pension")),
+            ],
+            key=finding.check.id,
+        )
+        for finding in findings
+    ]
+    note = (
+        "Amounts are yearly, after any filling in. A record may appear in more than one row, "
+        "unless it was excluded."
+    )
+    if any(isinstance(cell, str) for row in rows for cell in row.cells[3:]):
+        note += f" For fewer than {amounts.smallest} people, only a round upper limit is shown."
+    return Table(
+        id="census-findings",
+        title="What the checks on the census found, and what was done",
+        columns=[
+            Column("finding", "Finding"),
+            Column("treatment", "Treatment"),
+            Column("records", "Records", COUNT),
+            Column("salaries", "Salaries", MONEY),
+            Column("pensions", "Pensions", MONEY),
+        ],
+        rows=rows,
+        note=note,
+    )
+
+
+def _treatment(finding: Finding, symbol: str) -> str:
+    rule, column = finding.rule or "keep", finding.check.column
+    if rule in _DONE:
+        return _DONE[rule]
+    if column.endswith("_date"):
+        rule = formats.long_date(parse_date(rule))
+    elif column in ("salary", "pension"):
+        rule = formats.money(parse_number(rule), symbol, 0)
+    return f"{label(column)} taken as {rule}"
+
+
+def _change_table(census: Census, comparison: Comparison, smallest: int) -> Table:
+    sides = [[totals(m, s) for s in range(4)] for m in (comparison.before, census.members)]
+    hidden = [too_few(np.array([people for people, _ in side]), smallest) for side in sides]
+    rows = []
+    for status, name in enumerate(_GROUPS):
+        (before, then), (people, now) = (side[status] for side in sides)
+        if not (before or people):
+            continue
+        is_hidden = [bool(side[status]) for side in hidden]
+        shown: list[Cell] = ["*" if h else v for v, h in zip((then, now), is_hidden, strict=True)]
+        change = "*" if any(is_hidden) else _change(then, now)
+        cells = [name, before, people, _change(before, people), *shown, change]
+        rows.append(Row(cells, key=STATUSES[status]))
+    return Table(
+        id="census-change",
+        title="This census against the last",
+        columns=[
+            Column("status", "Members"),
+            Column("people_before", "Last", COUNT, "Number"),
+            Column("people", "Now", COUNT, "Number"),
+            Column("people_change", "Change", RATE, "Number"),
+            Column("amount_before", "Last", MONEY, "Salaries or pensions"),
+            Column("amount", "Now", MONEY, "Salaries or pensions"),
+            Column("amount_change", "Change", RATE, "Salaries or pensions"),
+        ],
+        rows=rows,
+        note=withheld_note(smallest) if np.any(hidden) else "",
+    )
+
+
+def _change(before: float, now: float) -> float | None:
+    return now / before - 1 if before else None

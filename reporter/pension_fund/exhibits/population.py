@@ -1,0 +1,75 @@
+"""The membership as the tables that describe it need it."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from reporter.arrays import Flags, Floats, Ints
+from reporter.pension_fund.inputs.ages import exact_ages
+from reporter.pension_fund.inputs.data import FundReview, Membership, read_membership
+from reporter.pension_fund.inputs.members import ACTIVE
+from reporter.pension_fund.projection.actives import service_at_valuation
+from reporter.pension_fund.projection.assumptions import assumptions_of
+from reporter.pension_fund.projection.tiers import split_by_rules
+
+
+@dataclass(frozen=True)
+class Population:
+    status: Ints
+    sex: Ints
+    count: Floats
+    age: Floats
+    service: Floats  # NaN unless active
+    amount: Floats  # salary if active, else pension
+    normal_age: Ints
+    employers: dict[str, float]  # active members
+    is_grouped: bool
+    smallest_cell: int
+
+    def of(self, status: int) -> Flags:
+        return np.asarray(self.status == status)
+
+    def mean(self, values: Floats, rows: Flags) -> float | None:
+        weight = self.count[rows]
+        if not weight.sum() or np.isnan(values[rows]).any():
+            return None
+        return float(weight @ values[rows] / weight.sum())
+
+
+def population_of(review: FundReview) -> Population:
+    membership = read_membership(review)
+    members, active = membership.members, membership.members.status == ACTIVE
+    normal_age = np.zeros(len(members), dtype=np.int64)
+    for rules, rows in split_by_rules(members, review.scheme):
+        normal_age[rows] = rules.normal_retirement_age
+    return Population(
+        status=members.status,
+        sex=members.sex,
+        count=members.count,
+        age=exact_ages(members.birth_date, review.about.valuation_date),
+        service=np.where(active, service_at_valuation(members, assumptions_of(review)), np.nan),
+        amount=np.where(active, members.salary, members.pension),
+        normal_age=normal_age,
+        employers=_employers(membership),
+        is_grouped=membership.grouped is not None,
+        smallest_cell=review.about.smallest_cell,
+    )
+
+
+def band_labels(bands: Ints) -> list[str]:
+    """For five-year bands numbered from 0."""
+    return [f"{5 * band} to {5 * band + 4}" for band in bands]
+
+
+def _employers(membership: Membership) -> dict[str, float]:
+    if membership.grouped and (table := membership.grouped.employers):
+        names, counts = table["employer"], table["count"]
+    else:
+        active = membership.members.status == ACTIVE
+        names, counts = membership.members.employer[active], membership.members.count[active]
+    totals: Counter[str] = Counter()
+    if (names != "").any():
+        for name, count in zip(names.tolist(), counts.tolist(), strict=True):
+            totals[name or "Not stated"] += count
+    return {name: float(count) for name, count in totals.items() if count}

@@ -1,0 +1,1 @@
+"""A fund's membership since the last review."""

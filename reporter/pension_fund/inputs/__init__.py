@@ -1,0 +1,1 @@
+"""A fund's rules, basis and members, read and checked."""

@@ -1,0 +1,131 @@
+"""A census's columns while they are being checked and mended."""
+
+import re
+from datetime import date
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reporter.arrays import Dates, Flags, Floats, Ints
+from reporter.inputs.tables.columns import DataTable
+from reporter.inputs.tables.dates import TwoCenturies
+from reporter.pension_fund.inputs.census.columns import YOUNGEST_WORKER
+from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
+
+YEAR = 365.25  # days; close enough for checks, and never used to value
+
+# What systems enter for a date that they do not have.
+_STAND_INS = ("1753-01-01", "1800-01-01", "1899-12-30", "1899-12-31", "1900-01-01", "1901-01-01")
+_MORE_STAND_INS = ("1904-01-01", "1911-11-11", "2099-12-31", "2999-12-31", "9999-12-31")
+_ILL_HEALTH = re.compile(r"ill[-_ ]?health.*|disab.*|invalid.*|medical.*")
+
+
+class Records:
+    def __init__(self, table: DataTable, valuation_date: date, stand_ins: tuple[date, ...]) -> None:
+        self.table = table
+        self.today = np.datetime64(valuation_date, "D")
+        self.stand_ins = np.array([*_STAND_INS, *_MORE_STAND_INS, *stand_ins], dtype="M8[D]")
+        self.columns = dict(table.columns)
+        self.unreadable = {name: table.is_unreadable(name) for name in table.columns}
+        self.excluded = np.zeros(len(table), dtype=bool)
+        self._settle_centuries()
+        self._clear_what_does_not_apply()
+
+    def __getitem__(self, name: str) -> NDArray[Any]:
+        return self.columns[name]
+
+    def fill(self, name: str, rows: Ints, values: Any) -> None:
+        """The table keeps what the file said."""
+        if len(rows):
+            self.columns[name] = self.columns[name].copy()
+            self.columns[name][rows] = values
+            self.unreadable[name][rows] = False
+
+    def are(self, *statuses: int) -> Flags:
+        flags: Flags = np.logical_or.reduce([self["status"] == status for status in statuses])
+        return flags
+
+    @property
+    def active(self) -> Flags:
+        return self.are(ACTIVE)
+
+    @property
+    def inactive(self) -> Flags:
+        return self.are(RETIRED, DEFERRED, SURVIVOR)
+
+    def ago(self, years: int) -> np.datetime64:
+        return self.today - np.timedelta64(int(years * YEAR), "D")
+
+    def is_stand_in(self, name: str) -> Flags:
+        return np.isin(self[name].view(np.int64), self.stand_ins.view(np.int64), kind="sort")
+
+    def people(self, rows: Ints) -> Floats:
+        counts = self["count"][rows]
+        return np.where(counts >= 0, counts, 1.0)
+
+    def total(self, name: str, rows: Ints) -> float:
+        """Active members' salaries or the others' pensions, where the amount is usable."""
+        amounts = self[name][rows]
+        applies = (self["status"][rows] == ACTIVE) == (name == "salary")
+        return float(np.sum(amounts * self.people(rows), where=applies & (amounts > 0)))
+
+    def members(self) -> Members:
+        """Those who are valued."""
+        kept = ~self.excluded if self.excluded.any() else slice(None)
+        # An absent column is one value seen many times, and `Members.of` keeps it so.
+        columns = {name: v[kept] for name, v in self.columns.items() if v.strides != (0,)}
+        if "count" in columns:
+            columns["count"] = np.nan_to_num(columns["count"], nan=1.0)
+        if "exit_cause" in columns:
+            causes = {typed: _cause(typed) for typed in set(columns["exit_cause"])}
+            columns["exit_cause"] = np.frompyfunc(causes.get, 1, 1)(columns["exit_cause"])
+        return Members.of(len(self.table) - int(self.excluded.sum()), **columns)
+
+    def _settle_centuries(self) -> None:
+        """Born in '12 may mean 1912 or 2012, but only one of them can fit the member's status."""
+        bad = self.table.unreadable.get("birth_date")
+        if bad is None:
+            return
+        unclear = [
+            (row, reason.dates)
+            for row, reason in zip(bad.rows, bad.reasons, strict=True)
+            if isinstance(reason, TwoCenturies) and len(reason.dates) == 2
+        ]
+        rows = np.array([row for row, _ in unclear], dtype=np.int64)
+        early, late = np.array([pair for _, pair in unclear], dtype="M8[D]").reshape(-1, 2).T
+        status = self["status"][rows]
+        is_old = status == RETIRED
+        is_young = np.isin(status, (ACTIVE, DEFERRED)) & (late <= self.ago(YOUNGEST_WORKER))
+        is_young |= (status == SURVIVOR) & ~np.isnat(self["pension_end_date"][rows])
+        settled = is_old | is_young
+        self.fill("birth_date", rows[settled], np.where(is_old, early, late)[settled])
+
+    def _clear_what_does_not_apply(self) -> None:
+        """Payroll systems write 0, or a date far ahead, where they mean that there is none."""
+        for name, rows in (
+            ("salary", self.inactive),
+            ("credited_service", self.inactive),
+            ("pension", self.active),
+            ("final_salary", True),
+            ("pension_before_commutation", True),
+        ):
+            if name in self.table.present:
+                self.fill(name, np.flatnonzero((self[name] == 0) & rows), np.nan)
+        for name, rows in (("exit_date", self.active), ("pension_end_date", True)):
+            if name in self.table.present:
+                self.fill(name, np.flatnonzero(self.is_stand_in(name) & rows), "NaT")
+
+
+def days(years: Any) -> Any:
+    return np.floor(np.multiply(years, YEAR)).astype(np.int64).astype("m8[D]")
+
+
+def years_between(start: Dates | np.datetime64, end: Dates | np.datetime64) -> Floats:
+    """NaN where either date is not known."""
+    return np.asarray((end - start) / np.timedelta64(1, "D") / YEAR)
+
+
+def _cause(typed: str) -> str:
+    cause = typed.lower()
+    return "ill-health" if _ILL_HEALTH.fullmatch(cause) else cause

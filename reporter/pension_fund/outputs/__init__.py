@@ -1,0 +1,1 @@
+"""What only a fund writes: explanations, listings of members, and data queries."""

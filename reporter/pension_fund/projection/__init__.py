@@ -1,0 +1,1 @@
+"""From members, rules and assumptions to yearly cash flows."""

@@ -1,0 +1,55 @@
+"""What a projection depends on, so that scenarios which agree in it can share the work.
+
+A key holds every setting but those that are named here as making no difference. A new setting is
+therefore part of every key, and the worst that it can cause is work done twice.
+"""
+
+from collections.abc import Callable, Hashable
+from typing import Protocol, TypeVar
+
+from reporter.pension_fund.inputs.rules import Rules, Tier
+from reporter.pension_fund.projection.assumptions import Assumptions
+
+T = TypeVar("T")
+RuleSet = TypeVar("RuleSet", Rules, Tier)
+
+_OF_THE_ASSETS = (
+    "investment_return",
+    "discount_rate",
+    "administration",
+    "inflation",
+    "uncertainty",
+    "illiquid_assets",
+)
+_OF_JOINERS = ("active_growth", "joiners")
+
+
+class Once(Protocol):
+    """Does some work, or recalls it by its key. One of these serves one membership at one date."""
+
+    def __call__(self, key: Hashable, work: Callable[[], T]) -> T: ...
+
+
+def afresh(key: Hashable, work: Callable[[], T]) -> T:
+    return work()
+
+
+def members_key(rules: Rules, assumed: Assumptions) -> Hashable:
+    """All that today's members depend on, but for the rates of contribution."""
+    tiers = {name: _without_rates(tier) for name, tier in rules.tiers.items()}
+    benefits = _without_rates(rules).model_copy(update={"tiers": tiers})
+    basis = assumed.basis.model_copy(update=dict.fromkeys(_OF_THE_ASSETS + _OF_JOINERS))
+    # A leaver's gratuity may be discounted.
+    commutations = (rules.commutation, *(tier.commutation for tier in tiers.values()))
+    discounts = any(rule and rule.on_leaving == "discounted" for rule in commutations)
+    return repr(benefits), repr(basis), assumed.timeline, discounts and tuple(assumed.discount_rate)
+
+
+def joiners_key(members: Hashable, assumed: Assumptions) -> Hashable:
+    """The same for joiners, whose number depends on today's `members`."""
+    return members, *(repr(getattr(assumed.basis, name)) for name in _OF_JOINERS)
+
+
+def _without_rates(rules: RuleSet) -> RuleSet:
+    rest = rules.contributions and rules.contributions.ceiling
+    return rules.model_copy(update={"contributions": rest})

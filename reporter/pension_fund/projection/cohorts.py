@@ -1,0 +1,108 @@
+"""Projecting members, with no joiners, in groups that share a status and a set of rules."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from reporter.arrays import Ints
+from reporter.pension_fund.inputs.ages import exact_ages, half_years
+from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
+from reporter.pension_fund.inputs.rules import Rules
+from reporter.pension_fund.projection.actives import Actives, is_proportional
+from reporter.pension_fund.projection.assumptions import Assumptions
+from reporter.pension_fund.projection.awards import Cutoff
+from reporter.pension_fund.projection.careers import Careers
+from reporter.pension_fund.projection.former_members import careers_by_rules
+from reporter.pension_fund.projection.inactives import post_former_members, post_opening_survivors
+from reporter.pension_fund.projection.ledger import Books, Posting
+from reporter.pension_fund.projection.model_points import Cells
+from reporter.pension_fund.projection.pensions import Pensions
+from reporter.pension_fund.projection.tiers import split_by_rules
+from reporter.pension_fund.projection.yearly_rules import Terms
+
+_FEW_ACCOUNTS, BATCH_CELLS = 5, 500
+
+
+def post_members(
+    members: Members,
+    accounts: Ints,
+    rules: Rules,
+    assumed: Assumptions,
+    books: Books,
+    cutoff: Cutoff | None = None,
+) -> None:
+    """These members and their families. `accounts` says where each is posted."""
+    for batch, posted_to in _batches(members, accounts, assumed):
+        for actives, terms in actives_by_rules(batch, posted_to, rules, assumed, cutoff):
+            post_actives(actives, terms, books, cutoff)
+        rows = (batch.status == RETIRED) | (batch.status == DEFERRED)
+        if rows.any():
+            for own, part, former in careers_by_rules(batch.take(rows), rules, assumed):
+                post_former_members(former, posted_to[rows][part], Terms(own, assumed), books)
+        rows = batch.status == SURVIVOR
+        if rows.any():
+            post_opening_survivors(batch.take(rows), posted_to[rows], rules, assumed, books)
+
+
+def actives_by_rules(
+    members: Members,
+    accounts: Ints,
+    rules: Rules,
+    assumed: Assumptions,
+    cutoff: Cutoff | None = None,
+) -> Iterator[tuple[Actives, Terms]]:
+    """The active members among these, merged as far as their rules allow."""
+    active = members.status == ACTIVE
+    for own, rows in split_by_rules(members, rules):
+        if len(rows := rows[active[rows]]):
+            part = members if len(rows) == len(members) else members.take(rows)
+            actives = Actives.of(part, accounts[rows], own, assumed)
+            can_merge = is_proportional(own) and cutoff is None
+            yield actives.merged() if can_merge else actives, Terms(own, assumed)
+
+
+def careers_of(
+    members: Members, accounts: Ints, rules: Rules, assumed: Assumptions
+) -> Iterator[Careers]:
+    """Each block of the active members among these, for a caller who needs only their service."""
+    for actives, terms in actives_by_rules(members, accounts, rules, assumed):
+        for block, _ in actives.blocks():
+            yield Careers(block, terms)
+
+
+def post_actives(
+    actives: Actives, terms: Terms, books: Books, cutoff: Cutoff | None = None
+) -> Pensions:
+    """Their service, and then the pensions that it earns."""
+    # Once a member has left, service no longer matters, so far fewer cells are needed.
+    # They share the leading keys of those in service, and so keep their order.
+    keys = actives.keys
+    left = Cells.by(keys.account, keys.half_age, keys.sex)
+    post = Posting(books, left.shared(keys.account), slice(0, terms.assumed.timeline.horizon))
+    pensions = Pensions(terms, left.shared(keys.sex), left.shared(keys.half_age), post)
+    for block, cells in actives.blocks():
+        careers = Careers(block, terms, cutoff)
+        post, (merging, merged) = careers.posting(books), left.part(cells)
+        careers.post_numbers(post)
+        careers.post_contributions(post)
+        for name, holding in careers.post_service(post).items():
+            for part, values in enumerate(holding):
+                if values is not None:
+                    pensions.add(name, careers.years, merged, part, merging.total(values))
+    pensions.run()
+    return pensions
+
+
+def _batches(
+    members: Members, accounts: Ints, assumed: Assumptions
+) -> Iterator[tuple[Members, Ints]]:
+    """Pensions are held by year, account, age and sex, so many accounts are taken in turns."""
+    members = replace(members, member_id=Members.of(len(members)).member_id)  # slow to copy
+    if accounts.max(initial=0) < _FEW_ACCOUNTS:
+        yield members, accounts
+        return
+    half_age = half_years(exact_ages(members.birth_date, assumed.timeline.valuation_date))
+    cells = Cells.by(accounts, half_age, members.sex)
+    for rows in np.split(cells.order, cells.starts[BATCH_CELLS::BATCH_CELLS]):
+        yield members.take(rows), accounts[rows]

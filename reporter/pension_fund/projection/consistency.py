@@ -1,0 +1,123 @@
+"""Faults that only show when the rules, the basis and the members are put together."""
+
+import numpy as np
+
+from reporter.errors import Problems, suggest
+from reporter.inputs.timeline import instant
+from reporter.pension_fund.inputs.data import FundReview, read_membership, read_profile
+from reporter.pension_fund.inputs.members import DEFERRED, RETIRED, Members
+from reporter.pension_fund.inputs.rules import Rules, Tier
+from reporter.pension_fund.projection.assumptions import Assumptions
+from reporter.pension_fund.projection.joiners import is_open
+
+_OVERLAYS = ("scenarios.yaml", "--set", "overlay")
+_YEARS_AHEAD = 1.01  # few leave in the year before a reform starts
+
+
+def check_consistency(review: FundReview, members: Members, assumed: Assumptions) -> None:
+    problems, rules, basis = Problems(), review.scheme, review.basis
+    if basis.joiners is None and is_open(rules, assumed):
+        remedy = "Describe the joiners, or set scheme.closed_from."
+        problems.append(review.problem("basis.joiners", "The fund is open to joiners.", remedy))
+    if rules.offset and rules.offset.applied:
+        problems += _offset_problems(review, members)
+    if rules.withdrawals:
+        problems += _withdrawal_problems(review)
+    profile = read_profile(review)
+    for name, tier in rules.tiers.items():
+        for column, wanted in (
+            ("employer", tier.members.employers),
+            ("group", tier.members.groups),
+        ):
+            for value in wanted:
+                if not any((getattr(p, column) == value).any() for p in (members, profile) if p):
+                    key = f"scheme.tiers.{name}.members.{column}s"
+                    message = f"No member's {column} is '{value}'."
+                    review.folder.warn(review.problem(key, message, "Check the spelling."))
+        day = tier.members.in_service_on
+        if day and instant(day) > assumed.timeline.start + _YEARS_AHEAD:
+            message = "All of today's active members count, even those who leave before this date."
+            remedy = "Use dates of birth or of joining to spare them."
+            key = f"scheme.tiers.{name}.members.in_service_on"
+            review.folder.warn(review.problem(key, message, remedy))
+    _warn_of_idle_assumptions(review)
+    _warn_of_changed_commutation(review, members)
+    problems.raise_any()
+
+
+def _withdrawal_problems(review: FundReview) -> Problems:
+    """An unknown employer is only warned of, so that a scenario cannot bar a change of census."""
+    problems, known, seen = Problems(), read_membership(review).head_counts, set()
+    for name, event in review.scheme.withdrawals.items():
+        key = f"scheme.withdrawals.{name}"
+        if event.employer in seen:
+            message = f"'{event.employer}' withdraws twice."
+            problems.append(review.problem(f"{key}.employer", message, "Keep one of the two."))
+        elif event.employer not in known:
+            message = f"No active member works for '{event.employer}', so nobody withdraws."
+            remedy = "Add an employer column to the census, or review.data.grouped.employers."
+            remedy = suggest(event.employer, known) if known else remedy
+            review.folder.warn(review.problem(f"{key}.employer", message, remedy))
+        elif event.date <= review.about.valuation_date:
+            message = "This date has passed, so the members withdraw when the projection starts."
+            remedy = "Give a later date, or show them as deferred in the data."
+            review.folder.warn(review.problem(f"{key}.date", message, remedy))
+        seen.add(event.employer)
+    return problems
+
+
+def _offset_problems(review: FundReview, members: Members) -> Problems:
+    """The offset needs a former member's salary or service; either gives the other."""
+    unknown = np.isnan(members.offset) & np.isnan(members.final_salary) & np.isnan(members.salary)
+    unknown &= np.isnan(members.credited_service) & np.isnat(members.hire_date)
+    problems = Problems()
+    for status, name in ((RETIRED, "pensioner_salary"), (DEFERRED, "deferred_salary")):
+        is_given = getattr(review.basis.former_members, name)
+        if not is_given and (unknown & (members.status == status)).any():
+            message = "The offset needs former members' salaries or service, which the data lacks."
+            remedy = "Estimate the salary here, or add final_salary to the census."
+            problems.append(review.problem(f"basis.former_members.{name}", message, remedy))
+    return problems
+
+
+def _warn_of_changed_commutation(review: FundReview, members: Members) -> None:
+    """Unless the basis says what former members commuted, an overlay changes that too."""
+    past, offset = review.basis.former_members, review.scheme.offset
+    tests_pensions = past.commuted is None and offset is not None and offset.applied
+    for key, setting, matters, status in (
+        ("basis.commutation_take_up", "commuted", tests_pensions, RETIRED),
+        ("scheme.commutation.share", "commuted", tests_pensions, RETIRED),
+        ("scheme.commutation.on_leaving", "gratuity_paid", past.gratuity_paid is None, DEFERRED),
+    ):
+        place = review.settings.places.get(tuple(key.split(".")))
+        if matters and place and place.file in _OVERLAYS and (members.status == status).any():
+            message = "Former members are taken to have commuted in this way too."
+            remedy = f"Give basis.former_members.{setting} to say what they did."
+            review.folder.warn(review.problem(key, message, remedy))
+
+
+def _warn_of_idle_assumptions(review: FundReview) -> None:
+    basis = review.basis
+    sets: list[Rules | Tier] = [review.scheme, *review.scheme.tiers.values()]
+    early, ill = any(s.early_retirement for s in sets), any(s.ill_health for s in sets)
+    anyone_married = any(share for _, share in basis.family.married.points)
+    for key, is_given, is_usable, needs in (
+        ("retirement.early", basis.retirement.early, early, "scheme.early_retirement"),
+        (
+            "retirement.early_by_age",
+            basis.retirement.early_by_age,
+            early,
+            "scheme.early_retirement",
+        ),
+        (
+            "retirement.ill_health_by_age",
+            basis.retirement.ill_health_by_age,
+            ill,
+            "scheme.ill_health",
+        ),
+        ("survivor_share", basis.survivor_share, anyone_married, "basis.family.married"),
+        ("child_share", basis.child_share, basis.family.children, "basis.family.children"),
+    ):
+        if is_given and not is_usable:
+            message = f"This has no effect without {needs}."
+            review.folder.warn(review.problem(f"basis.{key}", message, "Add that, or remove this."))

@@ -1,0 +1,47 @@
+"""One set of rules as arrays by projected year."""
+
+import numpy as np
+
+from reporter.arrays import Floats, Ints
+from reporter.pension_fund.inputs.rules import Rules
+from reporter.pension_fund.projection import pension_formula as benefits
+from reporter.pension_fund.projection.assumptions import Assumptions
+from reporter.pension_fund.projection.offset import (
+    OffsetTest,
+    offset_by_year,
+    share_of_year_in_force,
+)
+
+
+class Terms:
+    def __init__(self, rules: Rules, assumed: Assumptions) -> None:
+        self.rules, self.assumed, timeline = rules, assumed, assumed.timeline
+        self.employer_rate = rules.contributions.employer.yearly(timeline)
+        self.member_rate = rules.contributions.member.yearly(timeline)
+        self.minimum, self.ceiling = (
+            amount.yearly(timeline) if amount else None
+            for amount in (rules.minimum_pension, rules.contributions.ceiling)
+        )
+        self.current_accrual = rules.accrual.at(timeline.year_starts + 0.5)
+        half_years = timeline.start + np.arange(2 * timeline.horizon + 1) / 2
+        self._future_accrual = rules.accrual.total(timeline.start, half_years)
+        self.commuted = benefits.commuted_share(rules, assumed.basis)
+        self.gratuity_multiple = benefits.gratuity_multiple(rules, assumed.basis)
+        self.offset_in_force = share_of_year_in_force(rules.offset, timeline)
+        self._offset = None
+        if rules.offset and rules.offset.applied:
+            self._offset = offset_by_year(rules.offset, timeline, self.commuted)
+
+    def future_accrual(self, elapsed: Floats) -> Floats:
+        """The accrual rates added up from the valuation date, for whole or half years."""
+        return np.asarray(self._future_accrual[np.rint(2 * elapsed).astype(np.int64)])
+
+    def offset_test(self, t: Ints) -> OffsetTest | None:
+        return self._offset and self._offset.in_year(t)
+
+    def gratuity_bears_offset(self, t: Ints, pension_age: Ints | int) -> Floats | float:
+        """1 where the gratuity is on the net pension: the offset bites as the pension starts."""
+        if self._offset is None or not self._offset.is_on_full_pension:
+            return 0.0
+        is_of_age = pension_age >= self._offset.rule.social_security.age
+        return np.asarray((self.offset_in_force[t] >= 0.5) & is_of_age, dtype=float)

@@ -1,0 +1,1 @@
+"""Tables, charts and named figures as values, with no format and no kind."""

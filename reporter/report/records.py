@@ -1,0 +1,77 @@
+"""A table as plain records, as data files and comparisons see it."""
+
+import re
+from dataclasses import asdict, replace
+from datetime import date
+from typing import Any
+
+import numpy as np
+
+from reporter.report.table import Cell, Column, Row, Table, Unit
+
+ID = Column("id", "Id")
+_FORMULA = re.compile(r"['\s]*[=+\-@]")
+
+
+def plain(cell: Cell | np.generic) -> Cell:
+    """A cell as one of Python's own types, whatever array or figure it came from."""
+    value = cell.item() if isinstance(cell, np.generic) else cell
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return float(value) + 0.0  # adding zero turns −0.0 into 0.0
+    return int(value) if isinstance(value, int) else value
+
+
+def as_text(cell: Cell) -> str:
+    """Unrounded: the shortest text that reads back as the same value."""
+    value = plain(cell)
+    if isinstance(value, float):
+        return str(int(value)) if value.is_integer() and abs(value) < 1e15 else repr(value)
+    return value.isoformat() if isinstance(value, date) else "" if value is None else str(value)
+
+
+def row_name(table: Table, row: Row) -> str:
+    return row.key or " / ".join(map(as_text, row.cells[: table.key_columns]))
+
+
+def has_ids(table: Table) -> bool:
+    return any(row.key for row in table.rows if row.role != "heading")
+
+
+def records(table: Table) -> tuple[list[Column], list[Row]]:
+    """Without headings, and with a first column `id` if any row has a key of its own."""
+    rows = [row for row in table.rows if row.role != "heading"]
+    ids = has_ids(table)
+    return [*[ID] * ids, *table.columns], [
+        replace(row, cells=[*[row_name(table, row)] * ids, *map(plain, row.cells)]) for row in rows
+    ]
+
+
+def describe(table: Table) -> dict[str, Any]:
+    """What the records mean, so that they can be compared long after they were written."""
+    labels = [column.key for column in table.columns[: table.key_columns]]
+    return {
+        "title": table.title,
+        "key": [ID.key] if has_ids(table) else labels,
+        "labels": labels,
+        "columns": [
+            {"key": c.key, "heading": c.heading, "group": c.group, "unit": asdict(c.unit)}
+            for c in records(table)[0]
+        ],
+        "row_units": {row_name(table, row): asdict(row.unit) for row in table.rows if row.unit},
+    }
+
+
+def unit_in(row: Row, column: Column) -> Unit:
+    """A row's own unit overrides its columns', other than a column of years."""
+    return row.unit if row.unit and column.unit.kind != "year" else column.unit
+
+
+def guarded(text: str) -> str:
+    """Text for a CSV file, with an apostrophe first if a spreadsheet would run it as a formula."""
+    return "'" + text if _FORMULA.match(text) else text
+
+
+def unguarded(text: str) -> str:
+    return text[1:] if text.startswith("'") and _FORMULA.match(text) else text

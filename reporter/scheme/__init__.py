@@ -1,0 +1,1 @@
+"""What pension funds and national insurance schemes share."""

@@ -1,0 +1,152 @@
+"""One run of the model, and the set of runs that a review reports."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from reporter.errors import InputError, Problems
+from reporter.inputs.review import BEST_ESTIMATE, AnyReview
+from reporter.inputs.review_file import FORMAT
+from reporter.scheme.analysis.consistency import start_of, warn_of_inconsistencies
+from reporter.scheme.analysis.reconciliation.freshness import check_link
+from reporter.scheme.analysis.simulation_links import check_links
+from reporter.scheme.cash_flows import CashFlows
+from reporter.scheme.engine import engine_for
+from reporter.scheme.financing.fund import Fund, roll_forward
+from reporter.scheme.financing.indicators import Indicators, measure
+from reporter.scheme.financing.targets import Verdict, judge
+
+# Told what is being worked on, in a few words.
+Progress = Callable[[str], None]
+
+
+def quiet(_: str) -> None:
+    """Progress that nobody watches."""
+
+
+@dataclass(frozen=True)
+class Valuation:
+    review: AnyReview  # with the scenario's changes made
+    flows: CashFlows
+    fund: Fund
+    indicators: Indicators
+    verdicts: Mapping[str, Verdict]  # by funding target
+
+
+# By scenario id, in the order of `scenarios.yaml`, the best estimate first.
+Valuations = Mapping[str, Valuation]
+
+
+def value(review: AnyReview) -> Valuation:
+    check_dates(review)
+    return finance(review, engine_for(review.about.kind).project(review))
+
+
+def finance(review: AnyReview, flows: CashFlows) -> Valuation:
+    fund = roll_forward(flows)
+    verdicts = {name: judge(t, flows, fund) for name, t in review.scenarios.targets.items()}
+    return Valuation(review, flows, fund, measure(flows, fund), verdicts)
+
+
+def value_scenarios(
+    review: AnyReview, ids: Iterable[str] = (), progress: Progress = quiet
+) -> Valuations:
+    """The scenarios named, or else all of them."""
+    valuations, reviews = {}, _overlaid(review, ids)
+    for number, (name, changed) in enumerate(reviews.items(), 1):
+        progress(f"Valuing {name} ({number} of {len(reviews)})")
+        valuations[name] = value(changed)
+    return valuations
+
+
+def check(review: AnyReview) -> None:
+    """Raise every fault in the data and the scenarios at once."""
+    problems, engine = Problems(), engine_for(review.about.kind)
+    for name in scenario_ids(review):
+        with problems.gather():
+            changed = review.under(name)
+            with problems.gather():
+                check_dates(changed)
+            engine.check(changed)
+    with problems.gather():
+        check_links(review)
+    start_of(review)
+    warn_of_inconsistencies(review)
+    problems.raise_any()
+
+
+def scenario_ids(review: AnyReview) -> list[str]:
+    return list(dict.fromkeys([BEST_ESTIMATE, *review.scenarios.scenarios]))
+
+
+def as_results(review: AnyReview, valuations: Valuations) -> dict[str, Any]:
+    """The content of `results.json`."""
+    return {
+        "format": FORMAT,
+        "kind": review.about.kind,
+        "valuation_date": review.about.valuation_date.isoformat(),
+        "scenarios": {name: _scenario_results(v) for name, v in valuations.items()},
+    }
+
+
+def _scenario_results(valuation: Valuation) -> dict[str, Any]:
+    flows, fund = valuation.flows, valuation.fund
+    series = {
+        "year": flows.years,
+        "contributors": flows.contributors,
+        "pensioners": flows.pensioners,
+        "earnings": flows.earnings,
+        "contributions": flows.contributions,
+        "investment_income": fund.investment_income,
+        "benefits": flows.benefits,
+        "administration": flows.administration,
+        "net_assets": fund.net_assets,
+        "reserve_ratio": fund.reserve_ratio,
+        "payg_rate": fund.payg_rate,
+        "top_up": fund.top_up,
+        **flows.benefits_by_type,
+        **flows.extra,
+    }
+    rows = zip(*(values.tolist() for values in series.values()), strict=True)
+    years = [dict(zip(series, row, strict=True)) for row in rows]
+    for year in years:
+        if not year["earnings"]:
+            year["payg_rate"] = None
+        if not year["benefits"] + year["administration"]:
+            year["reserve_ratio"] = None
+    return {
+        "indicators": asdict(valuation.indicators),
+        "targets": {name: {"met": v.met, **asdict(v)} for name, v in valuation.verdicts.items()},
+        "years": years,
+    }
+
+
+def _overlaid(review: AnyReview, ids: Iterable[str]) -> dict[str, AnyReview]:
+    reviews, problems = {}, Problems()
+    for name in list(ids) or scenario_ids(review):
+        with problems.gather():
+            reviews[name] = review.under(name)
+    problems.raise_any()
+    return reviews
+
+
+def check_dates(review: AnyReview) -> None:
+    about = review.about
+    if about.data.as_at != about.valuation_date:
+        message = f"The data is at {about.data.as_at}, and the review at {about.valuation_date}."
+        remedy = "Supply the data at the valuation date, then change this date to say so."
+        raise InputError(review.problem("review.data.as_at", message, remedy))
+    if about.previous:
+        check_link(review)
+    if BEST_ESTIMATE in review.scenarios.scenarios:
+        message = "This name is kept for the review's own basis."
+        key = f"scenarios.scenarios.{BEST_ESTIMATE}"
+        raise InputError(review.problem(key, message, "Give the scenario another name."))
+    for name, target in review.scenarios.targets.items():
+        if target.years > review.basis.horizon:
+            message = f"The target looks beyond the {review.basis.horizon} years projected."
+            review.folder.warn(
+                review.problem(
+                    f"scenarios.targets.{name}.years", message, "It is tested on those years only."
+                )
+            )

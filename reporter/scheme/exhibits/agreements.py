@@ -1,0 +1,86 @@
+"""The checks of one part of the data against another, and what they found."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from reporter.report import formats
+from reporter.report.report import Report
+from reporter.report.table import COUNT, DECIMAL, MONEY, Cell, Column, Row, Table, Unit
+from reporter.scheme.exhibits.wording import Words, sentence
+from reporter.scheme.inputs.agreement import Agreement
+
+_UNITS = {"money": MONEY, "count": COUNT, "number": DECIMAL}
+_WITHHELD = " * Withheld, since the amounts of a very small group could be worked out from it."
+
+
+def add(report: Report, checks: Sequence[Agreement], withheld: Collection[str] = ()) -> None:
+    """Adds `data-agreement`, and names `checks_made` and the list of `discrepancies`. The checks
+    whose ids are `withheld` give their finding without their figures."""
+    words = Words.of(report.review)
+    checks = [replace(check, subject=_in_scheme_years(check.subject, words)) for check in checks]
+    report.name(
+        checks_made=len(checks),
+        discrepancies=[
+            {
+                "id": check.id,
+                "subject": check.subject,
+                "first": f"{_text(check.first[1], check, words)} {check.first[0]}",
+                "second": f"{_text(check.second[1], check, words)} {check.second[0]}",
+                "treatment": check.treatment,
+                "is_withheld": check.id in withheld,
+            }
+            for check in checks
+            if not check.holds
+        ],
+    )
+    if checks:
+        report.add(
+            Table(
+                id="data-agreement",
+                title="Checks of the data against the accounts and against itself",
+                columns=[
+                    Column("check", "Check"),
+                    Column("first", "A", Unit("number")),
+                    Column("second", "B", Unit("number")),
+                    Column("difference", "A less B", Unit("number"), sum_of=("first", "-second")),
+                    Column("finding", "Finding"),
+                ],
+                rows=_rows(checks, withheld),
+                note="Each check compares two figures, A and B, from the sources named above it. "
+                "“Consistent” allows for rounding, banding, and the difference between a year's "
+                "payments and the position on its last day."
+                + (_WITHHELD if any(check.id in withheld for check in checks) else ""),
+            )
+        )
+
+
+def _in_scheme_years(subject: str, words: Words) -> str:
+    return re.sub(r"(?<=end of )\d{4}$", lambda year: words.year(int(year[0])), subject)
+
+
+def _rows(checks: Sequence[Agreement], withheld: Collection[str]) -> list[Row]:
+    groups: dict[str, list[Row]] = {}
+    for check in checks:
+        heading = f"A: {check.first[0]}. B: {check.second[0]}"
+        groups.setdefault(heading, [Row([heading], "heading")]).append(
+            _row(check, check.id in withheld)
+        )
+    return [row for rows in groups.values() for row in rows]
+
+
+def _row(check: Agreement, is_withheld: bool) -> Row:
+    label = sentence(check.subject.removeprefix("the "))
+    label += ", where A should not exceed B" if check.at_most else ""
+    finding = "Consistent" if check.holds else "Differs"
+    figures: list[Cell] = [check.first[1], check.second[1], check.difference]
+    cells: list[Cell] = [label, *(["*"] * 3 if is_withheld else figures), finding]
+    return Row(cells, unit=_UNITS[check.unit], key=check.id)
+
+
+def _text(value: float, check: Agreement, words: Words) -> str:
+    if check.unit == "money" and abs(value) >= 1e9 and abs(check.difference) >= 1e6:
+        return f"{words.money(value / 1e6, 0)}\u00a0million"
+    if check.unit == "money":
+        return words.money(value, 0)
+    return formats.number(value, _UNITS[check.unit].digits)

@@ -1,0 +1,207 @@
+"""The best estimate's cash flows and fund, year by year."""
+
+import numpy as np
+
+from reporter.arrays import Floats, Ints, ratio
+from reporter.report import formats
+from reporter.report.chart import LineChart, Mark, Series
+from reporter.report.report import Report
+from reporter.report.table import COUNT, DECIMAL, MILLIONS, RATE, YEAR, Cell, Column, Row, Table
+from reporter.scheme.analysis.valuation import Valuation
+from reporter.scheme.exhibits.wording import Words, moves
+from reporter.scheme.financing.discounting import present_value
+
+
+def add(report: Report, best: Valuation, payers: str = "Contributors") -> None:
+    """Adds `cash-flow`, the charts `head-counts`, `income-and-expenditure` and `net-assets`, and,
+    where they apply, `top-up` and the chart `payg-rate`."""
+    report.add(cash_flow_table(best), _head_counts(best, payers), _income(best), _net_assets(best))
+    if has_lasting_payroll(best):
+        report.add(_payg(best))
+    if best.indicators.depletion_year:
+        report.add(_top_up(best))
+    _tie_out(report, best)
+
+
+def printed_years(years: Ints, *also: int | None) -> list[Cell]:
+    """The first ten years, every fifth after them, the last, and any others asked for."""
+    shown = {*years[:10].tolist(), *years[14::5].tolist(), int(years[-1]), *also}
+    return [year for year in years.tolist() if year in shown]
+
+
+def yearly_rows(years: Ints, *series: Floats) -> list[Row]:
+    """A row for each year. NaN marks a cell that does not apply."""
+    rows = zip(years.tolist(), *(values.tolist() for values in series), strict=True)
+    return [Row([None if cell != cell else cell for cell in row]) for row in rows]
+
+
+def where_earned(valuation: Valuation, amounts: Floats) -> Floats:
+    """As a share of earnings; NaN once there are none."""
+    earnings = valuation.flows.earnings
+    return np.where(earnings > 0, ratio(amounts, earnings), np.nan)
+
+
+def has_lasting_payroll(valuation: Valuation) -> bool:
+    """Whether cost as a share of pay means anything throughout, as it does not in a closed fund."""
+    earnings = valuation.flows.earnings
+    return bool(earnings.min() > 0.25 * earnings[0] > 0)
+
+
+def depletion_marks(valuation: Valuation) -> list[Mark]:
+    year = valuation.indicators.depletion_year
+    return [Mark(year, f"Assets run out, {Words.of(valuation.review).year(year)}")] if year else []
+
+
+def cash_flow_table(
+    valuation: Valuation, table_id: str = "cash-flow", title: str = "Projected cash flow and assets"
+) -> Table:
+    flows, fund = valuation.flows, valuation.fund
+    depletion = valuation.indicators.depletion_year
+    parts = ("contributions", "investment_income", "-benefits", "-administration")
+    return Table(
+        id=table_id,
+        title=title,
+        columns=[
+            Column("year", "Year", YEAR),
+            Column("contributions", "Contributions", MILLIONS, "Income"),
+            Column("investment_income", "Investment income", MILLIONS, "Income"),
+            Column("benefits", "Benefits", MILLIONS, "Expenditure"),
+            Column("administration", "Administration", MILLIONS, "Expenditure"),
+            Column("surplus", "Surplus", MILLIONS, sum_of=parts),
+            Column("net_assets", "Net assets", MILLIONS, "At the year's end"),
+            Column("reserve_ratio", "Reserve ratio", DECIMAL, "At the year's end"),
+        ],
+        rows=yearly_rows(
+            flows.years,
+            flows.contributions,
+            fund.investment_income,
+            flows.benefits,
+            flows.administration,
+            fund.net_assets - fund.opening_assets,
+            fund.net_assets,
+            np.where(flows.expenditure > 0, fund.reserve_ratio, np.nan),
+        ),
+        printed=printed_years(flows.years, depletion),
+        note="A negative balance is the sum that would have been borrowed to keep paying benefits, "
+        "with interest at the assumed return."
+        if depletion
+        else "",
+    )
+
+
+def _head_counts(best: Valuation, payers: str) -> LineChart:
+    flows, words = best.flows, Words.of(best.review)
+    first, last = (formats.number(n) for n in flows.pensioners[[0, -1]])
+    title = f"Pensioners {moves(first, last, flows.pensioners[-1] > flows.pensioners[0], True)}"
+    return LineChart(
+        id="head-counts",
+        title=f"{title} between {words.year(flows.years[0])} and {words.year(flows.years[-1])}",
+        alt=f"Lines showing the numbers of {payers.lower()} and of pensioners in each year.",
+        x=flows.years,
+        series=[Series(payers, flows.contributors), Series("Pensioners", flows.pensioners)],
+        unit=COUNT,
+        y_label="People",
+        note="Pensioners include survivors.",
+    )
+
+
+def _income(best: Valuation) -> LineChart:
+    flows, words = best.flows, Words.of(best.review)
+    short = flows.contributions < flows.expenditure
+    title = "Contributions cover expenditure in every year"
+    if short.all():
+        title = "Expenditure is above contributions in every year"
+    elif year := best.indicators.contribution_deficit_year:
+        title = f"Expenditure first passes contributions in {words.year(year)}"
+    return LineChart(
+        id="income-and-expenditure",
+        title=title,
+        alt="Lines showing contributions and expenditure in each projected year.",
+        x=flows.years,
+        series=[
+            Series("Expenditure", flows.expenditure),
+            Series("Contributions", flows.contributions),
+        ],
+        unit=MILLIONS,
+        y_label="Yearly amount",
+        x_marks=depletion_marks(best),
+        note="Expenditure is benefits and administration.",
+    )
+
+
+def _payg(best: Valuation) -> LineChart:
+    flows, payg = best.flows, best.fund.payg_rate
+    trend = moves(formats.percent(payg[0]), formats.percent(payg[-1]), payg[-1] > payg[0])
+    return LineChart(
+        id="payg-rate",
+        title=f"The pay-as-you-go rate {trend}",
+        alt="Lines showing expenditure, the level rate and contributions as shares of pay.",
+        x=flows.years,
+        series=[
+            Series("Pay-as-you-go rate", payg),
+            Series("Level rate", np.full(len(payg), best.indicators.level_rate), "dashed"),
+            Series("Contribution rate", where_earned(best, flows.contributions)),
+        ],
+        unit=RATE,
+        y_label="Share of pay",
+    )
+
+
+def _net_assets(best: Valuation) -> LineChart:
+    flows, words, year = best.flows, Words.of(best.review), best.indicators.depletion_year
+    assets = np.concatenate([[flows.opening_assets], best.fund.net_assets])
+    years = np.concatenate([[flows.years[0] - 1], flows.years])
+    trend = moves(words.money(assets[0]), words.money(assets[-1]), assets[-1] > assets[0], True)
+    # Decades of mounting debt would flatten the years that matter.
+    shown = years <= (max(year + 3, years[0] + 10) if year else years[-1])
+    return LineChart(
+        id="net-assets",
+        title=f"Net assets run out in {words.year(year)}" if year else f"Net assets {trend}",
+        alt="A line showing net assets at the end of each year.",
+        x=years[shown],
+        series=[Series("Net assets", assets[shown])],
+        unit=MILLIONS,
+        y_label="Net assets at the year's end",
+        x_marks=depletion_marks(best),
+    )
+
+
+def _top_up(best: Valuation) -> Table:
+    flows, top_up = best.flows, best.fund.top_up
+    start = int(np.argmax(top_up > 0))
+    series = (
+        flows.expenditure,
+        flows.contributions,
+        top_up,
+        where_earned(best, top_up),
+        where_earned(best, top_up + flows.contributions),
+    )
+    years = flows.years[start:]
+    return Table(
+        id="top-up",
+        title="Yearly top-up needed to keep paying benefits",
+        columns=[
+            Column("year", "Year", YEAR),
+            Column("expenditure", "Expenditure", MILLIONS),
+            Column("contributions", "Contributions", MILLIONS),
+            Column("top_up", "Top-up", MILLIONS),
+            Column("top_up_rate", "Top-up", RATE, "As a share of pay"),
+            Column("total_rate", "With contributions", RATE, "As a share of pay"),
+        ],
+        rows=yearly_rows(years, *(values[start:] for values in series)),
+        printed=[*years[:3].tolist(), *printed_years(flows.years)[9:]],
+        note="In the first year, the last of the assets meet part of the gap.",
+    )
+
+
+def _tie_out(report: Report, best: Valuation) -> None:
+    flows, fund, found = best.flows, best.fund, best.indicators
+    surplus = flows.contributions + fund.investment_income - flows.expenditure
+    rolled = flows.opening_assets + np.cumsum(surplus)
+    report.tie_out("Net assets roll forward", fund.net_assets, rolled)
+    if found.level_rate is not None:
+        deficit = flows.expenditure - found.level_rate * flows.earnings
+        needed = present_value(deficit, flows.discount_rate) + found.pv_earnings
+        report.tie_out(
+            "The level rate uses up the assets", needed, flows.opening_assets + found.pv_earnings
+        )

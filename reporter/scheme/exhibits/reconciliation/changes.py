@@ -1,0 +1,72 @@
+"""The assumptions and rules that have changed since the last review."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from reporter.inputs.review import AnyReview
+from reporter.inputs.typed.names import key_of, plain_name
+from reporter.report.report import Report
+from reporter.report.table import Column, Row, Table
+from reporter.scheme.analysis.reconciliation.bridge import Bridge
+from reporter.scheme.analysis.reconciliation.printed import Printed
+from reporter.scheme.exhibits.settings import changed_settings, describe
+
+# By file: the table's id, the typed table that stands in for a rerun, and the word for a setting.
+_FILES = {
+    "basis": ("changed-assumptions", "assumptions", "assumption"),
+    "scheme": ("changed-rules", "provisions", "rule"),
+}
+
+
+def add(report: Report, bridge: Bridge | None, printed: Printed | None) -> dict[str, Any]:
+    """Adds `changed-assumptions` and `changed-rules` where there is anything to list.
+
+    Returns, under `basis` and `scheme`, the changes; or None where last time's are not known.
+    """
+    found: dict[str, Any] = {}
+    for stem, (table_id, typed_id, noun) in _FILES.items():
+        typed = printed.settings.get(typed_id) if printed else None
+        if bridge:
+            rows = list(_rerun(bridge, report.review, stem))
+            title = f"{noun.capitalize()}s that have changed"
+        else:
+            rows = list(_typed(typed or [], report.review, stem))
+            title = f"{noun.capitalize()}s then and now"
+        if rows:
+            headings = {"setting": noun.capitalize(), "previous": "Last review"}
+            columns = [Column(*pair) for pair in (headings | {"value": "This review"}).items()]
+            report.add(Table(table_id, title, columns, rows))
+        listed = [dict(zip(("name", "was", "now"), row.cells, strict=True)) for row in rows]
+        found[stem] = listed if bridge or typed else None
+    return found
+
+
+def _rerun(bridge: Bridge, review: AnyReview, stem: str) -> Iterator[Row]:
+    worded = changed_settings(bridge.start, review, stem)
+    now = list(describe(review, stem))
+    changed = (d for step in bridge.steps for d in step.differences if d.nature == "changed")
+    for key in (key for d in changed for key in d.keys if key[0] == stem):
+        rows = [row for row in worded if row[0][: len(key)] == key]
+        # A table may be revised under the same name.
+        rows = rows or [
+            (s.key, s.label, s.text, f"{s.text}, revised") for s in now if s.key[: len(key)] == key
+        ]
+        yield from (Row(cells, key=".".join(at)) for at, *cells in rows)
+
+
+def _typed(typed: list[tuple[str, str]], review: AnyReview, stem: str) -> Iterator[Row]:
+    """A typed setting is matched by its key or by its name in the appendix."""
+    known = {
+        key_of(name): setting
+        for setting in describe(review, stem)
+        for name in (setting.label, ".".join(setting.key), ".".join(setting.key[1:]))
+    }
+    for name, was in dict(typed).items():
+        if setting := known.get(key_of(name)):
+            now = "The same" if plain_name(was) == plain_name(setting.text) else setting.text
+            yield Row([setting.label, was, now], key=name)
+        else:
+            message = f"Last time's '{name}' matches nothing in {stem}.yaml."
+            remedy = "To set today's beside it, name it by its key, or as the appendix does."
+            review.folder.warn(review.problem("review.previous.tables", message, remedy))
+            yield Row([name, was, None], key=name)

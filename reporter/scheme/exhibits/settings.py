@@ -1,0 +1,250 @@
+"""The rules and the basis in words, generated from the settings that were valued."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from string import ascii_lowercase
+
+from reporter.inputs.fields import Key, Leaf, leaves
+from reporter.inputs.review import AnyReview
+from reporter.inputs.schedule import Curve, Schedule
+from reporter.inputs.schema import GROWTH, MONEY, Clause, Quantity
+from reporter.inputs.settings import Note
+from reporter.inputs.tables.source import TableSource
+from reporter.inputs.timeline import first_day_of
+from reporter.mortality.basis import MortalityBasis, load_mortality
+from reporter.report import formats
+from reporter.report.report import Report
+from reporter.report.table import Column, Row, Table
+from reporter.scheme.exhibits.wording import Words, sentence
+from reporter.scheme.inputs.schema import IndexedAmount
+
+_MOST_POINTS = 12
+# Defaults that are not listed unless the setting through which they act is given.
+_NEEDS = {
+    "scheme.survivors.temporary_years": "scheme.survivors.lifetime_from_age",
+    "scheme.survivors.child_age": "basis.child_share",
+    "basis.family.child_age": "basis.family.children",
+}
+
+
+@dataclass(frozen=True)
+class Described:
+    key: Key
+    titles: tuple[str, ...]
+    text: str
+    note: Note
+    is_default: bool  # nobody typed it
+    leaf: Leaf
+
+    @property
+    def label(self) -> str:
+        return joined(self.titles)
+
+
+def add(report: Report) -> None:
+    """Adds `provisions`, `assumptions` and any `estimates`. Names `rules` and `basis`, which
+    hold each setting as text by its key: `basis["retirement.early"]`."""
+    review = report.review
+    rules, basis = (
+        [s for s in describe(review, stem) if _can_apply(s, review)] for stem in ("scheme", "basis")
+    )
+    data = [s for s in describe(review, "review") if s.key[1] == "data"]
+    estimates = _estimates([*data, *rules, *basis])
+    report.name(
+        rules={".".join(s.key[1:]): s.text for s in rules},
+        basis={".".join(s.key[1:]): s.text for s in basis},
+        estimate_count=len(estimates.rows),
+        overrides=[change.key for change in review.overrides if change.place.file == "--set"],
+    )
+    report.add(
+        _listing("provisions", "The rules that were valued", "Rule", rules),
+        _listing("assumptions", "The assumptions in full", "Assumption", basis),
+    )
+    if estimates.rows:
+        report.add(estimates)
+
+
+def describe(review: AnyReview, stem: str, with_past: bool | None = None) -> Iterator[Described]:
+    """Dated rules are given in full; dated assumptions, only from the valuation date on."""
+    section = review.about if stem == "review" else getattr(review, stem)
+    with_past = stem == "scheme" if with_past is None else with_past
+    for leaf in leaves(section, (stem,), (MortalityBasis, IndexedAmount, TableSource, Clause)):
+        parent = review.settings.get(leaf.key[:-1])
+        is_typed = review.settings.get(leaf.key) is not None or isinstance(parent, str)
+        note = review.settings.note(leaf.key) if is_typed else Note()
+        if isinstance(leaf.value, Schedule) and not with_past:
+            leaf = replace(leaf, value=_future(leaf.value, review.about.valuation_date))
+        titles = tuple(map(_dated, leaf.titles))
+        yield Described(leaf.key, titles, _text(leaf, review), note, not is_typed, leaf)
+
+
+def changed_settings(
+    old: AnyReview, new: AnyReview, stem: str, with_past: bool | None = None
+) -> list[tuple[Key, str, str, str]]:
+    """Each setting that reads differently: its key, its label, and its old and new wording."""
+    before, after = ({s.key: s for s in describe(r, stem, with_past)} for r in (old, new))
+    changes = []
+    for key, setting in (before | after).items():
+        was, now = (side[key].text if key in side else "None" for side in (before, after))
+        if was != now:
+            changes.append((key, setting.label, was, now))
+    return changes
+
+
+def _dated(title: str) -> str:
+    """The key of a mapping may be a date."""
+    day = re.fullmatch(r"(\d{4}) (\d\d) (\d\d)", title)
+    return formats.long_date(date(*map(int, day.groups()))) if day else title
+
+
+def _can_apply(setting: Described, review: AnyReview) -> bool:
+    needed = _NEEDS.get(".".join(setting.key)) if setting.is_default else None
+    return not needed or review.settings.get(tuple(needed.split("."))) is not None
+
+
+def _future(path: Schedule, valuation_date: date) -> Schedule:
+    tomorrow = valuation_date + timedelta(days=1)
+    return Schedule(path.on(tomorrow), tuple(c for c in path.changes if c[0] > tomorrow))
+
+
+def _listing(table_id: str, title: str, heading: str, settings: list[Described]) -> Table:
+    sources = list(dict.fromkeys(s.note.source for s in settings if s.note.source))
+    marks = {source: f"({_letter(i)})" for i, source in enumerate(sources)}
+    shown = [s for s in settings if not (s.is_default and s.text in ("0", "0%", "No"))]
+    rows, group = [], ""
+    for setting in sorted(shown, key=lambda s: len(s.titles) > 1):
+        if len(setting.titles) > 1 and setting.titles[0] != group:
+            group = setting.titles[0]
+            rows.append(Row([group], "heading"))
+        source = marks.get(setting.note.source, "Default" if setting.is_default else "Not stated")
+        cells = [
+            joined(setting.titles[1:] or setting.titles),
+            setting.text,
+            "Estimated" if setting.note.estimated else source,
+        ]
+        rows.append(Row(cells, key=".".join(setting.key)))
+    return Table(
+        id=table_id,
+        title=title,
+        columns=[Column("setting", heading), Column("value", "Value"), Column("source", "Source")],
+        rows=rows,
+        note=" ".join(f"{mark} {source.rstrip('.')}." for source, mark in marks.items()),
+    )
+
+
+def _estimates(settings: list[Described]) -> Table:
+    """A row for each reason given, since one note may cover a group of settings."""
+    groups: dict[tuple[Key, str], list[Described]] = {}
+    for setting in settings:
+        if setting.note.estimated:
+            groups.setdefault((setting.key[:2], setting.note.estimated), []).append(setting)
+    rows = []
+    for (_, reason), group in groups.items():
+        first = group[0]
+        titles = first.titles[1:] if first.key[0] == "review" else first.titles
+        label, value = joined(titles), first.text
+        if len(group) > 1:
+            label = titles[0]
+            value = " ".join(f"{s.titles[-1]}: {s.text}." for s in group)
+            if len(group) > 2 and first.key[0] == "basis":
+                value = "Listed with the assumptions"
+        rows.append(Row([label, value, f"{reason.rstrip('.')}."], key=".".join(first.key)))
+    return Table(
+        id="estimates",
+        title="Inputs that had to be estimated",
+        columns=[
+            Column("setting", "Input"),
+            Column("value", "Value used"),
+            Column("reason", "Why"),
+        ],
+        rows=rows,
+    )
+
+
+def _text(leaf: Leaf, review: AnyReview) -> str:
+    value, words = leaf.value, Words.of(review)
+    if isinstance(value, MortalityBasis):
+        return sentence(load_mortality(review, value, ".".join(leaf.key)).title)
+    if isinstance(value, TableSource):
+        return f"As in the table {value.file.rpartition('/')[2]}"
+    if isinstance(value, Clause):
+        parts = (part for part in leaves(value, leaf.key) if part.value)
+        return (
+            formats.listed([f"{p.titles[-1].lower()} {_text(p, review)}" for p in parts]) or "all"
+        )
+    if isinstance(value, IndexedAmount):
+        return _indexed(value, words)
+    if isinstance(value, tuple | list):
+        return formats.listed([_single(item, leaf.quantity, words) for item in value])
+    return _single(value, leaf.quantity, words)
+
+
+def _single(value: object, quantity: Quantity | None, words: Words) -> str:
+    if isinstance(value, Schedule):
+        return _schedule(value, quantity, words)
+    if isinstance(value, Curve):
+        return _curve(value, quantity, words)
+    if isinstance(value, bool):
+        return "Yes" if value else "No"
+    if isinstance(value, date):
+        return formats.long_date(value)
+    if isinstance(value, float) or (isinstance(value, int) and quantity):
+        if quantity and quantity.unit == "money":
+            return words.money(value, 0 if value == round(value) else 2)
+        is_rate = quantity and quantity.unit == "rate"
+        return formats.percent(value, None) if is_rate else formats.trimmed(value)
+    text = str(value)
+    return sentence(text.replace("-", " ")) if text.islower() else text
+
+
+def _schedule(path: Schedule, quantity: Quantity | None, words: Words) -> str:
+    steps, current = [], path.first
+    for day, value in path.changes:
+        if abs(value - current) > 1e-12:
+            opens_year = day == first_day_of(day.year, words.valuation_date)
+            when = words.year(day.year) if opens_year else formats.long_date(day)
+            steps.append((when, _single(value, quantity, words)))
+            current = value
+    first = _single(path.first, quantity, words)
+    if not steps:
+        return first
+    later = formats.listed([f"{value} from {when}" for when, value in steps])
+    return f"{first}, then {later}"
+
+
+def _curve(curve: Curve, quantity: Quantity | None, words: Words) -> str:
+    points = curve.points
+    if len(points) == 1:
+        return _single(points[0][1], quantity, words)
+    step = -(-len(points) // _MOST_POINTS)
+    shown = dict([*points[::step], points[-1]])
+    text = "; ".join(f"{_single(y, quantity, words)} {_at(x)}" for x, y in shown.items())
+    return text if step == 1 else f"{text} (a sample of {len(points)} points)"
+
+
+def _at(x: float) -> str:
+    return f"in {x:.0f}" if x in range(1900, 2301) else f"at {formats.trimmed(x)}"
+
+
+def _indexed(amount: IndexedAmount, words: Words) -> str:
+    text = _single(amount.amount, MONEY, words)
+    growth = _schedule(amount.increase, GROWTH, words)
+    if growth == "0%":
+        return text
+    year = words.year(amount.year or words.valuation_date.year + 1)
+    if "then" in growth:
+        return f"{text} in {year}, with yearly changes of {growth}"
+    verb = "changing by" if formats.MINUS in growth else "rising"
+    return f"{text} in {year}, {verb} {growth} a year"
+
+
+def joined(titles: tuple[str, ...]) -> str:
+    """Abbreviations and names, which have further capitals, keep their first."""
+    rest = (t if t[1:] != t[1:].lower() else t.lower() for t in titles[1:])
+    return ", ".join([*titles[:1], *rest])
+
+
+def _letter(position: int) -> str:
+    return ascii_lowercase[position % 26] * (position // 26 + 1)

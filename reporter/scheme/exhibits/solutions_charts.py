@@ -1,0 +1,83 @@
+"""The solved schedules as charts: the rates, and the reserves that they leave."""
+
+import numpy as np
+
+from reporter.arrays import Floats
+from reporter.report.chart import LineChart, Mark, Series
+from reporter.report.report import Report
+from reporter.report.table import DECIMAL, RATE
+from reporter.scheme.analysis.solver import Answer
+from reporter.scheme.analysis.solver_plan import Plan
+from reporter.scheme.analysis.valuation import Valuation
+from reporter.scheme.exhibits.cash_flows import has_lasting_payroll, where_earned
+from reporter.scheme.exhibits.wording import Words
+
+Shown = dict[str, tuple[str, Answer]]
+
+
+def add(report: Report, plan: Plan, shown: Shown) -> None:
+    """Adds `solved-reserves` and, if pay lasts throughout, `rates-and-cost`."""
+    report.add(_reserves(plan, shown))
+    if has_lasting_payroll(plan.base):
+        report.add(_rates(plan, shown))
+
+
+def until_empty(values: Floats) -> Floats:
+    """Down to zero and no further: decades of mounting debt would flatten the years that matter."""
+    after = np.cumsum(np.append(False, values[:-1] < 0)) > 0
+    return np.where(after & (values < 0), np.nan, values.clip(0))
+
+
+def _leading(plan: Plan, shown: Shown) -> tuple[str, Valuation]:
+    chosen = plan.recommended and plan.recommended.answer
+    if chosen:
+        return "the recommended rates", chosen.valuation
+    label, answer = next(iter(shown.values()))
+    return f"the {label.lower()}", answer.valuation
+
+
+def _rates(plan: Plan, shown: Shown) -> LineChart:
+    base, (name, leading) = plan.base, _leading(plan, shown)
+    words, years = Words.of(base.review), base.flows.years
+    covered = years[leading.flows.contributions >= leading.flows.expenditure]
+    title = f"The yearly cost is above {name} in every year"
+    if years[-1] in covered:
+        title = f"In {words.year(years[-1])} the yearly cost is covered by {name}"
+    elif len(covered):
+        title = f"From {words.year(covered[-1] + 1)} on, the yearly cost is above {name}"
+    runs = [("Present rates", base), *((label, a.valuation) for label, a in shown.values())]
+    return LineChart(
+        id="rates-and-cost",
+        title=title,
+        alt="Lines showing each schedule's contribution rate and the pay-as-you-go rate by year.",
+        x=years,
+        # The schedules come first, so that each has the same colour as in `solved-reserves`.
+        series=[
+            *(Series(label, where_earned(v, v.flows.contributions), "step") for label, v in runs),
+            Series("Pay-as-you-go rate", base.fund.payg_rate, "dashed"),
+        ],
+        unit=RATE,
+        y_label="Share of pay",
+    )
+
+
+def _reserves(plan: Plan, shown: Shown) -> LineChart:
+    base, (name, leading) = plan.base, _leading(plan, shown)
+    words, years = Words.of(base.review), base.flows.years
+    year = leading.indicators.depletion_year
+    lasts = f"run out in {words.year(year)}" if year else "last throughout the projection"
+    expiry = max((verdict.last_year for verdict in base.verdicts.values()), default=years[-1])
+    return LineChart(
+        id="solved-reserves",
+        title=f"With {name} the assets {lasts}",
+        alt="Lines showing the reserve ratio in each year at the present and the solved rates.",
+        x=years,
+        series=[
+            Series("Present rates", until_empty(base.fund.reserve_ratio), "dashed"),
+            *(Series(n, until_empty(a.valuation.fund.reserve_ratio)) for n, a in shown.values()),
+        ],
+        unit=DECIMAL,
+        y_label="Reserve ratio",
+        x_marks=[Mark(expiry, f"Targets end, {words.year(expiry)}")] if expiry < years[-1] else [],
+        note="A line stops where the assets are spent.",
+    )

@@ -1,0 +1,1 @@
+"""The settings and data that every scheme has."""

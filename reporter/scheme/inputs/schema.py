@@ -1,0 +1,176 @@
+"""Settings that pension funds and national insurance schemes have in common."""
+
+from typing import Any, ClassVar
+
+import numpy as np
+from pydantic import Field, field_validator, model_validator
+
+from reporter.arrays import Floats
+from reporter.inputs import limits
+from reporter.inputs.review_file import ReviewFile
+from reporter.inputs.schema import (
+    Date,
+    GrowthPath,
+    Money,
+    Number,
+    Section,
+    SharePath,
+    Whole,
+)
+from reporter.inputs.tables.source import TableSource
+from reporter.inputs.timeline import Timeline
+from reporter.scheme.inputs.funding import FundingPolicy, IlliquidAsset, Uncertainty
+from reporter.scheme.inputs.previous import PreviousReview
+
+
+class SchemeData(Section):
+    """`review.data`. Each engine adds its own tables."""
+
+    as_at: Date = Field(
+        title="Date of the data", description="Must be the valuation date, or the run stops."
+    )
+    accounts: TableSource = Field(title="Accounts", description="A row for each year.")
+
+
+class SchemeReviewFile(ReviewFile):
+    name: str = Field(title="Name of the scheme")
+    next_review: Date | None = Field(default=None, title="Date of the next review")
+    standard: str = Field(
+        default="", title="Professional standard", description="Named in the draft opinion."
+    )
+    previous: PreviousReview | None = Field(default=None, title="Previous review")
+    smallest_cell: Whole = Field(
+        default=3,
+        ge=1,
+        title="Smallest group shown",
+        description="Pay and pensions are not shown for a group of fewer people.",
+    )
+    data: SchemeData = Field(title="Data")
+
+
+class Contributions(Section):
+    employer: SharePath = Field(title="Employer", description="A share of pay.")
+    member: SharePath = Field(title="Member", description="A share of pay.")
+
+    def yearly(self, timeline: Timeline) -> Floats:
+        return self.employer.yearly(timeline) + self.member.yearly(timeline)
+
+
+class SchemeRules(Section):
+    """`scheme.yaml`. Each engine adds its benefits."""
+
+    contributions: Contributions = Field(title="Contributions")
+
+
+class SchemeBasis(Section):
+    """`basis.yaml`. Each engine adds its own assumptions."""
+
+    horizon: Whole = Field(ge=1, le=limits.HORIZON_YEARS, title="Years projected")
+    investment_return: GrowthPath = Field(
+        title="Investment return", description="Also charged on a negative balance."
+    )
+    discount_rate: GrowthPath | None = Field(
+        default=None,
+        title="Discount rate",
+        description="For present values. The investment return, unless given.",
+    )
+    inflation: GrowthPath | None = Field(
+        default=None,
+        title="Inflation",
+        description="The yardstick against which the other rates are tested in real terms.",
+    )
+    uncertainty: Uncertainty | None = Field(default=None, title="Simulation")
+    illiquid_assets: dict[str, IlliquidAsset] = Field(
+        default_factory=dict, max_length=50, title="Assets that cannot pay benefits"
+    )
+
+    falls_back_on: ClassVar = {"discount_rate": "basis.investment_return"}
+
+    def discount_rates(self, timeline: Timeline) -> Floats:
+        return (self.discount_rate or self.investment_return).yearly(timeline)
+
+
+class IndexedAmount(Section):
+    """An amount that is known for one year, and grows from there."""
+
+    amount: Money = Field(title="Amount")
+    year: Whole | None = Field(
+        default=None,
+        ge=1900,
+        le=2300,
+        title="In the year",
+        description="The first projected year, unless given.",
+    )
+    increase: GrowthPath = Field(default="0%", title="Yearly increase")  # type: ignore[assignment]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _lone(cls, raw: object) -> object:
+        """A lone figure is for the first projected year, in an overlay as in a file."""
+        return {"amount": raw, "year": None} if isinstance(raw, str) else raw
+
+    def yearly(self, timeline: Timeline) -> Floats:
+        base = self.year or timeline.valuation_date.year + 1
+        return self.amount * growth_since(base, self.increase, timeline)
+
+
+def growth_since(base_year: int, increase: GrowthPath, timeline: Timeline) -> Floats:
+    """An index for each projected year that is 1 in `base_year`. Each year's rise opens it."""
+    first = timeline.valuation_date.year + 1
+    offsets = np.arange(min(base_year - first, 0), max(base_year - first + 1, timeline.horizon))
+    starts = timeline.start + offsets
+    index = np.cumprod(1 + increase.total(starts, starts + 1), dtype=np.float64)
+    index /= index[offsets == base_year - first]
+    return index[(offsets >= 0) & (offsets < timeline.horizon)]
+
+
+class Scenario(Section):
+    title: str = Field(title="Title")
+    group: str = Field(
+        default="sensitivity",
+        title="Group",
+        description="Decides where it is shown: `sensitivity`, `outlook` (several changes at "
+        "once, or another horizon), `reform` or `rates`, or a group "
+        "that the kind of scheme adds.",
+    )
+    varies: str = Field(
+        default="",
+        title="What it varies",
+        description="Sensitivities with the same words here share a bar of the tornado chart.",
+    )
+    label: str = Field(
+        default="", title="Short label", description="A word or two for its end of that bar."
+    )
+    extends: tuple[str, ...] = Field(
+        default=(), title="Extends", description="Scenarios whose changes are made first."
+    )
+    set: dict[str, Any] = Field(
+        default_factory=dict, title="Changes", description="Keys and their new values."
+    )
+
+
+class Target(Section):
+    """Net assets must stay at or above so many years' expenditure; 0 means no depletion."""
+
+    years: Whole = Field(
+        ge=1, le=limits.HORIZON_YEARS, title="Years", description="From the valuation date."
+    )
+    reserve_ratio: Number = Field(
+        default=0, ge=0, title="Least reserve ratio", description="0 asks only that the fund lasts."
+    )
+
+
+class ScenariosFile(Section):
+    scenarios: dict[str, Scenario] = Field(
+        default_factory=dict, max_length=limits.SCENARIOS, title="Scenarios"
+    )
+    targets: dict[str, Target] = Field(default_factory=dict, title="Funding targets")
+    policy: FundingPolicy = Field(default_factory=FundingPolicy, title="Funding policy")
+
+    @field_validator("targets")
+    @classmethod
+    def _distinct(cls, targets: dict[str, Target]) -> dict[str, Target]:
+        # Names become column keys, in which a hyphen is an underscore.
+        if len({name.replace("-", "_") for name in targets}) < len(targets):
+            raise ValueError("Two targets' names differ only in - and _. Rename one.")
+        return targets

@@ -1,0 +1,1 @@
+"""What is worked out by running a national scheme's projection again."""

@@ -1,0 +1,106 @@
+"""A national insurance scheme's review: its chapters, and the exhibits that they draw on."""
+
+from reporter.errors import Problems
+from reporter.inputs.review import BEST_ESTIMATE
+from reporter.report.report import Chapter, Report
+from reporter.scheme.analysis.valuation import Progress, Valuations, as_results
+from reporter.scheme.exhibits import (
+    accounts,
+    agreements,
+    funding,
+    headline,
+    scale,
+    scenarios,
+    settings,
+    uncertainty,
+)
+from reporter.scheme.exhibits import cash_flows as fund_projection
+from reporter.scheme.exhibits.reconciliation import chapter as reconciliation
+from reporter.social_insurance.engine import read_inputs
+from reporter.social_insurance.exhibits import (
+    branches,
+    costs,
+    demography,
+    experience,
+    formulas,
+    indexation,
+    liabilities,
+    membership,
+    operations,
+    options,
+    people,
+    provisions,
+    quoted,
+    scaled,
+    schedules,
+)
+from reporter.social_insurance.inputs import discrepancies
+from reporter.social_insurance.inputs.checks import InsuranceReview, exhibit_faults
+from reporter.social_insurance.inputs.history import read_history
+
+
+def outline(review: InsuranceReview, valuations: Valuations) -> list[Chapter]:
+    groups = {scenario.group for scenario in review.scenarios.scenarios.values()}
+    history = read_history(review.folder, review.about)
+    compares_formulas = review.scheme.classes and formulas.distinct_formulas(valuations)
+    proposal = getattr(review.scenarios, "proposal", None)
+    return [
+        Chapter("summary", "front"),
+        Chapter("purpose"),
+        Chapter("data"),
+        Chapter("experience"),
+        Chapter("demography"),
+        Chapter("method"),
+        Chapter("projection"),
+        Chapter("liabilities", applies=review.scheme.new_scheme is None),
+        Chapter("reconciliation", applies=review.about.previous is not None),
+        Chapter("last-review", applies=len(history.quoted_changes or ()) > 1),
+        Chapter("sensitivities", applies=bool(groups & {"sensitivity", "outlook", "reform"})),
+        Chapter("options", applies=bool(groups & options.GROUPS.keys())),
+        Chapter("self-employed", applies="self-employed" in groups),
+        Chapter("funding-policy"),
+        uncertainty.chapter(review),
+        Chapter("operations"),
+        Chapter("risks"),
+        Chapter("recommendations"),
+        Chapter("opinion"),
+        Chapter("provisions-appendix", "appendix"),
+        Chapter("assumptions-appendix", "appendix"),
+        Chapter("data-appendix", "appendix", applies=review.scheme.new_scheme is None),
+        Chapter("formula-appendix", "appendix", applies=bool(compares_formulas)),
+        Chapter("schedules-appendix", "appendix", applies=proposal is not None),
+        Chapter("disclosures", "appendix"),
+        Chapter("glossary", "appendix"),
+    ]
+
+
+def assemble(review: InsuranceReview, valuations: Valuations, progress: Progress) -> Report:
+    Problems(exhibit_faults(review)).raise_any()
+    progress("Drawing up the tables")
+    report = Report(review, outline(review, valuations), as_results(review, valuations))
+    best = valuations[BEST_ESTIMATE]
+    headline.add(report, valuations)
+    settings.add(report)
+    provisions.add(report, best)
+    membership.add(report, best)
+    agreements.add(report, discrepancies.agreements(review, read_inputs(review)))
+    accounts.add(report)
+    experience.add(report)
+    demography.add(report, best)
+    fund_projection.add(report, best)
+    people.add(report, best)
+    costs.add(report, best)
+    indexation.add(report, best)
+    branches.add(report, best)
+    scaled.add(report, best)
+    liabilities.add(report, best)
+    quoted.add(report, best)
+    reconciliation.add(report, best, progress)
+    scenarios.add(report, valuations)
+    options.add(report, valuations)
+    formulas.add(report, valuations)
+    schedules.add(report, valuations)
+    operations.add(report, best)
+    funding.add(report, valuations, progress)
+    scale.fit(report, best)
+    return report

@@ -1,0 +1,242 @@
+"""The population, the labour market and the economy."""
+
+import numpy as np
+
+from reporter.arrays import FEMALE, MALE, SEXES, Floats, Ints, ratio
+from reporter.population.cohort_component import life_expectancy
+from reporter.report import formats
+from reporter.report.chart import LineChart, Pyramid, PyramidPanel, Series
+from reporter.report.figures import Amount, Count, Percent, Ratio, Year
+from reporter.report.report import Report
+from reporter.report.table import COUNT, DECIMAL, RATE, Column
+from reporter.scheme.analysis.valuation import Valuation
+from reporter.social_insurance.exhibits.common import (
+    decades,
+    or_blank,
+    projection_of,
+    trend,
+    yearly_table,
+)
+from reporter.social_insurance.projection.project import Projection
+
+_WORKING_FROM = 16
+
+
+def add(report: Report, best: Valuation) -> None:
+    """Names `population`, `labour` and `economy`."""
+    found = projection_of(best)
+    years = np.append(best.flows.years[0] - 1, best.flows.years)
+    _population(report, found, years)
+    _labour(report, found, years)
+    _economy(report, best)
+
+
+def _population(report: Report, found: Projection, years: Ints) -> None:
+    population, q = found.country.population, found.inputs.mortality
+    age = int(found.inputs.rules.retirement.age.at(found.indices.valuation))
+    groups = np.add.reduceat(population.people.sum(axis=1), [0, _WORKING_FROM, age], axis=1).T
+    names = {
+        "children": f"0 to {_WORKING_FROM - 1}",
+        "working_age": f"{_WORKING_FROM} to {age - 1}",
+        "pension_age": f"{age} and over",
+    }
+    total, support = groups.sum(axis=0), or_blank(groups[1], groups[2])
+    lives = {
+        f"{sex}_{at}": life_expectancy(q, x)[:, i]
+        for at, x in (("birth", 0), ("pension_age", age))
+        for i, sex in enumerate(SEXES)
+    }
+    report.name(
+        population={
+            "pension_age": age,
+            "peak": Count(total.max()),
+            "peak_year": Year(years[np.argmax(total)]),
+            "fertility": [formats.trimmed(x, 2) for x in population.fertility.sum(axis=1)[[0, -1]]],
+            "below_replacement": bool(population.fertility[-1].sum() < 2.05),
+            "migrants": Count(population.migrants.mean()),
+            **{
+                when: {
+                    "total": Count(total[t]),
+                    **{key: Count(group[t]) for key, group in zip(names, groups, strict=True)},
+                    "support_ratio": Ratio(np.nan_to_num(support[t])),
+                    "lives": {key: Ratio(values[t]) for key, values in lives.items()},
+                }
+                for when, t in (("first", 0), ("last", -1))
+            },
+        }
+    )
+    by_age = [
+        (Column(k, label, COUNT, "Aged"), g)
+        for (k, label), g in zip(names.items(), groups, strict=True)
+    ]
+    components = [
+        (Column("births", "Births", COUNT), population.births),
+        (Column("deaths", "Deaths", COUNT), population.deaths),
+        (Column("migrants", "Net migrants", COUNT), population.migrants),
+    ]
+    for key, values in lives.items():
+        heading = "Men" if key.startswith("male") else "Women"
+        group = "Life expectancy at " + ("birth" if key.endswith("birth") else str(age))
+        components.append((Column(key, heading, DECIMAL, group), values))
+    report.add(
+        yearly_table(
+            "population",
+            "The projected population at the end of the year",
+            years,
+            [
+                *by_age,
+                (Column("total", "Total", COUNT, sum_of=tuple(names)), total),
+                (
+                    Column(
+                        "support_ratio", f"Of working age, per person of {age} or over", DECIMAL
+                    ),
+                    support,
+                ),
+            ],
+            printed=decades(years),
+        ),
+        yearly_table(
+            "births-and-deaths",
+            "Births, deaths, migration and life expectancy",
+            years[1:],
+            components,
+            "Life expectancy is in years, on the death rates of the year shown.",
+            [int(years[1]), *decades(years)],
+        ),
+        LineChart(
+            id="population-by-age",
+            title=f"People aged {age} and over {trend(groups[2], 'count', plural=True)}",
+            alt="Lines showing the numbers of children, people of working age and older people.",
+            x=years,
+            series=[
+                Series(f"Aged {label}", g) for label, g in zip(names.values(), groups, strict=True)
+            ],
+            unit=COUNT,
+            y_label="People",
+        ),
+        _pyramids(population.people, years, age),
+    )
+    change = population.births - population.deaths + population.migrants
+    report.tie_out("The population rolls forward", total[1:], total[:-1] + change)
+
+
+def _pyramids(people: Floats, years: Ints, age: int) -> Pyramid:
+    starts = np.arange(0, 95, 5)
+    shown = sorted({0, len(years) // 2, len(years) - 1})
+    banded = np.add.reduceat(people[shown], starts, axis=2)
+    older = ratio(people[:, :, age:].sum(axis=(1, 2)), people.sum(axis=(1, 2)))
+    return Pyramid(
+        id="population-pyramids",
+        title=f"The share of the population aged {age} and over {trend(older, 'percent')}",
+        alt="Pyramids of the population by age and sex at the start, middle and end of the "
+        "projection.",
+        bands=[*(f"{x}–{x + 4}" for x in starts[:-1]), f"{starts[-1]}+"],
+        panels=[
+            PyramidPanel(str(years[t]), bands[MALE], bands[FEMALE])
+            for t, bands in zip(shown, banded, strict=True)
+        ],
+        unit=COUNT,
+    )
+
+
+def _labour(report: Report, found: Projection, years: Ints) -> None:
+    market, people = found.country.labour, found.country.population.people
+    names = {
+        "employees": "Employees",
+        "self_employed": "Self-employed",
+        "employed": "All",
+        "unemployed": "Unemployed",
+        "labour_force": "Labour force",
+    }
+    sums = {"employed": ("employees", "self_employed"), "labour_force": ("employed", "unemployed")}
+    totals = {name: getattr(market, name).sum(axis=(1, 2)) for name in names}
+    out_of_work = ratio(totals["unemployed"], totals["labour_force"])
+    taking_part = ratio(market.labour_force[..., 15:65].sum(axis=2), people[..., 15:65].sum(axis=2))
+    report.name(
+        labour={
+            "covers_unemployed": found.inputs.basis.insured.group == "labour-force",
+            "peak": Count(totals["labour_force"].max()),
+            "peak_year": Year(years[np.argmax(totals["labour_force"])]),
+            **{
+                when: {
+                    **{name: Count(values[t]) for name, values in totals.items()},
+                    "unemployment": Percent(out_of_work[t]),
+                    **{sex: Percent(taking_part[t, i]) for i, sex in enumerate(SEXES)},
+                }
+                for when, t in (("first", 0), ("last", -1))
+            },
+        }
+    )
+    series = [
+        (Column(name, label, COUNT, "In work" if i < 3 else "", sums.get(name, ())), totals[name])
+        for i, (name, label) in enumerate(names.items())
+    ]
+    series.append((Column("unemployment_rate", "Unemployment rate", RATE), out_of_work))
+    rates, ages = found.inputs.labour.participation, np.arange(15, 70)
+    higher = "Men" if taking_part[0, MALE] >= taking_part[0, FEMALE] else "Women"
+    report.add(
+        yearly_table(
+            "labour-market", "The projected labour market", years, series, printed=decades(years)
+        ),
+        LineChart(
+            id="participation",
+            title=f"{higher} are the more likely to be in the labour force",
+            alt="Lines showing the share of men and of women in the labour force at each age.",
+            x=ages,
+            series=[Series("Men", rates[MALE, ages]), Series("Women", rates[FEMALE, ages])],
+            unit=RATE,
+            y_label="In the labour force",
+            x_label="Age",
+            x_unit=COUNT,
+        ),
+    )
+
+
+def _economy(report: Report, best: Valuation) -> None:
+    found, years = projection_of(best), best.flows.years
+    basis, timeline = found.inputs.basis, found.inputs.timeline
+    prices, wages = basis.inflation.yearly(timeline), basis.salary_increase.yearly(timeline)
+    real_wages, returns = (1 + wages) / (1 + prices) - 1, best.flows.investment_return
+    productivity = basis.productivity.yearly(timeline) if basis.productivity else real_wages
+    employed = found.country.labour.employed.sum(axis=(1, 2))
+    employment = ratio(np.diff(employed), employed[:-1])
+    rates = {
+        "inflation": ("Prices", prices),
+        "wages": ("Wages", wages),
+        "investment_return": ("Return on assets", returns),
+        "productivity": ("Productivity", productivity),
+        "employment": ("Employment", employment),
+        "real_gdp": ("Real GDP", (1 + productivity) * (1 + employment) - 1),
+    }
+    report.name(
+        economy={
+            when: {
+                **{key: Percent(values[t]) for key, (_, values) in rates.items()},
+                "real_wages": Percent(real_wages[t]),
+                "real_return": Percent((1 + returns[t]) / (1 + prices[t]) - 1),
+                "gdp": None if found.gdp is None else Amount(found.gdp[t]),
+            }
+            for when, t in (("first", 0), ("last", -1))
+        }
+    )
+    gap = returns[-1] - wages[-1]
+    report.add(
+        yearly_table(
+            "economic-rates",
+            "Yearly rates of growth and return",
+            years,
+            [(Column(key, label, RATE), values) for key, (label, values) in rates.items()],
+            "GDP is gross domestic product. A rate that changes within a year is averaged over it.",
+            [*years[:5].tolist(), *years[9::10].tolist(), int(years[-1])],
+        ),
+        LineChart(
+            id="prices-wages-returns",
+            title=f"In the end the return is {formats.number(abs(gap) * 100, 1)} points "
+            f"{'above' if gap >= 0 else 'below'} wage growth",
+            alt="Lines showing inflation, wage growth and the return on assets in each year.",
+            x=years,
+            series=[Series(label, values) for label, values in list(rates.values())[2::-1]],
+            unit=RATE,
+            y_label="Yearly rate",
+        ),
+    )

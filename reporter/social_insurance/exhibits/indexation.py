@@ -1,0 +1,124 @@
+"""What the increases do to the value of benefits and of the ceiling."""
+
+from datetime import date, timedelta
+
+import numpy as np
+
+from reporter.arrays import ratio
+from reporter.inputs.timeline import instant
+from reporter.report import formats
+from reporter.report.chart import LineChart, Series
+from reporter.report.figures import Amount, Percent, Ratio, SetRate
+from reporter.report.report import Report
+from reporter.report.table import RATE, Column, Row, Table, Unit
+from reporter.scheme.analysis.valuation import Valuation
+from reporter.scheme.exhibits.wording import Words
+from reporter.social_insurance.exhibits.common import projection_of
+from reporter.social_insurance.projection.project import Projection
+
+_PAST_YEARS = 5
+
+
+def add(report: Report, best: Valuation) -> None:
+    """Names `indexation`, with the next decided increase under `next`, if there is one."""
+    found = projection_of(best)
+    rules, indices, day = found.inputs.rules, found.indices, found.inputs.timeline.valuation_date
+    ends = indices.timeline.year_starts + 1 - 1e-6
+    real = {
+        "Pensions, against prices": indices.benefits.at(ends)
+        / indices.prices.at(ends)
+        / indices.benefits.at(indices.valuation)
+        * indices.prices.at(indices.valuation)
+    }
+    if rules.ceiling:
+        start = indices.ceiling(indices.valuation) / indices.wages.at(indices.valuation)
+        real["The ceiling, against wages"] = indices.ceiling(ends) / indices.wages.at(ends) / start
+    # How far prices outrun a pension from its best month to its worst, in the last cycle.
+    months = indices.months[-max(rules.indexation.every, 1) :].ravel()
+    worth = indices.benefits.at(months) / indices.prices.at(months)
+    ahead = sorted(when for when in rules.indexation.increases if when > day)
+    report.name(
+        indexation={
+            "follows": rules.indexation.follows,
+            "every": rules.indexation.every,
+            "first": rules.indexation.first,
+            "erosion": Percent(1 - worth.min() / worth.max()),
+            "last_value": Percent(real["Pensions, against prices"][-1]),
+            "past_inflation": _past_inflation(report, found),
+            "next": _next_increase(found, ahead[0]) if ahead else None,
+        }
+    )
+    if all(np.allclose(values, 1, atol=0.005) for values in real.values()):
+        return  # level lines would show nothing
+    loss = formats.percent(1 - worth.min() / worth.max(), 0)
+    title = f"Between increases, long-run inflation takes {loss} off a pension's value"
+    if rules.indexation.follows == "nothing" or rules.indexation.every == 1:
+        kept = formats.percent(real["Pensions, against prices"][-1], 0)
+        title = f"By the end of the projection, a pension would buy {kept} of what it does today"
+    report.add(
+        LineChart(
+            id="real-values",
+            title=title,
+            alt="Lines showing what a pension and the ceiling are worth, against the valuation "
+            "date.",
+            x=np.append(day.year, best.flows.years),
+            series=[Series(label, np.append(1, values)) for label, values in real.items()],
+            unit=Unit("rate"),
+            y_label="Value, with the valuation date as 100%",
+            from_zero=False,
+            note="At the end of each year, and before any minimum pension.",
+        )
+    )
+
+
+def _next_increase(found: Projection, day: date) -> dict[str, object]:
+    rules, indices, when = found.inputs.rules, found.indices, instant(day)
+    t = min(int(when - indices.timeline.start) + 1, len(found.earnings) - 1)
+    wage = found.inputs.basis.national_wage
+    ceiling = float(indices.ceiling(when))
+    before = instant(day - timedelta(days=1))
+    minimums = [
+        Amount(x) for x in indices.amount(rules.retirement.minimum, [before, when]).round(2)
+    ]
+    return {
+        "date": day,
+        "rise": SetRate(rules.indexation.increases[day]),
+        "minimum_before": minimums[0],
+        "minimum": minimums[1],
+        "ceiling": Amount(ceiling)
+        if rules.ceiling and ceiling != indices.ceiling(before)
+        else None,
+        "wage_multiple": Ratio(ceiling / indices.with_wages(wage, when))
+        if wage and wage.amount and rules.ceiling
+        else None,
+        "covered_earnings": Percent(ratio(found.earnings, found.full_earnings)[t]),
+    }
+
+
+def _past_inflation(report: Report, found: Projection) -> Percent | None:
+    """Only where the basis gives the rates of those years, rather than one rate for all time."""
+    path, timeline = found.inputs.basis.inflation, found.inputs.timeline
+    if not any(instant(day) < timeline.start - _PAST_YEARS + 2 for day, _ in path.changes):
+        return None
+    starts = timeline.start + np.arange(-_PAST_YEARS, 0)
+    rates, words = path.total(starts, starts + 1), Words.of(report.review)
+    years = timeline.valuation_date.year + np.arange(1 - _PAST_YEARS, 1)
+    report.add(
+        Table(
+            id="past-inflation",
+            title=f"Price inflation in the last {_PAST_YEARS} years",
+            columns=[
+                Column("measure", ""),
+                *(Column(str(y), words.year(int(y)), RATE) for y in years),
+            ],
+            rows=[
+                Row(["In the year", *rates.tolist()], key="yearly"),
+                Row(
+                    ["Compounded", *(np.cumprod(1 + rates) - 1).tolist()],
+                    "strong",
+                    key="compounded",
+                ),
+            ],
+        )
+    )
+    return Percent(np.prod(1 + rates) - 1)

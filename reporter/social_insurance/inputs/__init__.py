@@ -1,0 +1,1 @@
+"""A national scheme's rules, basis and data, read and checked."""

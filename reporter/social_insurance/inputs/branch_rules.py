@@ -1,0 +1,80 @@
+"""The rules of the short-term and employment injury branches, and of the branch funds."""
+
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from reporter.inputs.schema import Number, Section, Share, SharePath
+from reporter.inputs.tables.source import TableSource
+from reporter.social_insurance.inputs.quantities import Amount, Weeks, WeeksPath
+
+BRANCHES = ("long_term", "short_term", "employment_injury")
+
+
+class Allowance(Section):
+    share: SharePath = Field(title="Share of insurable earnings")
+    weeks: WeeksPath = Field(title="Most weeks paid")
+    waiting_days: Number = Field(default=0, ge=0, le=365, title="Waiting days")
+
+
+class Maternity(Section):
+    share: SharePath = Field(title="Share of insurable earnings")
+    weeks: WeeksPath = Field(title="Most weeks paid")
+    grant: Amount = Field(default="0", title="Grant")  # type: ignore[assignment]
+    special_grant: Amount | None = Field(default=None, title="Grant on the father's record")
+
+
+class ShortTermRules(Section):
+    sickness: Allowance | None = Field(default=None, title="Sickness")
+    maternity: Maternity | None = Field(default=None, title="Maternity")
+    funeral_grant: Amount | None = Field(default=None, title="Funeral grant")
+    cover_weeks: Weeks = Field(
+        default=13,
+        title="Weeks for which contributions give cover",
+        description="Decides the liability for claims not yet made.",
+    )
+
+
+class InjuryRules(Section):
+    """Disablement pensions are the allowance times the degree; survivors share the allowance."""
+
+    allowance: Allowance = Field(title="Injury allowance")
+    grant_share: SharePath = Field(
+        default="0%",  # type: ignore[assignment]
+        title="Disablement grant, as a share of earnings",
+        description="Times the degree of disablement and the weeks that it is expected to last.",
+    )
+    tariff: TableSource | None = Field(
+        default=None,
+        title="Medical tariff",
+        description="Columns `item` and `amount`. Printed, uprated, with the proposed schedules.",
+    )
+
+
+class BranchFund(Section):
+    share: Share = Field(title="Share of contributions")
+    reserve: Number | None = Field(
+        default=None,
+        ge=0,
+        le=100,
+        title="Reserve, in years of benefits",
+        description="Transfers with the long-term fund hold it there.",
+    )
+
+
+class Funds(Section):
+    """The long-term fund takes the rest."""
+
+    short_term: BranchFund | None = Field(default=None, title="Short-term fund")
+    employment_injury: BranchFund | None = Field(default=None, title="Employment injury fund")
+    administration_by_benefits: Share = Field(
+        default=0,
+        title="Administration shared by benefits paid",
+        description="The rest is shared by contributions.",
+    )
+
+    @model_validator(mode="after")
+    def _within_the_whole(self) -> Self:
+        if sum(fund.share for fund in (self.short_term, self.employment_injury) if fund) > 1:
+            raise ValueError("The shares of contributions add up to more than 100%. Lower one.")
+        return self

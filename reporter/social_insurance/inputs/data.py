@@ -1,0 +1,188 @@
+"""The scheme's insured people, earnings and pensions at the valuation date."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reporter.arrays import Floats
+from reporter.errors import InputError, Problem, Problems
+from reporter.inputs.folder import Folder
+from reporter.inputs.tables.columns import SEX, Column, DataTable
+from reporter.inputs.tables.reader import read_table
+from reporter.inputs.tables.source import TableSource
+from reporter.population.ages import AGE_BAND, AGES, Bands, bands_by_sex, bands_of, require_within
+from reporter.social_insurance.projection.formulas import Classes
+from reporter.social_insurance.projection.insured import WORKING_AGES, YEARS
+
+DEPENDANTS = ("spouse", "child", "parent")
+BENEFITS = (
+    "retirement",
+    "invalidity",
+    *DEPENDANTS,
+    "disablement",
+    *(f"injury-{name}" for name in DEPENDANTS),
+)
+_POSITIVE = (0, np.inf)
+
+
+@dataclass(frozen=True)
+class InsuredData:
+    """By [sex, age]. The last two are None where the data does not give them."""
+
+    active: Floats
+    inactive: Floats
+    years: Floats
+    inactive_years: Floats
+    career_average: Floats | None  # monthly, revalued to the valuation date
+    paid_a_year: Floats | None  # contributions paid, per year of contributions
+
+
+@dataclass(frozen=True)
+class PensionData:
+    """One benefit, by [sex, age]. Means are monthly; `before_minimum` is NaN where not given."""
+
+    pensioners: Floats
+    paid: Floats
+    before_minimum: Floats
+
+
+@dataclass(frozen=True)
+class Families:
+    """By [sex, age] of the deceased."""
+
+    spouses: Floats
+    spouse_age: Floats
+    children: Floats
+    children_age: Floats
+
+
+def read_insured(folder: Folder, source: TableSource, pension_age: int) -> InsuredData:
+    optional = ("inactive", "inactive_years", "career_average", "contributions_paid")
+    columns = (Column("active"), Column("years"), *(Column(n, optional=True) for n in optional))
+    table = read_table(folder, source, (AGE_BAND, SEX, *columns))
+    years = dict.fromkeys(("years", "inactive_years"), (0, YEARS[-1] - 5))
+    require_within(table, {**dict.fromkeys(("active", *optional), _POSITIVE), **years})
+    by_sex = bands_by_sex(table)
+    problems = Problems()
+    for bands in by_sex:
+        for row in bands.rows[bands.last >= WORKING_AGES - 1]:
+            remedy = f"End the oldest band below {WORKING_AGES - 1}."
+            problems.append(table.problem(int(row), "age", "This is too old to work.", remedy))
+    problems.raise_any()
+
+    def given(name: str, values: Floats) -> Floats | None:
+        return None if np.isnan(table[name]).all() else _curves(by_sex, values)
+
+    inactive_years = np.where(
+        np.isnan(table["inactive_years"]), table["years"], table["inactive_years"]
+    )
+    paid_a_year = table["contributions_paid"] / np.where(table["years"], table["years"], np.nan)
+    return InsuredData(
+        active=np.array([bands.spread(table["active"], pension_age) for bands in by_sex]),
+        inactive=np.array(
+            [bands.spread(np.nan_to_num(table["inactive"]), pension_age) for bands in by_sex]
+        ),
+        years=_curves(by_sex, table["years"]),
+        inactive_years=_curves(by_sex, inactive_years),
+        career_average=given("career_average", table["career_average"]),
+        paid_a_year=given("contributions_paid", paid_a_year),
+    )
+
+
+def read_earnings(folder: Folder, source: TableSource, ceiling: float) -> Floats:
+    """Mean monthly insurable earnings by [sex, age]."""
+    table = read_table(folder, source, (AGE_BAND, SEX, Column("monthly_earnings")))
+    problems, values = Problems(), table["monthly_earnings"]
+    for row in np.flatnonzero((values <= 0) | (values >= ceiling)):
+        message = f"{values[row]:,.0f} is not between 0 and the ceiling."
+        remedy = "Give the mean for a month, counting each person's pay only up to the ceiling."
+        problems.append(table.problem(int(row), "monthly_earnings", message, remedy))
+    problems.raise_any()
+    return _curves(bands_by_sex(table, points=True), values)
+
+
+def read_pensions(folder: Folder, source: TableSource) -> dict[str, PensionData]:
+    """A row with no sex is half men and half women."""
+    columns = (
+        Column("benefit", "choice", choices=dict.fromkeys(BENEFITS, ())),
+        AGE_BAND,
+        Column(SEX.name, SEX.kind, blanks=True, aliases=SEX.aliases, choices=SEX.choices),
+        Column("pensioners"),
+        Column("monthly_pension"),
+        Column("before_minimum", optional=True),
+    )
+    table = read_table(folder, source, columns)
+    require_within(table, {column.name: _POSITIVE for column in columns[3:]})
+    pensions, problems = {}, Problems()
+    for kind in np.unique(table["benefit"]):
+        with problems.gather():
+            pensions[BENEFITS[kind]] = _one_benefit(table, int(kind))
+    problems.raise_any()
+    return pensions
+
+
+def read_families(folder: Folder, source: TableSource) -> Families:
+    columns = (
+        Column("spouse_probability", "rate"),
+        Column("spouse_age"),
+        Column("children", optional=True),
+        Column("children_age", optional=True),
+    )
+    table = read_table(folder, source, (AGE_BAND, SEX, *columns))
+    limits = ((0, 1), (10, 110), (0, 15), (0, 30))
+    require_within(table, dict(zip((c.name for c in columns), limits, strict=True)))
+    by_sex = bands_by_sex(table, points=True)
+    gaps = np.zeros((2, len(AGES)))
+    for sex, bands in enumerate(by_sex):
+        # It is the difference in age that holds beyond the table, not the spouse's age.
+        own_age = np.zeros(len(table))
+        own_age[bands.rows] = (bands.first + bands.last) / 2
+        gaps[sex] = bands.curve(table["spouse_age"] - own_age)
+    return Families(
+        spouses=_curves(by_sex, table["spouse_probability"]),
+        spouse_age=np.clip(AGES + gaps, 0, AGES[-1]),
+        children=_curves(by_sex, np.nan_to_num(table["children"])),
+        children_age=_curves(by_sex, table["children_age"]),
+    )
+
+
+def read_classes(folder: Folder, source: TableSource) -> Classes:
+    names = ("weekly_from", "basic", "increment")
+    counted = Column("contributors", "rate", optional=True)
+    table = read_table(folder, source, (Column("class", "text"), *map(Column, names), counted))
+    require_within(table, dict.fromkeys((*names, counted.name), _POSITIVE))
+    if len(table) < 2:
+        raise InputError(Problem("There are too few classes.", "Give two or more.", table.file))
+    problems = Problems()
+    for row in np.flatnonzero(np.diff(table["weekly_from"]) <= 0) + 1:
+        message = "This class does not start above the one before."
+        problems.append(table.problem(int(row), "weekly_from", message, "List the lowest first."))
+    for i, name in enumerate(table["class"]):
+        if name in table["class"][:i]:
+            problems.append(table.problem(i, "class", "This name is taken.", "Give each its own."))
+    problems.raise_any()
+    people = np.nan_to_num(table[counted.name])
+    shares = people / people.sum() if people.any() else None
+    weekly_from, basic, increment = (table[name] for name in names)
+    return Classes(tuple(table["class"]), weekly_from, basic, increment, shares)
+
+
+def read_tariff(folder: Folder, source: TableSource) -> dict[str, float]:
+    table = read_table(folder, source, (Column("item", "text"), Column("amount")))
+    require_within(table, {"amount": _POSITIVE})
+    return dict(zip(table["item"], table["amount"].tolist(), strict=True))
+
+
+def _curves(by_sex: list[Bands], values: Floats) -> Floats:
+    return np.array([bands.curve(values) for bands in by_sex])
+
+
+def _one_benefit(table: DataTable, kind: int) -> PensionData:
+    people = np.where(table["sex"] < 0, table["pensioners"] / 2, table["pensioners"])
+    mine = table["benefit"] == kind
+    by_sex = [bands_of(table, mine & np.isin(table["sex"], (sex, -1))) for sex in (0, 1)]
+    return PensionData(
+        np.array([bands.spread(people) for bands in by_sex]),
+        np.array([bands.steps(table["monthly_pension"]) for bands in by_sex]),
+        np.array([bands.steps(table["before_minimum"]) for bands in by_sex]),
+    )

@@ -1,0 +1,90 @@
+"""Records of past years, which the review reports and the projection does not use."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from reporter.errors import Problems
+from reporter.inputs.folder import Folder
+from reporter.inputs.tables.columns import Column, DataTable
+from reporter.inputs.tables.reader import read_table
+from reporter.inputs.tables.source import TableSource
+from reporter.social_insurance.inputs.branch_rules import BRANCHES
+from reporter.social_insurance.inputs.review_file import InsuranceReviewFile
+
+FLOWS = ("contributions", "investment_income", "benefits", "administration")
+
+_YEAR = Column("year", "year")
+_CHOICES = {name: (name.replace("_", "-"), name.replace("_", " ")) for name in BRANCHES}
+# Each table's columns, and how many of the first of them identify a row.
+_TABLES: dict[str, tuple[Sequence[Column], int]] = {
+    "branch_accounts": (
+        (
+            _YEAR,
+            Column("branch", "choice", choices=_CHOICES),
+            *map(Column, (*FLOWS, "fund")),
+            Column("other_income", optional=True),
+            Column("transfers", optional=True),
+        ),
+        2,
+    ),
+    "expected": ((_YEAR, *map(Column, (*FLOWS, "net_assets"))), 1),
+    "head_counts": (
+        (
+            _YEAR,
+            Column("item", "text"),
+            Column("branch", "choice", optional=True, choices=_CHOICES),
+            Column("observed"),
+            Column("expected", optional=True),
+        ),
+        2,
+    ),
+    "portfolio": ((_YEAR, Column("asset", "text"), Column("share", "rate")), 2),
+    "quoted_changes": (
+        (Column("step", "text"), Column("premium", "rate"), Column("depletion_year", blanks=True)),
+        1,
+    ),
+}
+
+
+@dataclass(frozen=True)
+class History:
+    branch_accounts: DataTable | None = None
+    expected: DataTable | None = None
+    head_counts: DataTable | None = None
+    portfolio: DataTable | None = None
+    quoted_changes: DataTable | None = None
+
+
+def read_history(folder: Folder, about: InsuranceReviewFile) -> History:
+    return folder.once(("history", repr(about.data)), lambda: _read(folder, about))
+
+
+def _read(folder: Folder, about: InsuranceReviewFile) -> History:
+    tables, problems = {}, Problems()
+    for name, (columns, keys) in _TABLES.items():
+        if source := getattr(about.data, name):
+            with problems.gather():
+                tables[name] = _table(folder, source, columns, keys, about.valuation_date.year)
+    problems.raise_any()
+    return History(**{name: table for name, table in tables.items() if len(table)})
+
+
+def _table(
+    folder: Folder, source: TableSource, columns: Sequence[Column], keys: int, last_year: int
+) -> DataTable:
+    """The rows up to the valuation date."""
+    table, problems = read_table(folder, source, columns), Problems()
+    seen: dict[tuple[object, ...], int] = {}
+    for row, key in enumerate(zip(*(table[c.name] for c in columns[:keys]), strict=True)):
+        if (first := seen.setdefault(key, row)) != row:
+            message = f"This repeats the row on line {table.lines[first]}."
+            problems.append(table.problem(row, columns[0].name, message, "Keep one."))
+    problems.raise_any()
+    if columns[0] is not _YEAR:
+        return table
+    kept = np.flatnonzero(table["year"] <= last_year)
+    kept = kept[np.argsort(table["year"][kept], kind="stable")]
+    values = {name: column[kept] for name, column in table.columns.items()}
+    return DataTable(table.file, table.lines[kept], values, table.present)

@@ -1,0 +1,89 @@
+"""What a national insurance scheme adds to `review.yaml` and `scenarios.yaml`."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from reporter.inputs.schema import Date, Growth, Money, Section, Whole
+from reporter.inputs.tables.source import TableSource
+from reporter.scheme.inputs.schema import ScenariosFile, SchemeData, SchemeReviewFile
+
+
+class InsuranceData(SchemeData):
+    population: TableSource = Field(title="Population", description="`age`, `sex`, `people`.")
+    insured: TableSource = Field(
+        title="Insured people",
+        description="By `age` and `sex`: the numbers `active` and `inactive`, and their mean "
+        "`years` of contributions; optionally `inactive_years`, the monthly `career_average` "
+        "and the `contributions_paid` by a mean active member.",
+    )
+    earnings: TableSource = Field(
+        title="Earnings",
+        description="By `age` and `sex`: mean `monthly_earnings` in the last year, up to the "
+        "ceiling.",
+    )
+    pensions: TableSource | None = Field(
+        default=None,
+        title="Pensions in payment",
+        description="By `benefit`, `age` and `sex` of the pensioner: `pensioners` and the mean "
+        "`monthly_pension`; optionally the mean `before_minimum`.",
+    )
+    branch_accounts: TableSource | None = Field(
+        default=None,
+        title="Accounts of the branches",
+        description="By `year` and `branch`: `contributions`, `investment_income`, "
+        "`other_income`, `transfers`, `benefits`, `administration` and the closing `fund`.",
+    )
+    expected: TableSource | None = Field(
+        default=None,
+        title="What the last review expected",
+        description="By `year`, with the columns of the accounts.",
+    )
+    head_counts: TableSource | None = Field(
+        default=None,
+        title="Past numbers, observed and expected",
+        description="By `year` and `item`: `observed`, and optionally `expected` and `branch`.",
+    )
+    portfolio: TableSource | None = Field(
+        default=None, title="Investments", description="By `year` and `asset`: its `share`."
+    )
+    quoted_changes: TableSource | None = Field(
+        default=None,
+        title="Changes since the last review, as quoted",
+        description="For when its model is not to hand. By `step`: `premium` and "
+        "`depletion_year`; the first row gives levels and the others changes.",
+    )
+
+
+class InsuranceReviewFile(SchemeReviewFile):
+    data: InsuranceData = Field(title="Data")
+
+
+class WorkedExample(Section):
+    """One career, to show how a career-average pension is worked out."""
+
+    scenario: str = Field(title="Scenario whose formula it uses")
+    years: Whole = Field(ge=1, le=60, title="Years of contributions")
+    final_earnings: Money = Field(title="Monthly earnings in the last year")
+    earnings_growth: Growth = Field(title="Growth of those earnings")
+    revaluation: Growth = Field(title="Growth of the revaluation index")
+
+
+class Proposal(Section):
+    """The rules from which the schedules of contributions and benefits are drawn up."""
+
+    scenario: str = Field(default="best-estimate", title="Scenario")
+    takes_effect: Date = Field(title="Takes effect on")
+
+
+class InsuranceScenarios(ScenariosFile):
+    scaled_premium: dict[Date, Literal["pay-as-you-go", "level-premium", "no-depletion"]] = Field(
+        default_factory=dict,
+        title="Steps of a scaled premium",
+        description="Each date starts a step, whose rate meets the cost of its own years, or "
+        "ends on the reserve ratio that the general average premium would leave, or keeps "
+        "the fund "
+        "from running out.",
+    )
+    proposal: Proposal | None = Field(default=None, title="Proposed schedules")
+    worked_example: WorkedExample | None = Field(default=None, title="Worked example")

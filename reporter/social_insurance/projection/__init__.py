@@ -1,0 +1,1 @@
+"""From the population and the rules to yearly cash flows."""

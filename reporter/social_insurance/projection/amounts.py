@@ -1,0 +1,117 @@
+"""Pensions in payment, by the amount that they would be with no minimum.
+
+A minimum is applied afresh each month, so the spread of amounts must be kept. Amounts are held
+before any increase since the valuation date, on a ladder whose rungs are 8% apart; one that falls
+between two rungs is divided between them so that the mean is exact.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reporter.arrays import Floats, Ints, ratio
+from reporter.population.ages import AGES
+from reporter.social_insurance.inputs.data import PensionData
+from reporter.social_insurance.projection.earnings import TIERS, mean_before_limit, tiers
+
+_STEP = 1.08
+_EVERYONE = np.ones(len(AGES))
+
+
+@dataclass(frozen=True)
+class Ladder:
+    rungs: Floats  # monthly amounts, from 0 up
+
+    @staticmethod
+    def reaching(lowest: float, highest: float) -> "Ladder":
+        count = int(np.log(max(highest / lowest, 2)) / np.log(_STEP)) + 2
+        return Ladder(np.concatenate([[0.0], lowest * _STEP ** np.arange(count)]))
+
+    def place(self, cells: Ints, size: int, people: Floats, amounts: Floats) -> Floats:
+        """People by [cell, rung]. Each entry has a cell, a number of people and a row of tiers."""
+        count = len(self.rungs)
+        # Counted from a step under the first rung, so that truncating gives the rung below.
+        steps = np.log(np.maximum(amounts * (_STEP / self.rungs[1]), 1)) * (1 / np.log(_STEP))
+        below, each = np.minimum(steps.astype(np.int64), count - 2), people[:, None] / TIERS
+        rising = (amounts - self.rungs.take(below)) / np.diff(self.rungs).take(below) * each
+        index = (cells[:, None] * count + below).ravel()
+        placed = np.bincount(index, (each - rising).ravel(), size * count)
+        placed[1:] += np.bincount(index, rising.ravel(), size * count)[:-1]
+        return np.asarray(placed, dtype=float).reshape(size, count)
+
+    def empty(self) -> Floats:
+        return np.zeros((2, len(AGES), len(self.rungs)))
+
+    def opening(self, people: Floats, amounts: Floats) -> Floats:
+        """By [sex, age, rung], from people by [sex, age] and their amounts by [sex, age, tier]."""
+        placed = self.place(
+            np.arange(people.size), people.size, people.ravel(), amounts.reshape(-1, TIERS)
+        )
+        return placed.reshape(*people.shape, -1)
+
+    def yearly_pay(self, index: Floats, minimum: Floats) -> Floats:
+        """By [year, rung]: the sum over the months of max(rung × index, minimum)."""
+        return np.asarray(np.maximum(self.rungs * index[..., None], minimum[..., None]).sum(axis=1))
+
+
+def before_minimum(data: PensionData, minimum: float, spread: float) -> Floats:
+    """Opening pensions by [sex, age, tier].
+
+    Where the data gives no mean before the minimum, it is the one that the minimum would raise to
+    the mean paid. If the mean paid is not above the minimum, it is taken as it stands.
+    """
+    shape = tiers(spread)
+    solved = np.where(
+        data.paid > minimum, mean_before_limit(data.paid, shape, minimum, np.inf), data.paid
+    )
+    is_flat = np.isnan(data.before_minimum) & (data.paid <= minimum)
+    means = np.where(np.isnan(data.before_minimum), solved, data.before_minimum)
+    return np.asarray(means[..., None] * np.where(is_flat[..., None], 1, shape))
+
+
+@dataclass(frozen=True)
+class Benefit:
+    """One kind of pension, by [year, sex]."""
+
+    opening: float  # pensioners at the valuation date
+    pensioners: Floats  # at the end of the year
+    awards: Floats
+    endings: Floats
+    paid: Floats
+    before_minimum: Floats  # what would be paid with no minimum
+
+    @staticmethod
+    def blank(horizon: int, opening: float = 0) -> "Benefit":
+        return Benefit(opening, *np.zeros((5, horizon, 2)))
+
+    @property
+    def mean_monthly(self) -> Floats:
+        exposed = self.pensioners + (self.endings - self.awards) / 2
+        return ratio(self.paid, 12 * exposed)
+
+    def record(
+        self, t: int, before: Floats, after: Floats, awards: Floats, endings: Floats, pay: "Pay"
+    ) -> None:
+        """Enter a year. `before` and `after` are by [sex, rung]; changes fall in mid-year."""
+        mean = (before + after) / 2
+        self.pensioners[t] = after.sum(axis=1)
+        self.awards[t], self.endings[t] = awards, endings
+        self.paid[t] += mean @ pay.with_minimum[t]
+        self.before_minimum[t] += mean @ pay.without[t]
+
+
+@dataclass(frozen=True)
+class Pay:
+    """What a pensioner on each rung is paid in each year."""
+
+    with_minimum: Floats
+    without: Floats
+
+
+def over_ages(people: Floats, shares: Floats = _EVERYONE) -> Floats:
+    """By [sex, rung], from people by [sex, age, rung] and the share of each age that counts."""
+    return np.asarray((shares[..., None, :] @ people)[:, 0])
+
+
+def by_sex(people: Floats) -> Floats:
+    return np.asarray(people.reshape(2, -1).sum(axis=1))

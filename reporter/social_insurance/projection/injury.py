@@ -1,0 +1,88 @@
+"""The employment injury branch."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reporter.arrays import Floats
+from reporter.population.ages import AGES
+from reporter.population.cohort_component import a_year_older
+from reporter.social_insurance.inputs.quantities import WEEKS_A_MONTH
+from reporter.social_insurance.projection.amounts import Benefit, Ladder
+from reporter.social_insurance.projection.indexation import Indices
+from reporter.social_insurance.projection.inputs import Inputs
+from reporter.social_insurance.projection.insured import Insured
+from reporter.social_insurance.projection.short_term import Payments, allowance, claims_by_age
+from reporter.social_insurance.projection.survivors import Dependants
+
+
+@dataclass(frozen=True)
+class Injury:
+    claims: dict[str, Payments]  # allowances, disablement grants and medical costs
+    pensions: dict[str, Benefit]  # disablement, spouse, child and parent
+    first_awards: Floats  # monthly disablement pensions awarded in the first year, by [sex, age]
+
+
+def project_injury(
+    inputs: Inputs,
+    indices: Indices,
+    ladder: Ladder,
+    opening: dict[str, Floats],
+    dying: Floats,
+    insured: Insured,
+    pay: Floats,
+) -> Injury:
+    """`pay` is monthly insurable earnings by [year, sex, age, tier]."""
+    rules, basis, months = (
+        inputs.rules.employment_injury,
+        inputs.basis.employment_injury,
+        indices.months,
+    )
+    if rules is None or basis is None:
+        return Injury({}, {}, np.zeros((2, len(AGES))))
+    mean_pay, index = pay.mean(axis=-1), indices.revaluation("benefits")
+    claims = {
+        "allowances": allowance(rules.allowance, basis.allowances, indices, insured, mean_pay)
+    }
+    if basis.grants:
+        awards = claims_by_age(basis.grants.incidence, insured)
+        weeks = rules.grant_share.at(months).mean(axis=1) * basis.grants.degree * basis.grants.weeks
+        paid = (awards * mean_pay).sum(axis=(1, 2)) / WEEKS_A_MONTH * weeks
+        claims["grants"] = Payments(awards.sum(axis=(1, 2)), paid)
+    if medical := basis.medical:
+        treated = claims["allowances"].claims * medical.claims
+        growth = indices.benefits.at(months) / indices.benefits.at(indices.middle_of(medical.year))
+        claims["medical"] = Payments(treated, treated * medical.amount * growth.mean(axis=1))
+    # The monthly allowance, before the increases since the valuation date.
+    rate = pay * (rules.allowance.share.at(months) / index).mean(axis=1)[:, None, None, None]
+    disabled = claims_by_age(basis.pensions.incidence, insured)
+    amounts = disabled * basis.pensions.degree * rate.mean(axis=-1)
+    disablement = _disablement(inputs, dying, disabled, amounts, index.sum(axis=1))
+    dependants = Dependants(inputs, indices, ladder, opening, "injury-")
+    for t, deaths in enumerate(claims_by_age(basis.deaths, insured)):
+        sex, age = np.nonzero(deaths)
+        cells = sex * len(AGES) + age
+        placed = ladder.place(cells, 2 * len(AGES), deaths[sex, age], rate[t, sex, age])
+        dependants.advance(t, dying[t], placed.reshape(2, len(AGES), -1))
+    first_awards = np.pad(amounts[0], ((0, 0), (0, len(AGES) - amounts.shape[-1])))
+    return Injury(claims, {"disablement": disablement, **dependants.benefits}, first_awards)
+
+
+def _disablement(
+    inputs: Inputs, dying: Floats, awards: Floats, amounts: Floats, months_paid: Floats
+) -> Benefit:
+    """These pensions have no minimum, so a total for each sex and age is enough."""
+    data = inputs.pensions.get("disablement")
+    people = data.pensioners if data else np.zeros((2, len(AGES)))
+    monthly = people * (data.paid if data else 0)
+    benefit, working = Benefit.blank(len(dying), people.sum()), np.s_[:, : awards.shape[-1]]
+    for t, rates in enumerate(dying):
+        before = monthly.sum(axis=1)
+        benefit.endings[t], benefit.awards[t] = (people * rates).sum(axis=1), awards[t].sum(axis=1)
+        people, monthly = a_year_older(people * (1 - rates)), a_year_older(monthly * (1 - rates))
+        people[working] += awards[t]
+        monthly[working] += amounts[t]
+        benefit.pensioners[t] = people.sum(axis=1)
+        benefit.paid[t] = (before + monthly.sum(axis=1)) / 2 * months_paid[t]
+    benefit.before_minimum[:] = benefit.paid
+    return benefit

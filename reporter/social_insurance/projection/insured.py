@@ -1,0 +1,175 @@
+"""Insured people by sex, age and years of contributions.
+
+A cohort's age in a year is the age that it reaches in that year. Those who die, become invalid or
+retire in a year pay nothing in it.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reporter.arrays import Floats, ratio
+from reporter.population.cohort_component import a_year_older
+
+WORKING_AGES = 91  # everyone has retired before this age
+YEARS = np.arange(65.0)  # of contributions; each stands for the half year either side of it
+_FIRST_AGE = 14  # nobody has contributed at a younger age
+
+
+@dataclass(frozen=True)
+class Movements:
+    """What moves people in and out. Arrays are by [year, sex, age] unless marked."""
+
+    wanted: Floats  # the contributors that coverage implies
+    is_open: Floats  # 1 where coverage decides the number; older cohorts only run off
+    population: Floats
+    dying: Floats
+    invalidity: Floats
+    invalidity_cover: Floats  # [year, years of contributions]: the share who qualify
+    retiring: Floats  # of contributors
+    claiming: Floats  # of the others
+    density: Floats
+    leaving: Floats  # [age]
+    returning: float
+
+
+@dataclass(frozen=True)
+class Insured:
+    """By [year, sex, age]; from `gaining` on, also by years of contributions."""
+
+    opening: tuple[Floats, Floats]  # active and inactive, by [sex, age, years]
+    moves: Movements
+    active: Floats  # contributed in the year
+    inactive: Floats
+    entrants: Floats
+    years_paid: Floats  # active × density
+    newest: Floats  # the share of the cohort's years that was paid in this one
+    stopping: Floats  # the share of contributors who stop
+    returning: Floats  # the share of the others who start again
+    gaining: Floats  # those who add a year to their record
+    deaths: Floats
+    invalidities: Floats
+    retirements: Floats
+
+
+def spread_of_years(mean: Floats, spread: float) -> Floats:
+    """Shares by [sex, age, years]: a normal curve, cut at 0 and at the longest possible career.
+
+    It is then tilted until it has the given mean.
+    """
+    longest = np.maximum(np.arange(mean.shape[1]) - _FIRST_AGE, np.ceil(mean) + 1)
+    deviation = np.maximum(spread * mean, 0.5)[..., None]
+    logs = -0.5 * ((YEARS - mean[..., None]) / deviation) ** 2
+    logs = np.where(longest[..., None] >= YEARS, logs, -np.inf)
+    low, high = np.full(mean.shape, -40.0), np.full(mean.shape, 40.0)
+    for _ in range(50):
+        tilt = (low + high) / 2
+        tilted = logs + tilt[..., None] * YEARS
+        weights = np.exp(tilted - tilted.max(axis=-1, keepdims=True))
+        shares = weights / weights.sum(axis=-1, keepdims=True)
+        too_high = shares @ YEARS > mean
+        low, high = np.where(too_high, low, tilt), np.where(too_high, tilt, high)
+    return np.asarray(shares)
+
+
+def having(years: Floats) -> Floats:
+    """The share of each step of `YEARS` that has at least so many years. Adds a last axis."""
+    low = np.maximum(YEARS - 0.5, 0)
+    return np.asarray(np.clip((YEARS + 0.5 - years[..., None]) / (YEARS + 0.5 - low), 0, 1))
+
+
+def project_insured(active: Floats, inactive: Floats, moves: Movements) -> Insured:
+    """`active` and `inactive` are the opening numbers by [sex, age, years of contributions]."""
+    opening, horizon = (active, inactive), len(moves.wanted)
+    actives, inactives, entrants, newest, stopping, returning = np.zeros((6, *moves.wanted.shape))
+    gaining, deaths, invalidities, retirements = np.zeros((4, horizon, *active.shape))
+    for t in range(horizon):
+        active, inactive, (deaths[t], invalidities[t], retirements[t]) = _leave(
+            active, inactive, moves, t
+        )
+        stopping[t], returning[t], entrants[t] = _meet_coverage(
+            active.sum(axis=-1), inactive.sum(axis=-1), moves, t
+        )
+        active, inactive = _exchange(active, inactive, stopping[t], returning[t])
+        active[..., 0] += entrants[t]
+        gaining[t] = _gain_a_year(active, moves.density[t])
+        actives[t], inactives[t] = active.sum(axis=-1), inactive.sum(axis=-1)
+        newest[t] = ratio(gaining[t].sum(axis=-1), (active + inactive) @ YEARS)
+    return Insured(
+        opening=opening,
+        moves=moves,
+        active=actives,
+        inactive=inactives,
+        entrants=entrants,
+        years_paid=actives * moves.density,
+        newest=newest,
+        stopping=stopping,
+        returning=returning,
+        gaining=gaining,
+        deaths=deaths,
+        invalidities=invalidities,
+        retirements=retirements,
+    )
+
+
+def paid_by_retirement(insured: Insured, past: Floats, yearly: Floats) -> Floats:
+    """The mean sum paid by those who retire, by [year, sex, age, years of contributions].
+
+    `past` is what each opening year of contributions cost, by [sex, age], and `yearly` what a full
+    year costs, by [year, sex, age]. The money follows the same movements as the people.
+    """
+    active, inactive = (people * YEARS * past[..., None] for people in insured.opening)
+    retiring = np.zeros_like(insured.retirements)
+    for t in range(len(retiring)):
+        active, inactive, (_, _, retiring[t]) = _leave(active, inactive, insured.moves, t)
+        active, inactive = _exchange(active, inactive, insured.stopping[t], insured.returning[t])
+        _gain_a_year(active, insured.moves.density[t])
+        active += insured.gaining[t] * yearly[t, ..., None]
+    return ratio(retiring, insured.retirements)
+
+
+def _leave(
+    active: Floats, inactive: Floats, moves: Movements, t: int
+) -> tuple[Floats, Floats, tuple[Floats, Floats, Floats]]:
+    """Who is left a year older, and the deaths, invalidities and retirements, taken in turn."""
+    active, inactive = a_year_older(active), a_year_older(inactive)
+    dying = moves.dying[t, ..., None]
+    deaths = (active + inactive) * dying
+    active, inactive = active * (1 - dying), inactive * (1 - dying)
+    invalid = active * moves.invalidity[t, ..., None] * moves.invalidity_cover[t]
+    retiring = (active - invalid) * moves.retiring[t, ..., None]
+    claiming = inactive * moves.claiming[t, ..., None]
+    return active - invalid - retiring, inactive - claiming, (deaths, invalid, retiring + claiming)
+
+
+def _meet_coverage(
+    active: Floats, inactive: Floats, moves: Movements, t: int
+) -> tuple[Floats, Floats, Floats]:
+    """The shares who stop and who return, and the new entrants who fill the other places."""
+    stopping = moves.is_open[t] * np.maximum(active * moves.leaving, active - moves.wanted[t])
+    places = moves.is_open[t] * np.maximum(moves.wanted[t] - active + stopping, 0)
+    outsiders = np.maximum(moves.population[t] - active - inactive, 0)
+    returning = np.minimum(np.maximum(places * moves.returning, places - outsiders), inactive)
+    # Where there are too few outsiders to fill the places, fewer stop.
+    staying = np.clip(places - returning - outsiders, 0, stopping)
+    entrants = places - returning - staying
+    return ratio(stopping - staying, active), ratio(returning, inactive), entrants
+
+
+def _exchange(
+    active: Floats, inactive: Floats, stopping: Floats, returning: Floats
+) -> tuple[Floats, Floats]:
+    moved = inactive * returning[..., None] - active * stopping[..., None]
+    return active + moved, inactive - moved
+
+
+def _gain_a_year(active: Floats, density: Floats) -> Floats:
+    """Of each step, the share `density` moves up a whole year, which keeps the mean right.
+
+    Changes `active`, and returns what arrived at each step.
+    """
+    arriving = np.zeros_like(active)
+    arriving[..., 1:] = active[..., :-1] * density[..., None]
+    active[..., :-1] -= arriving[..., 1:]
+    active += arriving
+    return arriving

@@ -1,0 +1,87 @@
+"""From the population to the insured. No amount of money affects any of it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reporter.arrays import Floats
+from reporter.population.cohort_component import (
+    Population,
+    a_year_older,
+    cohort_deaths,
+    project_population,
+)
+from reporter.population.labour import LabourMarket, project_labour
+from reporter.social_insurance.projection.inputs import Inputs, Once, afresh
+from reporter.social_insurance.projection.insured import (
+    WORKING_AGES,
+    YEARS,
+    Insured,
+    project_insured,
+    spread_of_years,
+)
+from reporter.social_insurance.projection.movements import movements
+
+
+@dataclass(frozen=True)
+class Country:
+    population: Population
+    labour: LabourMarket
+    dying: Floats  # [year, sex, age at the start of the year]
+
+
+def project_people(inputs: Inputs, once: Once = afresh) -> tuple[Country, Insured]:
+    """`once` must already tell apart different data and mortality."""
+    rules, basis = inputs.rules, inputs.basis
+    for_country = repr((inputs.timeline, basis.population, basis.labour))
+    country: Country = once(("country", for_country), lambda: _country(inputs))
+    invalidity = rules.invalidity and (rules.invalidity.qualifying_weeks, basis.invalidity)
+    decided_by = (rules.retirement.age, rules.new_scheme, rules.weeks_a_year, invalidity)
+    key = ("insured", for_country, repr((decided_by, basis.insured, basis.retirement)))
+    return country, once(key, lambda: _insured(inputs, country))
+
+
+def opening_insured(inputs: Inputs) -> tuple[Floats, Floats]:
+    """The active and the inactive, by [sex, age, years of contributions]."""
+    data, spread = inputs.insured, inputs.basis.insured.credits_spread
+    if data is None:
+        return np.zeros((2, WORKING_AGES, len(YEARS))), np.zeros((2, WORKING_AGES, len(YEARS)))
+    working = np.s_[:, :WORKING_AGES]
+    active, inactive = (
+        people[working][..., None] * spread_of_years(years[working], spread)
+        for people, years in ((data.active, data.years), (data.inactive, data.inactive_years))
+    )
+    return active, inactive
+
+
+def by_closing_age(dying: Floats) -> Floats:
+    return np.array([a_year_older(year) for year in dying])
+
+
+def _country(inputs: Inputs) -> Country:
+    basis, timeline = inputs.basis.population, inputs.timeline
+    population = project_population(
+        inputs.population,
+        inputs.mortality,
+        basis.fertility.yearly(timeline)[:, None] * basis.birth_pattern(),
+        basis.boys_per_girl,
+        basis.migration.yearly(timeline)[:, None, None] * inputs.migrants,
+    )
+    path, overall = inputs.basis.labour.unemployment, None
+    if path is not None:
+        starts = timeline.start + np.arange(-1.0, timeline.horizon)
+        overall = path.total(starts, starts + 1)
+    labour = project_labour(population.people, inputs.labour, overall)
+    return Country(population, labour, cohort_deaths(inputs.mortality))
+
+
+def _insured(inputs: Inputs, country: Country) -> Insured:
+    moves = movements(
+        inputs.rules,
+        inputs.basis,
+        inputs.timeline,
+        country.labour,
+        country.population.at_year_end,
+        by_closing_age(country.dying),
+    )
+    return project_insured(*opening_insured(inputs), moves)

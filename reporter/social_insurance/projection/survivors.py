@@ -1,0 +1,173 @@
+"""Pensions to spouses, children and parents. Each is held at the amount of the deceased's."""
+
+from math import factorial
+
+import numpy as np
+
+from reporter.arrays import Floats, ratio
+from reporter.population.ages import AGES
+from reporter.social_insurance.inputs.basis import SurvivorBasis
+from reporter.social_insurance.inputs.data import DEPENDANTS, Families
+from reporter.social_insurance.inputs.rules import Dependant, Survivors
+from reporter.social_insurance.projection.amounts import (
+    Benefit,
+    Ladder,
+    Pay,
+    before_minimum,
+    over_ages,
+)
+from reporter.social_insurance.projection.indexation import Indices
+from reporter.social_insurance.projection.inputs import Inputs
+
+_AGE_SPREAD = 5  # dependants' ages lie within so many years of their mean
+
+
+def opening_dependants(inputs: Inputs, indices: Indices) -> dict[str, Floats]:
+    """The deceased's pension behind each opening pension, by benefit and [sex, age, tier]."""
+    rules, basis, now, found = inputs.rules.survivors, inputs.basis.survivors, indices.valuation, {}
+    for name, data in inputs.pensions.items():
+        kind = name.removeprefix("injury-")
+        if kind in DEPENDANTS and rules and basis:
+            mix = _mix(kind, rules, basis)
+            share = sum(part * each * float(who.share.at(now)) for part, each, who in mix)
+            least = sum(part * float(indices.amount(who.minimum, now)) for part, _, who in mix)
+            found[name] = before_minimum(data, least, inputs.basis.pension_spread) / (share or 1)
+    return found
+
+
+class Dependants:
+    """The survivors of one branch. Call `advance` for each year in turn."""
+
+    def __init__(
+        self,
+        inputs: Inputs,
+        indices: Indices,
+        ladder: Ladder,
+        opening: dict[str, Floats],
+        prefix: str = "",
+    ) -> None:
+        rules, basis, families = inputs.rules.survivors, inputs.basis.survivors, inputs.families
+        self.benefits = {kind: Benefit.blank(inputs.timeline.horizon) for kind in DEPENDANTS}
+        self._people: dict[str, Floats] = {}
+        if rules is None or basis is None or families is None:
+            return
+        self._rules = rules
+        left = _dependants_left(rules, basis, families, inputs, indices)
+        self._leaves = {kind: _blocks(matrix) for kind, matrix in left.items()}
+        self._remarrying = basis.remarriage.at(AGES)
+        self._pay = {
+            kind: _pay(kind, rules, basis, families, inputs, indices, ladder)
+            for kind in self._leaves
+        }
+        for kind in self._leaves:
+            self._people[kind] = ladder.empty()
+            if (name := prefix + kind) in opening:
+                self._people[kind] = ladder.opening(inputs.pensions[name].pensioners, opening[name])
+            self.benefits[kind] = Benefit.blank(inputs.timeline.horizon, self._people[kind].sum())
+
+    def advance(self, t: int, dying: Floats, deaths: Floats) -> None:
+        """`deaths` are those who leave a pension, by [sex, age, rung]."""
+        for kind, before in self._people.items():
+            left, ending = np.zeros(deaths.shape), dying  # the share of each sex and age that ends
+            for ages, of_deceased, block in self._leaves[kind]:
+                np.matmul(block, deaths[:, of_deceased], out=left[:, ages])
+            if kind == "spouse":
+                remarrying = (1 - dying) * self._remarrying
+                new, ending = left[::-1], dying + remarrying
+                years = over_ages(before, remarrying) * self._rules.remarriage_weeks / 52
+                self.benefits[kind].paid[t] += years @ self._pay[kind].with_minimum[t]
+                self.benefits[kind].before_minimum[t] += years @ self._pay[kind].without[t]
+            else:
+                new = np.broadcast_to((left[0] + left[1]) / 2, left.shape)
+            if kind == "child":
+                ending = np.where(self._rules.child_age - 1 <= AGES, 1, dying)
+            after = self._people[kind] = new.copy()
+            after[:, 1:] += (before * (1 - ending[..., None]))[:, :-1]
+            awards, endings = over_ages(new).sum(axis=1), over_ages(before, ending).sum(axis=1)
+            self.benefits[kind].record(
+                t, over_ages(before), over_ages(after), awards, endings, self._pay[kind]
+            )
+
+
+def _mix(kind: str, rules: Survivors, basis: SurvivorBasis) -> list[tuple[float, float, Dependant]]:
+    """Each sort of pensioner of a kind: how common, its part of the share, and its rules."""
+    if kind == "child" and rules.child:
+        return [
+            (1 - basis.orphans, 1, rules.child),
+            (basis.orphans, 1, rules.orphan or rules.child),
+        ]
+    if kind == "parent" and (parent := rules.parent):
+        alone = parent.model_copy(update={"minimum": parent.minimum_alone or parent.minimum})
+        return [(basis.parents_alone, 1, alone), (1 - basis.parents_alone, 0.5, parent)]
+    return [(1, 1, rules.spouse)]
+
+
+def _pay(
+    kind: str,
+    rules: Survivors,
+    basis: SurvivorBasis,
+    families: Families,
+    inputs: Inputs,
+    indices: Indices,
+    ladder: Ladder,
+) -> Pay:
+    months, least = indices.months, np.zeros_like(indices.months)
+    if rules.minimum_counts_from:
+        least = indices.amount(inputs.rules.retirement.minimum, months)
+        least *= indices.since(rules.minimum_counts_from)
+    index = indices.revaluation("benefits")
+    scaled_down = _within_family_maximum(rules, families, months) if kind == "child" else 1.0
+    paid, without = np.zeros((2, len(months), len(ladder.rungs)))
+    for part, each, who in _mix(kind, rules, basis):
+        share = each * scaled_down * who.share.at(months)
+        minimum = np.maximum(indices.amount(who.minimum, months), share * least)
+        paid += part * ladder.yearly_pay(share * index, minimum)
+        without += part * ladder.yearly_pay(share * index, np.zeros_like(minimum))
+    return Pay(paid, without)
+
+
+def _within_family_maximum(rules: Survivors, families: Families, months: Floats) -> Floats:
+    """The part of their shares that children keep, when their number in a family is Poisson."""
+    weights = families.children[:, 15:]
+    if rules.child is None or not weights.any():
+        return np.ones_like(months)
+    mean = np.average(weights, weights=weights)
+    with_spouse = np.average(families.spouses[:, 15:], weights=weights)
+    counts = np.arange(1, 31)
+    chances = np.exp(-mean) * mean**counts / np.array([float(factorial(n)) for n in counts])
+    due = rules.child.share.at(months)[..., None] * counts
+    room = np.maximum(rules.family_maximum - rules.spouse.share.at(months), 0)[..., None]
+    kept = with_spouse * np.minimum(due, room)
+    kept += (1 - with_spouse) * np.minimum(due, rules.family_maximum)
+    return ratio(kept @ chances, due @ chances)
+
+
+def _dependants_left(
+    rules: Survivors, basis: SurvivorBasis, families: Families, inputs: Inputs, indices: Indices
+) -> dict[str, Floats]:
+    """For each kind, the number left by one death, by [sex of the deceased, their age, its age]."""
+    left = {"spouse": _aged(families.spouses * basis.spouses_claiming, families.spouse_age, 15)}
+    if rules.child:
+        left["child"] = _aged(families.children, families.children_age, 0, rules.child_age)
+    if rules.parent:
+        young = np.tile(inputs.rules.retirement.age.at(indices.valuation) > AGES, (2, 1))
+        ages = np.tile(AGES + basis.parents_older_by, (2, 1)).astype(float)
+        left["parent"] = _aged(np.where(young, basis.parents, 0.0), ages, 15)
+    return left
+
+
+def _blocks(matrix: Floats) -> list[tuple[slice, slice, Floats]]:
+    """The matrix is nearly all zeros, so only the blocks that are not get multiplied."""
+    blocks = []
+    for ages in (slice(start, start + 10) for start in AGES[::10]):
+        if len(used := np.flatnonzero(matrix[:, ages].any(axis=(0, 1)))):
+            of_deceased = slice(used[0], used[-1] + 1)
+            blocks.append((ages, of_deceased, matrix[:, ages, of_deceased].copy()))
+    return blocks
+
+
+def _aged(number: Floats, mean_age: Floats, youngest: int, limit: int = len(AGES)) -> Floats:
+    centre = np.clip(mean_age, youngest, limit - 1)
+    weights = np.maximum(_AGE_SPREAD - np.abs(AGES[:, None] - centre[:, None, :]), 0)
+    weights *= ((youngest <= AGES) & (limit > AGES))[:, None]
+    return np.asarray(number[:, None, :] * weights / weights.sum(axis=1, keepdims=True))

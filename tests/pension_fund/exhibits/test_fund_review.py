@@ -1,0 +1,184 @@
+"""The fund's review says what its results say, for healthy, failing, closed and tiny funds."""
+
+import csv
+import html
+import re
+
+import numpy as np
+import pytest
+
+from reporter.inputs.overlay import parse_assignments
+from reporter.jobs.loading import load
+from reporter.pension_fund.exhibits.privacy import too_few
+from reporter.resources import EXAMPLES
+from reporter.scheme.analysis.valuation import value
+from reporter.scheme.exhibits.wording import largest
+
+ANGUILLA, STARTER = EXAMPLES / "anguilla-2020", EXAMPLES / "starters" / "pension-fund"
+HEADER = "member_id,status,sex,birth_date,hire_date,salary,pension\n"
+ACTIVE = "1,active,female,1980-03-14,2010-09-01,51234,\n"
+RETIRED = "2,retired,male,1950-03-14,,,23456\n"
+
+
+def prose(out):
+    page = (out / "review.html").read_text(encoding="utf-8")
+    page = re.sub(r"<(style|script)\b.*?</\1>", "", page, flags=re.DOTALL)
+    return " ".join(
+        html.unescape(re.sub(r"</?(a|em|strong)\b[^>]*>|(<[^>]+>)", _gap, page)).split()
+    )
+
+
+def _gap(tag):
+    return " " if tag[2] else ""
+
+
+def table(out, name):
+    with (out / "tables" / f"{name}.csv").open(encoding="utf-8-sig") as file:
+        return list(csv.DictReader(file))
+
+
+@pytest.fixture
+def written(run, tmp_path):
+    def write(folder, *options):
+        result = run("build", folder, "--format", "html", "--out", tmp_path / "out", *options)
+        assert result.exit_code == 0, result.stderr
+        text = prose(tmp_path / "out")
+        assert not re.findall(r"\b(?:nan|inf)\b|[a-z] None\b|\{\{|\{%", text)
+        return text
+
+    return write
+
+
+def test_a_failing_fund(built):
+    text = prose(built("anguilla-2020"))
+    assert "the assets run out in 2028" in text
+    assert "Apply the social security offset" in text
+    assert "another 17.8 years, and a woman 21.3" in text  # the published 18.9 is an erratum
+
+
+def test_the_summary_gives_one_advice_and_says_what_it_leaves_undone(built):
+    out = built("anguilla-2020")
+    solved = {row["id"]: row for row in table(out, "solved-rates")}
+    final, lasting = (f"{float(solved[key]['total']):.1%}" for key in ("stepped-2", "lasting"))
+    summary = prose(out).partition("This review projects")[2].partition("This is an actuarial")[0]
+    for words in (
+        f"the total rate should be 10% from 1 January 2022 and {final} from 1 January 2026",
+        "below the level rate because the targets look no further than 2035",
+        f"would still run out, in {solved['stepped-2']['depletion_year']}",
+        f"would take {lasting}",
+        "The reserve ratio is",
+        "The general average premium is",
+    ):
+        assert words in summary
+
+
+def test_the_rate_quoted_with_the_offset_is_the_lowest_that_meets_the_targets(built):
+    said = re.search(
+        r"with that applied, ([\d.]+)% from 1 January 2022 would do", prose(built("anguilla-2020"))
+    )
+
+    def meets(total):
+        member = 3 + (total - 6) / 4  # a rise is shared three to one
+        settings = (
+            "scheme.offset.applied=yes",
+            f"scheme.contributions.member={{2022: {member:.3f}%}}",
+            f"scheme.contributions.employer={{2022: {total - member:.3f}%}}",
+        )
+        verdicts = value(load(ANGUILLA, parse_assignments(settings))).verdicts
+        return all(verdict.met for verdict in verdicts.values())
+
+    assert meets(float(said[1]))
+    assert not meets(float(said[1]) - 0.1)
+
+
+def test_tables_speak_as_the_prose_does(built):
+    text = prose(built("anguilla-2020"))
+    assert "Assets run out in" in text
+    assert "last until" not in text
+    assert "deposit Protection" not in text
+    assert "Social security offset (applied: yes)." in text
+    assert "all keep their pensions" not in text  # a switch that the scenario leaves alone
+
+
+def test_the_offset_examples_are_the_published_ones_with_the_erratum_corrected(built):
+    rows = table(built("anguilla-2020"), "offset-examples")
+    assert np.array([list(row.values()) for row in rows], dtype=float) == pytest.approx(
+        np.array(
+            [
+                [4000, 20, 0.25, 0.4, 0.65, 0, 0.25, 1000, 2600],
+                [4000, 30, 0.375, 0.5, 0.875, 0.075, 0.3, 1200, 3200],
+                [4000, 40, 0.5, 0.6, 1.1, 0.3, 0.2, 800, 3200],
+                [8400, 20, 0.25, 1 / 3, 7 / 12, 0, 0.25, 2100, 4900],
+                [8400, 30, 0.375, 5 / 12, 19 / 24, 0, 0.375, 3150, 6650],
+                [8400, 40, 0.5, 0.5, 1.0, 0.2, 0.3, 2520, 6720],
+            ]
+        )
+    )
+
+
+def test_the_accounts_show_what_does_not_roll_forward_and_the_published_return(built):
+    rows = {row["id"]: row for row in table(built("anguilla-2020"), "accounts")}
+    unexplained = [float(rows["unexplained"][year]) for year in ("2019", "2020")]
+    assert unexplained == pytest.approx([-79_731, 180_537], abs=1)
+    assert float(rows["return"]["2020"]) == pytest.approx(0.024, abs=0.0005)
+
+
+def test_a_fund_that_never_runs_out_is_not_said_to(written):
+    text = written(ANGUILLA, "--set", "scheme.contributions.employer=30%")
+    assert "the assets last throughout the 35 years projected" in text
+    assert not re.findall(r"(?i).{40}(?:r[ua]ns? out|deplet|exhaust|top-up|are gone).{20}", text)
+    assert "Weigh changes to benefits" not in text
+    assert "No rise in contributions is needed" in text.partition("What this review is for")[2]
+    assert "takes no credit for the social security offset" not in text
+
+
+def test_a_closed_fund_has_no_joiners_and_a_fund_with_no_offset_no_offset_chapter(written):
+    text = written(STARTER, "--set", "scheme.closed_from=2025-01-01")
+    assert "The fund is closed" in text
+    assert "Future members" not in text
+    assert "Open-group balance sheet" not in text
+    assert "offset" not in text.lower()
+    assert "fixed yearly sums of the same value would be a surer way to pay" in text
+    # Every test of the assumptions is adverse here.
+    assert "no test lowers it" in text
+    assert "Better experience" not in text
+
+
+def test_a_small_fund_is_shown_in_thousands_and_its_one_survivor_is_not_given_away(written):
+    text = written(STARTER)
+    assert "($m)" not in text
+    assert "($\u2019000)" in text
+    with (STARTER / "data" / "members.csv").open(encoding="utf-8") as file:
+        people = list(csv.DictReader(file))
+    retired, survivors = (
+        [int(p["pension"]) for p in people if p["status"] == status]
+        for status in ("retired", "survivor")
+    )
+    assert len(survivors) == 1
+    assert f"{sum(retired):,}" in text
+    assert f"{sum(retired + survivors):,}" not in text
+
+
+@pytest.mark.parametrize("members", [ACTIVE, RETIRED], ids=["no pensioners", "no actives"])
+def test_one_member_at_zero_interest_gets_a_review(written, tmp_path, members):
+    census = tmp_path / "one.csv"
+    census.write_text(HEADER + members)
+    text = written(STARTER, "--members", census, "--set", "basis.investment_return=0%")
+    assert ("no members in service" in text) == (members == RETIRED)
+    assert ("paying no pensions" in text) == (members == ACTIVE)
+    assert not re.findall(r"\b0 (?:active|former|pensioners)", text)
+    checks = {row["id"]: row["first"] for row in table(tmp_path / "out", "data-agreement")}
+    assert checks["pensions" if members == RETIRED else "contributions"] == "*"
+    assert [row["average_amount"] for row in table(tmp_path / "out", "membership-summary")] == ["*"]
+
+
+@pytest.mark.parametrize(
+    ("counts", "hidden"),
+    [([9, 5, 0, 3], [0, 0, 0, 0]), ([9, 5, 0, 1], [0, 1, 0, 1]), ([9, 2, 0, 1], [0, 1, 0, 1])],
+)
+def test_a_total_cannot_give_a_withheld_group_away(counts, hidden):
+    assert too_few(np.array(counts, dtype=float), 3).tolist() == list(map(bool, hidden))
+
+
+def test_a_tie_is_not_called_the_largest():
+    assert largest([0.4, 0.4, 0.2], ["young", "middle", "old"]) == ["young", "middle"]

@@ -1,0 +1,94 @@
+"""The same machinery on a national insurance scheme. Its later data is invented."""
+
+import shutil
+
+import pytest
+
+from reporter.jobs.next_yaml import YamlText
+from reporter.resources import EXAMPLES
+from reporter.scheme.analysis.valuation import value
+from tests.scheme.analysis.reconciliation.invented import loaded, read_rows, steps_of, write_rows
+
+GROWTH = {
+    "population": ("people", 1.004),
+    "insured": ("active", 1.01),
+    "earnings": ("monthly_earnings", 1.02),
+    "pensions": ("pensioners", 1.04),
+}
+
+
+@pytest.fixture(scope="module")
+def scheme(tmp_path_factory):
+    """A year on, with accounts exactly as the last review projected them."""
+    root = tmp_path_factory.mktemp("insurance")
+    old = shutil.copytree(EXAMPLES / "trinidad-nis-2010", root / "old")
+    (old / "scenarios.yaml").unlink()
+    shutil.rmtree(old / "text", ignore_errors=True)
+    rewrite(old / "basis.yaml", {("horizon",): "8"})
+    new = shutil.copytree(old, root / "new")
+    dates = dict.fromkeys([("valuation_date",), ("data", "as_at")], "2011-06-30")
+    history = [("data", n) for n in ("branch_accounts", "expected", "quoted_changes")]
+    rewrite(new / "review.yaml", dates | {("previous",): "../old"}, history)
+    for name, (column, factor) in GROWTH.items():
+        rows = read_rows(new / f"data/{name}.csv")
+        write_rows(
+            new / f"data/{name}.csv", [r | {column: float(r[column]) * factor} for r in rows]
+        )
+    last = value(loaded(old))
+    year = {n: getattr(last.flows, n)[0] for n in ("contributions", "benefits", "administration")}
+    year |= {n: getattr(last.fund, n)[0] for n in ("investment_income", "net_assets")}
+    rows = read_rows(new / "data/accounts.csv")
+    write_rows(new / "data/accounts.csv", [*rows, {"year": 2011, "other_income": 0, **year}])
+    return new
+
+
+def rewrite(path, values, removed=()):
+    file = YamlText(path.read_text(encoding="utf-8"))
+    for key, text in values.items():
+        file.set(key, text)
+    for key in removed:
+        file.remove(key)
+    path.write_text(file.text, encoding="utf-8")
+
+
+def test_accounts_as_expected_leave_only_time_and_membership(scheme):
+    steps = steps_of(scheme)
+    assert {n for n, x in steps.items() if abs(x) > 0.01} == {"time", "horizon", "membership"}
+
+
+@pytest.mark.parametrize(
+    "assignment",
+    [
+        "basis.sickness.incidence=4%",
+        "scheme.retirement.minimum={2014-01-01: 4000}",
+    ],
+)
+def test_one_changed_setting_carries_it_all(scheme, assignment):
+    steps = steps_of(scheme, assignment)
+    moved = {name for name, change in steps.items() if abs(change) > 0.01}
+    assert moved == {"time", "horizon", "membership", assignment.partition("=")[0]}
+    before, after = (value(loaded(scheme, *a)).indicators.shortfall for a in ((), (assignment,)))
+    assert steps[assignment.partition("=")[0]] == pytest.approx(after - before)
+
+
+def test_exact_accounts_after_rounded_ones_raise_no_warning_about_the_old_years(run, scheme):
+    assert "net assets at the end of" not in run("check", scheme, "--quick").stderr
+
+
+def test_last_times_insured_are_refused(run, scheme, tmp_path):
+    new = shutil.copytree(scheme.parent, tmp_path / "both") / "new"
+    shutil.copy(scheme.parent / "old/data/insured.csv", new / "data")
+    assert "'data/insured.csv' holds the data of 2010-06-30" in run("value", new).stderr
+
+
+def test_the_chapter_is_written_for_a_scheme_too(run, scheme, tmp_path):
+    made = ("review.chapters=[summary, reconciliation]", "scheme.contributions.member=5%")
+    options = [part for assignment in made for part in ("--set", assignment)]
+    result = run("build", scheme, "--format", "html", "--out", tmp_path / "out", *options)
+    assert result.exit_code == 0, result.stderr
+    page = (tmp_path / "out/review.html").read_text(encoding="utf-8")
+    assert page.count("The last review was at 30") == 2
+    assert "Population, members and pay" in page
+    counts = {row["id"]: row for row in read_rows(tmp_path / "out/tables/numbers-compared.csv")}
+    insured = sum(float(row["active"]) for row in read_rows(scheme / "data/insured.csv"))
+    assert float(counts["contributors.actual"]["2011"]) == pytest.approx(insured)
