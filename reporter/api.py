@@ -12,14 +12,14 @@ from reporter.comparison.as_json import as_json
 from reporter.comparison.compare import compare
 from reporter.comparison.tolerance import parse_tolerance
 from reporter.inputs.overlay import changes_from
-from reporter.inputs.review import AnyReview
+from reporter.inputs.review import Review as Loaded
 from reporter.jobs import build as building
 from reporter.jobs import diff as diffing
 from reporter.jobs import loading
-from reporter.kinds import kind_named
+from reporter.kinds import kind_of
+from reporter.progress import quiet
 from reporter.report.records import describe, records
 from reporter.report.table import Table
-from reporter.scheme.analysis.valuation import quiet
 
 Location = str | PathLike[str]
 
@@ -27,7 +27,7 @@ Location = str | PathLike[str]
 class Review:
     """A review folder, read and validated. Make one with `load`."""
 
-    def __init__(self, review: AnyReview) -> None:
+    def __init__(self, review: Loaded) -> None:
         self._review = review
         self.folder = review.folder.root
         self.kind: str = review.about.kind
@@ -83,7 +83,7 @@ def load(
 def value(review: Review | Location, scenarios: Sequence[str] | str = ()) -> Results:
     """Value the scenarios named, or else all of them."""
     inner = _loaded(review)
-    return _results(kind_named(inner.about.kind).results(inner, _many(scenarios), quiet), inner)
+    return _results(kind_of(inner).results(inner, _many(scenarios), quiet), inner)
 
 
 def build(
@@ -132,7 +132,7 @@ def diff(
     )
 
 
-def _loaded(review: Review | Location) -> AnyReview:
+def _loaded(review: Review | Location) -> Loaded:
     return (review if isinstance(review, Review) else load(review))._review
 
 
@@ -140,7 +140,7 @@ def _many(names: Sequence[str] | str) -> Sequence[str]:
     return [names] if isinstance(names, str) else names
 
 
-def _results(data: dict[str, Any], review: AnyReview) -> Results:
+def _results(data: dict[str, Any], review: Loaded) -> Results:
     indicators, years, targets = [], [], []
     for name, found in data.get("scenarios", {}).items():
         indicators.append({"scenario": name, **found["indicators"]})

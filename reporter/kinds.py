@@ -1,52 +1,42 @@
-"""What each kind of review does for the commands. Modules are imported as they are needed."""
+"""The registry of kinds: the only shared file that names one."""
 
-from collections.abc import Sequence
-from importlib import import_module
-from typing import TYPE_CHECKING, Any, Protocol, cast
+from collections.abc import Callable
+from typing import Any
 
-from reporter.inputs.review import AnyReview, Schemas
-from reporter.scheme.analysis import valuation
-from reporter.scheme.analysis.valuation import Progress
-from reporter.scheme.engine import engine_for
-
-if TYPE_CHECKING:
-    from reporter.report.report import Report
+from reporter.inputs.review import Review
+from reporter.kind import Kind
 
 
-class Kind(Protocol):
-    SCHEMAS: Schemas
+def _pension_fund() -> Kind[Any]:
+    from reporter.pension_fund.kind import PensionFund
 
-    def check(self, review: AnyReview) -> None:
-        """Raise every fault in the inputs at once. Warnings go to the review's folder."""
-
-    def results(
-        self, review: AnyReview, scenarios: Sequence[str], progress: Progress
-    ) -> dict[str, Any]:
-        """What `value --json` prints."""
-
-    def report(self, review: AnyReview, progress: Progress) -> "Report":
-        """Every table, chart and named figure."""
+    return PensionFund()
 
 
-class _Scheme:
-    def __init__(self, kind: str) -> None:
-        self.SCHEMAS = engine_for(kind).SCHEMAS
-        self._exhibits = f"reporter.{kind.replace('-', '_')}.exhibits.assembly"
+def _social_insurance() -> Kind[Any]:
+    from reporter.social_insurance.kind import SocialInsurance
 
-    def check(self, review: AnyReview) -> None:
-        valuation.check(review)
+    return SocialInsurance()
 
-    def results(
-        self, review: AnyReview, scenarios: Sequence[str], progress: Progress
-    ) -> dict[str, Any]:
-        return valuation.as_results(review, valuation.value_scenarios(review, scenarios, progress))
 
-    def report(self, review: AnyReview, progress: Progress) -> "Report":
-        valuations = valuation.value_scenarios(review, (), progress)
-        return cast("Report", import_module(self._exhibits).assemble(review, valuations, progress))
+def _mortality_study() -> Kind[Any]:
+    from reporter.mortality_study.kind import MortalityStudy
+
+    return MortalityStudy()
+
+
+# By the name in `review.kind`. A kind is imported only when a review needs it.
+KINDS: dict[str, Callable[[], Kind[Any]]] = {
+    "pension-fund": _pension_fund,
+    "social-insurance": _social_insurance,
+    "mortality-study": _mortality_study,
+}
 
 
 def kind_named(name: str) -> Kind:
-    if name == "mortality-study":
-        return cast(Kind, import_module("reporter.mortality_study.kind"))
-    return _Scheme(name)
+    return KINDS[name]()
+
+
+def kind_of(review: Review) -> Kind:
+    """A review is read with its kind's schemas, so it is always the type that its kind takes."""
+    return kind_named(review.about.kind)

@@ -7,14 +7,14 @@ from unittest.mock import patch
 import weasyprint
 
 from reporter.jobs.loading import load
-from reporter.kinds import kind_named
+from reporter.jobs.reporting import report_of
+from reporter.progress import quiet
 from reporter.render.document import compose
 from reporter.render.html import font_files
 from reporter.render.pdf import write_pdf
-from reporter.scheme.analysis.valuation import quiet
 
 review = load(Path(sys.argv[1]))
-document = compose(kind_named(review.about.kind).report(review, quiet))
+document = compose(report_of(review, quiet))
 with patch.object(weasyprint, "HTML", wraps=weasyprint.HTML) as reader:
     write_pdf(document)
 html = reader.call_args.kwargs["string"]

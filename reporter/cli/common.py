@@ -12,10 +12,10 @@ import click
 
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
-from reporter.scheme.analysis.valuation import Progress
+from reporter.progress import Progress
 
 if TYPE_CHECKING:
-    from reporter.inputs.review import AnyReview
+    from reporter.inputs.review import Review
 
 LONG_WORK = 10.0  # seconds
 PATH = click.Path(path_type=Path)
@@ -53,7 +53,7 @@ def with_review(command: Callable[..., None]) -> Callable[..., None]:
     return review_options(run)
 
 
-def print_warnings(review: "AnyReview") -> None:
+def print_warnings(review: "Review") -> None:
     for warning in review.folder.warnings:
         click.echo(f"warning: {warning}", err=True)
 

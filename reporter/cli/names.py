@@ -5,8 +5,8 @@ import json
 import click
 
 from reporter.cli.common import json_option, progress_display, with_review
-from reporter.inputs.review import AnyReview
-from reporter.kinds import kind_named
+from reporter.inputs.review import Review
+from reporter.jobs.reporting import report_of
 
 _USES = {
     "figures": "Figures, as {{ name }}",
@@ -21,12 +21,12 @@ _USES = {
 @click.option("--find", "word", default="", metavar="WORD", help="Only lines with this in them.")
 @click.option("--all", "in_full", is_flag=True, help="Spell out every scenario and year too.")
 @json_option
-def command(review: AnyReview, word: str, in_full: bool, as_json: bool) -> None:
+def command(review: Review, word: str, in_full: bool, as_json: bool) -> None:
     """List every name that commentary can use, with its current value."""
     from reporter.jobs.names import list_names
 
     with progress_display() as progress:
-        report = kind_named(review.about.kind).report(review, progress)
+        report = report_of(review, progress)
     everything = list_names(report, in_full or as_json or bool(word))
     groups = {
         group: {k: v for k, v in names.items() if word.casefold() in f"{k} {v}".casefold()}

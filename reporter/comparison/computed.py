@@ -21,7 +21,7 @@ from reporter.report.table import TEXT, Table, Unit
 
 
 def side_of_report(name: str, report: Report) -> Side:
-    review, about = report.review, report.review.about
+    review, about = report.source, report.source.about
     for path in sorted((review.folder.root / "text").glob("[!.]*.*")):
         review.folder.read(f"text/{path.name}")  # for its hash: commentary is an input too
     # An overlay turns `3%` into a path by date; the author will know it as it was typed.

@@ -1,10 +1,12 @@
 """A review folder, read and validated."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
-from typing import Any, Generic, TypeVar, get_args
+from typing import Any, Generic, Self
+
+from typing_extensions import TypeVar
 
 from reporter.errors import InputError, Problem, Problems, suggest
 from reporter.inputs import overlay
@@ -13,44 +15,58 @@ from reporter.inputs.fields import Shape
 from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
 from reporter.inputs.parsing import parse_date
-from reporter.inputs.review_file import KindName, ReviewFile
+from reporter.inputs.review_file import ReviewFile
+from reporter.inputs.scenarios import Scenarios
 from reporter.inputs.schema import Section
 from reporter.inputs.settings import Settings
 from reporter.inputs.yaml_file import read_yaml
-from reporter.scheme.inputs.schema import ScenariosFile
 
 BEST_ESTIMATE = "best-estimate"
 
-R = TypeVar("R", bound=ReviewFile, covariant=True)
-S = TypeVar("S", covariant=True)
-B = TypeVar("B", covariant=True)
+About = TypeVar("About", bound=ReviewFile, covariant=True, default=ReviewFile)
+Rules = TypeVar("Rules", covariant=True, default=object)
+Basis = TypeVar("Basis", covariant=True, default=object)
+Overlays = TypeVar("Overlays", bound=Scenarios, covariant=True, default=Scenarios)
 
 # The schema of each YAML file of one kind of review, by the file's stem.
 Schemas = Mapping[str, type[Section]]
 
 
 @dataclass(frozen=True)
-class Review(Generic[R, S, B]):
-    """`about`, `scheme`, `basis` and `scenarios` are the four files. A study has no scheme."""
+class ReviewSource(Generic[About]):
+    """Where a review came from and what it calls itself: all that a report needs to know of it."""
 
     folder: Folder
     schemas: Schemas
     settings: Settings
-    about: R
-    scheme: S
-    basis: B
-    scenarios: ScenariosFile
-    overrides: tuple[Change, ...] = ()  # what `--set` changed
+    overrides: tuple[Change, ...]  # what `--set` changed
+    about: About
 
-    def changed(self, changes: Iterable[Change] | Mapping[str, object]) -> "Review[R, S, B]":
+    def problem(self, key: str, message: str, remedy: str = "") -> Problem:
+        """A problem with a setting, placed at its file and line."""
+        return self.settings.problem(key, message, remedy)
+
+
+@dataclass(frozen=True)
+class Review(ReviewSource[About], Generic[About, Rules, Basis, Overlays]):
+    """`about`, `scheme`, `basis` and `scenarios` are the four files. A kind may lack some.
+
+    A bare `Review` is one of any kind, whose rules and basis cannot be looked into.
+    """
+
+    scheme: Rules
+    basis: Basis
+    scenarios: Overlays
+
+    def changed(self, changes: Iterable[Change] | Mapping[str, object]) -> Self:
         """The same review with an overlay on top."""
         made = overlay.changes_from(changes) if isinstance(changes, Mapping) else list(changes)
         settings = overlay.apply(
             self.settings, made, _shapes(self.schemas), self.about.valuation_date
         )
-        return replace(_validate(self.folder, self.schemas, settings), overrides=self.overrides)
+        return replace(self, settings=settings, **_validate(self.folder, self.schemas, settings))
 
-    def under(self, scenario_id: str) -> "Review[R, S, B]":
+    def under(self, scenario_id: str) -> Self:
         """The review as one of its scenarios has it."""
         return self if scenario_id == BEST_ESTIMATE else self.changed(self.changes_of(scenario_id))
 
@@ -64,10 +80,6 @@ class Review(Generic[R, S, B]):
                 at = ("scenarios", "scenarios", name, "set", key)
                 changes.append(Change(key, value, self.settings.place(at), self.settings.note(at)))
         return changes
-
-    def problem(self, key: str, message: str, remedy: str = "") -> Problem:
-        """A problem with a setting, placed at its file and line."""
-        return self.settings.problem(key, message, remedy)
 
     def _lineage(self, name: str, via: tuple[str, ...], order: list[str]) -> None:
         known = self.scenarios.scenarios
@@ -85,26 +97,21 @@ class Review(Generic[R, S, B]):
         order.append(name)
 
 
-AnyReview = Review[Any, Any, Any]
-
-
-def open_folder(path: Path) -> tuple[Folder, str]:
-    """A review's folder and its kind, which decides the schemas to read it with."""
+def open_folder(path: Path, kinds: Collection[str] = ()) -> tuple[Folder, str]:
+    """A review's folder and its kind, which must be among `kinds` if any are given."""
     folder, settings = Folder(path), Settings()
     if not folder.exists("review.yaml"):
         remedy = "Name a folder that holds review.yaml, or start one with 'reporter new'."
         raise InputError(Problem("This is not a review folder.", remedy, str(path)))
     read_yaml(folder, "review.yaml", settings, ("review",))
     kind = settings.get(("review", "kind"))
-    if kind not in get_args(KindName):
+    if not kind or (kinds and kind not in kinds):
         message = f"'{kind}' is not a kind of review." if kind else "This setting is missing."
-        raise InputError(
-            settings.problem("review.kind", message, suggest(str(kind), get_args(KindName)))
-        )
+        raise InputError(settings.problem("review.kind", message, suggest(str(kind), kinds)))
     return folder, str(kind)
 
 
-def read_review(folder: Folder, schemas: Schemas, overrides: Iterable[Change] = ()) -> AnyReview:
+def read_review(folder: Folder, schemas: Schemas, overrides: Iterable[Change] = ()) -> Review:
     """Read the YAML files, make the overrides, and validate. Raises every fault at once."""
     settings, problems, changes = Settings(), Problems(), tuple(overrides)
     readable = {}
@@ -117,12 +124,13 @@ def read_review(folder: Folder, schemas: Schemas, overrides: Iterable[Change] = 
         with problems.gather():
             settings = overlay.apply(settings, changes, _shapes(schemas), _date(settings))
     with problems.gather():
-        review = _validate(folder, readable, settings)
+        files = _validate(folder, readable, settings)
     problems.raise_any()
-    return replace(review, overrides=changes)
+    return Review(folder, schemas, settings, changes, **files)
 
 
-def _validate(folder: Folder, schemas: Schemas, settings: Settings) -> AnyReview:
+def _validate(folder: Folder, schemas: Schemas, settings: Settings) -> dict[str, Any]:
+    """The fields of a review that hold its four files."""
     files: dict[str, Any] = {}
     problems = Problems()
     context = {"valuation_date": _date(settings), "read_curve": CurveFiles(folder, problems)}
@@ -130,11 +138,12 @@ def _validate(folder: Folder, schemas: Schemas, settings: Settings) -> AnyReview
         with problems.gather():
             files[stem] = settings.validate(schema, (stem,), **context)
     problems.raise_any()
-    about: Any = files.get("review")
-    scenarios = files.get("scenarios") or ScenariosFile()
-    return Review(
-        folder, schemas, settings, about, files.get("scheme"), files.get("basis"), scenarios
-    )
+    return {
+        "about": files.get("review"),
+        "scheme": files.get("scheme"),
+        "basis": files.get("basis"),
+        "scenarios": files.get("scenarios") or Scenarios(),
+    }
 
 
 def _shapes(schemas: Schemas) -> dict[str, Shape]:

@@ -9,7 +9,6 @@ from reporter.inputs.schema import Date, Section, Whole, shorthand
 from reporter.inputs.style import Style
 
 FORMAT = 1
-KindName = Literal["pension-fund", "social-insurance", "mortality-study"]
 
 
 class Currency(Section):
@@ -33,7 +32,7 @@ class Signatory(Section):
 
 class ReviewFile(Section):
     format: Whole = Field(title="Format", description="The version of the folder format: 1.")
-    kind: KindName = Field(title="Kind of review")
+    kind: str = Field(title="Kind of review", description="Decides which other settings there are.")
     title: str = Field(title="Title")
     client: str = Field(title="Client", description="Whom the review is addressed to.")
     valuation_date: Date = Field(

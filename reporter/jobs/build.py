@@ -1,16 +1,15 @@
 """From a loaded review to its output folder."""
 
-import ctypes
-import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from reporter.errors import InputError, Problem, suggest
-from reporter.inputs.review import AnyReview
-from reporter.jobs.next_stale import warn_of_stale
+from reporter.inputs.review import Review
 from reporter.jobs.output import check_destination, publish
-from reporter.kinds import kind_named
+from reporter.jobs.reporting import report_of
+from reporter.kinds import kind_of
+from reporter.progress import Progress, quiet
 from reporter.render.attachments import attachments_of
 from reporter.render.csv_tables import write_csv
 from reporter.render.look import look_of
@@ -19,7 +18,6 @@ from reporter.render.workbook import write_workbook
 from reporter.report import formats as wording
 from reporter.report.report import Report
 from reporter.report.tie_outs import tie_out
-from reporter.scheme.analysis.valuation import Progress, quiet
 
 FORMATS = ("pdf", "html", "xlsx", "docx")
 DEFAULT_FORMATS = ("pdf", "html", "xlsx")
@@ -34,7 +32,7 @@ class Built:
 
 
 def build(
-    review: AnyReview,
+    review: Review,
     out: Path | None = None,
     formats: Sequence[str] = DEFAULT_FORMATS,
     progress: Progress = quiet,
@@ -42,14 +40,14 @@ def build(
     """Everything is made in memory first, so that a failure leaves the last output whole."""
     out = out or Path("output") / review.folder.root.name
     check_destination(out)
-    report = kind_named(review.about.kind).report(review, progress)
-    warn_of_stale(review)
+    report = report_of(review, progress)
+    kind_of(review).warn_of_stale(review)
     return write(report, out, formats, progress)
 
 
 def write(report: Report, out: Path, formats: Sequence[str], progress: Progress = quiet) -> Built:
-    review = report.review
-    _make_room(review)
+    review = report.source
+    review.folder.forget()  # the valuation's shared work would only crowd the pages' layout
     progress("Tying out")
     tie_outs = tie_out(report)
     notes: list[str] = []
@@ -75,13 +73,6 @@ def parse_formats(names: Iterable[str]) -> tuple[str, ...]:
             *(Problem(f"'{n}' is not a format.", suggest(n, FORMATS), "--format") for n in unknown)
         )
     return tuple(dict.fromkeys(chosen)) or DEFAULT_FORMATS
-
-
-def _make_room(review: AnyReview) -> None:
-    """For laying out the pages. The GNU allocator keeps what arrays have freed, unless asked."""
-    review.folder.forget()
-    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
-        trim(0)
 
 
 def _documents(

@@ -11,20 +11,20 @@ from reporter.inputs import overlay
 from reporter.inputs.fields import Shape
 from reporter.inputs.overlay import Change
 from reporter.inputs.parsing import parse_date
-from reporter.inputs.review import AnyReview, open_folder
+from reporter.inputs.review import Review
 from reporter.inputs.settings import Settings
 from reporter.inputs.tables.source import TableSource
 from reporter.inputs.yaml_file import read_yaml
-from reporter.jobs.loading import load, with_members
-from reporter.jobs.next_stale import warn_of_stale
-from reporter.kinds import kind_named
+from reporter.jobs.loading import load, open_review
+from reporter.jobs.reporting import report_of
+from reporter.kinds import kind_of
 from reporter.pension_fund.analysis.reconciliation.censuses import dated_last_census
 from reporter.pension_fund.inputs.census import messages
 from reporter.pension_fund.inputs.census.examination import Finding
 from reporter.pension_fund.inputs.census.last_census import compare_with_last
 from reporter.pension_fund.inputs.census.reading import Census, examine_census
 from reporter.pension_fund.inputs.census.source import CensusSource
-from reporter.scheme.analysis.valuation import Progress, quiet
+from reporter.progress import Progress, quiet
 from reporter.scheme.inputs.accounts import accounts_to
 
 QUERIES = "data-queries.xlsx"
@@ -75,13 +75,13 @@ def check(
     return result
 
 
-def _check_review(result: Checked, review: AnyReview) -> None:
+def _check_review(result: Checked, review: Review) -> None:
     folder, about = review.folder, review.about
     result.warnings = folder.warnings
     with result.errors.gather():
-        kind_named(about.kind).check(review)
+        kind_of(review).check(review)
     with result.errors.gather():
-        warn_of_stale(review)
+        kind_of(review).warn_of_stale(review)
     if about.kind == "pension-fund" and about.data.census:
         with result.errors.gather():
             result.census = census = examine_census(folder, about.data.census, about.valuation_date)
@@ -90,7 +90,7 @@ def _check_review(result: Checked, review: AnyReview) -> None:
             result.findings = [*census.findings, *(last.findings if last else [])]
 
 
-def _check_wording(result: Checked, review: AnyReview, progress: Progress) -> None:
+def _check_wording(result: Checked, review: Review, progress: Progress) -> None:
     folder, about = review.folder, review.about
     has_wording = any(folder.path(name).is_dir() for name in ("text", "templates"))
     is_styled = about.model_fields_set & {"style", "chapters", "sections", "exhibits"}
@@ -99,27 +99,25 @@ def _check_wording(result: Checked, review: AnyReview, progress: Progress) -> No
 
         # Which names exist depends on the results, so this needs the valuation.
         with result.errors.gather():
-            compose(kind_named(about.kind).report(review, progress))
+            compose(report_of(review, progress))
 
 
 def _check_data_alone(
     result: Checked, path: Path, overrides: Sequence[Change], members: Path | None
 ) -> None:
     """The accounts and the census need only their own settings and the valuation date."""
-    folder, kind = open_folder(path)
+    folder, kind, changes = open_review(path, overrides, members)
     result.warnings, settings = folder.warnings, Settings()
     read_yaml(folder, "review.yaml", settings, ("review",))
     day = parse_date(settings.get(("review", "valuation_date")))
-    changes = [
-        c for c in with_members(folder, kind, overrides, members) if c.key.startswith("review.")
-    ]
-    shapes = {"review": Shape(kind_named(kind).SCHEMAS["review"])}
+    changes = [c for c in changes if c.key.startswith("review.")]
+    shapes = {"review": Shape(kind.schemas["review"])}
     settings = overlay.apply(settings, changes, shapes, day)
     accounts, census = ("review", "data", "accounts"), ("review", "data", "census")
     if settings.get(accounts):
         with result.errors.gather():
             accounts_to(folder, settings.validate(TableSource, accounts), day)
-    if kind == "pension-fund" and settings.get(census):
+    if settings.get(census):
         with result.errors.gather():
             result.census = examine_census(folder, settings.validate(CensusSource, census), day)
             result.findings = result.census.findings

@@ -13,14 +13,14 @@ from reporter.comparison.typed import side_of_typed
 from reporter.errors import InputError, Problem, Problems
 from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
-from reporter.inputs.review import AnyReview
+from reporter.inputs.review import Review
 from reporter.jobs.loading import load
 from reporter.jobs.output import check_destination, publish
-from reporter.kinds import kind_named
+from reporter.jobs.reporting import report_of
+from reporter.progress import Progress, quiet
 from reporter.report.tie_outs import tie_out
-from reporter.scheme.analysis.valuation import Progress, quiet
 
-Source = Path | AnyReview
+Source = Path | Review
 
 
 def open_sides(
@@ -73,7 +73,7 @@ def write_comparison(
     return [*files, "comparison.json"], notes
 
 
-def _open(source: Source, overrides: Sequence[Change], members: Path | None) -> Side | AnyReview:
+def _open(source: Source, overrides: Sequence[Change], members: Path | None) -> Side | Review:
     if not isinstance(source, Path):
         return source
     name = str(source)
@@ -102,8 +102,8 @@ def _open(source: Source, overrides: Sequence[Change], members: Path | None) -> 
     return side
 
 
-def _valued(review: AnyReview, source: Source, progress: Progress) -> Side:
-    report = kind_named(review.about.kind).report(review, progress)
+def _valued(review: Review, source: Source, progress: Progress) -> Side:
+    report = report_of(review, progress)
     tie_out(report)
     return side_of_report(
         str(source) if isinstance(source, Path) else review.folder.root.name, report

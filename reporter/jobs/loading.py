@@ -3,35 +3,24 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from reporter.errors import InputError, Problem
 from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
-from reporter.inputs.review import AnyReview, open_folder, read_review
-from reporter.inputs.settings import Place
-from reporter.kinds import kind_named
+from reporter.inputs.review import Review, open_folder, read_review
+from reporter.kind import Kind
+from reporter.kinds import KINDS, kind_named
 
 
-def load(path: Path, overrides: Sequence[Change] = (), members: Path | None = None) -> AnyReview:
+def load(path: Path, overrides: Sequence[Change] = (), members: Path | None = None) -> Review:
     """`members` is a census that replaces the whole membership."""
-    folder, kind = open_folder(path)
-    changes = with_members(folder, kind, overrides, members)
-    return read_review(folder, kind_named(kind).SCHEMAS, changes)
+    folder, kind, changes = open_review(path, overrides, members)
+    return read_review(folder, kind.schemas, changes)
 
 
-def with_members(
-    folder: Folder, kind: str, overrides: Sequence[Change], members: Path | None
-) -> Sequence[Change]:
-    """The overrides, after those that put a given census in place."""
-    if members is not None:
-        if kind != "pension-fund":
-            message = "Only a pension fund has a census to replace."
-            raise InputError(Problem(message, "Leave this option out.", "--members"))
-        place = Place("--members")
-        # The settings for reading the folder's own census do not describe this file.
-        overrides = [
-            Change("review.data.grouped", None, place),
-            Change("review.data.census", None, place),
-            Change("review.data.census", folder.admit(members), place),
-            *overrides,
-        ]
-    return overrides
+def open_review(
+    path: Path, overrides: Sequence[Change] = (), members: Path | None = None
+) -> tuple[Folder, Kind, list[Change]]:
+    """A review's folder, its kind, and the changes that the options make to it."""
+    folder, name = open_folder(path, KINDS)
+    kind = kind_named(name)
+    census = [] if members is None else kind.with_members(folder.admit(members))
+    return folder, kind, [*census, *overrides]

@@ -19,7 +19,7 @@ Names = dict[str, str]
 
 def list_names(report: Report, in_full: bool = True) -> dict[str, Names]:
     """By group. Faults in the commentary become warnings: that is when the list is most wanted."""
-    look, catalogue = look_of(report.review), Catalogue(report)
+    look, catalogue = look_of(report.source), Catalogue(report)
     try:
         blocks = [block for part in compose(report).parts for block in c.walk(part.blocks)]
         headings = {
@@ -28,7 +28,7 @@ def list_names(report: Report, in_full: bool = True) -> dict[str, Names]:
             if isinstance(b, c.Heading) and ":" not in b.id
         }
     except InputError as error:
-        report.review.folder.warnings += error.problems
+        report.source.folder.warnings += error.problems
         headings = dict.fromkeys([*catalogue.chapters, *sorted(catalogue.sections)], "")
     groups = {
         "figures": {

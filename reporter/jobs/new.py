@@ -41,7 +41,7 @@ def add_schemas(folder: Path) -> None:
     """Write a JSON Schema for each YAML file, and a first line that points editors to it."""
     kind = open_folder(folder)[1]
     (folder / SCHEMA_FOLDER).mkdir(exist_ok=True)
-    for stem, schema in kind_named(kind).SCHEMAS.items():
+    for stem, schema in kind_named(kind).schemas.items():
         name, file = f"{SCHEMA_FOLDER}/{stem}.json", folder / f"{stem}.yaml"
         content = json.dumps(json_schema(schema, f"{stem}.yaml of a {kind} review"), indent=1)
         (folder / name).write_text(content, encoding="utf-8")

@@ -8,13 +8,14 @@ from pathlib import Path
 
 from reporter.errors import InputError, Problem
 from reporter.inputs.decoding import decode
-from reporter.inputs.review import AnyReview
+from reporter.inputs.review import Review
 from reporter.inputs.timeline import same_day_in
 from reporter.jobs.new import SCHEMA_FOLDER, add_schemas
 from reporter.jobs.next_data import carry_data
 from reporter.jobs.next_draft import Draft
 from reporter.jobs.next_settings import carry_settings
-from reporter.kinds import kind_named
+from reporter.jobs.reporting import report_of
+from reporter.progress import Progress, quiet
 from reporter.render.document import compose
 from reporter.render.look import look_of
 from reporter.render.wording.catalogue import Catalogue
@@ -22,7 +23,6 @@ from reporter.render.wording.faults import Faults
 from reporter.render.wording.listings import Listings
 from reporter.render.wording.templates import files_under
 from reporter.render.wording.writer import Writer
-from reporter.scheme.analysis.valuation import Progress, quiet
 
 TO_DO = "TO-DO.md"
 _FRONT_MATTER = re.compile(r"\s*---[ \t]*\r?\n(?=.*?^---[ \t]*\r?$)", re.DOTALL | re.MULTILINE)
@@ -34,7 +34,7 @@ class Started:
     to_review: list[str]  # before it is final
 
 
-def start_next(last: AnyReview, target: Path, day: date, progress: Progress = quiet) -> Started:
+def start_next(last: Review, target: Path, day: date, progress: Progress = quiet) -> Started:
     """The whole folder is drafted in memory, so a refusal leaves nothing behind."""
     _check(last, target, day)
     titles = _recommendations(last, progress)
@@ -50,7 +50,7 @@ def start_next(last: AnyReview, target: Path, day: date, progress: Progress = qu
     return started
 
 
-def _check(last: AnyReview, target: Path, day: date) -> None:
+def _check(last: Review, target: Path, day: date) -> None:
     if last.about.kind == "mortality-study":
         remedy = "Copy its folder, and replace the data."
         raise InputError(Problem("Only a scheme's review has a next one.", remedy, "review.yaml"))
@@ -65,9 +65,9 @@ def _check(last: AnyReview, target: Path, day: date) -> None:
         raise InputError(Problem("Something is already here.", remedy, str(target)))
 
 
-def _recommendations(last: AnyReview, progress: Progress) -> dict[str, str]:
+def _recommendations(last: Review, progress: Progress) -> dict[str, str]:
     """The titles, by id, of those that the last review made. They follow from its results."""
-    report = kind_named(last.about.kind).report(last, progress)
+    report = report_of(last, progress)
     compose(report)  # which also shows which pictures the commentary uses
     writer = Writer(report, Catalogue(report), look_of(last), Faults())
     return Listings(writer).titles("recommendations")

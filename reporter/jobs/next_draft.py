@@ -4,12 +4,12 @@ from datetime import date
 from pathlib import Path
 
 from reporter.inputs.decoding import decode
-from reporter.inputs.review import AnyReview
 from reporter.jobs.next_yaml import YamlText
+from reporter.scheme.inputs.schema import SchemeReview
 
 
 class Draft:
-    def __init__(self, last: AnyReview, root: Path, day: date) -> None:
+    def __init__(self, last: SchemeReview, root: Path, day: date) -> None:
         self.last, self.root, self.day = last, root, day
         self.files: dict[str, bytes] = {}
         self.needed: list[str] = []

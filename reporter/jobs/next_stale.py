@@ -10,13 +10,14 @@ from reporter.errors import InputError, Problem
 from reporter.inputs.decoding import decode
 from reporter.inputs.fields import Key
 from reporter.inputs.folder import Folder
-from reporter.inputs.review import AnyReview
 from reporter.inputs.schedule import parse_start
 from reporter.render.wording.templates import files_under
 from reporter.report import formats
 from reporter.scheme.analysis.reconciliation.link import previous_date, previous_review
 from reporter.scheme.analysis.reconciliation.printed import RESULTS, printed_review
 from reporter.scheme.analysis.valuation import value
+from reporter.scheme.engine import Engine, Reviewed
+from reporter.scheme.inputs.schema import SchemeReview
 
 _NOT_PROSE = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|\{#.*?#?\}|\]\([^)]*\)", re.DOTALL)
 _NUMBER = r"\d(?:[\d,]*\d)?(?:\.\d+)?"
@@ -33,14 +34,14 @@ _NAMES = {
 }
 
 
-def warn_of_stale(review: AnyReview) -> None:
+def warn_of_stale(engine: Engine[Reviewed], review: Reviewed) -> None:
     """Warns of typed figures that were last time's results or have not been confirmed, of
     scenarios whose dates have passed, and of recommendations that have no outcome."""
-    link = getattr(review.about, "previous", None)
+    link = review.about.previous
     if link is None:
         return
     folder, last = review.folder, previous_review(review)
-    outdated, year = _outdated(review), previous_date(review).year
+    outdated, year = _outdated(engine, review), previous_date(review).year
     for name, text in _commentary(folder).items():
         before = _commentary(last.folder).get(name, "") if last else ""
         # A file of rules has no flag, so it counts as confirmed once it has been edited.
@@ -68,7 +69,7 @@ def warn_of_stale(review: AnyReview) -> None:
             folder.warn(review.problem(key, "No outcome is given.", "Say what became of it."))
 
 
-def dates_passed(last: AnyReview, today: date) -> Iterator[Key]:
+def dates_passed(last: SchemeReview, today: date) -> Iterator[Key]:
     """The last review's scenarios and policies that act from a day between then and today."""
     then, given = last.about.valuation_date, last.settings.values.get("scenarios") or {}
     keys: list[Key] = [("scenarios", "scenarios", name) for name in last.scenarios.scenarios]
@@ -110,17 +111,17 @@ def _figures(text: str) -> Iterator[tuple[int, str, re.Match[str]]]:
             yield from ((number, whole, found) for found in _FIGURE.finditer(line))
 
 
-def _outdated(review: AnyReview) -> dict[str, tuple[float, float | None]]:
+def _outdated(engine: Engine[Reviewed], review: Reviewed) -> dict[str, tuple[float, float | None]]:
     """Last time's results, each with today's if that can be valued yet."""
     last, printed = previous_review(review), printed_review(review)
-    before = (_results(last) if last else {}) | (printed.results if printed else {})
-    now = _results(review)
+    before = (_results(engine, last) if last else {}) | (printed.results if printed else {})
+    now = _results(engine, review)
     return {name: (was, now.get(name)) for name, was in before.items() if was is not None}
 
 
-def _results(review: AnyReview) -> dict[str, float | None]:
+def _results(engine: Engine[Reviewed], review: Reviewed) -> dict[str, float | None]:
     with suppress(InputError):  # `check` reports the faults itself
-        valued = value(review)
+        valued = value(engine, review)
         found = asdict(valued.indicators) | {"net_assets": valued.flows.opening_assets}
         return {name: found[name] for name in RESULTS if name in found}
     return {}

@@ -9,10 +9,9 @@ from pydantic.fields import FieldInfo
 
 from reporter.inputs.fields import Shape
 from reporter.inputs.json_schema import has_short_form
-from reporter.inputs.review_file import KindName
 from reporter.inputs.schedule import Curve, Schedule
 from reporter.inputs.schema import NUMBER, Quantity
-from reporter.kinds import kind_named
+from reporter.kinds import KINDS, kind_named
 from reporter.report import formats
 
 _INTRODUCTION = """\
@@ -26,9 +25,9 @@ _WORDS = {bool: "yes or no", int: "whole number", str: "text", date: "date", Any
 
 def reference_pages() -> dict[str, str]:
     pages = {}
-    for kind in get_args(KindName):
+    for kind in KINDS:
         lines, seen = [_INTRODUCTION.format(kind=kind.replace("-", " "))], dict[type, str]()
-        for stem, schema in kind_named(kind).SCHEMAS.items():
+        for stem, schema in kind_named(kind).schemas.items():
             lines += [
                 f"## {stem}.yaml\n",
                 "| key | meaning | value | default |",

@@ -8,15 +8,15 @@ from pathlib import Path
 
 from reporter.errors import InputError, Problem, TieOutError
 from reporter.inputs.folder import Stamp, files_read, stamp_of
-from reporter.inputs.review import AnyReview
+from reporter.inputs.review import Review
 from reporter.jobs.preview import RELOADER, Preview
-from reporter.kinds import kind_named
+from reporter.jobs.reporting import report_of
+from reporter.progress import quiet
 from reporter.render.document import compose
 from reporter.render.html import write_html
 from reporter.render.wording.templates import files_under
 from reporter.report.report import Report
 from reporter.report.tie_outs import tie_out
-from reporter.scheme.analysis.valuation import quiet
 
 _PICTURES = (".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg")
 _PAUSE = 0.2  # seconds between looks at the files
@@ -35,7 +35,7 @@ class Watcher:
     def __init__(
         self,
         folder: Path,
-        load: Callable[[], AnyReview],
+        load: Callable[[], Review],
         say: Callable[[str], None],
         also_watch: Path | None = None,
         out: Path | None = None,
@@ -78,7 +78,7 @@ class Watcher:
     def _build(self) -> str:
         started, is_new = time.perf_counter(), self._report is None
         report = self._report or self._value()
-        folder = report.review.folder
+        folder = report.source.folder
         folder.warnings[:] = self._valuing_warnings
         document = compose(report)
         document.drawn = self._drawn
@@ -97,7 +97,7 @@ class Watcher:
         with files_read() as read:
             try:
                 review = self.load()
-                report = kind_named(review.about.kind).report(review, quiet)
+                report = report_of(review, quiet)
             finally:
                 # The last review, or a mortality study, may be in another folder.
                 outside = {str(p): s for p, s in read.items() if not p.is_relative_to(self.folder)}

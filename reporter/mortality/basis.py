@@ -11,7 +11,7 @@ from pydantic import Field, model_validator
 
 from reporter.arrays import SEXES, Floats
 from reporter.errors import InputError, Problems
-from reporter.inputs.review import AnyReview
+from reporter.inputs.review import ReviewSource
 from reporter.inputs.schema import Multiple, Section, Whole, shorthand
 from reporter.inputs.tables.source import TableSource
 from reporter.mortality.by_sex import PEOPLE, BySex, for_sex
@@ -60,7 +60,7 @@ class MortalityBasis(Section):
 
 
 def load_mortality(
-    review: AnyReview, basis: MortalityBasis, key: str, sexes: tuple[int, ...] = (0, 1)
+    review: ReviewSource, basis: MortalityBasis, key: str, sexes: tuple[int, ...] = (0, 1)
 ) -> Mortality:
     """`key`, such as "basis.mortality", places the errors. Only `sexes` need have rates."""
     cached = ("mortality", repr(basis), sexes)
@@ -68,7 +68,7 @@ def load_mortality(
 
 
 def improved(
-    review: AnyReview, table: Mortality, setting: BySex[str], key: str, sex: int
+    review: ReviewSource, table: Mortality, setting: BySex[str], key: str, sex: int
 ) -> Mortality:
     """The table with one sex's improvement in place of any that it had."""
     if (name := for_sex(setting, sex)) is None:
@@ -105,7 +105,9 @@ def joined(tables: dict[int, Mortality]) -> Mortality:
     )
 
 
-def _load(review: AnyReview, basis: MortalityBasis, key: str, sexes: tuple[int, ...]) -> Mortality:
+def _load(
+    review: ReviewSource, basis: MortalityBasis, key: str, sexes: tuple[int, ...]
+) -> Mortality:
     tables, problems = {}, Problems()
     for sex in sexes:
         with problems.gather():
@@ -123,7 +125,7 @@ def _load(review: AnyReview, basis: MortalityBasis, key: str, sexes: tuple[int, 
     return replace(table, trend=lambda q, start, end: moving(q, start, min(end, stop)))
 
 
-def _for_sex(review: AnyReview, basis: MortalityBasis, key: str, sex: int) -> Mortality:
+def _for_sex(review: ReviewSource, basis: MortalityBasis, key: str, sex: int) -> Mortality:
     choice, at = basis.table, f"{key}.table"
     name = getattr(choice, SEXES[sex]) or choice.file
     if not name:

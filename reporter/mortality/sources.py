@@ -7,7 +7,7 @@ from pathlib import PurePath
 import numpy as np
 
 from reporter.errors import InputError, Problem, suggest
-from reporter.inputs.review import AnyReview
+from reporter.inputs.review import ReviewSource
 from reporter.inputs.schema import Quantity
 from reporter.inputs.tables.source import TableSource
 from reporter.mortality import standard
@@ -23,7 +23,7 @@ class Improvement:
     notes: tuple[str, ...] = ()
 
 
-def find_table(review: AnyReview, source: TableSource, key: str) -> Mortality:
+def find_table(review: ReviewSource, source: TableSource, key: str) -> Mortality:
     folder, name, tables = review.folder, source.file, standard.index()["tables"]
     if name not in tables and not _is_folder(review, name):
         _require_file(review, name, key, "table", list(tables))
@@ -48,7 +48,7 @@ def find_table(review: AnyReview, source: TableSource, key: str) -> Mortality:
     return replace(table, base_year=entry["base_year"], notes=(_credit(entry), *table.notes))
 
 
-def find_improvement(review: AnyReview, name: str, key: str) -> Improvement:
+def find_improvement(review: ReviewSource, name: str, key: str) -> Improvement:
     scales = standard.index()["scales"]
     if re.fullmatch(r"[-+−]?[\d.,][\d.,/eE+ -]*%?", name) and re.search(r"\d", name):
         try:
@@ -78,14 +78,14 @@ def _credit(entry: dict[str, str]) -> str:
     return f"{entry['title']} is the {entry['full_title']}. Source: {entry['credit']}."
 
 
-def _is_folder(review: AnyReview, name: str) -> bool:
+def _is_folder(review: ReviewSource, name: str) -> bool:
     try:
         return (review.folder.root / name.replace("\\", "/")).is_dir()
     except (OSError, ValueError):
         return False
 
 
-def _require_file(review: AnyReview, name: str, key: str, noun: str, shipped: list[str]) -> None:
+def _require_file(review: ReviewSource, name: str, key: str, noun: str, shipped: list[str]) -> None:
     if PurePath(name).suffix:
         return
     if "/" in name or "\\" in name:

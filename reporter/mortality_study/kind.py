@@ -1,35 +1,36 @@
-"""What a mortality study does for the commands. This module is a `kinds.Kind`."""
+"""What a mortality study offers to the commands."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
 
 from reporter.errors import InputError, Problem
-from reporter.inputs.review import BEST_ESTIMATE, AnyReview
+from reporter.inputs.review import BEST_ESTIMATE
+from reporter.kind import Json, Kind
 from reporter.mortality_study.analysis.results import as_results
 from reporter.mortality_study.analysis.run import run_study
-from reporter.mortality_study.inputs.schema import SCHEMAS
-from reporter.scheme.analysis.valuation import Progress
-
-if TYPE_CHECKING:
-    from reporter.report.report import Report
-
-__all__ = ["SCHEMAS", "check", "report", "results"]
+from reporter.mortality_study.inputs.schema import SCHEMAS, StudyReview
+from reporter.mortality_study.summary import study_rows
+from reporter.progress import Progress
+from reporter.report.report import Report
 
 
-def check(review: AnyReview) -> None:
-    run_study(review)
+class MortalityStudy(Kind[StudyReview]):
+    schemas = SCHEMAS
 
+    def check(self, review: StudyReview) -> None:
+        run_study(review)
 
-def results(review: AnyReview, scenarios: Sequence[str], progress: Progress) -> dict[str, Any]:
-    if set(scenarios) - {BEST_ESTIMATE}:
-        message = "A mortality study has no scenarios."
-        raise InputError(Problem(message, "Change a setting with --set instead.", "--scenario"))
-    progress("Running the study")
-    return as_results(run_study(review))
+    def results(self, review: StudyReview, scenarios: Sequence[str], progress: Progress) -> Json:
+        if set(scenarios) - {BEST_ESTIMATE}:
+            message = "A mortality study has no scenarios."
+            raise InputError(Problem(message, "Change a setting with --set instead.", "--scenario"))
+        progress("Running the study")
+        return as_results(run_study(review))
 
+    def report(self, review: StudyReview, progress: Progress) -> Report:
+        from reporter.mortality_study.exhibits.assembly import assemble
 
-def report(review: AnyReview, progress: Progress) -> "Report":
-    from reporter.mortality_study.exhibits.assembly import assemble
+        progress("Running the study")
+        return assemble(run_study(review), progress)
 
-    progress("Running the study")
-    return assemble(run_study(review), progress)
+    def summary(self, review: StudyReview, results: Json) -> Sequence[Sequence[str]]:
+        return study_rows(results)

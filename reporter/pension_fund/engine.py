@@ -1,52 +1,72 @@
 """Joins a fund's files to its projection."""
 
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
 from reporter.errors import Problems
-from reporter.inputs.review import Schemas
-from reporter.pension_fund.inputs.basis import Basis
+from reporter.pension_fund.analysis.reconciliation.censuses import last_census
+from reporter.pension_fund.analysis.reconciliation.matching import head_counts
+from reporter.pension_fund.analysis.reconciliation.member_steps import fund_reruns
 from reporter.pension_fund.inputs.data import (
     FundReview,
-    FundReviewFile,
     read_investments,
     read_membership,
     read_profile,
 )
 from reporter.pension_fund.inputs.discrepancies import agreements
-from reporter.pension_fund.inputs.rules import Rules
 from reporter.pension_fund.projection.assumptions import assumptions_of
 from reporter.pension_fund.projection.consistency import check_consistency
-from reporter.pension_fund.projection.project import project_fund
+from reporter.pension_fund.projection.project import FundCashFlows, project_fund
+from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.cash_flows import CashFlows
+from reporter.scheme.engine import Engine, HeadCount, Rerun
 from reporter.scheme.inputs.accounts import opening_assets
-from reporter.scheme.inputs.schema import ScenariosFile
 
-SCHEMAS: Schemas = {
-    "review": FundReviewFile,
-    "scheme": Rules,
-    "basis": Basis,
-    "scenarios": ScenariosFile,
-}
+FundValuation = Valuation[FundReview, FundCashFlows]
+FundValuations = Mapping[str, FundValuation]
 
 
-def check(review: FundReview) -> None:
-    problems = Problems()
-    with problems.gather():
-        opening_assets(review.folder, review.about)
-    for read in (read_membership, read_investments, read_profile, assumptions_of):
+class FundEngine(Engine[FundReview, FundCashFlows]):
+    membership_tables = ("census", "grouped.actives", "grouped.inactives")
+
+    def check(self, review: FundReview) -> None:
+        problems = Problems()
         with problems.gather():
-            read(review)
-    problems.raise_any()
-    check_consistency(review, read_membership(review).members, assumptions_of(review))
-    agreements(review)
+            opening_assets(review.folder, review.about)
+        for read in (read_membership, read_investments, read_profile, assumptions_of):
+            with problems.gather():
+                read(review)
+        problems.raise_any()
+        check_consistency(review, read_membership(review).members, assumptions_of(review))
+        agreements(review)
 
+    def project(self, review: FundReview) -> FundCashFlows:
+        self.check(review)
+        membership = ("projection", repr(review.about.data))
+        return project_fund(
+            read_membership(review).members,
+            read_profile(review),
+            review.scheme,
+            assumptions_of(review),
+            opening_assets(review.folder, review.about),
+            lambda key, work: review.folder.once((membership, key), work),
+        )
 
-def project(review: FundReview) -> CashFlows:
-    check(review)
-    membership = ("projection", repr(review.about.data))
-    return project_fund(
-        read_membership(review).members,
-        read_profile(review),
-        review.scheme,
-        assumptions_of(review),
-        opening_assets(review.folder, review.about),
-        lambda key, work: review.folder.once((membership, key), work),
-    )
+    def head_count(self, review: FundReview) -> HeadCount:
+        active, retired, _, survivor = head_counts(read_membership(review).members).tolist()
+        return HeadCount(active, retired + survivor)
+
+    def holds_last_members(self, review: FundReview, table: str) -> bool | None:
+        if table != "census":
+            return None
+        old, new = last_census(review), read_membership(review).members
+        return old is not None and all(
+            np.array_equal(np.sort(getattr(old, n)), np.sort(getattr(new, n)), equal_nan=True)
+            for n in ("birth_date", "status", "count", "salary", "pension")
+        )
+
+    def membership_reruns(
+        self, review: FundReview, last: FundReview, rebased: FundReview, flows: CashFlows
+    ) -> Iterator[Rerun]:
+        return fund_reruns(review, last, rebased, flows)

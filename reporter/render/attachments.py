@@ -8,7 +8,7 @@ from reporter.report.report import Report
 
 
 def attachments_of(report: Report) -> dict[str, bytes]:
-    review, files = report.review, {}
+    review, files = report.source, {}
     if "assumptions" in review.about.style.attach:
         values, folder = review.settings.values, review.folder
         names = [f"{stem}.yaml" for stem in review.schemas]

@@ -60,7 +60,7 @@ class Document:
 
 def compose(report: Report) -> Document:
     """Raises every fault in the author's wording at once. Draws nothing, so it is quick."""
-    review, faults = report.review, Faults()
+    review, faults = report.source, Faults()
     about, look, catalogue = review.about, look_of(review), Catalogue(report)
     if not report.chapters:
         faults.append(review.problem("review.chapters", "Every chapter is left out.", "Keep one."))
@@ -125,10 +125,7 @@ def _chapter(writer: Writer, chapter: Chapter, commentary: dict[str, Commentary]
 
 def _brief(writer: Writer, commentary: Commentary | None) -> Part | None:
     templates = writer.catalogue.templates
-    is_study = templates.kind == "mortality-study"
-    source = (
-        templates.find(f"{templates.kind}/{BRIEF}.md") if is_study else templates.chapter(BRIEF)
-    )
+    source = templates.chapter(BRIEF)
     if commentary is None and source is None:
         return None
     blocks = writer.blocks(source) if source else []
@@ -144,7 +141,7 @@ def _brief(writer: Writer, commentary: Commentary | None) -> Part | None:
 def _edit(writer: Writer, parts: list[Part], commentary: list[Commentary]) -> None:
     editor = Editor(writer, parts)
     editor.apply(commentary)
-    about = writer.report.review.about
+    about = writer.report.source.about
     placed = [b for part in parts for b in c.walk(part.blocks) if isinstance(b, c.Exhibit) and b.id]
     writer.catalogue.check_switches(set(editor.headings()), {e.id for e in placed}, writer.faults)
     for name, is_wanted in about.sections.items():

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from reporter.errors import InputError
 from reporter.inputs import limits
-from reporter.inputs.review import AnyReview
+from reporter.inputs.review import ReviewSource
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ def shipped_typeface(name: str = "source-sans") -> Typeface:
     return Typeface(family, *(Path(spec.origin).parent / pattern.format(face) for face in faces))
 
 
-def typeface_of(review: AnyReview) -> Typeface:
+def typeface_of(review: ReviewSource) -> Typeface:
     font = review.about.style.font
     if not font.regular:
         return shipped_typeface(font.name)
@@ -63,7 +63,7 @@ def typeface_of(review: AnyReview) -> Typeface:
     return Typeface(families[0], *map(review.folder.path, names.values()))
 
 
-def _family(review: AnyReview, face: str, name: str) -> str:
+def _family(review: ReviewSource, face: str, name: str) -> str:
     from fontTools.ttLib import TTFont
 
     key, content = f"review.style.font.{face}", review.folder.read(name, limits.IMAGE_BYTES)

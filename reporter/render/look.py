@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from datetime import date
 
-from reporter.inputs.review import AnyReview
+from reporter.inputs.review import ReviewSource
 from reporter.render.fonts import Typeface, shipped_typeface, typeface_of
 from reporter.report.table import Unit
 
@@ -59,7 +59,7 @@ class Look:
         return replace(unit, scale=self.scale, digits=_DIGITS[self.scale])
 
 
-def look_of(review: AnyReview) -> Look:
+def look_of(review: ReviewSource) -> Look:
     about = review.about
     colours = about.style.colours
     return Look(

@@ -19,7 +19,7 @@ _LIBRARIES = ("jinja2", "matplotlib", "numpy", "python-docx", "scipy", "weasypri
 
 def manifest_of(report: Report, tie_outs: Sequence[TieOut]) -> dict[str, Any]:
     """It holds no time and no path, so that equal inputs give equal bytes."""
-    review, about = report.review, report.review.about
+    review, about = report.source, report.source.about
     return {
         "format": FORMAT,
         "kind": about.kind,

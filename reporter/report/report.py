@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from reporter.errors import InputError, suggest
-from reporter.inputs.review import AnyReview
+from reporter.inputs.review import ReviewSource
 from reporter.report.chart import Chart
 from reporter.report.table import Table
 
@@ -32,7 +32,7 @@ class TieOut:
 
 @dataclass
 class Report:
-    review: AnyReview
+    source: ReviewSource
     outline: Sequence[Chapter]  # every chapter that this kind of review can have, in order
     results: dict[str, Any]  # what `value --json` prints
     tables: dict[str, Table] = field(default_factory=dict)
@@ -42,18 +42,24 @@ class Report:
     figures: dict[str, Any] = field(default_factory=dict)
     tie_outs: list[TieOut] = field(default_factory=list)
 
+    shared_rules: bool = True  # whether the recommendations and risks of `templates/shared/` apply
+
+    @property
+    def review(self) -> Any:
+        return self.source
+
     @property
     def chapters(self) -> list[Chapter]:
         """The chapters that appear, in order. A listed id outside the outline is the author's."""
-        choice, known = self.review.about.chapters, {c.id: c for c in self.outline}
+        choice, known = self.source.about.chapters, {c.id: c for c in self.outline}
         for name in choice:
-            is_authors = not isinstance(choice, dict) and self.review.folder.exists(
+            is_authors = not isinstance(choice, dict) and self.source.folder.exists(
                 f"text/{name}.md"
             )
             if name not in known and not is_authors:
                 message = f"There is no chapter '{name}'."
                 raise InputError(
-                    self.review.problem("review.chapters", message, suggest(name, known))
+                    self.source.problem("review.chapters", message, suggest(name, known))
                 )
         if choice and not isinstance(choice, dict):
             chosen = [known.get(name, Chapter(name)) for name in choice]

@@ -1,26 +1,53 @@
-"""The engine for each kind of scheme. It is imported only when a review needs it."""
+"""What the shared analyses ask of a kind of scheme."""
 
-from importlib import import_module
-from typing import Protocol, cast
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from typing import ClassVar, Generic, NamedTuple
 
-from reporter.inputs.review import AnyReview, Schemas
+from typing_extensions import TypeVar
+
 from reporter.scheme.cash_flows import CashFlows
+from reporter.scheme.inputs.schema import SchemeReview
 
-_MODULES = {
-    "pension-fund": "reporter.pension_fund.engine",
-    "social-insurance": "reporter.social_insurance.engine",
-}
+Reviewed = TypeVar("Reviewed", bound=SchemeReview, default=SchemeReview)
+Flows = TypeVar("Flows", bound=CashFlows, covariant=True, default=CashFlows)
+
+# A stage of the reconciliation before it is measured: its id, its title and its cash flows.
+Rerun = tuple[str, str, CashFlows]
 
 
-class Engine(Protocol):
-    SCHEMAS: Schemas
+class HeadCount(NamedTuple):
+    contributors: float
+    pensioners: float
 
-    def check(self, review: AnyReview) -> None:
+
+class Engine(ABC, Generic[Reviewed, Flows]):
+    """Only `check` and `project` are needed. The rest add detail to a reconciliation."""
+
+    # The tables under `review.data` that say who is in the scheme, and so cannot stand still.
+    membership_tables: ClassVar[tuple[str, ...]] = ()
+
+    @abstractmethod
+    def check(self, review: Reviewed) -> None:
         """Read all the data and test the settings against each other; raise every fault at once."""
 
-    def project(self, review: AnyReview) -> CashFlows:
+    @abstractmethod
+    def project(self, review: Reviewed) -> Flows:
         """Read the data, once for all scenarios, and run the projection."""
 
+    def head_count(self, review: Reviewed) -> HeadCount | None:
+        """The numbers in the data that is valued."""
+        return None
 
-def engine_for(kind: str) -> Engine:
-    return cast(Engine, import_module(_MODULES[kind]))
+    def holds_last_members(self, review: Reviewed, table: str) -> bool | None:
+        """Whether a membership table is the last review's. None leaves it to a test of its rows."""
+        return None
+
+    def membership_reruns(
+        self, review: Reviewed, last: Reviewed, rebased: Reviewed, flows: CashFlows
+    ) -> Iterator[Rerun]:
+        """From the members whom `last` expected to today's, one cause at a time.
+
+        `rebased` is today's data on last time's rules and basis. It gives `flows`, the last rerun.
+        """
+        yield "membership", "Population, members and pay", flows

@@ -1,21 +1,22 @@
 """A national insurance scheme, from its review folder to its cash flows."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 import numpy as np
 
 from reporter.arrays import Floats
 from reporter.errors import Problems
-from reporter.inputs.review import Schemas
 from reporter.inputs.timeline import Timeline
 from reporter.mortality.basis import load_mortality
 from reporter.population.reading import read_labour_rates, read_migrants, read_population
+from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.cash_flows import CashFlows
+from reporter.scheme.engine import Engine, HeadCount
 from reporter.scheme.inputs.accounts import opening_assets
 from reporter.scheme.inputs.agreement import warn_of
 from reporter.social_insurance.inputs import data, history
-from reporter.social_insurance.inputs.basis import Basis
 from reporter.social_insurance.inputs.checks import (
     InsuranceReview,
     data_faults,
@@ -25,8 +26,6 @@ from reporter.social_insurance.inputs.checks import (
 )
 from reporter.social_insurance.inputs.data import DEPENDANTS
 from reporter.social_insurance.inputs.discrepancies import agreements
-from reporter.social_insurance.inputs.review_file import InsuranceReviewFile, InsuranceScenarios
-from reporter.social_insurance.inputs.rules import Rules
 from reporter.social_insurance.projection.indexation import Indices
 from reporter.social_insurance.projection.inputs import Inputs
 from reporter.social_insurance.projection.people import project_people
@@ -34,57 +33,68 @@ from reporter.social_insurance.projection.project import Projection, opening_cei
 
 T = TypeVar("T")
 
-SCHEMAS: Schemas = {
-    "review": InsuranceReviewFile,
-    "scheme": Rules,
-    "basis": Basis,
-    "scenarios": InsuranceScenarios,
-}
+
+@dataclass(frozen=True, kw_only=True)
+class InsuranceCashFlows(CashFlows):
+    projection: Projection
 
 
-def check(review: InsuranceReview) -> None:
-    problems = Problems()
-    with problems.gather():
-        # Scenarios are checked in turn, the best estimate first, and this is about all of them.
-        problems += review.folder.once("exhibit faults", lambda: list(exhibit_faults(review)))
-    with problems.gather():
-        read_inputs(review)
-    with problems.gather():
-        opening_assets(review.folder, review.about)
-    with problems.gather():
-        history.read_history(review.folder, review.about)
-    if (injury := review.scheme.employment_injury) and injury.tariff:
+InsuranceValuation = Valuation[InsuranceReview, InsuranceCashFlows]
+InsuranceValuations = Mapping[str, InsuranceValuation]
+
+
+class InsuranceEngine(Engine[InsuranceReview, InsuranceCashFlows]):
+    membership_tables = ("insured", "earnings", "pensions")
+
+    def check(self, review: InsuranceReview) -> None:
+        problems = Problems()
         with problems.gather():
-            data.read_tariff(review.folder, injury.tariff)
-    problems.raise_any()
-    warn_of(agreements(review, read_inputs(review)), review.folder)
-    for problem in surprises(review):
-        review.folder.warn(problem)
+            # Scenarios are checked in turn, the best estimate first, and this is about all of them.
+            problems += review.folder.once("exhibit faults", lambda: list(exhibit_faults(review)))
+        with problems.gather():
+            read_inputs(review)
+        with problems.gather():
+            opening_assets(review.folder, review.about)
+        with problems.gather():
+            history.read_history(review.folder, review.about)
+        if (injury := review.scheme.employment_injury) and injury.tariff:
+            with problems.gather():
+                data.read_tariff(review.folder, injury.tariff)
+        problems.raise_any()
+        warn_of(agreements(review, read_inputs(review)), review.folder)
+        for problem in surprises(review):
+            review.folder.warn(problem)
 
+    def project(self, review: InsuranceReview) -> InsuranceCashFlows:
+        inputs, basis = read_inputs(review), review.basis
+        given = repr((review.about.data, basis.mortality))
 
-def project(review: InsuranceReview) -> CashFlows:
-    inputs, basis = read_inputs(review), review.basis
-    given = repr((review.about.data, basis.mortality))
+        def once(key: Hashable, work: Callable[[], Any]) -> Any:
+            return review.folder.once((given, key), work)
 
-    def once(key: Hashable, work: Callable[[], Any]) -> Any:
-        return review.folder.once((given, key), work)
+        projection = project_scheme(inputs, *project_people(inputs, once), once)
+        assets = 0.0 if review.scheme.new_scheme else opening_assets(review.folder, review.about)
+        return InsuranceCashFlows(
+            years=inputs.timeline.years,
+            contributors=projection.contributors,
+            pensioners=projection.pensioners(),
+            earnings=projection.earnings,
+            contributions=projection.contributions,
+            benefits_by_type=projection.benefits_by_type,
+            administration=projection.administration,
+            opening_assets=assets,
+            investment_return=basis.investment_return.yearly(inputs.timeline),
+            discount_rate=basis.discount_rates(inputs.timeline),
+            extra=_further_series(projection),
+            projection=projection,
+        )
 
-    projection = project_scheme(inputs, *project_people(inputs, once), once)
-    assets = 0.0 if review.scheme.new_scheme else opening_assets(review.folder, review.about)
-    return CashFlows(
-        years=inputs.timeline.years,
-        contributors=projection.contributors,
-        pensioners=projection.pensioners(),
-        earnings=projection.earnings,
-        contributions=projection.contributions,
-        benefits_by_type=projection.benefits_by_type,
-        administration=projection.administration,
-        opening_assets=assets,
-        investment_return=basis.investment_return.yearly(inputs.timeline),
-        discount_rate=basis.discount_rates(inputs.timeline),
-        extra=_further_series(projection),
-        detail=projection,
-    )
+    def head_count(self, review: InsuranceReview) -> HeadCount:
+        given, long_term = read_inputs(review), ("retirement", "invalidity", *DEPENDANTS)
+        return HeadCount(
+            float(given.insured.active.sum()) if given.insured else 0.0,
+            float(sum(p.pensioners.sum() for n, p in given.pensions.items() if n in long_term)),
+        )
 
 
 def read_inputs(review: InsuranceReview, horizon: int | None = None) -> Inputs:

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.optimize import least_squares
 
 from reporter.arrays import Floats
-from reporter.social_insurance.engine import project
+from reporter.social_insurance.engine import InsuranceEngine
 from reporter.social_insurance.inputs.checks import InsuranceReview
 from reporter.social_insurance.inputs.data import DEPENDANTS
 from reporter.social_insurance.projection.insured import having
@@ -99,7 +99,7 @@ def _fit(
 
 
 def _run(review: InsuranceReview, values: Mapping[str, object]) -> Projection:
-    return project(review.changed(values)).detail
+    return InsuranceEngine().project(review.changed(values)).detail
 
 
 def _setting(text: str) -> object:

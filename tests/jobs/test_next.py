@@ -6,7 +6,6 @@ import pytest
 
 from reporter.jobs.next_yaml import YamlText
 from reporter.report import formats
-from reporter.scheme.analysis.valuation import value
 from tests.scheme.analysis.reconciliation.invented import (
     edit,
     loaded,
@@ -14,6 +13,7 @@ from tests.scheme.analysis.reconciliation.invented import (
     steps_of,
     write_reviews,
 )
+from tests.valuing import value
 
 
 @pytest.fixture

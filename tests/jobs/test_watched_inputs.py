@@ -11,7 +11,7 @@ import pytest
 from reporter.jobs import watch
 from reporter.jobs.loading import load
 from reporter.resources import EXAMPLES
-from reporter.scheme.analysis.valuation import value
+from tests.valuing import value
 
 
 @pytest.fixture

@@ -81,4 +81,4 @@ def fund(folder, members, **settings):
 
 def totals(review):
     """A function from an item of the ledger to its yearly totals."""
-    return engine.project(review).detail.ledger.total
+    return engine.project(review).ledger.total

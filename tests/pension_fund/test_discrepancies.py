@@ -3,8 +3,8 @@
 import pytest
 
 from reporter.pension_fund.inputs.discrepancies import agreements
-from reporter.scheme.analysis.valuation import value
 from tests.pension_fund.small_fund import ACCOUNTS, active, former, fund
+from tests.valuing import value
 
 
 @pytest.mark.parametrize(("assumed", "holds"), [(20, False), (120, True), (200, False)])

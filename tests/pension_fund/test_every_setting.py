@@ -18,10 +18,10 @@ from reporter.pension_fund.inputs.rules import Rules
 from reporter.scheme.analysis.consistency import inconsistencies
 from reporter.scheme.analysis.simulation import Simulation
 from reporter.scheme.analysis.solver_plan import make_plan
-from reporter.scheme.analysis.valuation import value as valued
 from reporter.scheme.financing.liquidity import run_off
 from reporter.scheme.inputs.funding import Correlation, Volatility
 from tests.pension_fund.small_fund import active, former, fund, mortality
+from tests.valuing import value as valued
 
 AMOUNT = {"amount": 900, "year": 2020, "increase": "1%"}
 BENEFITS = {

@@ -12,7 +12,7 @@ from reporter.pension_fund.projection.assumptions import assumptions_of
 from reporter.pension_fund.projection.ledger import ITEMS
 from reporter.pension_fund.projection.project import project_fund, project_members
 from reporter.resources import EXAMPLES
-from reporter.scheme.analysis.valuation import value
+from tests.valuing import value
 
 SEEDS = range(3)
 
@@ -61,13 +61,13 @@ def project(review, members, joiners=True):
 def test_every_life_is_in_service_waiting_retired_or_accounted_for(review, seed):
     members = random_members(seed)
     flows = project(review, members)
-    total = flows.detail.ledger.total
+    total = flows.ledger.total
     alive = total("actives") + total("deferreds") + total("retirees")
     gone = sum(
         map(total, ["active_deaths", "deferred_deaths", "retiree_deaths", "refunded_leavers"])
     )
     opening = members.count[members.status != 3].sum()
-    assert alive + np.cumsum(gone) == pytest.approx(opening + np.cumsum(flows.detail.joiners))
+    assert alive + np.cumsum(gone) == pytest.approx(opening + np.cumsum(flows.joiners))
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -5,7 +5,7 @@ from functools import cache
 
 from reporter.jobs.loading import load
 from reporter.resources import EXAMPLES
-from reporter.scheme.analysis.valuation import value
+from tests.valuing import value
 
 NAME = "trinidad-nis-2010"
 EXAMPLE = EXAMPLES / NAME

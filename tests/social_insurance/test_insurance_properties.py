@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 
 from reporter.inputs.fields import leaves
 from reporter.inputs.schedule import Curve, Schedule
-from reporter.scheme.analysis.valuation import value
 from reporter.scheme.financing.branches import branch_funds
 from reporter.social_insurance.exhibits.branches import branches_of
 from tests.social_insurance.example import review, valued
+from tests.valuing import value
 
 
 def test_a_longer_horizon_leaves_the_earlier_years_alone():
@@ -36,7 +36,7 @@ def test_people_and_money_are_conserved(age, weeks, leaving, take_up, migration,
         "basis.inflation": f"{inflation:.4f}",
     }
     found = value(review().changed(changes))
-    insured, long_term = found.flows.detail.insured, found.flows.detail.long_term
+    insured, long_term = found.flows.projection.insured, found.flows.projection.long_term
     leavers = (insured.deaths + insured.invalidities + insured.retirements).sum(axis=(1, 2, 3))
     rolled = np.sum(insured.opening) + np.cumsum(insured.entrants.sum(axis=(1, 2)) - leavers)
     assert (insured.active + insured.inactive).sum(axis=(1, 2)) == pytest.approx(rolled)

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from reporter.scheme.analysis.valuation import value
 from tests.social_insurance.example import change, published, review, valued
+from tests.valuing import value
 
 JANUARIES = np.arange(2012.0, 2020.0)
 
@@ -33,7 +33,7 @@ def test_another_yield_moves_the_whole_path_and_the_discounting(name, shift):
 
 
 def test_a_later_pension_age_moves_retirement_and_invalidity_cover_by_two_years():
-    old, new = (flows.detail.insured for flows in both("retirement-plus-2"))
+    old, new = (flows.projection.insured for flows in both("retirement-plus-2"))
     assert new.moves.retiring[20, :, 62:68] == pytest.approx(old.moves.retiring[20, :, 60:66])
     assert not new.retirements[2:, :, :62].any()  # those already 60 keep their right
     assert new.invalidities[20, :, 61].any()
@@ -42,7 +42,7 @@ def test_a_later_pension_age_moves_retirement_and_invalidity_cover_by_two_years(
 
 
 def test_fewer_weeks_turn_grants_into_pensions_that_leave_survivors():
-    old, new = (flows.detail for flows in both("qualifying-260-weeks"))
+    old, new = (flows.projection for flows in both("qualifying-260-weeks"))
     gained = (new.long_term.pensions["retirement"].awards).sum(axis=1)
     gained -= old.long_term.pensions["retirement"].awards.sum(axis=1)
     assert gained == pytest.approx(old.long_term.unqualified - new.long_term.unqualified, abs=1e-3)
@@ -53,7 +53,7 @@ def test_fewer_weeks_turn_grants_into_pensions_that_leave_survivors():
 
 
 def test_a_fourteenth_week_adds_a_thirteenth_to_maternity_benefit_and_nothing_to_grants():
-    old, new = (flows.detail.short_term for flows in both("maternity-14-weeks"))
+    old, new = (flows.projection.short_term for flows in both("maternity-14-weeks"))
     rise = new["maternity"].paid / old["maternity"].paid
     assert rise[1:4] == pytest.approx([1, 27 / 26, 14 / 13])
     assert new["maternity_grants"].paid == pytest.approx(old["maternity_grants"].paid)
@@ -61,7 +61,7 @@ def test_a_fourteenth_week_adds_a_thirteenth_to_maternity_benefit_and_nothing_to
 
 def test_the_phased_reform_takes_two_steps_and_spares_the_minimum_until_2016():
     found = valued("phased-reform")
-    indices, rules = found.flows.detail.indices, found.review.scheme
+    indices, rules = found.flows.projection.indices, found.review.scheme
     assert indices.benefits.at(JANUARIES[:4]) == pytest.approx([1, 1.35, 1.35, 1.35 * 1.13])
     minimum = indices.amount(rules.retirement.minimum, JANUARIES[1:5])
     assert minimum == pytest.approx([3000, 3000, 3000, 3000 * 1.045], rel=1e-3)
@@ -96,7 +96,7 @@ def test_age_credits_help_only_those_whom_they_bring_to_750_weeks():
         changed = (
             review().under("self-employed").changed({"scheme.new_scheme.age_credits": credits})
         )
-        return value(changed).flows.detail.pensioners("retirement")[14]
+        return value(changed).flows.projection.pensioners("retirement")[14]
 
     # A year for each year above 50 leaves every week up to 65 still to be paid.
     without = pensioners(None)

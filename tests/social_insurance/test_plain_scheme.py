@@ -8,10 +8,10 @@ import pytest
 from reporter.errors import InputError
 from reporter.jobs.loading import load
 from reporter.resources import EXAMPLES
-from reporter.scheme.analysis.valuation import value
 from reporter.social_insurance.analysis.liabilities import RUN_OFF_YEARS, run_off
-from reporter.social_insurance.engine import check, read_inputs
+from reporter.social_insurance.engine import InsuranceEngine, read_inputs
 from reporter.social_insurance.inputs.checks import surprises
+from tests.valuing import value
 
 # 100 men of 63 with 30 years behind them earn $3,000, and nobody else ever joins. Nobody dies
 # before reaching 100, and neither prices nor wages move.
@@ -167,7 +167,7 @@ def test_a_disablement_pension_is_the_allowance_times_the_degree(flows):
 
 
 def test_the_liabilities_run_off_what_has_been_earned(review):
-    payments = run_off(read_inputs(review, RUN_OFF_YEARS), value(review).flows.detail)
+    payments = run_off(read_inputs(review, RUN_OFF_YEARS), value(review).flows.projection)
     # Death comes at 100½ on average, and the pensioners are 70½.
     assert payments.in_payment["long_term"].sum() == pytest.approx(OLD * 30, rel=0.01)
     earned = payments.accrued["long_term"] - payments.in_payment["long_term"]
@@ -191,14 +191,14 @@ def test_the_liabilities_run_off_what_has_been_earned(review):
 )
 def test_settings_that_do_not_fit_are_refused(review, changes, message):
     with pytest.raises(InputError, match=message):
-        check(review.changed(changes))
+        InsuranceEngine().check(review.changed(changes))
 
 
 def test_a_pension_in_payment_is_not_dropped_for_want_of_a_rule(review):
     text = FILES["pensions"] + "spouse,70,female,3,100,\n"
     (review.folder.root / "data" / "more.csv").write_text(text, encoding="utf-8")
     with pytest.raises(InputError, match="'spouse' pensions are in payment"):
-        check(review.changed({"review.data.pensions": "data/more.csv"}))
+        InsuranceEngine().check(review.changed({"review.data.pensions": "data/more.csv"}))
 
 
 @pytest.mark.parametrize(

@@ -45,7 +45,7 @@ def test_contributions(years):
 
 
 def test_the_population_that_was_fitted():
-    ours = valued().flows.detail.country.population.people.sum(axis=(1, 2))[::10]
+    ours = valued().flows.projection.country.population.people.sum(axis=(1, 2))[::10]
     assert ours == pytest.approx(list(published("population", "total").values()), rel=0.02)
 
 
@@ -58,7 +58,7 @@ def test_the_published_indicators():
 
 
 def test_the_pay_left_above_a_ceiling_of_11800():
-    found = valued().flows.detail
+    found = valued().flows.projection
     assert 1 - found.earnings[3] / found.full_earnings[3] == pytest.approx(0.27, abs=0.01)
 
 
@@ -77,7 +77,7 @@ def test_the_cost_of_an_option(name):
 
 def long_term_change(name):
     ours, best = (
-        premium(valued(s), valued(s).flows.detail.benefits_by_branch["long_term"])
+        premium(valued(s), valued(s).flows.projection.benefits_by_branch["long_term"])
         for s in (name, "best-estimate")
     )
     return ours - best
@@ -110,7 +110,7 @@ def test_on_the_index_of_the_classes_a_formula_costs_about_what_was_published(na
 @pytest.mark.parametrize("name", ["best-estimate", "ceiling-1", "ceiling-2", "ceiling-3"])
 def test_the_published_ceilings(name):
     theirs = published("ceiling-paths", name.replace("-", "_"))
-    ours = valued(name).flows.detail.indices.ceiling(list(theirs))
+    ours = valued(name).flows.projection.indices.ceiling(list(theirs))
     assert ours == pytest.approx(list(theirs.values()), abs=100)  # printed in hundreds
 
 

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from reporter.errors import InputError, Problem
-from reporter.inputs.review import AnyReview, open_folder, read_review
+from reporter.inputs.review import open_folder, read_review
 from reporter.mortality.sources import Improvement
 from reporter.mortality.table import Mortality
-from reporter.mortality_study.inputs.schema import SCHEMAS
+from reporter.mortality_study.inputs.schema import SCHEMAS, StudyReview
 
 if TYPE_CHECKING:
     from reporter.mortality_study.analysis.run import Study
@@ -21,7 +21,7 @@ _RUNNING: ContextVar[tuple[Path, ...]] = ContextVar("studies", default=())
 
 
 @contextmanager
-def entering(review: AnyReview) -> Iterator[None]:
+def entering(review: StudyReview) -> Iterator[None]:
     token = _RUNNING.set((*_RUNNING.get(), review.folder.root))
     try:
         yield
@@ -29,14 +29,14 @@ def entering(review: AnyReview) -> Iterator[None]:
         _RUNNING.reset(token)
 
 
-def study_table(review: AnyReview, name: str, key: str) -> Mortality:
+def study_table(review: StudyReview, name: str, key: str) -> Mortality:
     """The study's finished table, with its forecast if it has one."""
     study = _study(review, name, key)
     table = study.best if study.forecast else study.table
     return replace(table, title=table.title + _label(study), notes=(_note(study), *table.notes))
 
 
-def study_improvement(review: AnyReview, name: str, key: str) -> Improvement:
+def study_improvement(review: StudyReview, name: str, key: str) -> Improvement:
     study = _study(review, name, key)
     if study.best.trend is None:
         message = f"The study in '{name}' has neither a forecast nor an improvement."
@@ -46,7 +46,7 @@ def study_improvement(review: AnyReview, name: str, key: str) -> Improvement:
     return Improvement(title, study.best.trend, (note,))
 
 
-def _study(review: AnyReview, name: str, key: str) -> "Study":
+def _study(review: StudyReview, name: str, key: str) -> "Study":
     root = (review.folder.root / name.replace("\\", "/")).resolve()
     if root in (running := _RUNNING.get()):
         chain = " → ".join(path.name for path in (*running[running.index(root) :], root))
@@ -55,7 +55,7 @@ def _study(review: AnyReview, name: str, key: str) -> "Study":
     return review.folder.once(("linked study", root), lambda: _run(review, root, name, key))
 
 
-def _run(review: AnyReview, root: Path, name: str, key: str) -> "Study":
+def _run(review: StudyReview, root: Path, name: str, key: str) -> "Study":
     from reporter.mortality_study.analysis.run import run_study
 
     prefix = name.replace("\\", "/").rstrip("/")

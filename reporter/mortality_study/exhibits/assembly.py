@@ -21,8 +21,8 @@ from reporter.mortality_study.exhibits import (
     settings,
 )
 from reporter.mortality_study.exhibits.common import simulated
+from reporter.progress import Progress
 from reporter.report.report import Chapter, Report
-from reporter.scheme.analysis.valuation import Progress
 
 _PARTS = (
     data,
@@ -81,7 +81,7 @@ def outline(study: Study) -> list[Chapter]:
 
 
 def assemble(study: Study, progress: Progress) -> Report:
-    report = Report(study.review, outline(study), as_results(study))
+    report = Report(study.review, outline(study), as_results(study), shared_rules=False)
     progress("Making the exhibits")
     for part in _PARTS:
         part.add(report, study)

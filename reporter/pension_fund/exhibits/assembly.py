@@ -14,10 +14,12 @@ from reporter.pension_fund.exhibits import (
 from reporter.pension_fund.exhibits import outgo as projection
 from reporter.pension_fund.exhibits.population import population_of
 from reporter.pension_fund.exhibits.privacy import withheld_checks
+from reporter.pension_fund.exhibits.reconciliation import members
 from reporter.pension_fund.inputs import discrepancies
 from reporter.pension_fund.inputs.data import FundReview, read_membership
+from reporter.progress import Progress
 from reporter.report.report import Chapter, Report
-from reporter.scheme.analysis.valuation import Progress, Valuations, as_results
+from reporter.scheme.analysis.valuation import Valuations, as_results
 from reporter.scheme.exhibits import (
     accounts,
     agreements,
@@ -77,7 +79,7 @@ def assemble(review: FundReview, valuations: Valuations, progress: Progress) -> 
     experience.add(report, best)
     fund_projection.add(report, best, "Active members")
     projection.add(report, best, people)
-    reconciliation.add(report, best, progress)
+    reconciliation.add(report, best, progress, members.add)
     liabilities.add(report, best)
     scenarios.add(report, valuations)
     provisions.add_reforms(report, valuations)

@@ -108,7 +108,7 @@ def _investments(report: Report, table: DataTable) -> list[dict[str, object]]:
 def _against_basis(report: Report, best: Valuation, moves: Movements | None) -> Table:
     """The last year beside the first projected one: a break in the series shows a faulty basis."""
     flows, last, words = best.flows, report.figures["accounts"][-1], Words.of(report.review)
-    total = flows.detail.ledger.total
+    total = flows.ledger.total
     lines: list[tuple[str, str, Cell, Cell, Unit]] = [
         (name, name.capitalize(), float(last[name]), float(values[0]), MILLIONS)
         for name, values in (
@@ -124,7 +124,7 @@ def _against_basis(report: Report, best: Valuation, moves: Movements | None) -> 
         left = total("deferrals") + total("refunded_leavers") + total("active_deaths")
         retired = total("retirements") + total("ill_health_retirements")
         lines += [
-            ("joiners", "Members who join", moves.joiners, float(flows.detail.joiners[0]), COUNT),
+            ("joiners", "Members who join", moves.joiners, float(flows.joiners[0]), COUNT),
             ("leavers", "Members who leave or die", moves.leavers, float(left[0]), COUNT),
             ("retirements", "Members who retire", moves.retirements, float(retired[0]), COUNT),
         ]

@@ -2,6 +2,7 @@
 
 from reporter.pension_fund.analysis.liabilities.methods import METHODS
 from reporter.pension_fund.analysis.liabilities.obligation import roll_forward
+from reporter.pension_fund.engine import FundEngine
 from reporter.report import formats
 from reporter.report.chart import Waterfall
 from reporter.report.figures import Amount
@@ -15,7 +16,7 @@ _Line = tuple[str, str, float]  # key, label and amount
 
 def add(report: Report, closing: float) -> dict[str, object] | None:
     """None unless the last review's folder is to hand."""
-    review, bridge = report.review, bridge_of(report.review)
+    review, bridge = report.review, bridge_of(FundEngine(), report.review)
     if bridge is None:
         return None
     moved, words = roll_forward(review, bridge), Words.of(review)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from reporter.pension_fund.engine import FundEngine
 from reporter.pension_fund.exhibits import offset_examples
 from reporter.pension_fund.exhibits.outgo import GROUPS
 from reporter.pension_fund.inputs.data import FundReview, read_membership
@@ -32,12 +33,14 @@ def add(report: Report, plan: Plan) -> None:
     if rule is None or not report.has("offset"):
         report.name(offset=None)
         return
-    flipped = value(review.changed({"scheme.offset.applied": not rule.applied}))
+    flipped = value(FundEngine(), review.changed({"scheme.offset.applied": not rule.applied}))
     without, applied = (flipped, best) if rule.applied else (best, flipped)
     variants = {"none": without, rule.tested_on: applied}
     if commuted_share(review.scheme, review.basis):
         other = next(test for test in _TESTS if test != rule.tested_on)
-        variants[other] = value(applied.review.changed({"scheme.offset.tested_on": other}))
+        variants[other] = value(
+            FundEngine(), applied.review.changed({"scheme.offset.tested_on": other})
+        )
     saving = without.indicators.pv_benefits - applied.indicators.pv_benefits
     in_force = share_of_year_in_force(applied.review.scheme.offset, assumptions_of(review).timeline)
     t = int(np.argmax(in_force))
@@ -139,7 +142,7 @@ def _results(variants: dict[str, Valuation], best: Valuation) -> Table:
 
 def _savings(without: Valuation, applied: Valuation) -> Table:
     discount = discount_factors(without.flows.discount_rate)
-    before, after = (v.flows.detail.ledger.benefits @ discount for v in (without, applied))
+    before, after = (v.flows.ledger.benefits @ discount for v in (without, applied))
     lines = [(key, label, before[rows].sum(), after[rows].sum()) for key, label, rows in GROUPS]
     lines.append(("total", "Total", without.indicators.pv_benefits, applied.indicators.pv_benefits))
     group = "Present value of benefits"

@@ -27,7 +27,7 @@ GROUPS = (
 
 
 def add(report: Report, best: Valuation, people: Population) -> None:
-    ledger: Ledger = best.flows.detail.ledger
+    ledger: Ledger = best.flows.ledger
     by_group = np.array([ledger.benefits[accounts].sum(axis=0) for _, _, accounts in GROUPS])
     values = by_group @ discount_factors(best.flows.discount_rate)
     opening = [float(people.count[people.of(status)].sum()) for status in range(4)]
@@ -88,7 +88,7 @@ def _members_and_benefits(best: Valuation) -> Table:
 def _balance_sheet(best: Valuation, values: Floats) -> Table:
     found, assets, words = best.indicators, best.flows.opening_assets, Words.of(best.review)
     gap = "Shortfall" if found.shortfall > 0 else "Shortfall (surplus)"
-    name = "Open-group balance sheet" if best.flows.detail.joiners.any() else "Balance sheet"
+    name = "Open-group balance sheet" if best.flows.joiners.any() else "Balance sheet"
     rows = [
         Row(["Assets"], "heading"),
         Row(["Net assets", assets], key="net_assets"),
@@ -132,7 +132,7 @@ def _by_status(best: Valuation, by_group: Floats, values: Floats) -> BarChart:
 
 
 def _movements(best: Valuation, opening: list[float]) -> Table:
-    flows, total = best.flows, best.flows.detail.ledger.total
+    flows, total = best.flows, best.flows.ledger.total
     group, parts = "In the year", ("opening", "joiners", "-retirements", "-leavers", "-deaths")
     return Table(
         id="projected-movements",
@@ -149,7 +149,7 @@ def _movements(best: Valuation, opening: list[float]) -> Table:
         rows=yearly_rows(
             flows.years,
             np.concatenate([[opening[ACTIVE]], flows.contributors[:-1]]),
-            flows.detail.joiners,
+            flows.joiners,
             total("retirements") + total("ill_health_retirements"),
             total("deferrals") + total("refunded_leavers"),
             total("active_deaths"),
@@ -160,7 +160,7 @@ def _movements(best: Valuation, opening: list[float]) -> Table:
 
 
 def _tie_out_head_counts(report: Report, best: Valuation, opening: list[float]) -> None:
-    total = best.flows.detail.ledger.total
+    total = best.flows.ledger.total
     retiring = (
         total("retirements") + total("ill_health_retirements") + total("deferred_retirements")
     )

@@ -31,7 +31,7 @@ from reporter.pension_fund.inputs.joiner_profile import Profile
 from reporter.pension_fund.inputs.members import ACTIVE, Members
 from reporter.pension_fund.inputs.previous import FundPreviousReview
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.scheme.inputs.schema import SchemeData, SchemeReviewFile
+from reporter.scheme.inputs.schema import ScenariosFile, SchemeData, SchemeReviewFile
 
 
 class Movements(Section):
@@ -94,7 +94,7 @@ class FundReviewFile(SchemeReviewFile):
     )
 
 
-FundReview = Review[FundReviewFile, Rules, Basis]
+FundReview = Review[FundReviewFile, Rules, Basis, ScenariosFile]
 
 
 @dataclass(frozen=True)

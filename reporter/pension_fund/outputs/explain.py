@@ -9,25 +9,26 @@ from typing import Any
 
 from reporter.arrays import SEXES
 from reporter.errors import InputError, Problem
-from reporter.inputs.review import BEST_ESTIMATE, AnyReview
+from reporter.inputs.review import BEST_ESTIMATE
 from reporter.inputs.review_file import FORMAT
-from reporter.pension_fund import engine
 from reporter.pension_fund.analysis.explanation.listing import Batch, batches
 from reporter.pension_fund.analysis.explanation.roll import roll_of
 from reporter.pension_fund.analysis.explanation.trace import Line, Trace, trace_member
 from reporter.pension_fund.analysis.liabilities.methods import METHODS
+from reporter.pension_fund.engine import FundEngine
 from reporter.pension_fund.exhibits.explanation.columns import member_columns
 from reporter.pension_fund.exhibits.explanation.steps import steps_of
 from reporter.pension_fund.exhibits.explanation.years import cash_flows, tables_of
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.members import ACTIVE, STATUSES
 from reporter.pension_fund.outputs.member_workbook import write_member_csv, write_member_workbook
+from reporter.progress import Progress, quiet
 from reporter.render.plain_text import aligned, table_lines
 from reporter.report import formats
-from reporter.scheme.analysis.valuation import Progress, check_dates, quiet
+from reporter.scheme.analysis.valuation import check_dates
 
 
-def explain(review: AnyReview, member_id: str, scenario: str = BEST_ESTIMATE) -> Trace:
+def explain(review: FundReview, member_id: str, scenario: str = BEST_ESTIMATE) -> Trace:
     return trace_member(_fund(review, scenario), member_id.strip())
 
 
@@ -99,7 +100,7 @@ def as_text(trace: Trace, scenario: str) -> Iterator[str]:
 
 
 def write_members(
-    review: AnyReview, path: Path, scenario: str = BEST_ESTIMATE, progress: Progress = quiet
+    review: FundReview, path: Path, scenario: str = BEST_ESTIMATE, progress: Progress = quiet
 ) -> None:
     """A workbook, or a CSV file. One that exists already is never replaced."""
     if path.suffix.lower() not in (".xlsx", ".csv"):
@@ -136,14 +137,11 @@ def write_members(
         raise InputError(Problem(message, "Name another place.", str(path))) from None
 
 
-def _fund(review: AnyReview, scenario: str) -> FundReview:
-    if review.about.kind != "pension-fund":
-        message = "Only a pension fund has members to explain."
-        raise InputError(review.problem("review.kind", message, "Name a fund's review."))
+def _fund(review: FundReview, scenario: str) -> FundReview:
     fund = review.under(scenario)
-    check_dates(fund)
+    check_dates(FundEngine(), fund)
     roll_of(fund)  # grouped data is refused before its warnings are raised
-    engine.check(fund)
+    FundEngine().check(fund)
     return fund
 
 

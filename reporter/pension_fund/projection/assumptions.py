@@ -5,11 +5,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from reporter.arrays import Floats, Ints
-from reporter.inputs.review import AnyReview
 from reporter.inputs.timeline import Timeline
 from reporter.mortality.basis import load_mortality
 from reporter.pension_fund.inputs.basis import Basis
-from reporter.pension_fund.inputs.data import read_membership
+from reporter.pension_fund.inputs.data import FundReview, read_membership
 from reporter.pension_fund.projection.withdrawals import Withdrawals, withdrawals_of
 
 OLDEST = 120
@@ -42,7 +41,7 @@ class Assumptions:
         return np.asarray((half_years + to_nearest) // 2)
 
 
-def assumptions_of(review: AnyReview, horizon: int | None = None) -> Assumptions:
+def assumptions_of(review: FundReview, horizon: int | None = None) -> Assumptions:
     """Over the basis's own horizon, unless another is given."""
     basis: Basis = review.basis
     timeline = Timeline(review.about.valuation_date, horizon or basis.horizon)
@@ -65,7 +64,7 @@ def assumptions_of(review: AnyReview, horizon: int | None = None) -> Assumptions
     )
 
 
-def deaths_by_year(review: AnyReview, name: str, timeline: Timeline) -> Floats:
+def deaths_by_year(review: FundReview, name: str, timeline: Timeline) -> Floats:
     """One of the basis's MORTALITIES, by year, sex and age."""
     basis: Basis = review.basis
     name = name if getattr(basis, name) else "mortality"

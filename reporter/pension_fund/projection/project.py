@@ -25,8 +25,8 @@ ORIGINS = (*STATUSES, "joiner")
 JOINER = len(STATUSES)
 
 
-@dataclass(frozen=True)
-class FundDetail:
+@dataclass(frozen=True, kw_only=True)
+class FundCashFlows(CashFlows):
     ledger: Ledger  # by ORIGINS
     joiners: Floats  # at the end of each year
 
@@ -38,7 +38,7 @@ def project_fund(
     assumed: Assumptions,
     assets: float,
     once: Once = afresh,
-) -> CashFlows:
+) -> FundCashFlows:
     timeline, key = assumed.timeline, members_key(rules, assumed)
     ledger = _project_shared(members, members.status, rules, assumed, once, key)
     joining = np.zeros(timeline.horizon)
@@ -52,7 +52,7 @@ def project_fund(
         ledger = ledger + _project_shared(joiners, accounts, rules, assumed, once, key)
         ledger["actives"][JOINER] += joining
     total = ledger.total
-    return CashFlows(
+    return FundCashFlows(
         years=timeline.years,
         contributors=total("actives"),
         pensioners=total("retirees") + total("spouses") + total("children"),
@@ -72,7 +72,8 @@ def project_fund(
             "deferreds": total("deferreds"),
             "joiners": joining,
         },
-        detail=FundDetail(ledger, joining),
+        ledger=ledger,
+        joiners=joining,
     )
 
 

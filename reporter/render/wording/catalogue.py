@@ -10,7 +10,9 @@ class Catalogue:
 
     def __init__(self, report: Report) -> None:
         self.report = report
-        self.templates = Templates(report.review.folder, report.review.about.kind)
+        self.templates = Templates(
+            report.source.folder, report.source.about.kind, report.shared_rules
+        )
         self.chapters = [chapter.id for chapter in report.chapters]
         self.exhibits = {*report.tables, *report.charts}
         # The chapters whose templates can hold each section or exhibit.
@@ -24,17 +26,17 @@ class Catalogue:
         self.known = {*self.homes, *self.headings}
         if len(self.chapters) < len(report.outline):
             self.known |= self.exhibits
-        self.known |= self.exhibits & report.review.about.exhibits.keys()
+        self.known |= self.exhibits & report.source.about.exhibits.keys()
 
     def has(self, name: str) -> bool:
-        about = self.report.review.about
+        about = self.report.source.about
         if name in self.exhibits:
             return bool(about.exhibits.get(name, True))
         return name in self.chapters
 
     def check_switches(self, sections: set[str], placed: set[str], faults: Faults) -> None:
         """`sections` and `placed` are the ids of the headings and exhibits that were written."""
-        review, chapters = self.report.review, {chapter.id for chapter in self.report.outline}
+        review, chapters = self.report.source, {chapter.id for chapter in self.report.outline}
         for key, known in (
             ("exhibits", self.exhibits | (self.known - self.headings) | placed),
             ("sections", (sections | self.sections) - chapters),

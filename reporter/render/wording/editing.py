@@ -14,7 +14,7 @@ from reporter.report import formats
 class Editor:
     def __init__(self, writer: Writer, parts: list[Part]) -> None:
         self.writer, self.parts, self.faults = writer, parts, writer.faults
-        self.catalogue, self.review = writer.catalogue, writer.report.review
+        self.catalogue, self.review = writer.catalogue, writer.report.source
         self._kept: list[Block] = []  # the exhibits of wording that was replaced
 
     def apply(self, files: list[Commentary]) -> None:

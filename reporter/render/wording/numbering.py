@@ -142,7 +142,7 @@ class Numbering:
         if name in self.catalogue.known or (is_list and is_ours(place)):
             if not is_list and not is_ours(place):
                 message = f"'{name}' is not in this review, so the words citing it are left out."
-                self.catalogue.report.review.folder.warn(
+                self.catalogue.report.source.folder.warn(
                     Problem(message, "", place.file, place.line)
                 )
             return

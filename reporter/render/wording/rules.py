@@ -41,7 +41,7 @@ class Rules:
 
 def read_rules(name: str, templates: Templates, faults: Faults) -> Rules:
     """Shared rules, then this kind of review's, then the author's, each field over the last."""
-    layers = [] if templates.kind == "mortality-study" else ["shared"]
+    layers = ["shared"] if templates.shared_rules else []
     merged: dict[str, Rule] = {}
     order: list[str] = []
     for path in [f"{layer}/{name}.yaml" for layer in (*layers, templates.kind, "text")]:

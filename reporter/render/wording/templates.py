@@ -33,8 +33,10 @@ class Templates:
     """A name is a path under `templates/`. `shipped/` in front of it skips the review's copy,
     so that an override can include the original; `text/` names a file of the author's."""
 
-    def __init__(self, folder: Folder | None = None, kind: str = "") -> None:
-        self.folder, self.kind = folder, kind
+    def __init__(
+        self, folder: Folder | None = None, kind: str = "", shared_rules: bool = True
+    ) -> None:
+        self.folder, self.kind, self.shared_rules = folder, kind, shared_rules
 
     def find(self, name: str) -> Source | None:
         if self.folder and name.startswith("text/") and ".." not in name:

@@ -60,7 +60,7 @@ class Writer:
         return self._reader(source).line(self.run(source))
 
     def _reader(self, source: Source) -> Reader:
-        return Reader(source, self.held, self.report.review.folder, self.faults)
+        return Reader(source, self.held, self.report.source.folder, self.faults)
 
     def _words(self, value: Any) -> Text:
         reader = self._reader(Source("", self.jinja.here().file))
@@ -102,7 +102,7 @@ class Writer:
         from reporter.inputs.tables.files import read_cells
         from reporter.inputs.tables.source import TableSource
 
-        sheets = read_cells(self.report.review.folder, TableSource(file=file, sheet=sheet))
+        sheets = read_cells(self.report.source.folder, TableSource(file=file, sheet=sheet))
         rows = [row for row in sheets.get(sheet or "") or next(iter(sheets.values())) if any(row)]
         self.jinja.charge(20 * sum(map(len, rows)))
         if len(rows) < 2:
@@ -125,7 +125,7 @@ class Writer:
 
     def _can_place(self, name: str, kind: str, known: dict[str, Any]) -> bool:
         if name in known:
-            return self.report.review.about.exhibits.get(name, True) is True
+            return self.report.source.about.exhibits.get(name, True) is True
         other = "chart" if name in self.report.charts else "table"
         is_other = name in self.report.charts or name in self.report.tables
         remedy = f'Write {other}("{name}").' if is_other else nearest(name, known)
@@ -137,13 +137,13 @@ class Writer:
         return [c.KeyFigures(figures)] if figures else []
 
     def _signatures(self) -> list[Block]:
-        people = [(person.name, person.role) for person in self.report.review.about.signatories]
+        people = [(person.name, person.role) for person in self.report.source.about.signatories]
         return [c.Signatures(people or [("", "")])]
 
 
 def names_of(report: Report) -> dict[str, Any]:
     """Every value that wording can use by name."""
-    return {**report.figures, "review": _plain(report.review.about)}
+    return {**report.figures, "review": _plain(report.source.about)}
 
 
 def _plain(value: Any) -> Any:

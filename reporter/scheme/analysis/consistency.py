@@ -9,8 +9,8 @@ from datetime import date
 
 import numpy as np
 
-from reporter.inputs.review import AnyReview
 from reporter.inputs.timeline import Timeline, first_day_of
+from reporter.scheme.inputs.schema import SchemeReview
 
 _RATES = ("investment_return", "discount_rate", "salary_increase", "pension_increase", "inflation")
 
@@ -55,7 +55,7 @@ class Inconsistency:
     text: str
 
 
-def mean_rates(review: AnyReview) -> dict[str, float]:
+def mean_rates(review: SchemeReview) -> dict[str, float]:
     """Each economic assumption that the basis gives, as a compound mean over the horizon."""
     timeline = Timeline(review.about.valuation_date, review.basis.horizon)
     return {
@@ -69,17 +69,17 @@ def real(rate: float, inflation: float) -> float:
     return (1 + rate) / (1 + inflation) - 1
 
 
-def inconsistencies(review: AnyReview) -> list[Inconsistency]:
+def inconsistencies(review: SchemeReview) -> list[Inconsistency]:
     return list(_breaches(mean_rates(review)))
 
 
-def warn_of_inconsistencies(review: AnyReview) -> None:
+def warn_of_inconsistencies(review: SchemeReview) -> None:
     for found in inconsistencies(review):
         remedy = "Check that both rest on the same view of inflation."
         review.folder.warn(review.problem(f"basis.{found.setting}", found.text, remedy))
 
 
-def start_of(review: AnyReview) -> date:
+def start_of(review: SchemeReview) -> date:
     """The day from which a new contribution rate could be paid."""
     day, start = review.about.valuation_date, review.scenarios.policy.start
     if start and start > day:

@@ -6,16 +6,16 @@ from functools import cache
 import numpy as np
 
 from reporter.arrays import Floats, Ints, ratio
-from reporter.inputs.review import AnyReview
 from reporter.inputs.schedule import Schedule
 from reporter.inputs.timeline import Timeline
 from reporter.scheme.analysis.simulation_links import check_links, settings_of
 from reporter.scheme.analysis.simulation_response import Response, flows_along, measure_response
 from reporter.scheme.analysis.solver import all_but_the_rates, overlay_for
 from reporter.scheme.analysis.solver_plan import Plan
-from reporter.scheme.analysis.valuation import Valuation, value
+from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.financing.simulation import Paths, Shocks, draw, roll_paths, shocked
 from reporter.scheme.financing.solver import level_steps, lowest_passing
+from reporter.scheme.inputs.schema import SchemeReview
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class SaferRate:
 
 
 class Simulation:
-    def __init__(self, review: AnyReview) -> None:
+    def __init__(self, review: SchemeReview) -> None:
         check_links(review)
         self.settings = settings_of(review)
         self._responses: dict[str, Response] = {}
@@ -98,7 +98,7 @@ class Simulation:
         @cache
         def at(count: int) -> SaferRate:
             steps = level_steps(policy, before, answer.rate + count * policy.rounding)
-            return SaferRate(steps[0].total, value(review.changed(overlay_for(review, steps))))
+            return SaferRate(steps[0].total, plan.base.changed(overlay_for(review, steps)))
 
         low = high = lowest_passing(seems_safe, 1, most)
         while not is_safe(at(high).valuation):

@@ -6,12 +6,12 @@ from datetime import date
 from reporter.arrays import Floats
 from reporter.errors import Problems, suggest
 from reporter.inputs.fields import Leaf, leaves
-from reporter.inputs.review import AnyReview
 from reporter.inputs.schedule import Schedule
 from reporter.inputs.schema import GROWTH
 from reporter.inputs.timeline import first_day_of, instant
 from reporter.scheme.financing.simulation import shocked
 from reporter.scheme.inputs.funding import Uncertainty
+from reporter.scheme.inputs.schema import SchemeReview
 
 _PENSIONS = "basis.pension_increase"
 _FOLLOW_PRICES = ("basis.inflation", _PENSIONS, "basis.administration.increase")
@@ -38,11 +38,11 @@ class Link:
         return bool(self.share) and (rises or not self.only_when_rising)
 
 
-def settings_of(review: AnyReview) -> Uncertainty:
+def settings_of(review: SchemeReview) -> Uncertainty:
     return review.basis.uncertainty or Uncertainty()
 
 
-def links_of(review: AnyReview) -> list[Link]:
+def links_of(review: SchemeReview) -> list[Link]:
     """Those that this review has: a scenario may have removed a setting that is linked."""
     settings, rates = settings_of(review), _growth_rates(review)
     # What the author lists overrides the usual link.
@@ -60,7 +60,7 @@ def links_of(review: AnyReview) -> list[Link]:
     return [link for link in links if link.has_effect]
 
 
-def check_links(review: AnyReview) -> None:
+def check_links(review: SchemeReview) -> None:
     settings, rates, problems = settings_of(review), _growth_rates(review), Problems()
 
     def refuse(name: str, message: str, remedy: str) -> None:
@@ -79,7 +79,7 @@ def check_links(review: AnyReview) -> None:
     problems.raise_any()
 
 
-def along(review: AnyReview, prices: Floats, salaries: Floats) -> AnyReview:
+def along(review: SchemeReview, prices: Floats, salaries: Floats) -> SchemeReview:
     """The review with one path's shocks, by projected year, written into its assumptions."""
     day = review.about.valuation_date
     return review.changed(
@@ -104,7 +104,7 @@ def _shocked(link: Link, shocks: Floats, valuation_date: date) -> Schedule:
     return Schedule(path.first, tuple(zip(days, moved.tolist(), strict=True)))
 
 
-def _growth_rates(review: AnyReview) -> dict[str, Leaf]:
+def _growth_rates(review: SchemeReview) -> dict[str, Leaf]:
     found = (*leaves(review.scheme, ("scheme",)), *leaves(review.basis, ("basis",)))
     return {
         key: leaf

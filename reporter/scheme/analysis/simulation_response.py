@@ -15,7 +15,6 @@ from reporter.arrays import Floats
 from reporter.scheme.analysis.simulation_links import along
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.cash_flows import CashFlows
-from reporter.scheme.engine import engine_for
 from reporter.scheme.financing.simulation import Shocks
 
 # Short at first, where targets bite and each year's surprise has longest to act.
@@ -45,8 +44,7 @@ class Response:
 
 def flows_along(valuation: Valuation, prices: Floats, salaries: Floats) -> CashFlows:
     """A full run on one path."""
-    review = valuation.review
-    return engine_for(review.about.kind).project(along(review, prices, salaries))
+    return valuation.engine.project(along(valuation.review, prices, salaries))
 
 
 def measure_response(valuation: Valuation) -> Response:

@@ -14,14 +14,13 @@ import numpy as np
 
 from reporter.arrays import Floats
 from reporter.inputs.fields import Key, leaves
-from reporter.inputs.review import AnyReview
 from reporter.inputs.schedule import Schedule
 from reporter.inputs.timeline import Timeline, instant, same_day_in
-from reporter.scheme.analysis.valuation import Valuation, value
+from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.financing import solver
 from reporter.scheme.financing.solver import Step
 from reporter.scheme.financing.targets import Verdict, judge
-from reporter.scheme.inputs.schema import Target
+from reporter.scheme.inputs.schema import SchemeReview, Target
 
 Shape = Literal["level", "stepped"]
 Reason = Literal["missed-before-start", "no-earnings", "highest-rate", "step-limits"]
@@ -143,7 +142,7 @@ class Solver:
 
     def _run(self, steps: tuple[Step, ...]) -> Valuation:
         if steps not in self._runs:
-            self._runs[steps] = value(self._review.changed(overlay_for(self._review, steps)))
+            self._runs[steps] = self._base.changed(overlay_for(self._review, steps))
         return self._runs[steps]
 
     def _obstacle(self, year: int, before: Step, shape: Shape) -> Obstacle:
@@ -161,7 +160,7 @@ class Solver:
         return self._timeline.year_starts + 1 > instant(start) + 1e-9
 
 
-def overlay_for(review: AnyReview, steps: tuple[Step, ...]) -> dict[str, Any]:
+def overlay_for(review: SchemeReview, steps: tuple[Step, ...]) -> dict[str, Any]:
     """Members with rates of their own have them moved by as many points as the main rates."""
     before = solver.in_force_before(review.scheme.contributions, steps[0].start)
     eve = instant(steps[0].start) - 1e-6
@@ -177,14 +176,14 @@ def overlay_for(review: AnyReview, steps: tuple[Step, ...]) -> dict[str, Any]:
     return overlay
 
 
-def contribution_paths(review: AnyReview) -> Iterator[tuple[Key, Schedule]]:
+def contribution_paths(review: SchemeReview) -> Iterator[tuple[Key, Schedule]]:
     """The scheme's rates, and those of any tier that has its own."""
     for leaf in leaves(review.scheme, ("scheme",)):
         if leaf.key[-2:] in (("contributions", "employer"), ("contributions", "member")):
             yield leaf.key, leaf.value
 
 
-def all_but_the_rates(review: AnyReview) -> str:
+def all_but_the_rates(review: SchemeReview) -> str:
     """Equal for two reviews that differ in nothing but their contribution rates."""
     rates = {key for key, _ in contribution_paths(review)}
     rules = [(s.key, s.value) for s in leaves(review.scheme, ("scheme",)) if s.key not in rates]

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Literal
 
-from reporter.inputs.review import AnyReview
 from reporter.inputs.timeline import first_day_of
+from reporter.progress import Progress, quiet
 from reporter.scheme.analysis.consistency import start_of
 from reporter.scheme.analysis.solver import Solution, Solver, Targets, meets
-from reporter.scheme.analysis.valuation import Progress, Valuation, quiet
+from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.financing.solver import lump_sum, years_after
-from reporter.scheme.inputs.schema import Target
+from reporter.scheme.inputs.schema import SchemeReview, Target
 
 # Stands in for the funding targets where a review has none.
 LASTING = "assets-last"
@@ -57,7 +57,7 @@ class Plan:
         return level
 
 
-def targets_of(review: AnyReview) -> Targets:
+def targets_of(review: SchemeReview) -> Targets:
     return review.scenarios.targets or _lasting(review)
 
 
@@ -103,5 +103,5 @@ def _afterwards(plan: Plan) -> Solution | None:
     return Solver(run).solve(_lasting(run.review), max(expiry, plan.start))
 
 
-def _lasting(review: AnyReview) -> Targets:
+def _lasting(review: SchemeReview) -> Targets:
     return {LASTING: Target(years=review.basis.horizon)}

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
-from reporter.inputs.review import AnyReview
 from reporter.inputs.review_file import FORMAT
 from reporter.scheme.analysis.solver import Solution, verdicts
 from reporter.scheme.analysis.solver_plan import Plan
 from reporter.scheme.analysis.valuation import Valuation
+from reporter.scheme.inputs.schema import SchemeReview
 
 
-def as_results(review: AnyReview, plans: Mapping[str, Plan]) -> dict[str, Any]:
+def as_results(review: SchemeReview, plans: Mapping[str, Plan]) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "kind": review.about.kind,

@@ -1,72 +1,83 @@
 """One run of the model, and the set of runs that a review reports."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass
-from typing import Any
+from typing import Any, Generic
+
+from typing_extensions import TypeVar
 
 from reporter.errors import InputError, Problems
-from reporter.inputs.review import BEST_ESTIMATE, AnyReview
+from reporter.inputs.overlay import Change
+from reporter.inputs.review import BEST_ESTIMATE
 from reporter.inputs.review_file import FORMAT
+from reporter.progress import Progress, quiet
 from reporter.scheme.analysis.consistency import start_of, warn_of_inconsistencies
 from reporter.scheme.analysis.reconciliation.freshness import check_link
 from reporter.scheme.analysis.simulation_links import check_links
-from reporter.scheme.cash_flows import CashFlows
-from reporter.scheme.engine import engine_for
+from reporter.scheme.engine import Engine, Flows, Reviewed
 from reporter.scheme.financing.fund import Fund, roll_forward
 from reporter.scheme.financing.indicators import Indicators, measure
 from reporter.scheme.financing.targets import Verdict, judge
+from reporter.scheme.inputs.schema import SchemeReview
 
-# Told what is being worked on, in a few words.
-Progress = Callable[[str], None]
-
-
-def quiet(_: str) -> None:
-    """Progress that nobody watches."""
+Valued = TypeVar("Valued", bound=SchemeReview, covariant=True, default=SchemeReview)
 
 
 @dataclass(frozen=True)
-class Valuation:
-    review: AnyReview  # with the scenario's changes made
-    flows: CashFlows
+class Valuation(Generic[Valued, Flows]):
+    engine: Engine[Valued, Flows]
+    review: Valued  # with the scenario's changes made
+    flows: Flows
     fund: Fund
     indicators: Indicators
     verdicts: Mapping[str, Verdict]  # by funding target
 
+    def changed(
+        self, changes: Iterable[Change] | Mapping[str, object]
+    ) -> "Valuation[Valued, Flows]":
+        """A full run with an overlay on top."""
+        return value(self.engine, self.review.changed(changes))
+
 
 # By scenario id, in the order of `scenarios.yaml`, the best estimate first.
-Valuations = Mapping[str, Valuation]
+Valuations = Mapping[str, Valuation[Valued, Flows]]
 
 
-def value(review: AnyReview) -> Valuation:
-    check_dates(review)
-    return finance(review, engine_for(review.about.kind).project(review))
+def value(engine: Engine[Reviewed, Flows], review: Reviewed) -> Valuation[Reviewed, Flows]:
+    check_dates(engine, review)
+    return finance(engine, review, engine.project(review))
 
 
-def finance(review: AnyReview, flows: CashFlows) -> Valuation:
+def finance(
+    engine: Engine[Reviewed, Flows], review: Reviewed, flows: Flows
+) -> Valuation[Reviewed, Flows]:
     fund = roll_forward(flows)
     verdicts = {name: judge(t, flows, fund) for name, t in review.scenarios.targets.items()}
-    return Valuation(review, flows, fund, measure(flows, fund), verdicts)
+    return Valuation(engine, review, flows, fund, measure(flows, fund), verdicts)
 
 
 def value_scenarios(
-    review: AnyReview, ids: Iterable[str] = (), progress: Progress = quiet
-) -> Valuations:
+    engine: Engine[Reviewed, Flows],
+    review: Reviewed,
+    ids: Iterable[str] = (),
+    progress: Progress = quiet,
+) -> Valuations[Reviewed, Flows]:
     """The scenarios named, or else all of them."""
     valuations, reviews = {}, _overlaid(review, ids)
     for number, (name, changed) in enumerate(reviews.items(), 1):
         progress(f"Valuing {name} ({number} of {len(reviews)})")
-        valuations[name] = value(changed)
+        valuations[name] = value(engine, changed)
     return valuations
 
 
-def check(review: AnyReview) -> None:
+def check_scenarios(engine: Engine[Reviewed], review: Reviewed) -> None:
     """Raise every fault in the data and the scenarios at once."""
-    problems, engine = Problems(), engine_for(review.about.kind)
+    problems = Problems()
     for name in scenario_ids(review):
         with problems.gather():
             changed = review.under(name)
             with problems.gather():
-                check_dates(changed)
+                check_dates(engine, changed)
             engine.check(changed)
     with problems.gather():
         check_links(review)
@@ -75,11 +86,11 @@ def check(review: AnyReview) -> None:
     problems.raise_any()
 
 
-def scenario_ids(review: AnyReview) -> list[str]:
+def scenario_ids(review: SchemeReview) -> list[str]:
     return list(dict.fromkeys([BEST_ESTIMATE, *review.scenarios.scenarios]))
 
 
-def as_results(review: AnyReview, valuations: Valuations) -> dict[str, Any]:
+def as_results(review: SchemeReview, valuations: Valuations) -> dict[str, Any]:
     """The content of `results.json`."""
     return {
         "format": FORMAT,
@@ -121,7 +132,7 @@ def _scenario_results(valuation: Valuation) -> dict[str, Any]:
     }
 
 
-def _overlaid(review: AnyReview, ids: Iterable[str]) -> dict[str, AnyReview]:
+def _overlaid(review: Reviewed, ids: Iterable[str]) -> dict[str, Reviewed]:
     reviews, problems = {}, Problems()
     for name in list(ids) or scenario_ids(review):
         with problems.gather():
@@ -130,14 +141,14 @@ def _overlaid(review: AnyReview, ids: Iterable[str]) -> dict[str, AnyReview]:
     return reviews
 
 
-def check_dates(review: AnyReview) -> None:
+def check_dates(engine: Engine[Reviewed], review: Reviewed) -> None:
     about = review.about
     if about.data.as_at != about.valuation_date:
         message = f"The data is at {about.data.as_at}, and the review at {about.valuation_date}."
         remedy = "Supply the data at the valuation date, then change this date to say so."
         raise InputError(review.problem("review.data.as_at", message, remedy))
     if about.previous:
-        check_link(review)
+        check_link(engine, review)
     if BEST_ESTIMATE in review.scenarios.scenarios:
         message = "This name is kept for the review's own basis."
         key = f"scenarios.scenarios.{BEST_ESTIMATE}"

@@ -3,13 +3,14 @@
 from typing import Any
 
 from reporter.inputs.review import BEST_ESTIMATE
+from reporter.progress import Progress, quiet
 from reporter.report.chart import LineChart, Mark, Series
 from reporter.report.figures import Ratio, SetRate, Year
 from reporter.report.report import Report
 from reporter.report.table import DECIMAL, YEAR, Cell, Column, Row, Table
 from reporter.scheme.analysis.solver import all_but_the_rates
 from reporter.scheme.analysis.solver_plan import Plan, make_plan
-from reporter.scheme.analysis.valuation import Progress, Valuation, Valuations, quiet
+from reporter.scheme.analysis.valuation import Valuation, Valuations
 from reporter.scheme.exhibits import liquidity, outlook, real_terms, solutions, uncertainty
 from reporter.scheme.exhibits.headline import depletion_heading, lasts_until
 from reporter.scheme.exhibits.scenarios import in_group, title_of

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 
 from reporter.inputs.fields import Key
-from reporter.inputs.review import AnyReview
 from reporter.inputs.schedule import Schedule
 from reporter.report import formats
 from reporter.scheme.exhibits.settings import Described, describe, joined
+from reporter.scheme.inputs.schema import SchemeReview
 
 Settings = dict[Key, Described]
 
 
-def describe_changes(base: AnyReview, changed: AnyReview) -> str:
+def describe_changes(base: SchemeReview, changed: SchemeReview) -> str:
     """A sentence for each changed setting, or group of settings."""
     groups: dict[str, list[str]] = {}
     for stem in ("scheme", "basis"):
@@ -26,7 +26,7 @@ def describe_changes(base: AnyReview, changed: AnyReview) -> str:
 
 
 def _changes(
-    base: AnyReview, changed: AnyReview, stem: str
+    base: SchemeReview, changed: SchemeReview, stem: str
 ) -> Iterator[tuple[tuple[str, ...], str]]:
     """The titles and the new wording of each. The past is left out, unless only it has changed."""
     if getattr(base, stem) == getattr(changed, stem):

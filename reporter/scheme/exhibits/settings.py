@@ -7,7 +7,6 @@ from datetime import date, timedelta
 from string import ascii_lowercase
 
 from reporter.inputs.fields import Key, Leaf, leaves
-from reporter.inputs.review import AnyReview
 from reporter.inputs.schedule import Curve, Schedule
 from reporter.inputs.schema import GROWTH, MONEY, Clause, Quantity
 from reporter.inputs.settings import Note
@@ -18,7 +17,7 @@ from reporter.report import formats
 from reporter.report.report import Report
 from reporter.report.table import Column, Row, Table
 from reporter.scheme.exhibits.wording import Words, sentence
-from reporter.scheme.inputs.schema import IndexedAmount
+from reporter.scheme.inputs.schema import IndexedAmount, SchemeReview
 
 _MOST_POINTS = 12
 # Defaults that are not listed unless the setting through which they act is given.
@@ -66,7 +65,7 @@ def add(report: Report) -> None:
         report.add(estimates)
 
 
-def describe(review: AnyReview, stem: str, with_past: bool | None = None) -> Iterator[Described]:
+def describe(review: SchemeReview, stem: str, with_past: bool | None = None) -> Iterator[Described]:
     """Dated rules are given in full; dated assumptions, only from the valuation date on."""
     section = review.about if stem == "review" else getattr(review, stem)
     with_past = stem == "scheme" if with_past is None else with_past
@@ -81,7 +80,7 @@ def describe(review: AnyReview, stem: str, with_past: bool | None = None) -> Ite
 
 
 def changed_settings(
-    old: AnyReview, new: AnyReview, stem: str, with_past: bool | None = None
+    old: SchemeReview, new: SchemeReview, stem: str, with_past: bool | None = None
 ) -> list[tuple[Key, str, str, str]]:
     """Each setting that reads differently: its key, its label, and its old and new wording."""
     before, after = ({s.key: s for s in describe(r, stem, with_past)} for r in (old, new))
@@ -99,7 +98,7 @@ def _dated(title: str) -> str:
     return formats.long_date(date(*map(int, day.groups()))) if day else title
 
 
-def _can_apply(setting: Described, review: AnyReview) -> bool:
+def _can_apply(setting: Described, review: SchemeReview) -> bool:
     needed = _NEEDS.get(".".join(setting.key)) if setting.is_default else None
     return not needed or review.settings.get(tuple(needed.split("."))) is not None
 
@@ -163,7 +162,7 @@ def _estimates(settings: list[Described]) -> Table:
     )
 
 
-def _text(leaf: Leaf, review: AnyReview) -> str:
+def _text(leaf: Leaf, review: SchemeReview) -> str:
     value, words = leaf.value, Words.of(review)
     if isinstance(value, MortalityBasis):
         return sentence(load_mortality(review, value, ".".join(leaf.key)).title)

@@ -4,7 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from reporter.inputs.review import BEST_ESTIMATE, AnyReview
+from reporter.inputs.review import BEST_ESTIMATE
+from reporter.progress import Progress
 from reporter.report.figures import Amount, Count, Percent, Points, SetRate, Year
 from reporter.report.report import Chapter, Report
 from reporter.report.table import MILLIONS, YEAR, Cell, Column, Row, Table, Unit
@@ -12,7 +13,7 @@ from reporter.scheme.analysis.simulation import Simulation
 from reporter.scheme.analysis.simulation_links import Link, links_of
 from reporter.scheme.analysis.solver import all_but_the_rates
 from reporter.scheme.analysis.solver_plan import Plan
-from reporter.scheme.analysis.valuation import Progress, Valuation, Valuations
+from reporter.scheme.analysis.valuation import Valuation, Valuations
 from reporter.scheme.exhibits import uncertainty_charts
 from reporter.scheme.exhibits.cash_flows import printed_years, yearly_rows
 from reporter.scheme.exhibits.headline import depletion_heading, not_depleted
@@ -21,6 +22,7 @@ from reporter.scheme.exhibits.scenarios import in_group, title_of
 from reporter.scheme.exhibits.solutions import worth_showing
 from reporter.scheme.exhibits.solutions_wording import rate_text
 from reporter.scheme.financing.simulation import PERCENTILES, Paths
+from reporter.scheme.inputs.schema import SchemeReview
 
 _CHANCE = Unit("rate", 0)
 _LINKED = {
@@ -31,7 +33,7 @@ _LINKED = {
 }
 
 
-def chapter(review: AnyReview) -> Chapter:
+def chapter(review: SchemeReview) -> Chapter:
     return Chapter("uncertainty", default=review.basis.uncertainty is not None)
 
 
@@ -75,7 +77,7 @@ def _schedules(valuations: Valuations, plan: Plan) -> dict[str, tuple[str, Valua
     return schedules
 
 
-def _settings(simulation: Simulation, review: AnyReview) -> dict[str, Any]:
+def _settings(simulation: Simulation, review: SchemeReview) -> dict[str, Any]:
     settings, links = simulation.settings, links_of(review)
     return {
         "paths": Count(settings.paths),

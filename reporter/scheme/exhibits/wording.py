@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from reporter.inputs.review import AnyReview
 from reporter.report import formats
+from reporter.scheme.inputs.schema import SchemeReview
 
 
 @dataclass(frozen=True)
@@ -14,7 +14,7 @@ class Words:
     valuation_date: date
 
     @staticmethod
-    def of(review: AnyReview) -> "Words":
+    def of(review: SchemeReview) -> "Words":
         return Words(review.about.currency.symbol, review.about.valuation_date)
 
     def money(self, amount: float, digits: int | None = None) -> str:

@@ -1,13 +1,15 @@
 """Settings that pension funds and national insurance schemes have in common."""
 
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 from pydantic import Field, field_validator, model_validator
 
 from reporter.arrays import Floats
 from reporter.inputs import limits
+from reporter.inputs.review import Review
 from reporter.inputs.review_file import ReviewFile
+from reporter.inputs.scenarios import Scenarios
 from reporter.inputs.schema import (
     Date,
     GrowthPath,
@@ -124,31 +126,6 @@ def growth_since(base_year: int, increase: GrowthPath, timeline: Timeline) -> Fl
     return index[(offsets >= 0) & (offsets < timeline.horizon)]
 
 
-class Scenario(Section):
-    title: str = Field(title="Title")
-    group: str = Field(
-        default="sensitivity",
-        title="Group",
-        description="Decides where it is shown: `sensitivity`, `outlook` (several changes at "
-        "once, or another horizon), `reform` or `rates`, or a group "
-        "that the kind of scheme adds.",
-    )
-    varies: str = Field(
-        default="",
-        title="What it varies",
-        description="Sensitivities with the same words here share a bar of the tornado chart.",
-    )
-    label: str = Field(
-        default="", title="Short label", description="A word or two for its end of that bar."
-    )
-    extends: tuple[str, ...] = Field(
-        default=(), title="Extends", description="Scenarios whose changes are made first."
-    )
-    set: dict[str, Any] = Field(
-        default_factory=dict, title="Changes", description="Keys and their new values."
-    )
-
-
 class Target(Section):
     """Net assets must stay at or above so many years' expenditure; 0 means no depletion."""
 
@@ -160,10 +137,7 @@ class Target(Section):
     )
 
 
-class ScenariosFile(Section):
-    scenarios: dict[str, Scenario] = Field(
-        default_factory=dict, max_length=limits.SCENARIOS, title="Scenarios"
-    )
+class ScenariosFile(Scenarios):
     targets: dict[str, Target] = Field(default_factory=dict, title="Funding targets")
     policy: FundingPolicy = Field(default_factory=FundingPolicy, title="Funding policy")
 
@@ -174,3 +148,6 @@ class ScenariosFile(Section):
         if len({name.replace("-", "_") for name in targets}) < len(targets):
             raise ValueError("Two targets' names differ only in - and _. Rename one.")
         return targets
+
+
+SchemeReview = Review[SchemeReviewFile, SchemeRules, SchemeBasis, ScenariosFile]

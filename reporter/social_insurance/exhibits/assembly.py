@@ -2,8 +2,9 @@
 
 from reporter.errors import Problems
 from reporter.inputs.review import BEST_ESTIMATE
+from reporter.progress import Progress
 from reporter.report.report import Chapter, Report
-from reporter.scheme.analysis.valuation import Progress, Valuations, as_results
+from reporter.scheme.analysis.valuation import Valuations, as_results
 from reporter.scheme.exhibits import (
     accounts,
     agreements,

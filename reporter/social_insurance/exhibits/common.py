@@ -1,7 +1,6 @@
 """What the chapters of a national insurance review have in common."""
 
 from collections.abc import Sequence
-from typing import cast
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.exhibits.cash_flows import printed_years, yearly_rows
 from reporter.scheme.exhibits.wording import moves
 from reporter.scheme.financing.discounting import present_value
+from reporter.social_insurance.engine import InsuranceValuation
 from reporter.social_insurance.projection.project import Projection
 
 BRANCH_TITLES = {
@@ -24,8 +24,8 @@ FINE_RATE = Unit("rate", 2)
 FINE_POINTS = Unit("points", 2)
 
 
-def projection_of(valuation: Valuation) -> Projection:
-    return cast(Projection, valuation.flows.detail)
+def projection_of(valuation: InsuranceValuation) -> Projection:
+    return valuation.flows.projection
 
 
 def money_unit(*amounts: Floats | float) -> Unit:

@@ -13,7 +13,7 @@ from reporter.social_insurance.inputs.rules import Rules
 from reporter.social_insurance.projection.indexation import Indices
 from reporter.social_insurance.projection.inputs import Inputs
 
-InsuranceReview = Review[InsuranceReviewFile, Rules, Basis]
+InsuranceReview = Review[InsuranceReviewFile, Rules, Basis, InsuranceScenarios]
 
 _LATEST_RETIREMENT = 14  # years past the pension age
 

@@ -11,8 +11,8 @@ from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
 from reporter.pension_fund.exhibits.privacy import too_few
 from reporter.resources import EXAMPLES
-from reporter.scheme.analysis.valuation import value
 from reporter.scheme.exhibits.wording import largest
+from tests.valuing import value
 
 ANGUILLA, STARTER = EXAMPLES / "anguilla-2020", EXAMPLES / "starters" / "pension-fund"
 HEADER = "member_id,status,sex,birth_date,hire_date,salary,pension\n"

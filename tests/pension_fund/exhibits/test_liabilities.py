@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from reporter.kinds import kind_named
+from reporter.jobs.reporting import report_of
 from reporter.render.document import compose
 from reporter.render.html import write_html
 from reporter.report.tie_outs import tie_out
@@ -18,7 +18,7 @@ MIXED = [active(44, 10), active(30, 2), former("retired", 90), former("deferred"
 def reported(folder, members, assets=0, on=True, **settings):
     review = {"chapters": ["liabilities"]} if on else {}
     review = fund(folder, members, review=review, assets=assets, **settings)
-    report = kind_named("pension-fund").report(review, lambda _: None)
+    report = report_of(review, lambda _: None)
     tie_out(report)
     return report
 

@@ -5,8 +5,8 @@ from pytest import approx
 
 from reporter.pension_fund.analysis.liabilities.methods import METHODS
 from reporter.pension_fund.analysis.liabilities.obligation import roll_forward
-from reporter.scheme.analysis.reconciliation.bridge import bridge_of
 from tests.pension_fund.small_fund import ACCOUNTS, active, former, fund, write_fund
+from tests.valuing import bridge_of
 
 BASIS = {"salary_increase": "10%", "pension_increase": "10%", "investment_return": "10%"}
 WORKER, PENSIONER = active(44, 10), former("retired", 70)

@@ -4,7 +4,8 @@ import pytest
 
 from reporter.jobs.loading import load
 from reporter.resources import EXAMPLES
-from reporter.scheme.analysis.valuation import as_results, value
+from reporter.scheme.analysis.valuation import as_results
+from tests.valuing import value
 
 
 @pytest.fixture(scope="module")

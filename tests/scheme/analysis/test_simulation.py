@@ -8,7 +8,7 @@ from reporter.resources import EXAMPLES
 from reporter.scheme.analysis.simulation import Simulation
 from reporter.scheme.analysis.simulation_response import flows_along
 from reporter.scheme.analysis.solver_plan import make_plan
-from reporter.scheme.analysis.valuation import value
+from tests.valuing import value
 
 FUND = EXAMPLES / "starters" / "pension-fund"
 STILL = {"investment_return": "0%", "inflation": "0%", "salary_increase": "0%"}

@@ -7,12 +7,12 @@ import pytest
 
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
-from reporter.kinds import kind_named
+from reporter.jobs.reporting import report_of
+from reporter.progress import quiet
 from reporter.render.document import compose
 from reporter.render.html import write_html
 from reporter.report.tie_outs import tie_out
 from reporter.resources import EXAMPLES
-from reporter.scheme.analysis.valuation import quiet
 
 BASE = (
     "basis.horizon=12",
@@ -26,7 +26,7 @@ LOANS = "basis.illiquid_assets.loans=1500000"
 
 def written(*settings):
     review = load(EXAMPLES / "starters" / "pension-fund", parse_assignments((*BASE, *settings)))
-    report = kind_named("pension-fund").report(review, quiet)
+    report = report_of(review, quiet)
     tie_out(report)
     page = re.sub(r"<(style|script).*?</\1>", "", write_html(compose(report)), flags=re.S)
     return report, " ".join(html.unescape(re.sub(r"<[^>]+>", "", page)).split())

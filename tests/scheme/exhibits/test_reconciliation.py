@@ -7,11 +7,11 @@ import re
 import pytest
 
 from reporter.errors import InputError
+from reporter.progress import quiet
 from reporter.render.document import compose
 from reporter.render.html import write_html
 from reporter.report.report import Chapter, Report
 from reporter.report.tie_outs import tie_out
-from reporter.scheme.analysis.valuation import quiet, value_scenarios
 from reporter.scheme.exhibits import headline
 from reporter.scheme.exhibits.reconciliation import chapter
 from tests.scheme.analysis.reconciliation.invented import (
@@ -22,6 +22,7 @@ from tests.scheme.analysis.reconciliation.invented import (
     write_reviews,
     write_rows,
 )
+from tests.valuing import value_scenarios
 
 TYPED = "tables: printed\n  valuation_date: 2020-12-31"
 

@@ -22,7 +22,7 @@ def expected_members(last: FundReview, years: int) -> Members:
     assumed = assumptions_of(last, years)
     if profile is None or not is_open(last.scheme, assumed):
         return members
-    joining = project_fund(members, profile, last.scheme, assumed, 0).detail.joiners
+    joining = project_fund(members, profile, last.scheme, assumed, 0).joiners
     joiners, year = one_joiner_a_year(profile, assumed)
     return Members.join([members, replace(joiners, count=joiners.count * joining[year])])
 

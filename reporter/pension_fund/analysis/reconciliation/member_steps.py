@@ -12,26 +12,29 @@ from reporter.pension_fund.inputs.data import FundReview, read_profile
 from reporter.pension_fund.inputs.members import Members
 from reporter.pension_fund.projection.assumptions import assumptions_of
 from reporter.pension_fund.projection.project import project_fund
-from reporter.scheme.analysis.reconciliation.bridge import Bridge
-from reporter.scheme.analysis.reconciliation.walk import Rerun, run_on, window
+from reporter.scheme.analysis.reconciliation.link import years_between
+from reporter.scheme.analysis.reconciliation.rebasing import run_on
 from reporter.scheme.cash_flows import CashFlows
+from reporter.scheme.engine import Rerun
 
 
-def fund_reruns(bridge: Bridge, review: FundReview) -> Iterator[Rerun]:
+def fund_reruns(
+    review: FundReview, last: FundReview, rebased: FundReview, today: CashFlows
+) -> Iterator[Rerun]:
     matched = matched_members(review)
     if matched is None:
-        yield "membership", "Members, pay and pensions", bridge.flows
+        yield "membership", "Members, pay and pensions", today
         return
     if review.about.previous and review.about.previous.census:
-        flows = _project(matched.old, run_on(bridge.previous, bridge.years))
-        ahead = window(flows, bridge.years, bridge.previous.basis.horizon)
+        flows = _project(matched.old, run_on(last, years_between(review)))
+        ahead = flows.window(years_between(review), last.basis.horizon)
         yield "records", "Fuller records of last time's members", ahead
     expected = expected_amounts(matched, yardstick(review))
     moved = with_expected(matched, expected, "salary", "pension")
-    yield "membership", "Joiners and exits", _project(moved, bridge.start)
+    yield "membership", "Joiners and exits", _project(moved, rebased)
     paid = with_expected(matched, expected, "pension")
-    yield "pay", "Pay rises given", _project(paid, bridge.start)
-    yield "pensions", "Pension increases given", bridge.flows
+    yield "pay", "Pay rises given", _project(paid, rebased)
+    yield "pensions", "Pension increases given", today
 
 
 def _project(members: Members, review: FundReview) -> CashFlows:

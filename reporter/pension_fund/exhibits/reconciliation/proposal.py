@@ -9,6 +9,7 @@ from reporter.pension_fund.analysis.reconciliation.experience import (
     Observed,
     yardstick,
 )
+from reporter.pension_fund.engine import FundEngine
 from reporter.report.figures import Percent, Year
 from reporter.report.report import Report
 from reporter.report.table import Column, Row, Table, Unit
@@ -36,7 +37,7 @@ def add(
         return None
     changes = {key: setting for p in proposals for key, setting in p.overlay.items()}
     overlay = proposal.without_idle_removals(changes, review.basis)
-    adopted = value(review.changed(overlay)).indicators
+    adopted = value(FundEngine(), review.changed(overlay)).indicators
     report.add(
         _table(proposals),
         Table(

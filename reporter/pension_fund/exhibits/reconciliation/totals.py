@@ -19,7 +19,7 @@ from reporter.scheme.analysis.reconciliation.walk import Walk
 def add(report: Report, bridge: Bridge, walked: Walk) -> tuple[dict[str, Any], Growth | None]:
     """Adds `membership-compared`. Returns its figures, and the growth of average pay."""
     old, new = (read_membership(review).members for review in (bridge.previous, report.review))
-    ledger, last = walked.expected.flows.detail.ledger, bridge.years - 1
+    ledger, last = walked.expected.flows.ledger, bridge.years - 1
     opening, (active, retired, deferred, survivors) = head_counts(old)[ACTIVE], head_counts(new)
     is_new = service_at_valuation(new, assumptions_of(report.review)) < bridge.years
     joined = float(new.count[is_new & (new.status == ACTIVE)].sum())

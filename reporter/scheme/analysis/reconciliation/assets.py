@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from reporter.arrays import Floats
-from reporter.inputs.review import AnyReview
 from reporter.scheme.analysis.reconciliation.link import years_between
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.inputs.accounts import read_accounts
+from reporter.scheme.inputs.schema import SchemeReview
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class AssetGains:
         return self.contributions + self.other_income + self.benefits + self.administration
 
 
-def asset_gains(last: Valuation, review: AnyReview) -> AssetGains:
+def asset_gains(last: Valuation, review: SchemeReview) -> AssetGains:
     """`last` must reach today. A year's investment gain is its income less
     i × (actual opening assets + actual net cash flow / 2), at the assumed return i."""
     years, flows = years_between(review), last.flows

@@ -1,44 +1,45 @@
 """From last time's rules and basis to today's, one overlay at a time."""
 
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Generic, Literal
 
 import numpy as np
 
 from reporter.errors import InputError, Problems, suggest
 from reporter.inputs.fields import Shape
 from reporter.inputs.overlay import Change
-from reporter.inputs.review import AnyReview
 from reporter.scheme.analysis.reconciliation.differences import Difference, differences
-from reporter.scheme.analysis.reconciliation.link import previous_review, years_between
+from reporter.scheme.analysis.reconciliation.link import link_of, previous_review, years_between
 from reporter.scheme.analysis.reconciliation.rebasing import rebased
+from reporter.scheme.analysis.valuation import Valued
 from reporter.scheme.cash_flows import CashFlows
-from reporter.scheme.engine import engine_for
+from reporter.scheme.engine import Engine, Flows, Reviewed
+from reporter.scheme.inputs.schema import SchemeReview
 
-Kind = Literal["assumption", "rule", "mixed", "update"]
+StepKind = Literal["assumption", "rule", "mixed", "update"]
 
 # A restated amount is rounded, so it may move the cash flows by this share and still be the same.
 _ROUNDING = 1e-5
 
 
 @dataclass(frozen=True)
-class Step:
+class Step(Generic[Valued]):
     id: str
     title: str
-    kind: Kind  # an `update` only brings settings up to date, and is not reported as a change
+    kind: StepKind  # an `update` only brings settings up to date, and is not reported as a change
     differences: tuple[Difference, ...]
     overlay: list[Change]
-    review: AnyReview  # once this step has been made
+    review: Valued  # once this step has been made
     flows: CashFlows
 
 
 @dataclass(frozen=True)
-class Bridge:
-    previous: AnyReview  # at its own date, on its own data
+class Bridge(Generic[Valued, Flows]):
+    previous: Valued  # at its own date, on its own data
     years: int
-    start: AnyReview  # at today's date, on today's data, with last time's rules and basis
-    flows: CashFlows  # of `start`
-    steps: tuple[Step, ...]
+    start: Valued  # at today's date, on today's data, with last time's rules and basis
+    flows: Flows  # of `start`
+    steps: tuple[Step[Valued], ...]
 
 
 @dataclass(frozen=True)
@@ -48,13 +49,13 @@ class _Planned:
     differences: tuple[Difference, ...]
 
 
-def bridge_of(review: AnyReview) -> Bridge | None:
+def bridge_of(engine: Engine[Reviewed, Flows], review: Reviewed) -> Bridge[Reviewed, Flows] | None:
     """None unless the last review's folder is to hand."""
     last = previous_review(review)
     if last is None:
         return None
     key = ("bridge", repr(review.settings.values))
-    return review.folder.once(key, lambda: _build(last, review))
+    return review.folder.once(key, lambda: _build(engine, last, review))
 
 
 def same_flows(one: CashFlows, other: CashFlows, tolerance: float) -> bool:
@@ -65,38 +66,42 @@ def same_flows(one: CashFlows, other: CashFlows, tolerance: float) -> bool:
     )
 
 
-def _build(last: AnyReview, review: AnyReview) -> Bridge:
+def _build(
+    engine: Engine[Reviewed, Flows], last: Reviewed, review: Reviewed
+) -> Bridge[Reviewed, Flows]:
     # Read today's files first, so that their faults and warnings are today's.
-    engine_for(review.about.kind).check(review)
+    engine.check(review)
     start = rebased(last, review)
-    flows = _project(start)
-    found = [_settled(d, start, flows, review) for d in differences(start, review)]
-    steps = _take(_plan(found, review), start, review)
+    flows = engine.project(start)
+    found = [_settled(engine, d, start, flows, review) for d in differences(start, review)]
+    steps = _take(engine, _plan(found, review), start, review)
     return Bridge(last, years_between(review), start, flows, tuple(steps))
 
 
-def _project(review: AnyReview) -> CashFlows:
-    return engine_for(review.about.kind).project(review)
-
-
-def _settled(found: Difference, start: AnyReview, flows: CashFlows, new: AnyReview) -> Difference:
+def _settled(
+    engine: Engine[Reviewed],
+    found: Difference,
+    start: Reviewed,
+    flows: CashFlows,
+    new: SchemeReview,
+) -> Difference:
     """A restated setting is a change only if a rerun shows it to be."""
     if found.nature != "restated":
         return found
     try:
-        is_same = same_flows(flows, _project(start.changed(found.overlay(new))), _ROUNDING)
+        is_same = same_flows(flows, engine.project(start.changed(found.overlay(new))), _ROUNDING)
     except InputError:
         is_same = False
     return replace(found, nature="updated" if is_same else "changed")
 
 
-def _plan(found: list[Difference], review: AnyReview) -> list[_Planned]:
+def _plan(found: list[Difference], review: SchemeReview) -> list[_Planned]:
     """Updates, then the author's steps, then every other change by itself."""
     updates = tuple(d for d in found if d.nature == "updated")
     left = [d for d in found if d.nature != "updated"]
     plan = [_Planned("updates", "Settings brought up to date", updates)] if updates else []
     problems = Problems()
-    for name, step in review.about.previous.steps.items():
+    for name, step in link_of(review).steps.items():
         at, taken = f"review.previous.steps.{name}.settings", []
         for setting in step.settings:
             covered = [d for d in left if _covers(setting, d)]
@@ -120,19 +125,21 @@ def _covers(setting: str, found: Difference) -> bool:
     return any(key[: len(parts)] == parts[: len(key)] for key in found.keys)
 
 
-def _is_setting(setting: str, review: AnyReview) -> bool:
+def _is_setting(setting: str, review: SchemeReview) -> bool:
     stem, *rest = setting.split(".")
     return stem in ("scheme", "basis") and bool(Shape(review.schemas[stem]).find(tuple(rest)))
 
 
-def _take(plan: list[_Planned], start: AnyReview, new: AnyReview) -> list[Step]:
+def _take(
+    engine: Engine[Reviewed], plan: list[_Planned], start: Reviewed, new: SchemeReview
+) -> list[Step[Reviewed]]:
     """A change that cannot be valued by itself waits, and is made with the one that it needs."""
-    steps: list[Step] = []
+    steps: list[Step[Reviewed]] = []
     waiting: list[_Planned] = []
 
     def attempt(parts: list[_Planned]) -> bool:
         try:
-            steps.append(_step(parts, steps[-1].review if steps else start, new))
+            steps.append(_step(engine, parts, steps[-1].review if steps else start, new))
         except InputError:
             return False
         return True
@@ -143,22 +150,24 @@ def _take(plan: list[_Planned], start: AnyReview, new: AnyReview) -> list[Step]:
         else:
             waiting = [] if waiting and attempt([*waiting, planned]) else [*waiting, planned]
     if waiting:
-        steps.append(_step(waiting, steps[-1].review if steps else start, new))
+        steps.append(_step(engine, waiting, steps[-1].review if steps else start, new))
     return steps
 
 
-def _step(parts: list[_Planned], before: AnyReview, new: AnyReview) -> Step:
+def _step(
+    engine: Engine[Reviewed], parts: list[_Planned], before: Reviewed, new: SchemeReview
+) -> Step[Reviewed]:
     found = tuple(d for part in parts for d in part.differences)
     overlay = [change for d in found for change in d.overlay(new)]
     after = before.changed(overlay)
     stems = {d.keys[0][0] for d in found if d.nature == "changed"}
-    kinds: dict[frozenset[str], Kind] = {
+    kinds: dict[frozenset[str], StepKind] = {
         frozenset(): "update",
         frozenset({"basis"}): "assumption",
         frozenset({"scheme"}): "rule",
     }
     kind, title = kinds.get(frozenset(stems), "mixed"), "; ".join(part.title for part in parts)
-    return Step(parts[0].id, title, kind, found, overlay, after, _project(after))
+    return Step(parts[0].id, title, kind, found, overlay, after, engine.project(after))
 
 
 def label(titles: tuple[str, ...]) -> str:

@@ -10,14 +10,13 @@ from pydantic import BaseModel
 
 from reporter.inputs.fields import Key, Leaf, leaves
 from reporter.inputs.overlay import Change
-from reporter.inputs.review import AnyReview
 from reporter.inputs.schedule import Schedule
 from reporter.inputs.schema import Clause
 from reporter.inputs.tables.source import TableSource
 from reporter.mortality.basis import MortalityBasis
 from reporter.scheme.analysis.reconciliation.files import named_files
 from reporter.scheme.analysis.reconciliation.rebasing import STEMS
-from reporter.scheme.inputs.schema import IndexedAmount
+from reporter.scheme.inputs.schema import IndexedAmount, SchemeReview
 
 # A `restated` setting may be the old one in new words, which only a rerun can tell.
 Nature = Literal["changed", "restated", "updated"]
@@ -42,7 +41,7 @@ class Difference:
     def name(self) -> str:
         return ".".join(self.keys[0])
 
-    def overlay(self, new: AnyReview) -> list[Change]:
+    def overlay(self, new: SchemeReview) -> list[Change]:
         given = new.settings
         return [
             Change(".".join(key), given.get(key), given.place(key), given.note(key), whole=True)
@@ -50,7 +49,7 @@ class Difference:
         ]
 
 
-def differences(old: AnyReview, new: AnyReview) -> list[Difference]:
+def differences(old: SchemeReview, new: SchemeReview) -> list[Difference]:
     """Assumptions and then rules, in the order of their schemas."""
     files = [key for side in (old, new) for key, _, _ in named_files(side, *STEMS)]
     found = []
@@ -62,7 +61,9 @@ def differences(old: AnyReview, new: AnyReview) -> list[Difference]:
     return _with_anchors(found, old, new)
 
 
-def _compare(old: AnyReview, new: AnyReview, at: Leaf, before: Any) -> Iterator[tuple[Leaf, Any]]:
+def _compare(
+    old: SchemeReview, new: SchemeReview, at: Leaf, before: Any
+) -> Iterator[tuple[Leaf, Any]]:
     """Each differing setting at or under `at`, with its old value."""
     if before == at.value:
         return
@@ -112,7 +113,9 @@ def _same_future(before: Schedule, after: Schedule, today: date) -> bool:
     return all(np.isclose(before.on(day), after.on(day), rtol=1e-12, atol=1e-12) for day in days)
 
 
-def _with_anchors(found: list[Difference], old: AnyReview, new: AnyReview) -> list[Difference]:
+def _with_anchors(
+    found: list[Difference], old: SchemeReview, new: SchemeReview
+) -> list[Difference]:
     """A new base year goes with the amounts and tables that are given for it."""
     amounts = [
         leaf.key

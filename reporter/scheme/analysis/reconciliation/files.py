@@ -6,17 +6,17 @@ from pathlib import Path
 from typing import Any
 
 from reporter.inputs.fields import Key, leaves
-from reporter.inputs.review import AnyReview
 from reporter.inputs.tables.source import TableSource
+from reporter.scheme.inputs.schema import SchemeReview
 
 
-def data_tables(review: AnyReview) -> dict[str, TableSource]:
+def data_tables(review: SchemeReview) -> dict[str, TableSource]:
     """Each table under `review.data`, by its key there: `census`, `grouped.actives`."""
     found = leaves(review.about.data, (), (TableSource,))
     return {".".join(f.key): f.value for f in found if isinstance(f.value, TableSource)}
 
 
-def named_files(review: AnyReview, *stems: str) -> Iterator[tuple[Key, str, Path]]:
+def named_files(review: SchemeReview, *stems: str) -> Iterator[tuple[Key, str, Path]]:
     """Each file or study folder that these YAML files name: the key, the name, the path.
 
     Tables, curves and mortality each have their own ways to name one, so every text is tried.

@@ -1,44 +1,45 @@
 """Refusing last time's data under a new date."""
 
-import numpy as np
-
 from reporter.errors import InputError, Problems, suggest
 from reporter.inputs.folder import Folder
-from reporter.inputs.review import AnyReview
 from reporter.inputs.tables.files import read_cells
 from reporter.inputs.tables.source import TableSource
 from reporter.scheme.analysis.reconciliation.files import data_tables
 from reporter.scheme.analysis.reconciliation.link import (
+    link_of,
     previous_date,
     previous_review,
     reading,
     years_between,
 )
+from reporter.scheme.engine import Engine, Reviewed
 from reporter.scheme.inputs.accounts import read_accounts
-
-# The tables under `review.data` that say who is in the scheme, and so cannot stand still.
-MEMBERSHIP = ("census", "grouped.actives", "grouped.inactives", "insured", "earnings", "pensions")
+from reporter.scheme.inputs.schema import SchemeReview
 
 
-def check_link(review: AnyReview) -> None:
+def check_link(engine: Engine[Reviewed], review: Reviewed) -> None:
     """The last review can be opened, the data is not its data, and no year lacks accounts."""
     link = review.about.previous
     previous_date(review)
     key = ("link checked", repr(review.about.data), repr(link))
-    review.folder.once(key, lambda: _check(review, previous_review(review)))
+    review.folder.once(key, lambda: _check(engine, review, previous_review(review)))
 
 
-def _check(review: AnyReview, last: AnyReview | None) -> None:
+def _check(engine: Engine[Reviewed], review: Reviewed, last: SchemeReview | None) -> None:
     problems, tables = Problems(), data_tables(review)
-    excused = review.about.previous.unchanged_data
+    excused = link_of(review).unchanged_data
     for name in excused:
         if name not in tables:
             message = f"There is no table '{name}' under review.data."
             key = "review.previous.unchanged_data"
             problems.append(review.problem(key, message, suggest(name, tables)))
-    for name in MEMBERSHIP:
+    for name in engine.membership_tables:
         with problems.gather():
-            if name in tables and name not in excused and _is_last_times(review, last, name):
+            if (
+                name in tables
+                and name not in excused
+                and _is_last_times(engine, review, last, name)
+            ):
                 message = f"'{tables[name].file}' holds the data of {previous_date(review)}."
                 remedy = (
                     f"Supply the data at {review.about.valuation_date}. If nothing in it has "
@@ -51,10 +52,12 @@ def _check(review: AnyReview, last: AnyReview | None) -> None:
     problems.raise_any()
 
 
-def _is_last_times(review: AnyReview, last: AnyReview | None, name: str) -> bool:
+def _is_last_times(
+    engine: Engine[Reviewed], review: Reviewed, last: SchemeReview | None, name: str
+) -> bool:
     """Judged by content, so renaming, sorting or saving a file again does not make it new."""
-    if name == "census":
-        return _same_census(review)
+    if (verdict := engine.holds_last_members(review, name)) is not None:
+        return verdict
     if last is None or (old := data_tables(last).get(name)) is None:
         return False
     with reading(review, last.folder):
@@ -69,18 +72,7 @@ def _rows(folder: Folder, source: TableSource) -> list[list[str]]:
     return sorted(filter(None, rows))
 
 
-def _same_census(review: AnyReview) -> bool:
-    from reporter.pension_fund.analysis.reconciliation.censuses import last_census
-    from reporter.pension_fund.inputs.data import read_membership
-
-    old, new = last_census(review), read_membership(review).members
-    return old is not None and all(
-        np.array_equal(np.sort(getattr(old, n)), np.sort(getattr(new, n)), equal_nan=True)
-        for n in ("birth_date", "status", "count", "salary", "pension")
-    )
-
-
-def _check_accounts(review: AnyReview) -> None:
+def _check_accounts(review: SchemeReview) -> None:
     accounts = read_accounts(review.folder, review.about)
     first = review.about.valuation_date.year - years_between(review) + 1
     if missing := list(range(first, accounts["year"][0])):

@@ -5,53 +5,64 @@ from contextlib import contextmanager
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
+from typing import cast
 
 from reporter.errors import InputError, suggest
 from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
-from reporter.inputs.review import AnyReview, open_folder, read_review
+from reporter.inputs.review import open_folder, read_review
 from reporter.inputs.timeline import same_day_in
 from reporter.resources import EXAMPLES
+from reporter.scheme.engine import Reviewed
+from reporter.scheme.inputs.previous import PreviousReview
+from reporter.scheme.inputs.schema import SchemeReview
 
 # Marks the last review's files in the manifest, and in a rerun that needs both reviews' files.
 PREVIOUS = "(previous)/"
 
 
-def previous_review(review: AnyReview) -> AnyReview | None:
+def link_of(review: SchemeReview) -> PreviousReview:
+    """`review.previous`, for work that is only done where there is one."""
+    assert review.about.previous
+    return review.about.previous
+
+
+def previous_review(review: Reviewed) -> Reviewed | None:
     """The last review at its own date; None if there is none, or only its typed tables."""
-    link = getattr(review.about, "previous", None)
+    link = review.about.previous
     if link is None or link.link is None:
         return None
     key = ("previous", link.folder, link.example, link.valuation_date, review.about.valuation_date)
     return review.folder.once(key, lambda: _open(review))
 
 
-def previous_date(review: AnyReview) -> date:
+def previous_date(review: SchemeReview) -> date:
     """The last valuation date. It is a whole number of years before this one."""
     last = previous_review(review)
-    day: date = (last.about if last else review.about.previous).valuation_date
+    day = last.about.valuation_date if last else link_of(review).valuation_date
+    assert day  # the schema asks for it where there is no folder
     _check_date(review, day, "review.previous.valuation_date")
     return day
 
 
-def years_between(review: AnyReview) -> int:
+def years_between(review: SchemeReview) -> int:
     return int(review.about.valuation_date.year - previous_date(review).year)
 
 
 @contextmanager
-def reading(review: AnyReview, folder: Folder) -> Iterator[None]:
+def reading(review: SchemeReview, folder: Folder) -> Iterator[None]:
     """For work on the last review's folder: its faults say whose they are, and the files read
     are recorded among this review's inputs."""
     try:
         yield
     except InputError as error:
-        name = review.about.previous.link.rstrip("/\\")
+        name = str(link_of(review).link).rstrip("/\\")
         raise InputError(*(replace(p, file=f"{name}/{p.file}") for p in error.problems)) from None
     review.folder.hashes |= {PREVIOUS + name: digest for name, digest in folder.hashes.items()}
 
 
-def _open(review: AnyReview) -> AnyReview:
-    link = review.about.previous
+def _open(review: Reviewed) -> Reviewed:
+    link = link_of(review)
     key = f"review.previous.{'folder' if link.folder else 'example'}"
 
     def refusal(message: str, remedy: str) -> InputError:
@@ -66,7 +77,7 @@ def _open(review: AnyReview) -> AnyReview:
         message = f"'{link.link}' is a {kind} review, and this is a {review.about.kind} one."
         raise refusal(message, "Name the last review of the same scheme.")
     with reading(review, folder):
-        last = read_review(folder, review.schemas)
+        last = cast(Reviewed, read_review(folder, review.schemas))  # it has the same schemas
     day, earlier = last.about.valuation_date, last.about.previous
     if earlier and earlier.folder and _resolved(path, earlier.folder) == review.folder.root:
         message = f"The reviews form a loop: '{link.link}' names this one as its own predecessor."
@@ -78,15 +89,15 @@ def _open(review: AnyReview) -> AnyReview:
     return last.changed([Change("review.previous", None)])
 
 
-def _located(review: AnyReview, key: str) -> Path:
-    link = review.about.previous
+def _located(review: SchemeReview, key: str) -> Path:
+    link = link_of(review)
     if link.example:
         shipped = {path.parent.name: path.parent for path in EXAMPLES.glob("*/review.yaml")}
         if link.example not in shipped:
             message = f"There is no example '{link.example}'."
             raise InputError(review.problem(key, message, suggest(link.example, shipped)))
         return shipped[link.example].resolve()
-    path = _resolved(review.folder.root, link.folder)
+    path = _resolved(review.folder.root, str(link.folder))
     if path is None:
         remedy = "Give the last review's folder relative to this one, such as ../review-2020."
         raise InputError(review.problem(key, f"There is no review in '{link.folder}'.", remedy))
@@ -105,7 +116,7 @@ def _resolved(root: Path, name: str) -> Path | None:
         return None
 
 
-def _check_date(review: AnyReview, day: date, key: str) -> None:
+def _check_date(review: SchemeReview, day: date, key: str) -> None:
     today = review.about.valuation_date
     if day >= today:
         message = f"The last review is at {day}, which is not before {today}."

@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from reporter.errors import InputError, Problem, Problems, suggest
-from reporter.inputs.review import AnyReview
 from reporter.inputs.typed.names import key_of, split_unit, year_of
 from reporter.inputs.typed.reading import read_typed
 from reporter.inputs.typed.table import TypedCell, TypedTable
 from reporter.scheme.analysis.reconciliation.link import previous_date
 from reporter.scheme.inputs.accounts import read_accounts
+from reporter.scheme.inputs.schema import SchemeReview
 
 AMOUNTS = ("contributions", "investment_income", "benefits", "administration", "net_assets")
 COUNTS = ("contributors", "pensioners")
@@ -43,14 +43,14 @@ class Printed:
     settings: dict[str, list[tuple[str, str]]] = field(default_factory=dict)  # by table
 
 
-def printed_review(review: AnyReview) -> Printed | None:
+def printed_review(review: SchemeReview) -> Printed | None:
     name = review.about.previous.tables if review.about.previous else None
     if name is None:
         return None
     return review.folder.once(("printed", name), lambda: _read(review, name))
 
 
-def _read(review: AnyReview, name: str) -> Printed:
+def _read(review: SchemeReview, name: str) -> Printed:
     typed, printed = read_typed(review.folder, name), Printed()
     problems = Problems(problem for _, problem in typed.unreadable)
     for table in typed.tables.values():
@@ -77,7 +77,7 @@ def _read(review: AnyReview, name: str) -> Printed:
     return printed
 
 
-def _check_scale(printed: Printed, review: AnyReview) -> None:
+def _check_scale(printed: Printed, review: SchemeReview) -> None:
     """Millions typed without saying so would make nonsense of every comparison."""
     accounts = read_accounts(review.folder, review.about)
     typed = {name: list(printed.years.get(name, {}).values())[:5] for name in AMOUNTS}
@@ -90,7 +90,9 @@ def _check_scale(printed: Printed, review: AnyReview) -> None:
             raise InputError(review.problem("review.previous.tables", message, remedy))
 
 
-def _read_results(table: TypedTable, into: Printed, problems: Problems, review: AnyReview) -> None:
+def _read_results(
+    table: TypedTable, into: Printed, problems: Problems, review: SchemeReview
+) -> None:
     at = _position(table, "value", "this_review")
     for row, line in zip(table.rows, table.lines, strict=True):
         name, cell = key_of(split_unit(row[0].text)[0]), row[at]

@@ -9,11 +9,11 @@ from typing import Any, TypeVar
 
 from reporter.inputs.fields import Key, leaves
 from reporter.inputs.folder import Folder
-from reporter.inputs.review import AnyReview
 from reporter.inputs.settings import Place, Settings
 from reporter.scheme.analysis.reconciliation.files import named_files
-from reporter.scheme.analysis.reconciliation.link import PREVIOUS
-from reporter.scheme.inputs.schema import IndexedAmount
+from reporter.scheme.analysis.reconciliation.link import PREVIOUS, link_of
+from reporter.scheme.engine import Reviewed
+from reporter.scheme.inputs.schema import IndexedAmount, SchemeReview
 
 T = TypeVar("T")
 STEMS = ("basis", "scheme")
@@ -41,12 +41,12 @@ class BothFolders(Folder):
         return self._today.once(key, work)
 
 
-def rebased(last: AnyReview, review: AnyReview) -> AnyReview:
+def rebased(last: SchemeReview, review: Reviewed) -> Reviewed:
     """Every setting keeps the meaning that it had: its own tables, and its own base year."""
     settings = review.settings.copy()
     for stem in STEMS:
         settings.values[stem] = deepcopy(last.settings.values[stem])
-    name = review.about.previous.link
+    name = link_of(review).link
     settings.places = {k: p for k, p in settings.places.items() if k[0] not in STEMS} | {
         k: Place(f"{name}/{p.file}", p.line)
         for k, p in last.settings.places.items()
@@ -61,7 +61,13 @@ def rebased(last: AnyReview, review: AnyReview) -> AnyReview:
     return replace(review, folder=both, settings=settings).changed([])
 
 
-def undated_amounts(review: AnyReview) -> list[Key]:
+def run_on(review: Reviewed, years: int) -> Reviewed:
+    """With a longer horizon, even past the longest that an author may ask for."""
+    horizon = review.basis.horizon + years
+    return replace(review, basis=review.basis.model_copy(update={"horizon": horizon}))
+
+
+def undated_amounts(review: SchemeReview) -> list[Key]:
     """Growing amounts that are for "the first projected year", which moves with the review."""
     return [
         leaf.key

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
-from reporter.inputs.review import AnyReview
 from reporter.inputs.typed.names import key_of, plain_name
 from reporter.report.report import Report
 from reporter.report.table import Column, Row, Table
 from reporter.scheme.analysis.reconciliation.bridge import Bridge
 from reporter.scheme.analysis.reconciliation.printed import Printed
 from reporter.scheme.exhibits.settings import changed_settings, describe
+from reporter.scheme.inputs.schema import SchemeReview
 
 # By file: the table's id, the typed table that stands in for a rerun, and the word for a setting.
 _FILES = {
@@ -41,7 +41,7 @@ def add(report: Report, bridge: Bridge | None, printed: Printed | None) -> dict[
     return found
 
 
-def _rerun(bridge: Bridge, review: AnyReview, stem: str) -> Iterator[Row]:
+def _rerun(bridge: Bridge, review: SchemeReview, stem: str) -> Iterator[Row]:
     worded = changed_settings(bridge.start, review, stem)
     now = list(describe(review, stem))
     changed = (d for step in bridge.steps for d in step.differences if d.nature == "changed")
@@ -54,7 +54,7 @@ def _rerun(bridge: Bridge, review: AnyReview, stem: str) -> Iterator[Row]:
         yield from (Row(cells, key=".".join(at)) for at, *cells in rows)
 
 
-def _typed(typed: list[tuple[str, str]], review: AnyReview, stem: str) -> Iterator[Row]:
+def _typed(typed: list[tuple[str, str]], review: SchemeReview, stem: str) -> Iterator[Row]:
     """A typed setting is matched by its key or by its name in the appendix."""
     known = {
         key_of(name): setting

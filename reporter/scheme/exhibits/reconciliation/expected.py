@@ -6,7 +6,6 @@ from typing import Any, Literal
 
 import numpy as np
 
-from reporter.inputs.review import AnyReview
 from reporter.report.chart import LineChart, Mark, Series
 from reporter.report.figures import Amount, Count, Percent
 from reporter.report.report import Report
@@ -58,7 +57,7 @@ def add(
     """
     review = report.review
     years = list(range(previous_date(review).year + 1, review.about.valuation_date.year + 1))
-    actual = _actual(review)
+    actual = _actual(best)
     expected = _projected(walked.expected) if walked else printed.years.copy() if printed else {}
     if opening is not None:
         expected["net_assets"] = {years[0] - 1: opening} | expected.get("net_assets", {})
@@ -99,7 +98,8 @@ def _projected(last: Valuation) -> Yearly:
     return {name: dict(zip(years, values.tolist(), strict=True)) for name, values in series.items()}
 
 
-def _actual(review: AnyReview) -> Yearly:
+def _actual(best: Valuation) -> Yearly:
+    review = best.review
     accounts = read_accounts(review.folder, review.about)
     years = accounts["year"].tolist()
     found = {
@@ -109,7 +109,7 @@ def _actual(review: AnyReview) -> Yearly:
     income = accounts["contributions"] + accounts["investment_income"] + accounts["other_income"]
     surplus = income - accounts["benefits"] - accounts["administration"]
     opening = {years[0] - 1: float(accounts["net_assets"][0] - surplus[0])}
-    return found | {"return": _returns(found, opening)} | actual_counts(review)
+    return found | {"return": _returns(found, opening)} | actual_counts(best)
 
 
 def _returns(figures: Yearly, opening: dict[int, float]) -> dict[int, float]:

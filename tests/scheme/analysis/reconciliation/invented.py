@@ -9,9 +9,8 @@ from dataclasses import dataclass, replace
 
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
-from reporter.scheme.analysis.reconciliation.bridge import bridge_of
 from reporter.scheme.analysis.reconciliation.walk import walk
-from reporter.scheme.analysis.valuation import value
+from tests.valuing import bridge_of, value
 
 SCHEME = """\
 contributions: {employer: 6%, member: 4%}

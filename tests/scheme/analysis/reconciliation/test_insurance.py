@@ -6,8 +6,8 @@ import pytest
 
 from reporter.jobs.next_yaml import YamlText
 from reporter.resources import EXAMPLES
-from reporter.scheme.analysis.valuation import value
 from tests.scheme.analysis.reconciliation.invented import loaded, read_rows, steps_of, write_rows
+from tests.valuing import value
 
 GROWTH = {
     "population": ("people", 1.004),

@@ -2,9 +2,15 @@ import shutil
 
 import pytest
 
-from reporter.scheme.analysis.reconciliation.bridge import bridge_of
 from reporter.scheme.analysis.reconciliation.link import previous_review
-from tests.scheme.analysis.reconciliation.invented import edit, loaded, read_rows, steps_of, write_rows
+from tests.scheme.analysis.reconciliation.invented import (
+    edit,
+    loaded,
+    read_rows,
+    steps_of,
+    write_rows,
+)
+from tests.valuing import bridge_of
 
 
 def refusal(run, folder, *options):

@@ -5,9 +5,7 @@ from dataclasses import astuple
 import pytest
 
 from reporter.errors import InputError
-from reporter.scheme.analysis.reconciliation.bridge import bridge_of
 from reporter.scheme.analysis.reconciliation.walk import walk
-from reporter.scheme.analysis.valuation import value
 from tests.scheme.analysis.reconciliation.invented import (
     ASSETS,
     edit,
@@ -18,6 +16,7 @@ from tests.scheme.analysis.reconciliation.invented import (
     three_years,
     write_rows,
 )
+from tests.valuing import bridge_of, value
 
 
 def changes(folder, *assignments):

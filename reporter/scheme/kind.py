@@ -1,0 +1,70 @@
+"""What every kind of scheme offers. Each adds its engine and its exhibits."""
+
+from abc import abstractmethod
+from collections.abc import Iterator, Sequence
+from datetime import date
+from typing import Generic
+
+from reporter.errors import Problems
+from reporter.inputs.examination import Examination
+from reporter.inputs.folder import Folder
+from reporter.inputs.review import BEST_ESTIMATE
+from reporter.inputs.settings import Settings
+from reporter.inputs.tables.source import TableSource
+from reporter.kind import Json, Kind
+from reporter.progress import Progress
+from reporter.report.report import Report
+from reporter.scheme.analysis.valuation import (
+    Valuations,
+    as_results,
+    check_scenarios,
+    value_scenarios,
+)
+from reporter.scheme.engine import Engine, Flows, Reviewed
+from reporter.scheme.inputs.accounts import accounts_to
+from reporter.scheme.outputs.value import summary_rows
+
+
+class SchemeKind(Kind[Reviewed], Generic[Reviewed, Flows]):
+    engine: Engine[Reviewed, Flows]
+
+    @abstractmethod
+    def assemble(
+        self, review: Reviewed, valuations: Valuations[Reviewed, Flows], progress: Progress
+    ) -> Report:
+        """The chapters and their exhibits, from every scenario's valuation."""
+
+    def check(self, review: Reviewed) -> None:
+        check_scenarios(self.engine, review)
+
+    def results(self, review: Reviewed, scenarios: Sequence[str], progress: Progress) -> Json:
+        return as_results(review, value_scenarios(self.engine, review, scenarios, progress))
+
+    def summary(self, review: Reviewed, results: Json) -> Sequence[Sequence[str]]:
+        return summary_rows(review, results)
+
+    def report(self, review: Reviewed, progress: Progress) -> Report:
+        return self.assemble(review, value_scenarios(self.engine, review, (), progress), progress)
+
+    def examine_alone(self, folder: Folder, settings: Settings, day: date) -> Examination:
+        problems, key = Problems(), ("review", "data", "accounts")
+        if settings.get(key):
+            with problems.gather():
+                accounts_to(folder, settings.validate(TableSource, key), day)
+        return Examination(problems)
+
+    def warn_of_stale(self, review: Reviewed) -> None:
+        if review.about.previous:
+            from reporter.jobs.next_stale import warn_of_stale
+
+            warn_of_stale(self.engine, review)
+
+    def solve(
+        self, review: Reviewed, scenarios: Sequence[str], progress: Progress
+    ) -> tuple[Json, Iterator[str]]:
+        from reporter.scheme.analysis import solver_plan, solver_results
+        from reporter.scheme.outputs.solve import plans_as_text
+
+        valuations = value_scenarios(self.engine, review, scenarios or [BEST_ESTIMATE], progress)
+        plans = {name: solver_plan.make_plan(run, progress) for name, run in valuations.items()}
+        return solver_results.as_results(review, plans), plans_as_text(plans)

@@ -1,0 +1,34 @@
+"""What a national insurance scheme offers to the commands."""
+
+from typing import ClassVar
+
+from reporter.inputs.review import Schemas
+from reporter.progress import Progress
+from reporter.report.report import Report
+from reporter.scheme.kind import SchemeKind
+from reporter.social_insurance.engine import (
+    InsuranceCashFlows,
+    InsuranceEngine,
+    InsuranceValuations,
+)
+from reporter.social_insurance.inputs.basis import Basis
+from reporter.social_insurance.inputs.checks import InsuranceReview
+from reporter.social_insurance.inputs.review_file import InsuranceReviewFile, InsuranceScenarios
+from reporter.social_insurance.inputs.rules import Rules
+
+
+class SocialInsurance(SchemeKind[InsuranceReview, InsuranceCashFlows]):
+    schemas: ClassVar[Schemas] = {
+        "review": InsuranceReviewFile,
+        "scheme": Rules,
+        "basis": Basis,
+        "scenarios": InsuranceScenarios,
+    }
+    engine = InsuranceEngine()
+
+    def assemble(
+        self, review: InsuranceReview, valuations: InsuranceValuations, progress: Progress
+    ) -> Report:
+        from reporter.social_insurance.exhibits.assembly import assemble
+
+        return assemble(review, valuations, progress)
