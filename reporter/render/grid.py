@@ -17,7 +17,7 @@ _FIGURE = re.compile(r"[-−+(]?[^\W\d]{0,3}\W?\d[\d,. ]*(%|m|bn)?\)?|[-–—]?
 
 def grid_of(table: Table, look: Look) -> Grid:
     rows = [
-        row
+        row.labelled()
         for row in table.rows
         if table.printed is None or row.role != "body" or row.cells[0] in table.printed
     ]

@@ -39,7 +39,8 @@ def write_workbook(tables: Iterable[Table], title: str, subtitle: str, look: Loo
 
 def _write_table(book: Book, sheet: Any, table: Table) -> None:
     book.title(sheet, table.title)
-    rows, lines = [row for row in table.rows if row.role != "heading"], 1
+    labelled = [row.labelled() for row in table.rows]
+    rows, lines = [row for row in labelled if row.role != "heading"], 1
     for place, column in enumerate(table.columns):
         cells = [plain(row.cells[place]) for row in rows]
         kinds = {unit_in(row, column).kind for row in rows}
@@ -50,7 +51,7 @@ def _write_table(book: Book, sheet: Any, table: Table) -> None:
         sheet.set_column(place, place, width)
         lines = max(lines, len(heading) // (width - 3) + 1)
     sheet.set_row(_HEADER, 15 * lines + 3)
-    for number, row in enumerate(table.rows, _HEADER + 1):
+    for number, row in enumerate(labelled, _HEADER + 1):
         if row.role == "heading":
             book.put(sheet, number, 0, row.cells[0], bold=True, font_color=book.look.primary)
             continue

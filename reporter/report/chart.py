@@ -1,10 +1,11 @@
 """Charts as data. A title states the finding; `alt` describes the picture for a screen reader."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from reporter.arrays import Floats, Ints
+from reporter.report.phrase import Facts
 from reporter.report.table import YEAR, Unit
 
 Values = Sequence[float] | Floats | Ints
@@ -28,9 +29,13 @@ class Mark:
 
 @dataclass(frozen=True, kw_only=True)
 class Chart:
+    """Its title, alt and note are worded from the captions files."""
+
     id: str  # stable, and different from every table's
-    title: str
-    alt: str
+    caption: str = ""  # the entry in the captions files, where that is not the id
+    facts: Facts = field(default_factory=dict)
+    title: str = ""
+    alt: str = ""
     note: str = ""
 
 

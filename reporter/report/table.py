@@ -1,9 +1,11 @@
 """A table as data. Values are unrounded, in whole currency units, with rates as fractions."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass, field, replace
 from datetime import date
 from typing import Literal
+
+from reporter.report.phrase import Facts
 
 # None is a cell that does not apply, and prints as a dash.
 Cell = float | int | str | date | None
@@ -51,15 +53,24 @@ class Row:
     # Stable name, for when the first cell is wording that may change. If any row has one, CSV
     # files gain a first column `id`, and comparisons match rows on it.
     key: str = ""
+    label: str = ""  # from the captions: printed in place of the first cell, which data files keep
+
+    def labelled(self) -> "Row":
+        return replace(self, cells=[self.label, *self.cells[1:]]) if self.label else self
 
 
 @dataclass(frozen=True)
 class Table:
+    """Its title and note are worded from the captions files."""
+
     id: str  # stable, lower case, with hyphens
-    title: str
-    columns: Sequence[Column]
-    rows: Sequence[Row]
+    title: str = ""
+    columns: Sequence[Column] = ()
+    rows: Sequence[Row] = ()
     note: str = ""  # a source or explanation, printed beneath
     key_columns: int = 1  # how many leading columns identify a row
     # Print only the rows whose first cell is listed. Data files still hold every row.
     printed: Sequence[Cell] | None = None
+    _: KW_ONLY
+    caption: str = ""  # the entry in the captions files, where that is not the id
+    facts: Facts = field(default_factory=dict)

@@ -14,6 +14,7 @@ from reporter.render.wording.faults import Faults
 from reporter.render.wording.rules import FIELDS
 from reporter.render.wording.templates import Source, Templates, files_under
 
+_YAML = [f"{name}.yaml" for name in (*FIELDS, "captions")]
 _FRONT_MATTER = re.compile(r"\s*---[ \t]*\n(.*?)^---[ \t]*$\n?", re.DOTALL | re.MULTILINE)
 
 
@@ -54,8 +55,8 @@ def read_commentary(templates: Templates, faults: Faults) -> dict[str, Commentar
         if suffix == "md":
             with faults.gather():
                 found[stem] = _parse(stem, templates.authors(f"text/{name}"))
-        elif suffix in ("yaml", "yml") and name not in (rules := [f"{n}.yaml" for n in FIELDS]):
-            faults.add(Place(f"text/{name}"), "No rules have this name.", suggest(name, rules))
+        elif suffix in ("yaml", "yml") and name not in _YAML:
+            faults.add(Place(f"text/{name}"), "No rules have this name.", suggest(name, _YAML))
         elif suffix in ("txt", "markdown", "doc", "docx", "rtf"):
             remedy = "Commentary is Markdown, in a file whose name ends in .md."
             templates.folder.warn(Problem("This file is not used.", remedy, f"text/{name}"))

@@ -52,4 +52,8 @@ class Prose(Sandbox):
             self.faults.add(self.here(), error.message, error.remedy)
             text = ""
         self.charge(1, len(text))
-        return Markup(markers.hide(curled(text)))
+        return Markup(markers.hide(self.typeset(text)))
+
+    def typeset(self, text: str) -> str:
+        """A value's text, as it goes into a sentence."""
+        return curled(text)

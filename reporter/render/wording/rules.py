@@ -89,9 +89,7 @@ def _merge(source: Source, name: str, merged: dict[str, Rule], faults: Faults) -
             elif key == "drop" and str(value).lower() not in YES + NO:
                 refuse((rule_id, key), f"'{value}' is not yes or no.", "Write yes or no.")
             else:
-                line = settings.place((name, rule_id, key)).line or 1
-                is_below = source.text.split("\n")[line - 1].rstrip("+- ").endswith(("|", ">"))
-                rule.fields[key] = Source(value or "", source.file, line + is_below)
+                rule.fields[key] = source.field(value or "", settings.place((name, rule_id, key)))
     order = [str(item) for item in (order if isinstance(order, list) else [order])]
     for rule_id in order:
         if rule_id not in merged:

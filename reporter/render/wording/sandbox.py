@@ -70,12 +70,12 @@ class Sandbox(SandboxedEnvironment):
     def add_filters(self, filters: dict[str, Callable[..., Any]]) -> None:
         self.filters |= {name: self._metered(function) for name, function in filters.items()}
 
-    def run(self, source: Source, **names: Any) -> str:
+    def run(self, source: Source, names: dict[str, Any] | None = None) -> str:
         """Raises InputError, placed at the template's file and line."""
         try:
             code = self.compile("\n" * (source.line - 1) + source.text, source.file, source.file)
             template = self.template_class.from_code(self, code, self.make_globals(None))
-            return template.render(names)[source.line - 1 :]
+            return template.render(names or {})[source.line - 1 :]
         except InputError as error:
             first = error.problems[0]
             message, remedy = f"'{first.file}': {first.message}", first.remedy

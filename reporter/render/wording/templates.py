@@ -23,10 +23,20 @@ class Source:
     file: str
     line: int = 1  # where the text starts in its file
 
+    @property
+    def place(self) -> Place:
+        return Place(self.file, self.line)
+
     def place_of(self, words: str) -> Place:
         """The line that holds some words, if one does."""
         at = self.text.find(words)
         return Place(self.file, self.line + self.text.count("\n", 0, at) if at >= 0 else None)
+
+    def field(self, text: str, place: Place) -> "Source":
+        """A value in this YAML file, whose key is at `place`. After `|` or `>` it starts below."""
+        line = place.line or 1
+        is_below = self.text.split("\n")[line - 1].rstrip("+- ").endswith(("|", ">"))
+        return Source(text, self.file, line + is_below)
 
 
 class Templates:
