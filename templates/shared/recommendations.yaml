@@ -30,9 +30,11 @@ top-up:
   title: Settle who will pay benefits if the assets run out
   text: >
     Unless income rises or benefits change first, money from outside will be needed from
-    {{ depletion_year }}{% if liquidity and liquidity.cash_out_year and liquidity.cash_out_year <
-    depletion_year %}, and a source of cash from {{ liquidity.cash_out_year }}{% endif %}. Over the projection the top-ups have a present value of {{ pv_top_up }}. Whoever would
-    have to find it should be told now, and should allow for it in their budget.
+    {{ depletion_year }}
+    {%- if liquidity and liquidity.cash_out_year and liquidity.cash_out_year < depletion_year %},
+    and a source of cash from {{ liquidity.cash_out_year }}{% endif %}.
+    Over the projection the top-ups have a present value of {{ pv_top_up }}.
+    Whoever would have to find it should be told now, and should allow for it in their budget.
   evidence: [top-up]
 
 data:
