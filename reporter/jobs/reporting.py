@@ -7,4 +7,6 @@ from reporter.report.report import Report
 
 
 def report_of(review: Review, progress: Progress = quiet) -> Report:
-    return kind_of(review).report(review, progress)
+    from reporter.render.wording.captions import worded
+
+    return worded(kind_of(review).report(review, progress))

@@ -10,10 +10,11 @@ from reporter.errors import InputError, Problem, TieOutError
 from reporter.inputs.folder import Stamp, files_read, stamp_of
 from reporter.inputs.review import Review
 from reporter.jobs.preview import RELOADER, Preview
-from reporter.jobs.reporting import report_of
+from reporter.kinds import kind_of
 from reporter.progress import quiet
 from reporter.render.document import compose
 from reporter.render.html import write_html
+from reporter.render.wording.captions import worded
 from reporter.render.wording.templates import files_under
 from reporter.report.report import Report
 from reporter.report.tie_outs import tie_out
@@ -77,9 +78,11 @@ class Watcher:
 
     def _build(self) -> str:
         started, is_new = time.perf_counter(), self._report is None
-        report = self._report or self._value()
-        folder = report.source.folder
+        unworded = self._report or self._value()
+        folder = unworded.source.folder
         folder.warnings[:] = self._valuing_warnings
+        report = worded(unworded)
+        tie_out(report)
         document = compose(report)
         document.drawn = self._drawn
         page = write_html(document, RELOADER)
@@ -97,13 +100,12 @@ class Watcher:
         with files_read() as read:
             try:
                 review = self.load()
-                report = report_of(review, quiet)
+                report = kind_of(review).report(review, quiet)
             finally:
                 # The last review, or a mortality study, may be in another folder.
                 outside = {str(p): s for p, s in read.items() if not p.is_relative_to(self.folder)}
                 self._outside |= outside.keys()
                 self._stamps = outside | (self._stamps or {})
-        tie_out(report)
         self._report, self._drawn = report, {}
         self._valued_from = set(review.folder.hashes)
         self._valuing_warnings = list(review.folder.warnings)

@@ -41,7 +41,7 @@ class Document:
     brief: Part | None = None  # the board brief, for a kind of review that has one
     look: Look = field(default_factory=Look)
     templates: Templates = field(default_factory=Templates)
-    drawn: dict[str, str] = field(default_factory=dict)  # each chart's SVG, by id
+    drawn: dict[str, str] = field(default_factory=dict)  # each chart's SVG
 
     def opens_page(self, part: Part, before: Part | None) -> bool:
         if part.opens_page is not None:
@@ -51,11 +51,12 @@ class Document:
 
     def svg(self, chart: Chart) -> str:
         """A chart is drawn when it is first needed, and only once for all formats."""
-        if chart.id not in self.drawn:
+        key = repr(chart)  # with its words, which may change while its id does not
+        if key not in self.drawn:
             from reporter.render.charts import draw_svg
 
-            self.drawn[chart.id] = draw_svg(chart, self.look)
-        return self.drawn[chart.id]
+            self.drawn[key] = draw_svg(chart, self.look)
+        return self.drawn[key]
 
 
 def compose(report: Report) -> Document:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
@@ -41,8 +42,8 @@ class Report:
     # None, and the numbers of `figures.py`.
     figures: dict[str, Any] = field(default_factory=dict)
     tie_outs: list[TieOut] = field(default_factory=list)
-
     shared_rules: bool = True  # whether the recommendations and risks of `templates/shared/` apply
+    wording: Path | None = None  # stands for `templates/<kind>/`, for a kind outside this package
 
     @property
     def review(self) -> Any:

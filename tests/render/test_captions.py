@@ -6,7 +6,9 @@ from reporter.errors import InputError, TieOutError
 from reporter.render.csv_tables import write_csv
 from reporter.render.grid import grid_of
 from reporter.render.look import Look
+from reporter.render.wording.caption_files import list_captions
 from reporter.render.wording.captions import in_words, worded
+from reporter.render.wording.templates import Templates
 from reporter.report.chart import LineChart, Mark, Series
 from reporter.report.figures import Year
 from reporter.report.phrase import Phrase
@@ -120,6 +122,12 @@ def test_a_phrase_is_never_printed_unworded(report_with, phrase):
 
 
 def test_a_phrase_can_be_worded_outside_a_report(report_with):
-    review = report_with().review
+    review = report_with().source
     phrases = [Phrase("cash.mark", short=Year(2040))]
     assert in_words(phrases, review) == ["Short, 2040"]
+
+
+def test_faults_can_be_warnings_so_that_the_captions_are_still_listed(report_with):
+    report = worded(report_with("cahs: {title: Mine}"), warn=True)
+    assert "no caption 'cahs'" in str(report.source.folder.warnings[0])
+    assert list_captions(Templates.of(report))["cash.mark"] == "Short, {{ short }}"

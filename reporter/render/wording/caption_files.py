@@ -33,7 +33,7 @@ def read_captions(
 ) -> dict[str, Caption]:
     """By id. Given the ids of the review's exhibits, it checks the ids that the author uses."""
 
-    def files(names: list[str]) -> list[str]:
+    def files(names: Collection[str]) -> list[str]:
         found = [name for name in names if name.endswith(".captions.yaml")]
         return [
             n for layer in ("shared", templates.kind) for n in found if n.startswith(f"{layer}/")
@@ -56,6 +56,15 @@ def read_captions(
                     continue
                 merged[entry] = caption.over(earlier)
     return merged
+
+
+def list_captions(templates: Templates) -> dict[str, str]:
+    """Each caption as it is written, by `id.key`."""
+    return {
+        f"{entry}.{key}": " ".join(source.text.split())
+        for entry, caption in read_captions(templates, Faults()).items()
+        for key, source in caption.words.items()
+    }
 
 
 def _layer(place: Place) -> list[str]:

@@ -4,7 +4,7 @@ from dataclasses import fields, is_dataclass, replace
 from typing import Any, TypeVar
 
 from reporter.errors import TieOutError
-from reporter.inputs.review import Review
+from reporter.inputs.review import ReviewSource
 from reporter.render.look import look_of
 from reporter.render.wording.caption_files import PARTS, Caption, read_captions
 from reporter.render.wording.faults import Faults, is_ours, nearest
@@ -22,12 +22,14 @@ Exhibit = TypeVar("Exhibit", Table, Chart)
 _NOT_LABELS = ("id", "caption", "facts", "style", "role", "unit", "x_unit", *PARTS)
 
 
-def worded(report: Report) -> Report:
-    """A copy with every title, note and phrase filled in. The report can be worded again."""
-    templates = Templates(report.review.folder, report.review.about.kind)
-    look, faults = look_of(report.review), Faults()
+def worded(report: Report, warn: bool = False) -> Report:
+    """A copy with every title, note and phrase filled in. The report can be worded again.
+
+    With `warn`, faults in the author's captions are warnings.
+    """
+    templates = Templates.of(report)
+    look, faults = look_of(report.source), Faults()
     captions = read_captions(templates, faults, {*report.tables, *report.charts})
-    faults.raise_any()
 
     def phrasebook(names: Report) -> Phrasebook:
         book = Phrasebook(captions, templates, look, faults)
@@ -43,11 +45,14 @@ def worded(report: Report) -> Report:
         if key not in known and not is_ours(source.place):
             faults.add(source.place, f"This exhibit has no label '{key}'.", nearest(key, known))
     report = replace(report, tables=tables, charts=charts, results=book.filled(report.results, {}))
-    faults.raise_any()
+    if warn and not any(map(is_ours, faults)):
+        report.source.folder.warnings += faults
+    else:
+        faults.raise_any()
     return report
 
 
-def in_words(value: T, review: Review) -> T:
+def in_words(value: T, review: ReviewSource) -> T:
     """A phrase, or anything that holds phrases, worded outside a report. It sees only its facts."""
     templates, look, faults = Templates(review.folder, review.about.kind), look_of(review), Faults()
     value = Phrasebook(read_captions(templates, faults), templates, look, faults).filled(value, {})
@@ -71,6 +76,7 @@ def _captioned(
     }
     exhibit = replace(exhibit, **words)
     if "title" not in words and not exhibit.title:
+        book.faults.raise_any()  # a file that could not be read is the likelier cause
         raise TieOutError(f"No captions file has a title for '{exhibit.caption or exhibit.id}'.")
     if not caption.labels:
         return exhibit

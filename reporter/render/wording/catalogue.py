@@ -10,9 +10,7 @@ class Catalogue:
 
     def __init__(self, report: Report) -> None:
         self.report = report
-        self.templates = Templates(
-            report.source.folder, report.source.about.kind, report.shared_rules
-        )
+        self.templates = Templates.of(report)
         self.chapters = [chapter.id for chapter in report.chapters]
         self.exhibits = {*report.tables, *report.charts}
         # The chapters whose templates can hold each section or exhibit.

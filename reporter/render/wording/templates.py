@@ -11,6 +11,7 @@ from reporter.inputs.decoding import decode
 from reporter.inputs.folder import Folder
 from reporter.inputs.settings import Place
 from reporter.render.wording.faults import SHIPPED
+from reporter.report.report import Report
 from reporter.resources import TEMPLATES
 
 _INCLUDED = re.compile(r"""\{%[-+]?\s*(?:include|extends|import|from)\s+["']([^"']+)["']""")
@@ -39,14 +40,20 @@ class Source:
         return Source(text, self.file, line + is_below)
 
 
+@dataclass
 class Templates:
     """A name is a path under `templates/`. `shipped/` in front of it skips the review's copy,
     so that an override can include the original; `text/` names a file of the author's."""
 
-    def __init__(
-        self, folder: Folder | None = None, kind: str = "", shared_rules: bool = True
-    ) -> None:
-        self.folder, self.kind, self.shared_rules = folder, kind, shared_rules
+    folder: Folder | None = None
+    kind: str = ""
+    shared_rules: bool = True
+    wording: Path | None = None
+
+    @classmethod
+    def of(cls, report: Report) -> "Templates":
+        source = report.source
+        return cls(source.folder, source.about.kind, report.shared_rules, report.wording)
 
     def find(self, name: str) -> Source | None:
         if self.folder and name.startswith("text/") and ".." not in name:
@@ -56,7 +63,7 @@ class Templates:
         name = name.removeprefix("shipped/")
         if name not in self.shipped:
             return None
-        return Source((TEMPLATES / name).read_text(encoding="utf-8"), f"{SHIPPED}templates/{name}")
+        return Source(self.shipped[name].read_text(encoding="utf-8"), f"{SHIPPED}templates/{name}")
 
     def chapter(self, chapter_id: str) -> Source | None:
         return self.find(f"{self.kind}/{chapter_id}.md") or self.find(f"shared/{chapter_id}.md")
@@ -67,8 +74,11 @@ class Templates:
         return Source(re.sub(r"\r\n?", "\n", text), name)
 
     @cached_property
-    def shipped(self) -> list[str]:
-        return files_under(TEMPLATES)
+    def shipped(self) -> dict[str, Path]:
+        found = {name: TEMPLATES / name for name in files_under(TEMPLATES)}
+        if own := self.wording:
+            found |= {f"{self.kind}/{name}": own / name for name in files_under(own)}
+        return found
 
     @cached_property
     def overrides(self) -> list[str]:
