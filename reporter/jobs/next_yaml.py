@@ -1,13 +1,17 @@
-"""Editing a YAML file as text, so that the author's comments and layout stay as they are."""
+"""Editing a YAML file with ruamel.yaml, so that the author's comments and layout stay."""
 
+import io
 import json
 import re
+import textwrap
+from contextlib import suppress
+from difflib import SequenceMatcher
 
-import yaml
+from ruamel.yaml import YAML, CommentedMap, CommentedSeq, YAMLError
+from ruamel.yaml.resolver import VersionedResolver
+from ruamel.yaml.scalarstring import PlainScalarString
 
 from reporter.inputs.fields import Key
-
-Entry = tuple[yaml.Node, yaml.Node]  # a name and its value
 
 
 class YamlText:
@@ -20,81 +24,79 @@ class YamlText:
         return self._text.replace("\n", self._newline)
 
     def has(self, key: Key) -> bool:
-        return self._entry(key) is not None
+        _, group = self._open(key[:-1])
+        return isinstance(group, CommentedMap) and key[-1] in group
 
     def set(self, key: Key, value: str) -> None:
         """Replace a single value, or add it to its group."""
-        if entry := self._entry(key):
-            node = _without_notes(entry[1])
-            start, end = node.start_mark.index, self._end(node)
-            self._splice(start, end, " " * (start == end) + scalar(value))
-        else:
+        tree, group = self._open(key[:-1])
+        if isinstance(group, CommentedMap) and key[-1] not in group:
             self.add(key[:-1], f"{key[-1]}: {scalar(value)}")
-
-    def add(self, group: Key, lines: str) -> None:
-        """Add settings at the end of a group."""
-        node = self._node(group)
-        assert isinstance(node, yaml.MappingNode)
-        end = self._end(node.value[-1][1])
-        if node.flow_style:
-            tree = yaml.load(lines, yaml.BaseLoader)
-            self._splice(end, end, f", {_inline(tree)[1:-1]}")
             return
-        indent, end = " " * node.value[0][0].start_mark.column, self._line_end(end)
-        self._splice(end, end, "".join(f"\n{line and indent}{line}" for line in lines.split("\n")))
+        assert isinstance(group, CommentedMap | CommentedSeq)
+        name = int(key[-1]) if isinstance(group, CommentedSeq) else key[-1]
+        if _has_notes(group[name]):
+            group, name = group[name], "value"
+        group[name] = _styled(value)
+        self._save(tree)
 
     def insert(self, key: Key, after: int, value: str) -> None:
         """Put a value into a list, after the item in this position."""
-        node = self._node(key)
-        assert isinstance(node, yaml.SequenceNode)
-        end = self._end(node.value[after])
-        if node.flow_style:
-            self._splice(end, end, f", {scalar(value)}")
-        else:
-            end = self._line_end(end)
-            self._splice(end, end, f"\n{' ' * node.start_mark.column}- {scalar(value)}")
+        tree, items = self._open(key)
+        assert isinstance(items, CommentedSeq)
+        items.insert(after % len(items) + 1, _styled(value))
+        self._save(tree)
+
+    # ruamel.yaml ties a comment to the entry above it, so adding or deleting an entry would
+    # displace the comment that introduces the next. Outside brackets, these two edit whole lines.
+
+    def add(self, key: Key, lines: str) -> None:
+        """Add settings at the end of a group."""
+        tree, group = self._open(key)
+        assert isinstance(group, CommentedMap)
+        if group.fa.flow_style():
+            group.update(_load(lines))
+            self._save(tree)
+            return
+        text, (line, column, *_) = self._text.split("\n"), max(group.lc.data.values())
+        text.insert(_end_of_entry(text, line, column), textwrap.indent(lines, " " * column))
+        self._text = "\n".join(text)
 
     def remove(self, key: Key, keep_as_comment: bool = False) -> None:
-        if (entry := self._entry(key)) is None:
+        tree, group = self._open(key[:-1])
+        if not isinstance(group, CommentedMap) or key[-1] not in (group.lc.data or ()):
             return
-        start, end = entry[0].start_mark.index, self._end(entry[1])
-        if getattr(self._node(key[:-1]), "flow_style", False):
-            comma = re.compile(r"\s*,[ \t]*").match(self._text, end)
-            self._splice(start, comma.end() if comma else end, "")
+        if group.fa.flow_style():
+            del group[key[-1]]
+            self._save(tree)
             return
-        column = entry[0].start_mark.column
-        start, end = start - column, self._line_end(end)
-        lines = self._text[start:end].split("\n") if keep_as_comment else []
-        self._splice(start, end + 1, "".join(f"{x[:column]}# {x[column:]}\n" for x in lines))
+        text, (line, column) = self._text.split("\n"), group.lc.key(key[-1])
+        entry = slice(line, _end_of_entry(text, line, column))
+        text[entry] = [f"{x[:column]}# {x[column:]}" for x in text[entry] if keep_as_comment]
+        self._text = "\n".join(text)
 
-    def _splice(self, start: int, end: int, new: str) -> None:
-        self._text = self._text[:start] + new + self._text[end:]
+    def _open(self, key: Key) -> tuple[object, object]:
+        """The whole file, and the part of it that the key names."""
+        tree = part = _load(self._text)
+        for name in key:
+            if isinstance(part, CommentedSeq):
+                part = part[int(name)] if name.isdigit() else None
+            else:
+                part = part.get(name) if isinstance(part, CommentedMap) else None
+            if isinstance(part, CommentedMap) and _has_notes(part):
+                part = part["value"]
+        return tree, part
 
-    def _line_end(self, index: int) -> int:
-        found = self._text.find("\n", index)
-        return len(self._text) if found < 0 else found
-
-    def _end(self, node: yaml.Node) -> int:
-        """Just past a value's last character. YAML's own mark takes in what follows a block."""
-        if isinstance(node, yaml.CollectionNode) and not node.flow_style:
-            last = node.value[-1]
-            return self._end(last[1] if isinstance(last, tuple) else last)
-        start = node.start_mark.index
-        return int(start + len(self._text[start : node.end_mark.index].rstrip()))
-
-    def _node(self, key: Key) -> yaml.Node | None:
-        if not key:
-            root: yaml.Node | None = yaml.compose(self._text, yaml.BaseLoader)
-            return root
-        entry = self._entry(key)
-        return _without_notes(entry[1]) if entry else None
-
-    def _entry(self, key: Key) -> Entry | None:
-        parent = self._node(key[:-1])
-        if isinstance(parent, yaml.SequenceNode) and key[-1].isdigit():
-            item = parent.value[int(key[-1])]
-            return item, item
-        return _child(parent, key[-1])
+    def _save(self, tree: object) -> None:
+        """ruamel.yaml joins wrapped lines and evens out spaces: undo that away from the edit."""
+        tidied, typed = _dump(_load(self._text)).splitlines(True), self._text.splitlines(True)
+        self._text = _dump(tree)
+        meaning = _load(self._text)
+        for change, a, b, c, d in SequenceMatcher(None, tidied, typed, False).get_opcodes():
+            restored = self._text.replace("".join(tidied[a:b]), "".join(typed[c:d]), 1)
+            with suppress(YAMLError):
+                if change == "replace" and _load(restored) == meaning:
+                    self._text = restored
 
 
 def scalar(text: str) -> str:
@@ -103,24 +105,49 @@ def scalar(text: str) -> str:
     return text if is_plain else json.dumps(text, ensure_ascii=False)
 
 
-def _inline(tree: object) -> str:
-    if isinstance(tree, dict):
-        return "{" + ", ".join(f"{scalar(k)}: {_inline(v)}" for k, v in tree.items()) + "}"
-    return scalar(str(tree)) if tree else "null"
+class _AsTyped(VersionedResolver):
+    """Leaves `010`, `no` and dates as text. Only `<<` and an empty value mean something."""
+
+    @property
+    def versioned_resolver(self) -> dict[str, object]:
+        usual = super().versioned_resolver
+        return {first: usual[first] for first in ("<", "")}
 
 
-def _child(node: yaml.Node | None, name: str) -> Entry | None:
-    if not isinstance(node, yaml.MappingNode):
-        return None
-    own = next((entry for entry in node.value if entry[0].value == name), None)
-    merged = next((value for key, value in node.value if key.value == "<<"), None)
-    return own or _child(merged, name)
+def _yaml() -> YAML:
+    yaml = YAML()
+    yaml.Resolver, yaml.preserve_quotes, yaml.width = _AsTyped, True, 1_000_000
+    yaml.indent(mapping=2, sequence=4, offset=2)
+    return yaml
 
 
-def _without_notes(node: yaml.Node) -> yaml.Node:
+def _load(text: str) -> object:
+    return _yaml().load(text)
+
+
+def _dump(tree: object) -> str:
+    text = io.StringIO()
+    _yaml().dump(tree, text)
+    return text.getvalue()
+
+
+def _styled(value: str) -> object:
+    """Without a style of its own, a value takes the quotation marks of the one it replaces."""
+    return PlainScalarString(value) if scalar(value) == value else _load(scalar(value))
+
+
+def _has_notes(value: object) -> bool:
     """A value may be given as `{value: …, source: …}`."""
-    if isinstance(node, yaml.MappingNode):
-        names = {key.value for key, _ in node.value} - {"source", "estimated"}
-        if names == {"value"} and (entry := _child(node, "value")):
-            return entry[1]
-    return node
+    return isinstance(value, CommentedMap) and {*value} - {"source", "estimated"} == {"value"}
+
+
+def _end_of_entry(lines: list[str], start: int, column: int) -> int:
+    """The line after an entry's last, leaving out the comments and blank lines that follow."""
+    end = start + 1
+    for number, line in enumerate(lines[end:], end):
+        if line.strip()[:1] in ("", "#"):
+            continue
+        if not re.match(rf" {{{column}}}( |- |-$)| *[]}}]", line):
+            break
+        end = number + 1
+    return end
