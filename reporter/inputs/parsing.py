@@ -1,6 +1,7 @@
-"""Numbers, rates and dates as people type them in assumption files.
+"""Numbers, rates, dates, years and ages as people type them in assumption files.
 
-Each parser returns the value or raises ValueError with the fault and its remedy.
+Each parser returns the value or raises ValueError with the fault and its remedy. These are stricter
+than those for a table's cells: in a setting, `2020-` or `(5)` is a slip and not a negative amount.
 """
 
 import math
@@ -22,8 +23,12 @@ def parse_number(value: object) -> float:
     if slash:
         divisor = float(_decimal(bottom, value))
         number = number / divisor if divisor else math.inf
+    return likely_size(number, f"'{value}'")
+
+
+def likely_size(number: float, quoted: str) -> float:
     if not abs(number) < 1e18:
-        raise ValueError(f"'{value}' is too large to be meant. Check the figure.")
+        raise ValueError(f"{quoted} is too large to be meant. Check the figure.")
     return number
 
 
@@ -58,6 +63,15 @@ def parse_date(value: object) -> date:
     if not 1800 <= day.year <= 2400:
         raise ValueError(f"'{value}' is not a likely date. Check the year.")
     return day
+
+
+def year_of(text: str) -> int | None:
+    """The year in which `2027-28`, `2027/2028` or `FY2028` ends."""
+    found = re.fullmatch(r"(?i)(?:FY ?)?([12]\d{3})(?: ?[-–/] ?(\d\d|\d{4}))?", text, re.ASCII)
+    if not found:
+        return None
+    year = int(found[1]) + bool(found[2])
+    return year if str(year).endswith(found[2] or "") else None
 
 
 def parse_age_band(value: object) -> tuple[int, int | None]:

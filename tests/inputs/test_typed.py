@@ -4,9 +4,10 @@ import openpyxl
 import pytest
 
 from reporter.inputs.folder import Folder
-from reporter.inputs.typed.names import plain_name, split_unit
+from reporter.inputs.names import plain_name
 from reporter.inputs.typed.printed_numbers import read_cell
 from reporter.inputs.typed.reading import read_typed
+from reporter.inputs.units import split_unit
 
 
 def read(tmp_path, text):

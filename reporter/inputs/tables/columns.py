@@ -36,6 +36,11 @@ class Column:
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # and their spellings
     between: tuple[date, date] | None = None  # decides the century of a two-digit year
 
+    @property
+    def is_figure(self) -> bool:
+        """Whether it has a decimal mark, and may be scaled."""
+        return self.kind in ("number", "rate")
+
 
 SEX = Column(
     "sex",

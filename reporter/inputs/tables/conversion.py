@@ -6,11 +6,12 @@ from dataclasses import dataclass, field, replace
 from reporter.arrays import Ints
 from reporter.errors import Problem, Problems
 from reporter.inputs.tables import labels
-from reporter.inputs.tables.cells import Cells, Converted
 from reporter.inputs.tables.columns import Column
-from reporter.inputs.tables.dates import DateColumn, OrderUnknown
+from reporter.inputs.tables.converted import Ambiguous, Converted
+from reporter.inputs.tables.dates import DateColumn
+from reporter.inputs.tables.grid import Texts
 from reporter.inputs.tables.header import Header
-from reporter.inputs.tables.numbers import MarkUnknown, NumberColumn, infer_mark
+from reporter.inputs.tables.numbers import NumberColumn, infer_mark
 from reporter.inputs.tables.source import DateOrder, DecimalMark, TableSource, setting
 
 
@@ -19,15 +20,12 @@ class Conversion:
     header: Header
     source: TableSource
     rows: Ints  # of the grid
-    units: list[str]  # the row of units under the headings, if there is one
     problems: Problems = field(default_factory=Problems)  # with a whole column or file
     notes: list[Problem] = field(default_factory=list)
 
     def run(self, columns: Sequence[Column]) -> dict[str, Converted]:
         figures = {
-            c.name: NumberColumn(self._cells(c), c.kind == "rate")
-            for c in columns
-            if c.kind in ("number", "rate")
+            c.name: NumberColumn(self._cells(c), c.kind == "rate") for c in columns if c.is_figure
         }
         mark = self.source.decimal_mark or self._mark(figures)
         result = {name: self._figures(name, figures.pop(name), mark) for name in list(figures)}
@@ -42,14 +40,14 @@ class Conversion:
                 result[column.name] = labels.read_whole(self._cells(column), column, mark)
         return result
 
-    def _cells(self, column: Column) -> Cells:
-        return self.header.grid.column(self.header.positions[column.name], self.rows)
+    def _cells(self, column: Column) -> Texts:
+        return self.header.grid.cells[self.rows, self.header.positions[column.name]]
 
     def _mark(self, figures: Mapping[str, NumberColumn]) -> DecimalMark:
         try:
             mark, by_custom = infer_mark(figures, self.header.grid.separator)
-        except MarkUnknown as unknown:
-            self._refuse(unknown.row, unknown.column, unknown.message, unknown.remedy)
+        except Ambiguous as unknown:
+            self._refuse(unknown)
             return "point"
         if by_custom:
             remedy = f"If they are decimal commas, {setting('decimal_mark: comma')}."
@@ -69,17 +67,18 @@ class Conversion:
         return replace(result, values=values)
 
     def _dates(self, columns: list[Column]) -> dict[str, Converted]:
-        dates = {c.name: DateColumn(self._cells(c), self._label(c)) for c in columns}
+        dates = {
+            c.name: DateColumn(c.name, self._cells(c), self.header.label(c.name)) for c in columns
+        }
         orders: dict[str, DateOrder | None] = {}
         for name, column in dates.items():
             try:
                 column.check_not_half_converted()
                 orders[name] = self.source.date_order or column.own_order()
-            except OrderUnknown as unknown:
-                self._refuse(unknown.row, name, unknown.message, unknown.remedy)
+            except Ambiguous as unknown:
+                self._refuse(unknown)
         shown = {order for order in orders.values() if order}
         for name in [n for n, order in orders.items() if not order and "either" in dates[n].shown]:
-            undecided = dates[name].undecided()
             if len(shown) == 1:
                 (orders[name],) = shown
                 message = (
@@ -88,16 +87,12 @@ class Conversion:
                 remedy = f"To confirm it, {setting(f'date_order: {orders[name]}')}."
                 self.notes.append(Problem(message, remedy, self.header.file, key=name))
             else:
-                self._refuse(undecided.row, name, undecided.message, undecided.remedy)
+                self._refuse(dates[name].undecided())
         latest = self.source.latest_year
         return {
             c.name: dates[c.name].convert(orders.get(c.name), c.between, latest) for c in columns
         }
 
-    def _label(self, column: Column) -> str:
-        at = self.header.positions[column.name]
-        return " ".join([self.header.headings[at], *self.units[at : at + 1]])
-
-    def _refuse(self, row: int, column: str, message: str, remedy: str) -> None:
-        line = int(self.header.grid.lines[self.rows[row]])
-        self.problems.append(Problem(message, remedy, self.header.file, line, column))
+    def _refuse(self, fault: Ambiguous) -> None:
+        file, line = self.header.file, int(self.header.grid.lines[self.rows[fault.row]])
+        self.problems.append(Problem(fault.message, fault.remedy, file, line, fault.column))

@@ -6,8 +6,10 @@ from datetime import date
 
 import numpy as np
 
-from reporter.inputs.tables.cells import Cells, Converted, convert, figure, merge, quoted
+from reporter.inputs.tables.converted import Ambiguous, Converted, convert, distinct
+from reporter.inputs.tables.grid import Texts
 from reporter.inputs.tables.source import DateOrder, setting
+from reporter.inputs.tables.tidying import figure, quoted
 
 _NAMES = "january february march april may june july august september october november december"
 _MONTHS = {name[:n]: i for i, name in enumerate(_NAMES.split(), 1) for n in (3, 4, 9)}
@@ -16,8 +18,8 @@ _NUMERIC = re.compile(r"(\d{1,4}) ?([-/. ]) ?(\d\d?) ?\2 ?(\d{1,4})\.?", re.ASCI
 _DAY_MONTH = re.compile(r"(\d\d?)(?:st|nd|rd|th)?[-/. ]*([a-z]+)[-/., ]*(\d\d|\d{4})", re.ASCII)
 _MONTH_DAY = re.compile(r"([a-z]+)[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/., ]+(\d\d|\d{4})", re.ASCII)
 _YEAR_MONTH = re.compile(r"(\d{4})[-/. ]([a-z]+)[-/. ](\d\d?)", re.ASCII)
-_EPOCH, _SERIAL_ZERO = date(1970, 1, 1).toordinal(), date(1899, 12, 30).toordinal()
-_NO_DATE = np.iinfo(np.int64).min
+_STANDARD = re.compile(r"[12]\d{3}-\d\d-\d\d", re.ASCII)
+_SERIAL_ZERO = date(1899, 12, 30).toordinal()
 _FIRST_YEAR = 1000
 _CHOOSE_ORDER = f"{setting('date_order: day-first')}, or 'date_order: month-first'"
 
@@ -96,26 +98,26 @@ def _undecided_parts(text: str) -> tuple[int, int] | None:
     return (int(found[1]), int(found[3])) if found and len(found[1]) <= 2 else None
 
 
-class OrderUnknown(Exception):
-    """The dates do not settle whether the day or the month comes first."""
-
-    def __init__(self, row: int, message: str, remedy: str) -> None:
-        self.row, self.message, self.remedy = row, message, remedy
+def _standard(text: str) -> date | None:
+    """A date written 1958-07-16, which is also how a workbook's own dates arrive."""
+    try:
+        return date.fromisoformat(text) if _STANDARD.fullmatch(text) else None
+    except ValueError:
+        return None
 
 
 class DateColumn:
-    """Dates written 1958-07-16 are read together, and each distinct other cell once."""
+    """A column's cells, and what they and its heading show about the order of day and month."""
 
-    def __init__(self, cells: Cells, label: str = "") -> None:
-        self.days = np.full(len(cells), _NO_DATE)
-        candidates = np.flatnonzero(cells.lengths == 10)
-        self.days[candidates] = _standard_days(cells.take(candidates))
-        self.blank = cells.lengths == 0
-        self.rest = np.flatnonzero((self.days == _NO_DATE) & ~self.blank)
-        self.texts, self.codes = cells.take(self.rest).distinct()
+    def __init__(self, name: str, cells: Texts, label: str = "") -> None:
+        self.name, self.cells = name, cells
+        self.texts, self.codes = distinct(cells)
+        self.standard = {text: day for text in self.texts if (day := _standard(text))}
         # For each order, and for `either`, the texts that call for it.
         self.shown: dict[str, list[int]] = {}
         for i, text in enumerate(self.texts):
+            if text in self.standard:
+                continue
             with suppress(ValueError):
                 a, b = _undecided_parts(_TIME.sub("", figure(text))) or (0, 0)
                 if a != b and 1 <= min(a, b) <= 12 and max(a, b) <= 31:
@@ -132,58 +134,38 @@ class DateColumn:
             (row, text), (_, other) = self._first(rare), self._first(usual)
             message = f"The dates mix two orders: {text} is {rare}, but {other} is {usual}."
             remedy = f"Write them all one way. To list those that differ, {_CHOOSE_ORDER}."
-            raise OrderUnknown(row, message, remedy)
+            raise Ambiguous(self.name, row, message, remedy)
         if "day-first" in self.shown:
             return "day-first"
         return "month-first" if "month-first" in self.shown else self.stated
 
-    def undecided(self) -> OrderUnknown:
+    def undecided(self) -> Ambiguous:
         row, text = self._first("either")
         message = f"Every date, such as {text}, fits both day-first and month-first."
-        return OrderUnknown(row, message, f"To decide, {_CHOOSE_ORDER}.")
+        return Ambiguous(self.name, row, message, f"To decide, {_CHOOSE_ORDER}.")
 
     def check_not_half_converted(self) -> None:
         """A spreadsheet set to the other order swaps the dates it can, and leaves the rest text."""
         left = self.shown.get("day-first", []) + self.shown.get("month-first", [])
         if len(left) < 2 or "either" in self.shown:
             return
-        dates = self.days[self.days != _NO_DATE].view("datetime64[D]")
-        days = np.unique((dates - dates.astype("datetime64[M]")).astype(int) + 1)
-        if len(days) >= 4 and days.max() <= 12:
+        days = {day.day for day in self.standard.values()}
+        if len(days) >= 4 and max(days) <= 12:
             row, text = self._first(next(iter(self.shown)))
             message = (
                 f"Dates after the 12th, such as {text}, are written one way and all the rest "
                 "another, so a spreadsheet has probably swapped the day and month of the rest."
             )
-            raise OrderUnknown(row, message, "Export the dates again, written like 1958-07-16.")
+            raise Ambiguous(
+                self.name, row, message, "Export the dates again, written like 1958-07-16."
+            )
 
     def convert(self, order: DateOrder | None, between: Window, latest: int | None) -> Converted:
-        def parse(text: str) -> int | None:
-            day = parse_cell(text, order, between, latest)
-            return None if day is None else day.toordinal() - _EPOCH
+        def parse(text: str) -> date | None:
+            return self.standard.get(text) or parse_cell(text, order, between, latest)
 
-        careful = convert(self.texts, self.codes, parse, np.array(_NO_DATE))
-        result = merge(self.days, self.rest, careful)
-        values = result.values.view("datetime64[D]")
-        return Converted(values, result.empty | self.blank, result.bad_rows, result.reasons)
+        return convert(self.cells, parse, np.array("NaT", dtype="datetime64[D]"))
 
     def _first(self, order: str) -> tuple[int, str]:
-        at = int(np.argmax(np.isin(self.codes, self.shown[order])))
-        return int(self.rest[at]), quoted(self.texts[self.codes[at]])
-
-
-def _standard_days(cells: Cells) -> np.ndarray:
-    """Days since 1970 of cells of ten bytes that are real dates written YYYY-MM-DD."""
-    if not len(cells):
-        return np.zeros(0, dtype=np.int64)
-    text = np.ascontiguousarray(cells.matrix()[:, :10].T)
-    digits = text[[0, 1, 2, 3, 5, 6, 8, 9]] - np.uint8(ord("0"))
-    century, year, month, day = (digits[::2] * np.uint8(10) + digits[1::2]).astype(np.int32)
-    year += 100 * century
-    valid = (digits.max(axis=0) <= 9) & (text[4] == ord("-")) & (text[7] == ord("-"))
-    valid &= (year >= _FIRST_YEAR) & (year < 2400) & (month >= 1) & (month <= 12) & (day >= 1)
-    months = np.arange(f"{_FIRST_YEAR}-01", "2400-02", dtype="datetime64[M]")
-    month_starts = months.astype("datetime64[D]").view(np.int64)
-    index = ((year - _FIRST_YEAR) * 12 + month - 1) * valid
-    days = month_starts[index] + day - 1
-    return np.where(valid & (days < month_starts[index + 1]), days, _NO_DATE)
+        row = int(np.argmax(self.codes == self.shown[order][0]))
+        return row, quoted(self.cells[row])

@@ -7,18 +7,18 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 
 import numpy as np
+import pandas as pd
 
 from reporter.errors import InputError, Problem
 from reporter.inputs.decoding import decode
 from reporter.inputs.folder import Folder
-from reporter.inputs.tables.grid import PADDING, Grid, check_size, grid_of
+from reporter.inputs.tables.grid import Grid, check_size, grid_of
 from reporter.inputs.tables.source import SEPARATORS, TableSource, setting
 
 # How many of a row's cells are headings that the caller wants.
 HeadingCount = Callable[[list[str]], int]
 
-_SAMPLE, _PIECE = 100_000, 250_000  # bytes
-_QUOTE, _NEWLINE = ord('"'), ord("\n")
+_SAMPLE = 100_000  # bytes
 
 
 def read_delimited(
@@ -39,16 +39,41 @@ def read_delimited(
     separator = SEPARATORS[source.separator] if source.separator else _separator(content, headings)
     sign = separator.encode()
     first_rows = re.sub(rb'"[^"]*"', b"", content[:_SAMPLE]).split(b"\n")
-    check_size(name, 0, max(row.count(sign) for row in first_rows), rows + content.count(sign))
-    grid = split_quickly(content, separator)
-    if grid is None:
-        grid = split_carefully(content, separator, name)
-    check_size(name, columns=int(grid.widths.max(initial=0)))
+    most = max(row.count(sign) for row in first_rows)
+    check_size(name, columns=most, cells=rows + max(content.count(sign), rows * most))
+    grid = read_rectangle(content, separator) or read_ragged(content, separator, name)
+    check_size(name, columns=grid.cells.shape[1])
     return grid
 
 
-def split_carefully(content: bytes, separator: str, name: str) -> Grid:
-    """Row by row, allowing spaces around quoted cells and stray quotation marks in others."""
+def read_rectangle(content: bytes, separator: str) -> Grid | None:
+    """None unless each row is one line, and all have the same number of cells.
+
+    pandas tells neither a row's line nor its length, so only then are they known.
+    """
+    try:
+        cells = pd.read_csv(
+            io.BytesIO(content),
+            sep=separator,
+            header=None,
+            dtype=object,
+            na_filter=False,
+            skip_blank_lines=False,
+            skipinitialspace=True,
+        ).to_numpy()
+    except (pd.errors.ParserError, pd.errors.EmptyDataError):
+        return None
+    rows, width = cells.shape
+    between = content.count(separator.encode())
+    if b'"' in content:
+        between -= sum("".join(column).count(separator) for column in cells.T)
+    if rows != content.count(b"\n") or between != rows * (width - 1):
+        return None
+    return Grid(cells, np.full(rows, width), np.arange(1, rows + 1), separator)
+
+
+def read_ragged(content: bytes, separator: str, name: str) -> Grid:
+    """Row by row, for a file with a title, a row that has slipped or a cell of several lines."""
 
     def rows() -> Iterator[tuple[int, list[str]]]:
         text = io.TextIOWrapper(io.BytesIO(content), encoding="utf-8", newline="")
@@ -63,45 +88,7 @@ def split_carefully(content: bytes, separator: str, name: str) -> Grid:
                 return
         raise InputError(_unclosed(name, line))
 
-    return grid_of(rows(), separator)
-
-
-def split_quickly(content: bytes, separator: str) -> Grid | None:
-    """The whole file at once. None unless each quoted cell is regular and on one line."""
-    text, between = content, ord(separator)
-    if b'"' in content:
-        if (unquoted := _unquoted(content, separator)) is None:
-            return None
-        text, between = unquoted, 0
-    data = np.frombuffer(text, dtype=np.uint8)
-    cells = np.zeros(len(data) + len(PADDING), dtype=np.uint8)
-    is_start = np.ones(len(data) + 1, dtype=bool)
-    # In pieces that fit the processor's cache, which is several times quicker than all at once.
-    for start in range(0, len(data), _PIECE):
-        piece = data[start : start + _PIECE]
-        is_end = (piece == between) | (piece == _NEWLINE)
-        is_start[start + 1 : start + 1 + len(piece)] = is_end
-        cells[start : start + len(piece)] = piece * ~is_end
-    edges = np.flatnonzero(is_start)
-    del is_start
-    firsts = np.flatnonzero(data[edges - 1] == _NEWLINE)
-    return Grid(cells.tobytes(), edges, firsts, np.arange(1, len(firsts)), separator)
-
-
-def _unquoted(content: bytes, separator: str) -> bytes | None:
-    """The text without its quotation marks, and with zero bytes between the cells of a row."""
-    data = np.frombuffer(content, dtype=np.uint8).copy()
-    quote = data == _QUOTE
-    inside = np.logical_xor.accumulate(quote)  # from an opening mark to just before its close
-    if (inside & (data == _NEWLINE)).any():
-        return None
-    data *= (data != ord(separator)) | inside
-    loose = ~(inside | quote | (data == 0) | (data == _NEWLINE))  # text outside the marks
-    if (loose[:-1] & quote[1:]).any() or (quote[:-1] & loose[1:]).any():
-        return None
-    # Of a doubled mark inside a cell, the second is text. UTF-8 never uses byte 255.
-    data[1:][quote[:-1] & quote[1:] & inside[1:]] = 255
-    return data.tobytes().translate(bytes.maketrans(b"\xff", b'"'), b'"')
+    return grid_of(rows(), name, separator)
 
 
 def _swallows_rows(cells: list[str], separator: str, extra_lines: int) -> bool:

@@ -2,25 +2,25 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from reporter.arrays import Flags, Ints
 from reporter.errors import InputError, Problem
 from reporter.inputs import limits
-from reporter.inputs.tables.cells import WIDEST, Cells, tidy
+from reporter.inputs.tables.tidying import tidy
 
-PADDING = bytes(WIDEST + 8)
+Texts = NDArray[np.object_]  # of str
+
+_SPACES = "".join(map(chr, range(ord(" ") + 1)))  # and control characters
 
 
 @dataclass(frozen=True)
 class Grid:
-    """Cell k is data[edges[k]:edges[k + 1] - 1]. Row r has cells firsts[r] to firsts[r + 1]."""
-
-    data: bytes  # each cell followed by a zero byte, and PADDING after the last
-    edges: Ints
-    firsts: Ints
+    cells: Texts  # by row and column; a row that stops short is made up with empty cells
+    widths: Ints  # how many cells each row has in the file
     lines: Ints  # where each row starts in the file
     separator: str = ""  # none in a workbook
     sheet: str = ""
@@ -29,56 +29,33 @@ class Grid:
     def __len__(self) -> int:
         return len(self.lines)
 
-    @property
-    def widths(self) -> Ints:
-        return np.diff(self.firsts)
-
+    @cached_property
     def filled(self) -> Flags:
         """Which rows hold more than spaces."""
-        if not len(self):
-            return np.zeros(0, dtype=bool)
-        data = np.frombuffer(self.data, dtype=np.uint8)
-        filled: Flags = np.maximum.reduceat(data, self.edges[self.firsts[:-1]]) > ord(" ")
+        filled = np.zeros(len(self), dtype=bool)
+        for column in self.cells.T:
+            filled[~filled] = [bool(cell.strip(_SPACES)) for cell in column[~filled]]
         return filled
 
     def row(self, row: int) -> list[str]:
-        start, end = self.edges[self.firsts[row]], self.edges[self.firsts[row + 1]]
-        return [tidy(cell) for cell in self.data[start : end - 1].decode().split("\0")]
-
-    def column(self, position: int, rows: Ints) -> Cells:
-        """`rows` are in order. A row that stops short has empty cells."""
-        if len(rows) and rows[-1] - rows[0] == len(rows) - 1:
-            firsts = self.firsts[rows[0] : rows[-1] + 2]
-            width = firsts[1] - firsts[0]
-            if position < width and (np.diff(firsts) == width).all():  # a plain rectangle
-                edges = self.edges[firsts[0] + position : firsts[-1] + 1]
-                starts = edges[:-1:width].copy()
-                return Cells(self.data, starts, edges[1::width] - starts - 1)
-        cell, last = self.firsts[rows] + position, self.firsts[rows + 1] - 1
-        within = np.minimum(cell, last)
-        starts = self.edges[within]
-        return Cells(self.data, starts, (self.edges[within + 1] - starts - 1) * (cell <= last))
+        return [tidy(cell) for cell in self.cells[row, : self.widths[row]]]
 
 
 def grid_of(
-    rows: Iterable[tuple[int, Sequence[str]]], separator: str = "", sheet: str = ""
+    rows: Iterable[tuple[int, Sequence[str]]], name: str, separator: str = "", sheet: str = ""
 ) -> Grid:
-    """From each row's line and its cells, which hold no zero bytes."""
-    parts, lines, widths = [], [], []
-    remaining = iter(rows)
-    while batch := list(islice(remaining, 20_000)):
-        parts.append(
-            "".join("\0".join(cells) + "\0" for _, cells in batch).encode(errors="replace")
-        )
-        lines.append(np.array([line for line, _ in batch]))
-        widths.append(np.array([len(cells) or 1 for _, cells in batch]))
-    data = b"".join([*parts, PADDING])
-    ends = np.flatnonzero(np.frombuffer(data, dtype=np.uint8)[: -len(PADDING)] == 0)
-    none = np.zeros(0, dtype=np.int64)
-    firsts = np.cumsum(np.concatenate([[0], *widths]))
-    return Grid(
-        data, np.append(0, ends + 1), firsts, np.concatenate([none, *lines]), separator, sheet
-    )
+    """From each row's line and its cells. `name` is the file's, for a message."""
+    texts: list[str] = []
+    lines, counts = [], []
+    for line, row in rows:
+        texts += row or [""]
+        lines.append(line)
+        counts.append(len(row) or 1)
+    widths, widest = np.array(counts, dtype=np.int64), max(counts, default=0)
+    check_size(name, columns=widest, cells=len(lines) * widest)
+    cells = np.full((len(lines), widest), "", dtype=object)
+    cells[np.arange(widest) < widths[:, None]] = np.array(texts, dtype=object)
+    return Grid(cells, widths, np.array(lines, dtype=np.int64), separator, sheet)
 
 
 def check_size(name: str, rows: int = 0, columns: int = 0, cells: int = 0) -> None:

@@ -1,7 +1,6 @@
 """Finding the sheet, the row of headings, and the column that each heading stands for."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -9,30 +8,15 @@ from difflib import get_close_matches
 import numpy as np
 
 from reporter.errors import InputError, Problem, Problems, suggest
-from reporter.inputs.tables.cells import quoted
+from reporter.inputs.names import plain_heading
 from reporter.inputs.tables.columns import Column
 from reporter.inputs.tables.grid import Grid
 from reporter.inputs.tables.source import EVERY_COLUMN, TableSource, setting
+from reporter.inputs.tables.tidying import quoted
+from reporter.inputs.units import OTHER_UNIT, TITLE_UNIT
 
 _SEARCHED_ROWS = 60
 _REMARK = re.compile(r"[(\[].*?[)\]]|\b[A-Z]{0,3}[$£€].*|[$£€%‰].*")
-# Words that change what a column's figures mean.
-_MULTIPLE = r"(?<![\d,.])(?<!\d )000s?\b|thousands?\b|[mb]illions?\b|[$£€] ?(k|mn?|bn)\b"
-_OTHER_UNIT = re.compile(
-    rf"{_MULTIPLE}|\((k|mn?|bn)\)|[%‰]|per ?(cent|mille|1)|cents|month|week|fortnight|quarter"
-    r"|hour|daily|days|\bp\.?[mw]\b",
-    re.IGNORECASE,
-)
-_TITLE_UNIT = re.compile(
-    r"\bin (\S+ )?(thousands|millions)\b|\((thousands|millions)|[$£€'’] ?'?000s?\b(?![,.]\d)"
-    r"|[$£€] ?(mn?|million|thousand)s?\b|\bper (thousand|mille|1,?000)\b",
-    re.IGNORECASE,
-)
-
-
-def plain(heading: str) -> str:
-    """`Date of Birth` and `date_of_birth` are the same heading."""
-    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", heading).casefold())
 
 
 @dataclass(frozen=True)
@@ -43,6 +27,12 @@ class Header:
     positions: dict[str, int]  # of each wanted column that is there
     others: dict[str, int]  # of the remaining headings
     file: str  # with the sheet, if the workbook has several
+    units: Sequence[str] = ()  # the row of units under the headings, if there is one
+
+    def label(self, column: str) -> str:
+        """A column's heading, with its unit."""
+        at = self.positions[column]
+        return " ".join([self.headings[at], *self.units[at : at + 1]]).strip()
 
     def problem(self, message: str, remedy: str, column: str = "") -> Problem:
         return Problem(message, remedy, self.file, int(self.grid.lines[self.row]), column)
@@ -53,18 +43,18 @@ class Headings:
 
     def __init__(self, columns: Sequence[Column], source: TableSource) -> None:
         self.columns, self.source = columns, source
-        self.ignored = {plain(heading) for heading in source.ignore}
+        self.ignored = {plain_heading(heading) for heading in source.ignore}
         # Later entries win: a column's own name over another's alias, the author's map over both.
         free = [c for c in columns if c.name not in source.columns]
-        self.meanings = {plain(alias): c.name for c in free for alias in c.aliases}
-        self.meanings |= {plain(c.name): c.name for c in free}
-        self.meanings |= {plain(heading): name for name, heading in source.columns.items()}
+        self.meanings = {plain_heading(alias): c.name for c in free for alias in c.aliases}
+        self.meanings |= {plain_heading(c.name): c.name for c in free}
+        self.meanings |= {plain_heading(heading): name for name, heading in source.columns.items()}
 
     def meaning(self, heading: str) -> str | None:
-        if plain(heading) in self.ignored or not heading:
+        if plain_heading(heading) in self.ignored or not heading:
             return None
-        return self.meanings.get(plain(heading)) or self.meanings.get(
-            plain(_REMARK.sub("", heading[:200])) or "?"
+        return self.meanings.get(plain_heading(heading)) or self.meanings.get(
+            plain_heading(_REMARK.sub("", heading[:200])) or "?"
         )
 
     def count(self, cells: list[str]) -> int:
@@ -100,22 +90,21 @@ class Headings:
                 f"If it is {absent[near]}, {setting(f'columns: {{{absent[near]}: {heading}}}')}.",
             )
             for heading in header.others
-            for near in get_close_matches(plain(heading), absent, n=1, cutoff=0.85)
+            for near in get_close_matches(plain_heading(heading), absent, n=1, cutoff=0.85)
         ]
 
-    def other_units(self, header: Header, units: list[str]) -> list[Problem]:
+    def other_units(self, header: Header) -> list[Problem]:
         """Figures said to be monthly, in thousands or the like, with no scale to say so."""
         above = range(max(header.row - _SEARCHED_ROWS, 0), header.row)
-        title = _TITLE_UNIT.search(" ".join(" ".join(header.grid.row(r)) for r in above))
+        title = TITLE_UNIT.search(" ".join(" ".join(header.grid.row(r)) for r in above))
         problems = []
         for column in self.columns:
-            at = header.positions.get(column.name)
-            is_figure = column.kind in ("number", "rate")
-            if at is None or not is_figure or self.source.scale_of(column.name):
+            is_read = column.is_figure and column.name in header.positions
+            if not is_read or self.source.scale_of(column.name):
                 continue
-            label = " ".join([header.headings[at], *units[at : at + 1]]).strip()
+            label = header.label(column.name)
             expected = " ".join([column.name, *column.aliases]).lower()
-            if (unit := _OTHER_UNIT.search(label)) and unit[0].lower() not in expected:
+            if (unit := OTHER_UNIT.search(label)) and unit[0].lower() not in expected:
                 scale = setting(f"scale: {{{column.name}: <multiplier>}}")
                 remedy = f"To convert the figures, {scale}; give 1 if they are right as they are."
                 message = f"{quoted(label)} suggests figures in another unit."
@@ -127,7 +116,7 @@ class Headings:
         return problems
 
     def _on(self, grid: Grid, name_sheet: bool) -> Header | None:
-        rows = np.flatnonzero(grid.filled())
+        rows = np.flatnonzero(grid.filled)
         if self.source.header_row:
             rows = rows[grid.lines[rows] == self.source.header_row]
         candidates = {int(row): grid.row(row) for row in rows[:_SEARCHED_ROWS]}
@@ -142,7 +131,7 @@ class Headings:
         for at, heading in enumerate(headings):
             if name := self.meaning(heading):
                 positions[name] = at
-            elif heading and plain(heading) not in self.ignored:
+            elif heading and plain_heading(heading) not in self.ignored:
                 others[heading] = at
         file = self.source.file + (f", sheet '{grid.sheet}'" if name_sheet else "")
         return Header(grid, row, headings, positions, others, file)
@@ -171,7 +160,7 @@ class Headings:
 
     def _check_settings(self) -> None:
         source, problems = self.source, Problems()
-        figures = [c.name for c in self.columns if c.kind in ("number", "rate")]
+        figures = [c.name for c in self.columns if c.is_figure]
         choices = {c.name: c.choices for c in self.columns if c.kind == "choice"}
         for key, given, known in (
             ("columns", source.columns, [c.name for c in self.columns]),
@@ -187,7 +176,9 @@ class Headings:
                 if meaning not in choices[name]:
                     message = f"The setting 'codes' gives '{meaning}', which is not a {name}."
                     problems.append(Problem(message, suggest(meaning, choices[name]), source.file))
-        if len({plain(heading) for heading in source.columns.values()}) < len(source.columns):
+        if len({plain_heading(heading) for heading in source.columns.values()}) < len(
+            source.columns
+        ):
             message = "The setting 'columns' gives one heading for two columns."
             problems.append(Problem(message, "Give each its own.", source.file))
         problems.raise_any()

@@ -1,8 +1,4 @@
-"""Columns of numbers: `70208`, `$70,208.00`, `EC$ 70 208`, `70.208,00`, `(1,532)`, `2.5%`.
-
-A million amounts have few shapes (`$99,999.99`). Each shape is understood once, and its cells'
-digits are then read together. `parse_cell` is the definition, and reads whatever is left.
-"""
+"""Columns of numbers: `70208`, `$70,208.00`, `EC$ 70 208`, `70.208,00`, `(1,532)`, `2.5%`."""
 
 import re
 from collections import Counter
@@ -12,19 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reporter.arrays import Floats, Ints
-from reporter.inputs.tables.cells import (
-    NATIVE,
-    WIDEST,
-    Cells,
-    Converted,
-    convert,
-    figure,
-    group_rows,
-    merge,
-    quoted,
-)
+from reporter.inputs.parsing import likely_size
+from reporter.inputs.tables.converted import Ambiguous, Converted, convert, distinct, matching
+from reporter.inputs.tables.grid import Texts
 from reporter.inputs.tables.source import DecimalMark, setting
+from reporter.inputs.tables.tidying import NATIVE, figure, quoted
 
 _CODES = "AUD|BBD|BMD|BSD|BZD|CAD|CHF|EUR|FJD|GBP|GHS|GYD|INR|JMD|KES|KYD|NGN|NZD|TTD|USD|XCD|ZAR"
 _CURRENCY = re.compile(rf"(?:[A-Z]{{0,3}} ?[$£€¥₹₦₵]|{_CODES})(?![A-Za-z])")
@@ -41,34 +29,32 @@ _BODY = {
     )
     for mark, sign, by in (("point", r"\.", ","), ("comma", ",", r"\."))
 }
-_DIGITS_ALIKE = bytes.maketrans(b"012345678", b"9" * 9)
+_PLAIN = re.compile(r"\d{1,15}(\.\d{0,30})?", re.ASCII)
+_DIGITS_ALIKE = str.maketrans("12345678", "9" * 8)
 
 
 @dataclass(frozen=True)
-class _Reading:
+class WrittenNumber:
     """The number is sign × digits × 10 ** power."""
 
     sign: int
     digits: str
     power: int
     currency: str
-    has_exponent: bool
+
+    def value(self, typed: str) -> float:
+        return likely_size(self.sign * float(f"{self.digits}e{self.power}"), quoted(typed)) + 0.0
 
 
 def parse_cell(text: str, mark: DecimalMark = "point", is_rate: bool = False) -> float | None:
     """None for an empty cell. Raises ValueError for one that is not a number."""
     if is_rate and (parts := re.fullmatch(r"(\d{1,9}) ?/ ?([1-9]\d{0,8})", figure(text), re.ASCII)):
         return int(parts[1]) / int(parts[2])
-    reading = _read(text, mark, is_rate)
-    if reading is None:
-        return None
-    value = reading.sign * float(f"{reading.digits}e{reading.power}")
-    if not abs(value) < 1e18:
-        raise ValueError(f"{quoted(text)} is too large to be meant. Check the figure.")
-    return value + 0.0
+    written = read_number(text, mark, is_rate)
+    return None if written is None else written.value(text)
 
 
-def _read(typed: str, mark: DecimalMark, is_rate: bool) -> _Reading | None:
+def read_number(typed: str, mark: DecimalMark, is_rate: bool = False) -> WrittenNumber | None:
     text = figure(typed)
     currency = _CURRENCY.search(text[:100])
     if currency:
@@ -86,36 +72,27 @@ def _read(typed: str, mark: DecimalMark, is_rate: bool) -> _Reading | None:
             power = int(body["power"] or 0) - len(part) - 2 * is_percent
             digits = re.sub(r"\D", "", body["whole"]) + part
             symbol = currency[0].replace(" ", "") if currency else ""
-            return _Reading(sign, digits, power, symbol, bool(body["power"]))
+            return WrittenNumber(sign, digits, power, symbol)
     example = "1234.5" if mark == "point" else "1234,5"
     raise ValueError(f"{quoted(typed)} is not a number. Write one like {example}.")
 
 
 class NumberColumn:
-    """A column's cells, sorted into shapes."""
+    """A column's cells, and their shapes: `$70,218.50` and `$30,455.20` are both `$90,999.90`.
 
-    def __init__(self, cells: Cells, is_rate: bool) -> None:
+    Many amounts have few shapes, and a shape is enough to show the decimal mark and the currency.
+    """
+
+    def __init__(self, cells: Texts, is_rate: bool) -> None:
         self.cells, self.is_rate = cells, is_rate
-        self.filled = np.flatnonzero(cells.lengths)
-        self.matrix = cells.take(self.filled).matrix()
-        shapes = np.frombuffer(bytearray(self.matrix.tobytes().translate(_DIGITS_ALIKE)), np.uint8)
-        shapes = shapes.reshape(self.matrix.shape)
-        # A leading zero is part of the shape: 0,125 cannot be in thousands, as 9,125 can.
-        rows, first = np.arange(len(shapes)), (shapes == ord("9")).argmax(axis=1)
-        shapes[rows, first] -= np.uint8(9) * (self.matrix[rows, first] == ord("0"))
-        shapes[cells.lengths[self.filled] > WIDEST] = 0
-        self.examples, self.codes = group_rows(shapes)
-        self.counts = np.bincount(self.codes, minlength=len(self.examples))
-        self.texts = cells.take(self.filled[self.examples]).texts()
-        self.readings = {mark: [self._try(text, mark) for text in self.texts] for mark in _MARKS}
+        shapes = "\0".join(cells).translate(_DIGITS_ALIKE).split("\0")[: len(cells)]
+        self.shapes, self.codes = distinct(np.array(shapes, dtype=object))
+        self.readings = {mark: [self._try(text, mark) for text in self.shapes] for mark in _MARKS}
 
-    def _try(self, text: str, mark: DecimalMark) -> _Reading | None:
+    def _try(self, text: str, mark: DecimalMark) -> WrittenNumber | None:
         with suppress(ValueError):
-            return _read(text, mark, self.is_rate) if len(text.encode()) <= WIDEST else None
+            return read_number(text, mark, self.is_rate)
         return None
-
-    def first_row(self, shape: int) -> int:
-        return int(self.filled[np.argmax(self.codes == shape)])
 
     def currencies(self, mark: DecimalMark) -> set[str]:
         """The different currencies named. `$` may be short for `EC$`, and `EC$` for `XCD`."""
@@ -125,45 +102,10 @@ class NumberColumn:
         return max(signs, {name for name in named if name.isalpha()}, key=len)
 
     def convert(self, mark: DecimalMark) -> Converted:
-        values = np.full(len(self.cells), np.nan)
-        small = self.codes.astype(np.uint16) if len(self.counts) < 2**16 else self.codes
-        by_shape = np.split(np.argsort(small, kind="stable"), np.cumsum(self.counts)[:-1])
-        for reading, rows in zip(self.readings[mark], by_shape, strict=False):
-            if reading and not reading.has_exponent and len(reading.digits) + reading.power < 18:
-                values[self.filled[rows]] = self._values(reading, rows)
-        rest = self.filled[np.isnan(values[self.filled])]
-        texts, codes = self.cells.take(rest).distinct()
-        careful = convert(
-            texts, codes, lambda text: parse_cell(text, mark, self.is_rate), np.array(np.nan)
-        )
-        result = merge(values, rest, careful)
-        result.empty[self.cells.lengths == 0] = True
-        return result
-
-    def _values(self, reading: _Reading, rows: Ints) -> Floats:
-        example = self.matrix[rows[0]]
-        places = np.flatnonzero((example >= ord("0")) & (example <= ord("9")))
-        if len(places) != len(reading.digits):  # digits of another script
-            return np.full(len(rows), np.nan)
-        digits = self.matrix.take(rows, axis=0)[:, places]
-        if len(places) <= 15:
-            # Both numbers are exact as floats, so their quotient is rounded as float() rounds.
-            whole = np.zeros(len(rows))
-            for column in digits.T:
-                whole = whole * 10 + (column - ord("0"))
-            size = whole / float(10**-reading.power)
-        else:
-            text = np.ascontiguousarray(digits).view(f"S{len(places)}")[:, 0]
-            size = np.strings.add(text, f"e{reading.power}".encode()).astype(float)
-        return reading.sign * size + 0.0
-
-
-class MarkUnknown(Exception):
-    """The numbers do not settle the decimal mark."""
-
-    def __init__(self, column: str, row: int, message: str) -> None:
-        self.column, self.row, self.message = column, row, message
-        self.remedy = f"To decide, {setting('decimal_mark: point')}, or 'decimal_mark: comma'."
+        is_plain = matching(_PLAIN, self.shapes)[self.codes] & (mark == "point")
+        rest = np.where(is_plain, "", self.cells)
+        result = convert(rest, lambda text: parse_cell(text, mark, self.is_rate), np.array(np.nan))
+        return result.fill(is_plain, self.cells[is_plain].astype(float))
 
 
 def infer_mark(columns: Mapping[str, NumberColumn], separator: str) -> tuple[DecimalMark, bool]:
@@ -171,16 +113,17 @@ def infer_mark(columns: Mapping[str, NumberColumn], separator: str) -> tuple[Dec
     counts: Counter[str] = Counter()
     examples: dict[str, tuple[str, NumberColumn, int]] = {}
     for name, column in columns.items():
-        for shape, text in enumerate(column.texts):
+        sizes = np.bincount(column.codes)
+        for shape, text in enumerate(column.shapes):
             if verdict := _verdict(text, *(column.readings[mark][shape] for mark in _MARKS)):
-                counts[verdict] += int(column.counts[shape])
+                counts[verdict] += int(sizes[shape])
                 examples.setdefault(verdict, (name, column, shape))
 
-    def unknown(verdict: str, complaint: str) -> MarkUnknown:
+    def unknown(verdict: str, complaint: str) -> Ambiguous:
         name, column, shape = examples[verdict]
-        row = column.first_row(shape)
-        text = column.cells.take(np.array([row])).texts()[0]
-        return MarkUnknown(name, row, f"{quoted(text)} {complaint}.")
+        row = int(np.argmax(column.codes == shape))
+        remedy = f"To decide, {setting('decimal_mark: point')}, or 'decimal_mark: comma'."
+        return Ambiguous(name, row, f"{quoted(column.cells[row])} {complaint}.", remedy)
 
     if counts["point"] and counts["comma"]:
         rare, usual = sorted(_MARKS, key=lambda mark: (counts[mark], mark))
@@ -199,7 +142,7 @@ def infer_mark(columns: Mapping[str, NumberColumn], separator: str) -> tuple[Dec
     return mark, by_custom
 
 
-def _verdict(text: str, point: _Reading | None, comma: _Reading | None) -> str:
+def _verdict(text: str, point: WrittenNumber | None, comma: WrittenNumber | None) -> str:
     """The mark that a cell must have; `either point` for 1.234, `either comma` for 1,234."""
     if point == comma or text.startswith(NATIVE):
         return ""

@@ -10,12 +10,14 @@ from reporter.arrays import Flags, Ints
 from reporter.errors import InputError, Problem, Problems
 from reporter.inputs.folder import Folder
 from reporter.inputs.tables import skipping
-from reporter.inputs.tables.cells import Converted, quoted
 from reporter.inputs.tables.columns import Column, DataTable, Kind, Unreadable
 from reporter.inputs.tables.conversion import Conversion
+from reporter.inputs.tables.converted import Converted
 from reporter.inputs.tables.files import as_source, read_grids
 from reporter.inputs.tables.header import Header, Headings
 from reporter.inputs.tables.source import TableSource
+from reporter.inputs.tables.tidying import quoted
+from reporter.inputs.units import is_units
 
 # Faults of one kind that are shown one by one. The rest are counted.
 MOST_SHOWN = 25
@@ -54,7 +56,8 @@ def read_table(
         header = replace(header, positions=header.positions | header.others)
     present = [column for column in columns if column.name in header.positions]
     rows, units, skipped = _body(header)
-    conversion = Conversion(header, source, rows, units)
+    header = replace(header, units=units)
+    conversion = Conversion(header, source, rows)
     read = conversion.run(present)
     not_records = skipping.rows_to_skip(header, rows, present, read)
     skipped |= {int(header.grid.lines[rows[i]]): what for i, what in not_records.items()}
@@ -64,7 +67,7 @@ def read_table(
 
     problems = Problems(_slipped(header, table, rows[kept]) or conversion.problems)
     is_ambiguous = bool(problems)
-    problems += headings.other_units(header, units)
+    problems += headings.other_units(header)
     if not len(table) and not may_be_empty:
         problems.append(header.problem("There are no rows under the headings.", "Add them."))
     if not keep_faults and not is_ambiguous:
@@ -101,10 +104,10 @@ def by_row(table: DataTable, column: str, rows: Ints, say: Callable[[int], str])
 def _body(header: Header) -> tuple[Ints, list[str], dict[int, str]]:
     """The rows under the headings, any row of units, and what was passed over by line."""
     grid = header.grid
-    filled = np.flatnonzero(grid.filled())
+    filled = np.flatnonzero(grid.filled)
     skipped = dict.fromkeys(grid.lines[filled[filled < header.row]].tolist(), "a title")
     rows = filled[filled > header.row]
-    if len(rows) and skipping.is_units(units := grid.row(rows[0])):
+    if len(rows) and is_units(units := grid.row(rows[0])):
         return rows[1:], units, skipped | {int(grid.lines[rows[0]]): "units"}
     return rows, [], skipped
 

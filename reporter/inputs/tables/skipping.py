@@ -1,4 +1,4 @@
-"""Rows that are not records: units, repeated headings, totals and notes.
+"""Rows that are not records: repeated headings, totals and notes.
 
 A record must never be mistaken for one of these, so each test asks for positive signs. Whatever
 is in doubt stays, and is reported as a faulty record.
@@ -11,8 +11,8 @@ import numpy as np
 
 from reporter.arrays import Flags, Ints
 from reporter.errors import Problem
-from reporter.inputs.tables.cells import Converted
 from reporter.inputs.tables.columns import Column
+from reporter.inputs.tables.converted import Converted
 from reporter.inputs.tables.header import Header
 
 _TOTAL = re.compile(
@@ -22,20 +22,8 @@ _TOTAL = re.compile(
 _NOTE = re.compile(
     r"(?i)[#*(`]|(notes?|source|end|nb)\b|.*:|.*\b[^\W\d]{2,}\W+(\S+ )*[^\W\d]{2,}\b"
 )
-_UNIT = re.compile(
-    r"(?i)[(\[].*[)\]]|[A-Z]{0,3} ?[$£€%‰].{0,12}|[dmy]{1,4}([-/. ][dmy]{1,4}){2}|m/f|'?000s?|-+"
-    r"|(in |per )?(years?|yrs|months?|monthly|annum|annual|dollars|thousands?|millions?|number"
-    r"|date|text|units?|usd|eur|gbp|xcd)"
-)
 _LAST_ROWS = 200
 _MOST_EXAMINED = 20_000
-
-
-def is_units(cells: list[str]) -> bool:
-    """Whether the row under the headings gives their units."""
-    filled = [cell for cell in cells if cell]
-    has_figures = any(re.search(r"[1-9]", re.sub(r"1,?000", "", cell)) for cell in filled)
-    return bool(filled) and not has_figures and all(_UNIT.fullmatch(cell) for cell in filled)
 
 
 def rows_to_skip(
@@ -108,7 +96,7 @@ def overlong(header: Header, rows: Ints) -> Flags:
         # Some programs end every record, but not the headings, with a separator.
         sample = (",".join(grid.row(row)) for row in rows[:50])
         is_split = grid.separator == "," and all(re.search(r"\d,\d{3}(\.\d+)?,", s) for s in sample)
-        return (grid.column(width, rows).lengths > 0) | is_split
+        return (grid.cells[rows, width] != "") | is_split
     return long
 
 

@@ -7,9 +7,9 @@ from datetime import datetime
 from typing import Any
 
 from reporter.errors import InputError, Problem, suggest
-from reporter.inputs.tables.cells import NATIVE
 from reporter.inputs.tables.grid import Grid, grid_of
 from reporter.inputs.tables.source import TableSource
+from reporter.inputs.tables.tidying import NATIVE
 from reporter.inputs.tables.workbook_scan import Errors, scan
 
 
@@ -39,7 +39,7 @@ def _sheets(content: bytes, source: TableSource) -> Iterator[Grid]:
             raise InputError(Problem(message, suggest(source.sheet, names), source.file))
     for sheet in sheets:
         values = book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
-        grid = grid_of(_rows(values, errors.get(sheet.name, {})), sheet=sheet.name)
+        grid = grid_of(_rows(values, errors.get(sheet.name, {})), source.file, sheet=sheet.name)
         yield replace(grid, hidden=sheet.visible != SheetVisibleEnum.Visible)
 
 

@@ -12,8 +12,8 @@ from xml.parsers import expat
 
 from reporter.errors import InputError, Problem
 from reporter.inputs import limits
-from reporter.inputs.tables.cells import NOT_CALCULATED
 from reporter.inputs.tables.grid import check_size
+from reporter.inputs.tables.tidying import NOT_CALCULATED
 
 ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 

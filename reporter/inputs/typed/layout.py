@@ -3,9 +3,11 @@
 import re
 from dataclasses import dataclass
 
-from reporter.inputs.typed.names import factor_of, key_of, plain_name, split_unit, year_of
+from reporter.inputs.names import key_of, plain_name
+from reporter.inputs.parsing import year_of
 from reporter.inputs.typed.printed_numbers import is_figure
 from reporter.inputs.typed.table import Heading
+from reporter.inputs.units import factor_of, split_unit
 
 # A row's line in the file, and its cells.
 Line = tuple[int, list[str]]

@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 
-from reporter.inputs.tables.cells import NATIVE, figure, tidy
-from reporter.inputs.tables.numbers import parse_cell
+from reporter.inputs.names import without_footnote
+from reporter.inputs.parsing import year_of
+from reporter.inputs.tables.numbers import read_number
 from reporter.inputs.tables.source import DecimalMark
-from reporter.inputs.typed.names import factor_of, without_footnote, year_of
+from reporter.inputs.tables.tidying import NATIVE, figure, tidy
 from reporter.inputs.typed.table import TypedCell
+from reporter.inputs.units import factor_of
 
 _SUFFIX = re.compile(r"(?P<figure>.*[\d)]) ?(?P<unit>%[a-z ]*|[a-zA-Z][a-z ]*)(?P<close>\)?)")
 
@@ -26,18 +28,13 @@ def read_cell(raw: str, mark: DecimalMark = "point", factor: float | None = None
         return TypedCell(text, float(year), 0, 1.0, is_year=True)
     if (parts := _SUFFIX.fullmatch(body)) and (own := factor_of(parts["unit"])):
         body, factor = parts["figure"] + parts["close"], own
-    mark = "point" if raw.startswith(NATIVE) else mark
     try:
-        number = parse_cell(body, mark)
+        written = read_number(body, "point" if raw.startswith(NATIVE) else mark)
+        if written is None:
+            return TypedCell(text, is_nil=True)
+        return TypedCell(text, written.value(body), max(-18, min(-written.power, 30)), factor)
     except ValueError:
         return TypedCell(text)
-    if number is None:
-        return TypedCell(text, is_nil=True)
-    decimals = re.search(r"\.(\d*)" if mark == "point" else r",(\d*)", body)
-    exponent = re.search(r"\d[eE]([+-]?\d+)", body)
-    digits = len(decimals[1] if decimals else "") - int(exponent[1] if exponent else 0)
-    digits = max(-18, min(digits, 30))
-    return TypedCell(text, number, digits, factor)
 
 
 def is_figure(raw: str) -> bool:

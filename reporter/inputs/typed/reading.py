@@ -8,13 +8,15 @@ from statistics import median_high
 
 from reporter.errors import InputError, Problem
 from reporter.inputs.folder import Folder
-from reporter.inputs.tables.cells import NATIVE, tidy
+from reporter.inputs.names import key_of, plain_name
+from reporter.inputs.parsing import year_of
 from reporter.inputs.tables.files import as_source, read_grids
 from reporter.inputs.tables.grid import Grid
+from reporter.inputs.tables.tidying import NATIVE, tidy
 from reporter.inputs.typed.layout import Layout, Line, find_layout
-from reporter.inputs.typed.names import key_of, plain_name, split_unit, year_of
 from reporter.inputs.typed.printed_numbers import decimal_mark, read_cell
 from reporter.inputs.typed.table import TypedCell, TypedTable, TypedTables
+from reporter.inputs.units import split_unit
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -48,7 +50,7 @@ def _read_file(folder: Folder, name: str, found: TypedTables) -> None:
     except InputError as error:
         found.unreadable += [(stem, problem) for problem in error.problems]
         return
-    grids = [grid for grid in grids if grid.filled().any()] or grids[:1]
+    grids = [grid for grid in grids if grid.filled.any()] or grids[:1]
     for grid in grids:
         is_named = grid.sheet and (len(grids) > 1 or not plain_name(grid.sheet).startswith("sheet"))
         table_id = key_of(grid.sheet, "-") if is_named else stem
@@ -95,12 +97,10 @@ def _table(table_id: str, place: str, grid: Grid) -> tuple[TypedTable, list[Prob
 
 def _lines(grid: Grid) -> list[Line]:
     """Cells keep the mark of a workbook's own numbers, whose decimals always follow a point."""
-    lines = []
-    for row, number in enumerate(grid.lines.tolist()):
-        start, end = grid.edges[grid.firsts[row]], grid.edges[grid.firsts[row + 1]]
-        cells = grid.data[start : end - 1].decode().split("\0")
-        lines.append((number, [c if c.startswith(NATIVE) else tidy(c) for c in cells]))
-    return lines
+    return [
+        (line, [cell if cell.startswith(NATIVE) else tidy(cell) for cell in cells])
+        for line, cells in zip(grid.lines.tolist(), grid.cells, strict=True)
+    ]
 
 
 def _key_width(rows: Sequence[Sequence[TypedCell]]) -> int:

@@ -8,7 +8,6 @@ from hypothesis import strategies as st
 from reporter.errors import InputError
 from reporter.inputs.tables.columns import Column
 from reporter.inputs.tables.dates import DateColumn, parse_cell
-from reporter.inputs.tables.grid import grid_of
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
 LIVING = (date(1905, 1, 1), date(2020, 12, 31))
@@ -100,8 +99,8 @@ CELLS = st.one_of(
 @seeded
 @given(st.lists(CELLS, max_size=20))
 def test_reading_together_gives_exactly_what_reading_each_cell_does(texts):
-    cells = grid_of(enumerate([text] for text in texts)).column(0, np.arange(len(texts)))
-    result = DateColumn(cells).convert("day-first", LIVING, None)
+    cells = np.array(texts, dtype=object)
+    result = DateColumn("x", cells).convert("day-first", LIVING, None)
     for row, text in enumerate(texts):
         try:
             expected = parse_cell(text, "day-first", LIVING)

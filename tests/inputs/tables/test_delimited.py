@@ -1,4 +1,4 @@
-"""The quick ways of splitting and grouping cells against the plain ones."""
+"""Reading a file or a column at once gives what reading it row by row does."""
 
 import csv
 import io
@@ -9,9 +9,7 @@ from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from reporter.errors import InputError
-from reporter.inputs.tables.cells import group_rows
-from reporter.inputs.tables.delimited import split_carefully, split_quickly
-from reporter.inputs.tables.grid import grid_of
+from reporter.inputs.tables.delimited import read_ragged, read_rectangle
 from reporter.inputs.tables.labels import parse_text, read_text
 
 seeded = settings(
@@ -29,22 +27,22 @@ def contents(grid):
 
 @seeded
 @given(
-    st.lists(st.lists(st.text('a1é ,"', max_size=5), min_size=1, max_size=4), min_size=1),
+    st.lists(st.lists(st.text('a1é ,"', max_size=5), min_size=3, max_size=3), min_size=1),
     st.booleans(),
 )
-def test_a_regular_file_is_split_quickly_and_alike(rows, quote_all):
+def test_a_regular_file_is_read_by_pandas_and_alike(rows, quote_all):
     text = io.StringIO()
     csv.writer(text, lineterminator="\n", quoting=int(quote_all)).writerows(rows)
     content = text.getvalue().encode()
-    assert contents(split_quickly(content, ",")) == contents(split_carefully(content, ",", "t"))
+    assert contents(read_rectangle(content, ",")) == contents(read_ragged(content, ",", "t"))
 
 
 @seeded
 @given(st.text('a ,"\n', max_size=14))
-def test_an_irregular_file_is_split_alike_or_left_to_the_careful_way(text):
+def test_an_irregular_file_is_read_alike_or_left_to_the_csv_module(text):
     content = f"{text}\n".encode()
-    if (grid := split_quickly(content, ",")) is not None:
-        assert contents(grid) == contents(split_carefully(content, ",", "t"))
+    if (grid := read_rectangle(content, ",")) is not None:
+        assert contents(grid) == contents(read_ragged(content, ",", "t"))
 
 
 @seeded
@@ -55,13 +53,8 @@ def test_an_irregular_file_is_split_alike_or_left_to_the_careful_way(text):
 )
 @example(["1.0", " 12.0 ", "1.00", "1.01.0", ".0", "A1.0", "A  1", " A 1", "1.05"])
 def test_text_read_together_is_what_reading_each_cell_gives(texts):
-    cells = grid_of(enumerate([text] for text in texts)).column(0, np.arange(len(texts)))
+    cells = np.array(texts, dtype=object)
     assert read_text(cells).values.tolist() == [parse_text(text) or "" for text in texts]
-
-
-def test_different_rows_that_share_a_key_stay_apart():
-    words = np.array([[0, 0x9E3779B97F4A7C15], [1, 0]], dtype="<u8")
-    assert len(group_rows(words.view(np.uint8))[0]) == 2
 
 
 @seeded

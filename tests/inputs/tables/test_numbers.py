@@ -6,7 +6,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reporter.errors import InputError
-from reporter.inputs.tables.grid import grid_of
 from reporter.inputs.tables.numbers import NumberColumn, parse_cell
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
@@ -117,7 +116,7 @@ def test_reading_by_shape_gives_exactly_what_reading_each_cell_does(texts, mark,
     texts += [
         t.translate(str.maketrans("0123456789", d)) for t in texts for d in ("9081726354", "0" * 10)
     ]
-    cells = grid_of(enumerate([text] for text in texts)).column(0, np.arange(len(texts)))
+    cells = np.array(texts, dtype=object)
     result = NumberColumn(cells, is_rate).convert(mark)
     for row, text in enumerate(texts):
         try:

@@ -1,7 +1,5 @@
 """Files as people keep them give the same table as a clean one, or are refused with the cause."""
 
-import subprocess
-import sys
 from datetime import date
 
 import pytest
@@ -201,12 +199,5 @@ def test_raw_cells(tmp_path):
     assert read_cells(Folder(tmp_path), "t.csv") == {"": rows}
 
 
-def test_reading_does_not_import_pandas(read, tmp_path):
-    read(CLEAN)
-    code = (
-        "import sys, pathlib, reporter.pension_fund.census.reading as r;"
-        "from reporter.inputs.tables.columns import SEX;"
-        "r.read_table(r.Folder(pathlib.Path(sys.argv[1])), 't.csv', [SEX]);"
-        "sys.exit('pandas' in sys.modules)"
-    )
-    assert subprocess.run([sys.executable, "-c", code, tmp_path]).returncode == 0
+def test_lines_are_counted_past_a_cell_of_several_lines(read):
+    assert read(SAME["address"]).lines.tolist() == [2, 3, 5]
