@@ -4,7 +4,7 @@ from datetime import date
 from pathlib import Path
 
 from reporter.inputs.decoding import decode
-from reporter.jobs.next_yaml import YamlText
+from reporter.inputs.yaml_editing import YamlText
 from reporter.scheme.inputs.schema import SchemeReview
 
 

@@ -4,10 +4,10 @@ import re
 from typing import get_args
 
 from reporter.inputs.timeline import same_day_in
+from reporter.inputs.yaml_editing import scalar
 from reporter.jobs.next_data import exits_template
 from reporter.jobs.next_draft import Draft
 from reporter.jobs.next_stale import dates_passed
-from reporter.jobs.next_yaml import scalar
 from reporter.report.formats import listed
 from reporter.scheme.analysis.reconciliation.files import named_files
 from reporter.scheme.analysis.reconciliation.rebasing import relative_name, undated_amounts

@@ -14,9 +14,9 @@ from pathlib import Path
 from experience import ADMINISTRATION, LOST_RECORDS, RETURN, Fund
 
 from reporter.arrays import SEXES
+from reporter.inputs.yaml_editing import YamlText
 from reporter.jobs.loading import load
 from reporter.jobs.next import TO_DO, start_next
-from reporter.jobs.next_yaml import YamlText
 from reporter.resources import EXAMPLES
 from reporter.scheme.inputs.accounts import opening_assets
 

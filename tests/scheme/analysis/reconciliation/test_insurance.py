@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from reporter.jobs.next_yaml import YamlText
+from reporter.inputs.yaml_editing import YamlText
 from reporter.resources import EXAMPLES
 from tests.scheme.analysis.reconciliation.invented import loaded, read_rows, steps_of, write_rows
 from tests.valuing import value
