@@ -26,7 +26,7 @@ def add(report: Report) -> None:
     """Adds `accounts`, which rolls net assets forward, and `asset-statement` where the accounts
     list their assets. Names `accounts`, a list by year, and `average_return`."""
     table = read_accounts(report.review.folder, report.review.about)
-    lines = {name: values[-_MOST_YEARS:] for name, values in _lines(table).items()}
+    lines = {name: values[-_MOST_YEARS:] for name, values in yearly_lines(table).items()}
     years = table["year"][-_MOST_YEARS:].tolist()
     words, largest = Words.of(report.review), np.abs(lines["net_assets"]).max()
     unit = MONEY if largest < 1e9 else Unit("money", 0, 1_000_000)
@@ -48,7 +48,8 @@ def add(report: Report) -> None:
     )
 
 
-def _lines(table: DataTable) -> dict[str, Floats]:
+def yearly_lines(table: DataTable) -> dict[str, Floats]:
+    """Each column of the accounts by year, with the totals, opening balance and return."""
     lines = {name: values for name, values in table.columns.items() if name != "year"}
     earned, closing = lines["investment_income"], lines["net_assets"]
     lines["income"] = lines["contributions"] + earned + lines["other_income"]

@@ -65,6 +65,11 @@ def add(report: Report) -> None:
         report.add(estimates)
 
 
+def assumptions_table(review: SchemeReview) -> Table:
+    basis = [s for s in describe(review, "basis") if _can_apply(s, review)]
+    return _listing("assumptions", "The assumptions in full", "Assumption", basis)
+
+
 def describe(review: SchemeReview, stem: str, with_past: bool | None = None) -> Iterator[Described]:
     """Dated rules are given in full; dated assumptions, only from the valuation date on."""
     section = review.about if stem == "review" else getattr(review, stem)

@@ -1,0 +1,77 @@
+"""The exhibits that every scheme has, in groups that a kind sets among its own."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import Generic
+
+from reporter.inputs.review import BEST_ESTIMATE
+from reporter.progress import Progress
+from reporter.report.report import Report
+from reporter.scheme.analysis.solver_plan import Plan
+from reporter.scheme.analysis.valuation import Valuations
+from reporter.scheme.engine import Flows, Reviewed
+from reporter.scheme.exhibits import (
+    accounts,
+    agreements,
+    cash_flows,
+    funding,
+    headline,
+    scale,
+    scenarios,
+    settings,
+)
+from reporter.scheme.exhibits.reconciliation import chapter
+from reporter.scheme.inputs.accounts import read_accounts
+from reporter.scheme.inputs.agreement import Agreement
+
+
+class SchemeExhibits(Generic[Reviewed, Flows]):
+    """No group reads what another has added. Their order is only that of the workbook's sheets.
+
+    `further` holds a kind's own figures for each scenario, by id.
+    """
+
+    def __init__(
+        self,
+        report: Report,
+        valuations: Valuations[Reviewed, Flows],
+        progress: Progress,
+        further: Mapping[str, Mapping[str, object]] | None = None,
+    ) -> None:
+        self.report, self.valuations, self.progress = report, valuations, progress
+        self.best = best = valuations[BEST_ESTIMATE]
+        self.accounts = read_accounts(best.review.folder, best.review.about)
+        self.scenarios = {
+            name: {**headline.scenario(name, valuation, best), **(further or {}).get(name, {})}
+            for name, valuation in valuations.items()
+        }
+
+    def add_headline(self) -> None:
+        """The key results, and the rules and the basis in words."""
+        headline.add(self.report, self.valuations)
+        self.report.figures["scenarios"] = self.scenarios
+        settings.add(self.report)
+
+    def add_data(self, checks: Sequence[Agreement] = (), withheld: Collection[str] = ()) -> None:
+        """The checks of the data, and the accounts."""
+        agreements.add(self.report, checks, withheld)
+        accounts.add(self.report)
+
+    def add_projection(self, payers: str = "Contributors") -> None:
+        cash_flows.add(self.report, self.best, payers)
+
+    def add_reconciliation(
+        self, members: chapter.MemberExhibits[Reviewed, Flows] | None = None
+    ) -> None:
+        chapter.add(self.report, self.best, self.progress, members)
+
+    def add_scenarios(self) -> None:
+        scenarios.add(self.report, self.valuations)
+
+    def add_funding(self) -> Plan:
+        """Targets, solved rates, liquidity, real terms, outlooks and the simulation."""
+        return funding.add(self.report, self.valuations, self.progress)
+
+    def finished(self) -> Report:
+        """The report, with every exhibit in a scale that suits the scheme's size."""
+        scale.fit(self.report, self.best)
+        return self.report
