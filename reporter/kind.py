@@ -1,7 +1,7 @@
 """What a kind of review offers to the commands."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from pathlib import Path
 from typing import Any, ClassVar, Generic
@@ -14,6 +14,7 @@ from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
 from reporter.inputs.review import Review, Schemas
 from reporter.inputs.settings import Settings
+from reporter.mortality.linked import LinkedStudy
 from reporter.progress import Progress
 from reporter.report.report import Report
 
@@ -56,6 +57,13 @@ class Kind(ABC, Generic[Loaded]):
 
     def warn_of_stale(self, review: Loaded) -> None:
         """Point out whatever is left over from the last review."""
+        return None
+
+    def mortality(self, read: Callable[[], Loaded]) -> LinkedStudy | None:
+        """The table and improvement for another review that names this one's folder in its basis.
+
+        `read` loads this one, which a kind with nothing to offer need not do.
+        """
         return None
 
     def with_members(self, name: str) -> list[Change]:

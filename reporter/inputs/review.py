@@ -1,6 +1,6 @@
 """A review folder, read and validated."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
@@ -30,6 +30,9 @@ Overlays = TypeVar("Overlays", bound=Scenarios, covariant=True, default=Scenario
 
 # The schema of each YAML file of one kind of review, by the file's stem.
 Schemas = Mapping[str, type[Section]]
+# Given another review's folder and kind, what it offers to a review that names it, if anything.
+# The loader supplies it, since only the loader knows the kinds.
+OpenLinked = Callable[[Folder, str], object]
 
 
 @dataclass(frozen=True)
@@ -41,6 +44,7 @@ class ReviewSource(Generic[About]):
     settings: Settings
     overrides: tuple[Change, ...]  # what `--set` changed
     about: About
+    open_linked: OpenLinked
 
     def problem(self, key: str, message: str, remedy: str = "") -> Problem:
         """A problem with a setting, placed at its file and line."""
@@ -111,7 +115,12 @@ def open_folder(path: Path, kinds: Collection[str] = ()) -> tuple[Folder, str]:
     return folder, str(kind)
 
 
-def read_review(folder: Folder, schemas: Schemas, overrides: Iterable[Change] = ()) -> Review:
+def read_review(
+    folder: Folder,
+    schemas: Schemas,
+    overrides: Iterable[Change] = (),
+    open_linked: OpenLinked = lambda folder, kind: None,
+) -> Review:
     """Read the YAML files, make the overrides, and validate. Raises every fault at once."""
     settings, problems, changes = Settings(), Problems(), tuple(overrides)
     readable = {}
@@ -126,7 +135,7 @@ def read_review(folder: Folder, schemas: Schemas, overrides: Iterable[Change] = 
     with problems.gather():
         files = _validate(folder, readable, settings)
     problems.raise_any()
-    return Review(folder, schemas, settings, changes, **files)
+    return Review(folder, schemas, settings, changes, open_linked=open_linked, **files)
 
 
 def _validate(folder: Folder, schemas: Schemas, settings: Settings) -> dict[str, Any]:

@@ -8,12 +8,13 @@ from reporter.inputs.overlay import Change
 from reporter.inputs.review import Review, open_folder, read_review
 from reporter.kind import Kind
 from reporter.kinds import KINDS, kind_named
+from reporter.mortality.linked import LinkedStudy
 
 
 def load(path: Path, overrides: Sequence[Change] = (), members: Path | None = None) -> Review:
     """`members` is a census that replaces the whole membership."""
     folder, kind, changes = open_review(path, overrides, members)
-    return read_review(folder, kind.schemas, changes)
+    return read_review(folder, kind.schemas, changes, _open_linked)
 
 
 def open_review(
@@ -24,3 +25,10 @@ def open_review(
     kind = kind_named(name)
     census = [] if members is None else kind.with_members(folder.admit(members))
     return folder, kind, [*census, *overrides]
+
+
+def _open_linked(folder: Folder, name: str) -> LinkedStudy | None:
+    if name not in KINDS:
+        return None
+    kind = kind_named(name)
+    return kind.mortality(lambda: read_review(folder, kind.schemas, (), _open_linked))

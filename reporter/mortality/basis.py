@@ -11,10 +11,10 @@ from pydantic import Field, model_validator
 
 from reporter.arrays import SEXES, Floats
 from reporter.errors import InputError, Problems
-from reporter.inputs.review import ReviewSource
 from reporter.inputs.schema import Multiple, Section, Whole, shorthand
 from reporter.inputs.tables.source import TableSource
 from reporter.mortality.by_sex import PEOPLE, BySex, for_sex
+from reporter.mortality.linked import Origin
 from reporter.mortality.sources import find_improvement, find_table
 from reporter.mortality.table import AGES, LAST_AGE, Mortality, scaled
 
@@ -60,20 +60,20 @@ class MortalityBasis(Section):
 
 
 def load_mortality(
-    review: ReviewSource, basis: MortalityBasis, key: str, sexes: tuple[int, ...] = (0, 1)
+    origin: Origin, basis: MortalityBasis, key: str, sexes: tuple[int, ...] = (0, 1)
 ) -> Mortality:
     """`key`, such as "basis.mortality", places the errors. Only `sexes` need have rates."""
     cached = ("mortality", repr(basis), sexes)
-    return review.folder.once(cached, lambda: _load(review, basis, key, sexes))
+    return origin.folder.once(cached, lambda: _load(origin, basis, key, sexes))
 
 
 def improved(
-    review: ReviewSource, table: Mortality, setting: BySex[str], key: str, sex: int
+    origin: Origin, table: Mortality, setting: BySex[str], key: str, sex: int
 ) -> Mortality:
     """The table with one sex's improvement in place of any that it had."""
     if (name := for_sex(setting, sex)) is None:
         return table
-    found = find_improvement(review, name, key)
+    found = find_improvement(origin, name, key)
     return replace(
         table, trend=found.trend, improvement=found.title, notes=table.notes + found.notes
     )
@@ -105,19 +105,17 @@ def joined(tables: dict[int, Mortality]) -> Mortality:
     )
 
 
-def _load(
-    review: ReviewSource, basis: MortalityBasis, key: str, sexes: tuple[int, ...]
-) -> Mortality:
+def _load(origin: Origin, basis: MortalityBasis, key: str, sexes: tuple[int, ...]) -> Mortality:
     tables, problems = {}, Problems()
     for sex in sexes:
         with problems.gather():
-            tables[sex] = _for_sex(review, basis, key, sex)
+            tables[sex] = _for_sex(origin, basis, key, sex)
     problems.raise_any()
     table = joined(tables)
     for name in ("base_year", "fixed_year"):
         if getattr(basis, name) and not table.trend:
             message = "This has no effect without improvement."
-            review.folder.warn(review.problem(f"{key}.{name}", message, "Set 'improvement'."))
+            origin.folder.warn(origin.problem(f"{key}.{name}", message, "Set 'improvement'."))
     table = replace(table, title=basis.title or _title(basis, tables))
     if basis.fixed_year is None or table.trend is None:
         return table
@@ -125,19 +123,19 @@ def _load(
     return replace(table, trend=lambda q, start, end: moving(q, start, min(end, stop)))
 
 
-def _for_sex(review: ReviewSource, basis: MortalityBasis, key: str, sex: int) -> Mortality:
+def _for_sex(origin: Origin, basis: MortalityBasis, key: str, sex: int) -> Mortality:
     choice, at = basis.table, f"{key}.table"
     name = getattr(choice, SEXES[sex]) or choice.file
     if not name:
         message = f"No table is named for {PEOPLE[sex]}."
-        raise InputError(review.problem(at, message, f"Add '{SEXES[sex]}:' and its table."))
+        raise InputError(origin.problem(at, message, f"Add '{SEXES[sex]}:' and its table."))
     source = choice.model_copy(update={"file": name})
-    table = review.folder.once(
-        ("mortality table", repr(source)), lambda: find_table(review, source, at)
+    table = origin.folder.once(
+        ("mortality table", repr(source)), lambda: find_table(origin, source, at)
     )
     if np.isnan(table.base[sex]).any():
         remedy = f"Name another table for them, under '{SEXES[sex]}:'."
-        raise InputError(review.problem(at, f"'{name}' has no rates for {PEOPLE[sex]}.", remedy))
+        raise InputError(origin.problem(at, f"'{name}' has no rates for {PEOPLE[sex]}.", remedy))
     shift, multiplier = for_sex(basis.age_shift, sex) or 0, for_sex(basis.multiplier, sex)
     # The infant rate belongs to no other age.
     q = table.base[:, np.where(AGES > 0, np.clip(AGES + shift, 1, LAST_AGE), 0)]
@@ -145,14 +143,14 @@ def _for_sex(review: ReviewSource, basis: MortalityBasis, key: str, sex: int) ->
     q[:, LAST_AGE] = 1
     table = replace(table, base=q, base_year=basis.base_year or table.base_year)
     if basis.improvement is not None:
-        table = improved(review, table, basis.improvement, f"{key}.improvement", sex)
+        table = improved(origin, table, basis.improvement, f"{key}.improvement", sex)
     if table.trend and table.base_year is None:
         message = f"Improvement needs the year to which the rates of '{name}' apply."
-        raise InputError(review.problem(key, message, "Add 'base_year:' and the year."))
+        raise InputError(origin.problem(key, message, "Add 'base_year:' and the year."))
     if table.trend and np.isnan(table.rates(2000)[sex]).any():
         message = f"This has no rates for {PEOPLE[sex]}."
         remedy = f"Give theirs under '{SEXES[sex]}:'."
-        raise InputError(review.problem(f"{key}.improvement", message, remedy))
+        raise InputError(origin.problem(f"{key}.improvement", message, remedy))
     return table
 
 

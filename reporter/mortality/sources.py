@@ -1,32 +1,25 @@
 """Finding a table or an improvement by name: shipped, a file of the review's, or a study."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import PurePath
 
 import numpy as np
 
 from reporter.errors import InputError, Problem, suggest
-from reporter.inputs.review import ReviewSource
 from reporter.inputs.schema import Quantity
 from reporter.inputs.tables.source import TableSource
 from reporter.mortality import standard
-from reporter.mortality.table import Mortality, Trend, completed, level_beyond, steady
+from reporter.mortality.linked import Origin, linked_study
+from reporter.mortality.table import Improvement, Mortality, completed, level_beyond, steady
 
 IMPROVEMENT = Quantity("rate", -0.1, 0.1)
 
 
-@dataclass(frozen=True)
-class Improvement:
-    title: str  # follows "with"
-    trend: Trend
-    notes: tuple[str, ...] = ()
-
-
-def find_table(review: ReviewSource, source: TableSource, key: str) -> Mortality:
-    folder, name, tables = review.folder, source.file, standard.index()["tables"]
-    if name not in tables and not _is_folder(review, name):
-        _require_file(review, name, key, "table", list(tables))
+def find_table(origin: Origin, source: TableSource, key: str) -> Mortality:
+    folder, name, tables = origin.folder, source.file, standard.index()["tables"]
+    if name not in tables and not _is_folder(origin, name):
+        _require_file(origin, name, key, "table", list(tables))
         from reporter.mortality.files import read_rates
 
         q, rates = read_rates(folder, source)
@@ -37,35 +30,34 @@ def find_table(review: ReviewSource, source: TableSource, key: str) -> Mortality
         return replace(table, base_year=year, notes=rates.notes + table.notes)
     for option in sorted(source.model_fields_set & set(TableSource.model_fields) - {"file"}):
         message = f"This is for reading a file, and has no effect on '{name}'."
-        folder.warn(review.problem(f"{key}.{option}", message))
+        folder.warn(origin.problem(f"{key}.{option}", message))
     if name not in tables:
-        from reporter.mortality_study.analysis.linked import study_table
-
-        return study_table(review, name, key)
+        return linked_study(origin, name, key).table
     entry = tables[name]
     q = standard.published(folder, name)
     table = completed(entry["title"], q, *standard.extension(folder, name))
     return replace(table, base_year=entry["base_year"], notes=(_credit(entry), *table.notes))
 
 
-def find_improvement(review: ReviewSource, name: str, key: str) -> Improvement:
+def find_improvement(origin: Origin, name: str, key: str) -> Improvement:
     scales = standard.index()["scales"]
     if re.fullmatch(r"[-+−]?[\d.,][\d.,/eE+ -]*%?", name) and re.search(r"\d", name):
         try:
             return flat_improvement(IMPROVEMENT.parse(name))
         except ValueError as error:
-            raise InputError(review.problem(key, str(error))) from None
+            raise InputError(origin.problem(key, str(error))) from None
     if name in scales:
-        trend = steady(level_beyond(standard.published(review.folder, name)))
+        trend = steady(level_beyond(standard.published(origin.folder, name)))
         return Improvement(scales[name]["title"], trend, (_credit(scales[name]),))
-    if _is_folder(review, name):
-        from reporter.mortality_study.analysis.linked import study_improvement
-
-        return study_improvement(review, name, key)
-    _require_file(review, name, key, "rate or improvement scale", list(scales))
+    if _is_folder(origin, name):
+        if found := linked_study(origin, name, key).improvement:
+            return found
+        message = f"The study in '{name}' has neither a forecast nor an improvement."
+        raise InputError(origin.problem(key, message, "Give a yearly rate or a scale instead."))
+    _require_file(origin, name, key, "rate or improvement scale", list(scales))
     from reporter.mortality.files import read_scale
 
-    trend, rates = read_scale(review.folder, TableSource(file=name))
+    trend, rates = read_scale(origin.folder, TableSource(file=name))
     return Improvement(rates.title, trend, rates.notes)
 
 
@@ -78,19 +70,19 @@ def _credit(entry: dict[str, str]) -> str:
     return f"{entry['title']} is the {entry['full_title']}. Source: {entry['credit']}."
 
 
-def _is_folder(review: ReviewSource, name: str) -> bool:
+def _is_folder(origin: Origin, name: str) -> bool:
     try:
-        return (review.folder.root / name.replace("\\", "/")).is_dir()
+        return (origin.folder.root / name.replace("\\", "/")).is_dir()
     except (OSError, ValueError):
         return False
 
 
-def _require_file(review: ReviewSource, name: str, key: str, noun: str, shipped: list[str]) -> None:
+def _require_file(origin: Origin, name: str, key: str, noun: str, shipped: list[str]) -> None:
     if PurePath(name).suffix:
         return
     if "/" in name or "\\" in name:
         message = f"There is no study in '{name}'."
         remedy = "Give the study's folder, relative to this one."
-        raise InputError(review.problem(key, message, remedy))
+        raise InputError(origin.problem(key, message, remedy))
     remedy = f"{suggest(name.lower(), shipped)} A file or a study's folder may be named instead."
-    raise InputError(review.problem(key, f"There is no {noun} '{name}'.", remedy))
+    raise InputError(origin.problem(key, f"There is no {noun} '{name}'.", remedy))

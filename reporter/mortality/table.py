@@ -40,6 +40,13 @@ class Mortality:
         return np.stack(later, axis=1)
 
 
+@dataclass(frozen=True)
+class Improvement:
+    title: str  # follows "with"
+    trend: Trend
+    notes: tuple[str, ...] = ()
+
+
 def scaled(q: Floats, factor: Floats | float) -> Floats:
     """q × factor, at most 1. The rate of 1 that closes a table is left alone."""
     return np.where(q >= 1, 1.0, np.minimum(q * factor, 1.0))

@@ -1,10 +1,12 @@
 """What a mortality study offers to the commands."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from reporter.errors import InputError, Problem
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.kind import Json, Kind
+from reporter.mortality.linked import LinkedStudy
+from reporter.mortality_study.analysis.offer import offer
 from reporter.mortality_study.analysis.results import as_results
 from reporter.mortality_study.analysis.run import run_study
 from reporter.mortality_study.inputs.schema import SCHEMAS, StudyReview
@@ -34,3 +36,6 @@ class MortalityStudy(Kind[StudyReview]):
 
     def summary(self, review: StudyReview, results: Json) -> Sequence[Sequence[str]]:
         return study_rows(results)
+
+    def mortality(self, read: Callable[[], StudyReview]) -> LinkedStudy:
+        return offer(run_study(read()))

@@ -10,12 +10,12 @@ from reporter.errors import InputError, Problems
 from reporter.mortality import standard
 from reporter.mortality.basis import MortalityBasis, improved, joined, load_mortality
 from reporter.mortality.forecast.model import Forecast
+from reporter.mortality.linked import running_study
 from reporter.mortality.table import AGES, Mortality, completed
 from reporter.mortality_study.analysis import checks
 from reporter.mortality_study.analysis.abridged import Evidence, Expansion, expand, read_evidence
 from reporter.mortality_study.analysis.forecasting import make_forecast, warn_if_unsteady
 from reporter.mortality_study.analysis.graduating import Graduated, Graduator
-from reporter.mortality_study.analysis.linked import entering
 from reporter.mortality_study.analysis.population import Projection, project
 from reporter.mortality_study.inputs.data import Data, middle_year, read_data, single_ages
 from reporter.mortality_study.inputs.schema import StudyReview
@@ -50,7 +50,7 @@ class Study:
 def run_study(review: StudyReview) -> Study:
     """Raises every fault that can be found at once. Warnings go to the review's folder."""
     key = ("study", repr(review.about), repr(review.basis))
-    with entering(review):
+    with running_study(review.folder):
         return review.folder.once(key, lambda: _run(review))
 
 
