@@ -4,6 +4,9 @@ import numpy as np
 
 from reporter.arrays import Floats
 
+# The part of their first year that infants who die have lived, on average.
+_LIVED_BY_INFANTS = 0.15
+
 
 def survival(q: Floats) -> Floats:
     """kp, the chance of surviving k years, for k = 0 to the number of rates."""
@@ -19,6 +22,18 @@ def curtate_expectation(q: Floats) -> Floats:
 def complete_expectation(q: Floats) -> Floats:
     """Years still to be lived, with deaths in mid-year."""
     return curtate_expectation(q) + 0.5
+
+
+def years_lived(q: Floats) -> Floats:
+    """L(x) / l(x), from rates that start at birth. Deaths are in mid-year, but for infants'."""
+    lived = 1 - q / 2
+    lived[..., 0] = 1 - (1 - _LIVED_BY_INFANTS) * q[..., 0]
+    return lived
+
+
+def life_expectancy(q: Floats, age: int) -> Floats:
+    """Years left at an exact age, from rates that start at birth: the sum of L(x) / l(age)."""
+    return np.asarray((survival(q[..., age:-1]) * years_lived(q)[..., age:]).sum(axis=-1))
 
 
 def annuity_due(q: Floats, interest: float, payments: int = 1) -> Floats:

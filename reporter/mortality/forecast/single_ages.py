@@ -4,6 +4,7 @@ import numpy as np
 
 from reporter.arrays import Floats
 from reporter.mortality.ages import Groups
+from reporter.mortality.annuities import survival
 from reporter.mortality.graduation import heligman_pollard
 from reporter.mortality.table import AGES, m_from_q, q_from_m
 
@@ -30,5 +31,5 @@ def spread(m: Floats, groups: Groups) -> Floats:
 def group_rates(m: Floats, groups: Groups) -> Floats:
     """Each group's deaths over its years lived, in a life table with these single-age rates."""
     q = np.minimum(q_from_m(m), 0.99)  # so that someone reaches every group
-    lived = np.cumprod(np.r_[1, 1 - q[:-1]]) * (1 - q / 2)
+    lived = survival(q[:-1]) * (1 - q / 2)
     return groups.total(lived * m) / groups.total(lived)

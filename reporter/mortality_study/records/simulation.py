@@ -6,6 +6,7 @@ from datetime import date
 import numpy as np
 
 from reporter.arrays import Dates, Floats, Ints
+from reporter.mortality.annuities import survival
 from reporter.mortality.table import LAST_AGE
 from reporter.mortality_study.records.lives import DAY, Records, age_on, birthday
 
@@ -58,7 +59,7 @@ def _deaths(q: Floats, sex: Ints, birth: Dates, since: Dates, chance: Floats) ->
     exact, dies = age + (since - opens) / (closes - opens), np.zeros(len(age))
     scale = np.arange(LAST_AGE + 2)
     for one in (0, 1):
-        alive, rows = np.cumprod(np.r_[1, 1 - q[one]]), sex == one
+        alive, rows = survival(q[one]), sex == one
         left = np.interp(exact[rows], scale, alive) * chance[rows]
         dies[rows] = np.interp(-left, -alive, scale)
     age = np.minimum(dies.astype(np.int64), LAST_AGE)
