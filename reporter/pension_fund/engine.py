@@ -4,53 +4,47 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from reporter.errors import Problems
 from reporter.pension_fund.analysis.reconciliation.censuses import last_census
 from reporter.pension_fund.analysis.reconciliation.matching import head_counts
 from reporter.pension_fund.analysis.reconciliation.member_steps import fund_reruns
 from reporter.pension_fund.inputs.data import (
     FundReview,
-    read_investments,
     read_membership,
-    read_profile,
 )
 from reporter.pension_fund.inputs.discrepancies import agreements
-from reporter.pension_fund.projection.assumptions import assumptions_of
+from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
 from reporter.pension_fund.projection.consistency import check_consistency
 from reporter.pension_fund.projection.project import FundCashFlows, project_fund
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.cash_flows import CashFlows
 from reporter.scheme.engine import Engine, HeadCount, Rerun
-from reporter.scheme.inputs.accounts import opening_assets
+from reporter.scheme.inputs.agreement import warn_of
 
 FundValuation = Valuation[FundReview, FundCashFlows]
 FundValuations = Mapping[str, FundValuation]
+
+
+def checked_inputs(review: FundReview) -> FundInputs:
+    """Raises every fault at once. Doubts are left as warnings on the review's folder."""
+    inputs, folder = read_inputs(review), review.folder
+    check_consistency(review, inputs)
+    # Once for each set of data: a scenario's rates are not those behind the accounts.
+    folder.once(
+        ("agreements", repr(review.about.data)), lambda: warn_of(agreements(inputs), folder)
+    )
+    return inputs
 
 
 class FundEngine(Engine[FundReview, FundCashFlows]):
     membership_tables = ("census", "grouped.actives", "grouped.inactives")
 
     def check(self, review: FundReview) -> None:
-        problems = Problems()
-        with problems.gather():
-            opening_assets(review.folder, review.about)
-        for read in (read_membership, read_investments, read_profile, assumptions_of):
-            with problems.gather():
-                read(review)
-        problems.raise_any()
-        check_consistency(review, read_membership(review).members, assumptions_of(review))
-        agreements(review)
+        checked_inputs(review)
 
     def project(self, review: FundReview) -> FundCashFlows:
-        self.check(review)
         membership = ("projection", repr(review.about.data))
         return project_fund(
-            read_membership(review).members,
-            read_profile(review),
-            review.scheme,
-            assumptions_of(review),
-            opening_assets(review.folder, review.about),
-            lambda key, work: review.folder.once((membership, key), work),
+            checked_inputs(review), lambda key, work: review.folder.once((membership, key), work)
         )
 
     def head_count(self, review: FundReview) -> HeadCount:

@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 
 from reporter.pension_fund.inputs.data import read_membership
+from reporter.pension_fund.inputs.fund_inputs import read_inputs
 from reporter.pension_fund.projection import actives, cohorts
-from reporter.pension_fund.projection.assumptions import assumptions_of
 from reporter.pension_fund.projection.ledger import ITEMS
 from reporter.pension_fund.projection.project import project_members
 from tests.pension_fund import test_every_setting as everything
@@ -111,7 +111,7 @@ def test_every_benefit_is_the_same_merged_as_alone(tmp_path, monkeypatch, change
         basis=everything.BASIS | {"horizon": 40},
         files=everything.FILES,
     ).changed(changes)
-    members, assumed = read_membership(review).members, assumptions_of(review)
+    members, assumed = read_membership(review).members, read_inputs(review).assumed
     size = len(members)
 
     def project(accounts):

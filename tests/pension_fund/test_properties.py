@@ -7,8 +7,8 @@ import pytest
 
 from reporter.jobs.loading import load
 from reporter.pension_fund.inputs.data import read_profile
+from reporter.pension_fund.inputs.fund_inputs import read_inputs
 from reporter.pension_fund.inputs.members import ACTIVE, Members
-from reporter.pension_fund.projection.assumptions import assumptions_of
 from reporter.pension_fund.projection.ledger import ITEMS
 from reporter.pension_fund.projection.project import project_fund, project_members
 from reporter.resources import EXAMPLES
@@ -54,7 +54,9 @@ def random_members(seed, size=400):
 
 def project(review, members, joiners=True):
     profile = read_profile(review) if joiners else None
-    return project_fund(members, profile, review.scheme, assumptions_of(review), 1e6)
+    return project_fund(
+        replace(read_inputs(review), members=members, profile=profile, opening_assets=1e6)
+    )
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -108,7 +110,7 @@ def test_splitting_a_census_changes_nothing(review, seed):
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_merging_members_into_cells_gives_the_member_by_member_result(review, seed):
-    members, assumed = random_members(seed), assumptions_of(review)
+    members, assumed = random_members(seed), read_inputs(review).assumed
     size = len(members)
     merged = project_members(members, np.zeros(size, dtype=int), 1, review.scheme, assumed)
     apart = project_members(members, np.arange(size), size, review.scheme, assumed)

@@ -13,6 +13,7 @@ from reporter.jobs.loading import load
 from reporter.mortality.basis import load_mortality
 from reporter.pension_fund.analysis.liabilities.methods import ClosedGroup
 from reporter.pension_fund.inputs.data import read_membership
+from reporter.pension_fund.inputs.fund_inputs import read_inputs
 from reporter.pension_fund.inputs.members import ACTIVE
 
 MALE_SHARE = 0.259
@@ -132,7 +133,7 @@ def describe(source, folder, spread=True):
 
 def results(review):
     members = read_membership(review).members
-    group = ClosedGroup(review, members)
+    group = ClosedGroup(read_inputs(review), members)
     cost = group.normal_cost("entry-age-normal").sum()
     return {
         "active_members": members.count[members.status == ACTIVE].sum(),

@@ -6,6 +6,7 @@ from reporter.mortality.annuities import annuity_due
 from reporter.mortality.basis import load_mortality
 from reporter.pension_fund.analysis.liabilities.methods import ClosedGroup
 from reporter.pension_fund.inputs.data import read_membership
+from reporter.pension_fund.inputs.fund_inputs import read_inputs
 from tests.pension_fund.small_fund import active, former, fund, totals
 
 FIVE_PLACES = 5e-6
@@ -29,7 +30,7 @@ def test_life_annuities_due(plan, age, published):
     assert annuity_due(q[age:], 0.08) == pytest.approx(published, abs=FIVE_PLACES)
     # The projection pays (kp + k+1p) / 2 in the middle of year k, which is worth this.
     in_mid_year = (published + 1.08 * (published - 1)) / 2 / 1.08**0.5
-    valued = ClosedGroup(review, read_membership(review).members).former.benefits[0]
+    valued = ClosedGroup(read_inputs(review), read_membership(review).members).former.benefits[0]
     assert valued == pytest.approx(in_mid_year, abs=2 * FIVE_PLACES)
 
 

@@ -4,45 +4,40 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from reporter.inputs.tables.columns import DataTable
 from reporter.inputs.timeline import Timeline
-from reporter.pension_fund.inputs.data import FundReview, read_investments, read_membership
+from reporter.pension_fund.inputs.data import (
+    Movements,
+)
+from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
 from reporter.pension_fund.inputs.grouped.tables import GroupedTables
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
-from reporter.pension_fund.projection.tiers import split_by_rules
-from reporter.scheme.inputs.accounts import read_accounts
-from reporter.scheme.inputs.agreement import Agreement, account_agreements, warn_of
+from reporter.pension_fund.inputs.tiers import split_by_rules
+from reporter.scheme.inputs.agreement import Agreement, account_agreements
 
 _PEOPLE = ("active members", "retired members", "deferred members", "survivors")
 
 
-def agreements(review: FundReview) -> list[Agreement]:
-    """Every comparison made. Those that fail are also left as warnings on the folder."""
-
-    def compare() -> list[Agreement]:
-        accounts, membership = read_accounts(review.folder, review.about), read_membership(review)
-        found = [
-            *account_agreements(accounts),
-            *_investments(review, accounts),
-            *_against_accounts(review, membership.members, accounts),
-            _administration(review, accounts),
-            *_movements(review, membership.members),
-        ]
-        if membership.grouped:
-            uses_summary = review.about.data.grouped and review.about.data.grouped.deferred_ages
-            found += _bands_against_totals(membership.grouped, uses_summary == "summary")
-        warn_of(found, review.folder)
-        return found
-
-    return review.folder.once(("agreements", repr(review.about.data)), compare)
+def agreements(inputs: FundInputs) -> list[Agreement]:
+    """Every comparison made, whether or not it holds."""
+    if not isinstance(inputs, FundInputs):  # OLD CALL
+        inputs = read_inputs(inputs)  # OLD CALL
+    found = [
+        *account_agreements(inputs.accounts),
+        *_investments(inputs),
+        *_against_accounts(inputs),
+        _administration(inputs),
+        *_movements(inputs.about.data.movements, inputs.members),
+    ]
+    if (tables := inputs.membership.grouped) and (source := inputs.about.data.grouped):
+        found += _bands_against_totals(tables, source.deferred_ages == "summary")
+    return found
 
 
-def _against_accounts(
-    review: FundReview, members: Members, accounts: DataTable
-) -> Iterator[Agreement]:
-    day, active = review.about.valuation_date, members.status == ACTIVE
+def _against_accounts(inputs: FundInputs) -> Iterator[Agreement]:
+    members, accounts = inputs.members, inputs.accounts
+    day, active = inputs.valuation_date, members.status == ACTIVE
     due = 0.0
-    for rules, rows in split_by_rules(members, review.scheme):
+    for rules, rows in split_by_rules(members, inputs.rules):
         rates, rows = rules.contributions, rows[active[rows]]
         pay = np.minimum(members.salary[rows], rates.ceiling.amount if rates.ceiling else np.inf)
         due += (rates.employer.on(day) + rates.member.on(day)) * float(members.count[rows] @ pay)
@@ -71,8 +66,9 @@ def _against_accounts(
     )
 
 
-def _administration(review: FundReview, accounts: DataTable) -> Agreement:
-    assumed = review.basis.administration.yearly(Timeline(review.about.valuation_date, 1))
+def _administration(inputs: FundInputs) -> Agreement:
+    accounts = inputs.accounts
+    assumed = inputs.basis.administration.yearly(Timeline(inputs.valuation_date, 1))
     spent = float(accounts["administration"][-1])
     return Agreement(
         id="administration",
@@ -86,8 +82,8 @@ def _administration(review: FundReview, accounts: DataTable) -> Agreement:
     )
 
 
-def _investments(review: FundReview, accounts: DataTable) -> Iterator[Agreement]:
-    table, year = read_investments(review), review.about.valuation_date.year
+def _investments(inputs: FundInputs) -> Iterator[Agreement]:
+    table, accounts, year = inputs.investments, inputs.accounts, inputs.valuation_date.year
     if table and "investments" in accounts.present and year in table["year"]:
         held = float(accounts["investments"][-1] + accounts["member_loans"][-1])
         yield Agreement(
@@ -102,8 +98,7 @@ def _investments(review: FundReview, accounts: DataTable) -> Iterator[Agreement]
         )
 
 
-def _movements(review: FundReview, members: Members) -> Iterator[Agreement]:
-    moves = review.about.data.movements
+def _movements(moves: Movements | None, members: Members) -> Iterator[Agreement]:
     if moves and moves.opening is not None:
         rolled = moves.opening + moves.joiners - moves.leavers - moves.retirements
         yield Agreement(

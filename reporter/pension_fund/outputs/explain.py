@@ -12,14 +12,15 @@ from reporter.errors import InputError, Problem
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.inputs.review_file import FORMAT
 from reporter.pension_fund.analysis.explanation.listing import Batch, batches
-from reporter.pension_fund.analysis.explanation.roll import roll_of
+from reporter.pension_fund.analysis.explanation.roll import Roll, roll_of
 from reporter.pension_fund.analysis.explanation.trace import Line, Trace, trace_member
 from reporter.pension_fund.analysis.liabilities.methods import METHODS
-from reporter.pension_fund.engine import FundEngine
+from reporter.pension_fund.engine import FundEngine, checked_inputs
 from reporter.pension_fund.exhibits.explanation.columns import member_columns
 from reporter.pension_fund.exhibits.explanation.steps import steps_of
 from reporter.pension_fund.exhibits.explanation.years import cash_flows, tables_of
 from reporter.pension_fund.inputs.data import FundReview
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE, STATUSES
 from reporter.pension_fund.outputs.member_workbook import write_member_csv, write_member_workbook
 from reporter.progress import Progress, quiet
@@ -29,7 +30,7 @@ from reporter.scheme.analysis.valuation import check_dates
 
 
 def explain(review: FundReview, member_id: str, scenario: str = BEST_ESTIMATE) -> Trace:
-    return trace_member(_fund(review, scenario), member_id.strip())
+    return trace_member(*_fund(review, scenario), member_id.strip())
 
 
 def as_json(trace: Trace, scenario: str) -> dict[str, Any]:
@@ -109,8 +110,8 @@ def write_members(
     if path.exists() or path.is_symlink():
         remedy = "Nothing was changed. Remove it, or give another name."
         raise InputError(Problem("This file exists already.", remedy, str(path)))
-    fund = _fund(review, scenario)
-    roll, columns, about = roll_of(fund), member_columns(fund), fund.about
+    fund, roll = _fund(review, scenario)
+    columns, about = member_columns(fund), fund.about
 
     def counted() -> Iterator[Batch]:
         done = 0
@@ -137,12 +138,11 @@ def write_members(
         raise InputError(Problem(message, "Name another place.", str(path))) from None
 
 
-def _fund(review: FundReview, scenario: str) -> FundReview:
+def _fund(review: FundReview, scenario: str) -> tuple[FundInputs, Roll]:
     fund = review.under(scenario)
     check_dates(FundEngine(), fund)
-    roll_of(fund)  # grouped data is refused before its warnings are raised
-    FundEngine().check(fund)
-    return fund
+    roll = roll_of(fund)  # grouped data is refused before its warnings are raised
+    return checked_inputs(fund), roll
 
 
 def _plain(value: Any) -> Any:

@@ -8,9 +8,9 @@ import numpy as np
 
 from reporter.arrays import Floats, Ints, ratio
 from reporter.pension_fund.inputs.ages import exact_ages, half_years, instants
+from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.members import Members
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.projection.assumptions import Assumptions
 from reporter.pension_fund.projection.model_points import Cells
 from reporter.pension_fund.projection.salaries import refund_balances
 

@@ -7,8 +7,8 @@ therefore part of every key, and the worst that it can cause is work done twice.
 from collections.abc import Callable, Hashable
 from typing import Protocol, TypeVar
 
+from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.rules import Rules, Tier
-from reporter.pension_fund.projection.assumptions import Assumptions
 
 T = TypeVar("T")
 RuleSet = TypeVar("RuleSet", Rules, Tier)

@@ -5,9 +5,9 @@ from functools import cached_property
 import numpy as np
 
 from reporter.arrays import Floats, Ints
+from reporter.pension_fund.inputs.assumptions import death_rates_by_year
 from reporter.pension_fund.projection import pension_formula as benefits
 from reporter.pension_fund.projection.actives import Actives
-from reporter.pension_fund.projection.assumptions import death_rates_by_year
 from reporter.pension_fund.projection.awards import Cutoff, Entitlement, Formula, Moment
 from reporter.pension_fund.projection.decrements import Standing, age_when_all_have_left, exits
 from reporter.pension_fund.projection.ledger import Books, Posting

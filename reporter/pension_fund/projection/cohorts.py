@@ -7,10 +7,11 @@ import numpy as np
 
 from reporter.arrays import Ints
 from reporter.pension_fund.inputs.ages import exact_ages, half_years
+from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
 from reporter.pension_fund.inputs.rules import Rules
+from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.pension_fund.projection.actives import Actives, is_proportional
-from reporter.pension_fund.projection.assumptions import Assumptions
 from reporter.pension_fund.projection.awards import Cutoff
 from reporter.pension_fund.projection.careers import Careers
 from reporter.pension_fund.projection.former_members import careers_by_rules
@@ -18,7 +19,6 @@ from reporter.pension_fund.projection.inactives import post_former_members, post
 from reporter.pension_fund.projection.ledger import Books, Posting
 from reporter.pension_fund.projection.model_points import Cells
 from reporter.pension_fund.projection.pensions import Pensions
-from reporter.pension_fund.projection.tiers import split_by_rules
 from reporter.pension_fund.projection.yearly_rules import Terms
 
 _FEW_ACCOUNTS, BATCH_CELLS = 5, 500

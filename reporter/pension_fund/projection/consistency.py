@@ -4,17 +4,18 @@ import numpy as np
 
 from reporter.errors import Problems, suggest
 from reporter.inputs.timeline import instant
-from reporter.pension_fund.inputs.data import FundReview, read_membership, read_profile
+from reporter.pension_fund.inputs.data import FundReview
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import DEFERRED, RETIRED, Members
 from reporter.pension_fund.inputs.rules import Rules, Tier
-from reporter.pension_fund.projection.assumptions import Assumptions
 from reporter.pension_fund.projection.joiners import is_open
 
 _OVERLAYS = ("scenarios.yaml", "--set", "overlay")
 _YEARS_AHEAD = 1.01  # few leave in the year before a reform starts
 
 
-def check_consistency(review: FundReview, members: Members, assumed: Assumptions) -> None:
+def check_consistency(review: FundReview, inputs: FundInputs) -> None:
+    members, profile, assumed = inputs.members, inputs.profile, inputs.assumed
     problems, rules, basis = Problems(), review.scheme, review.basis
     if basis.joiners is None and is_open(rules, assumed):
         remedy = "Describe the joiners, or set scheme.closed_from."
@@ -22,15 +23,14 @@ def check_consistency(review: FundReview, members: Members, assumed: Assumptions
     if rules.offset and rules.offset.applied:
         problems += _offset_problems(review, members)
     if rules.withdrawals:
-        problems += _withdrawal_problems(review)
-    profile = read_profile(review)
+        problems += _withdrawal_problems(review, inputs.membership.head_counts)
     for name, tier in rules.tiers.items():
-        for column, wanted in (
-            ("employer", tier.members.employers),
-            ("group", tier.members.groups),
+        for column, wanted, held in (
+            ("employer", tier.members.employers, [p.employer for p in (members, profile) if p]),
+            ("group", tier.members.groups, [p.group for p in (members, profile) if p]),
         ):
             for value in wanted:
-                if not any((getattr(p, column) == value).any() for p in (members, profile) if p):
+                if not any((names == value).any() for names in held):
                     key = f"scheme.tiers.{name}.members.{column}s"
                     message = f"No member's {column} is '{value}'."
                     review.folder.warn(review.problem(key, message, "Check the spelling."))
@@ -45,9 +45,9 @@ def check_consistency(review: FundReview, members: Members, assumed: Assumptions
     problems.raise_any()
 
 
-def _withdrawal_problems(review: FundReview) -> Problems:
+def _withdrawal_problems(review: FundReview, known: dict[str, float]) -> Problems:
     """An unknown employer is only warned of, so that a scenario cannot bar a change of census."""
-    problems, known, seen = Problems(), read_membership(review).head_counts, set()
+    problems, seen = Problems(), set()
     for name, event in review.scheme.withdrawals.items():
         key = f"scheme.withdrawals.{name}"
         if event.employer in seen:
@@ -71,8 +71,11 @@ def _offset_problems(review: FundReview, members: Members) -> Problems:
     unknown = np.isnan(members.offset) & np.isnan(members.final_salary) & np.isnan(members.salary)
     unknown &= np.isnan(members.credited_service) & np.isnat(members.hire_date)
     problems = Problems()
-    for status, name in ((RETIRED, "pensioner_salary"), (DEFERRED, "deferred_salary")):
-        is_given = getattr(review.basis.former_members, name)
+    past = review.basis.former_members
+    for status, name, is_given in (
+        (RETIRED, "pensioner_salary", past.pensioner_salary),
+        (DEFERRED, "deferred_salary", past.deferred_salary),
+    ):
         if not is_given and (unknown & (members.status == status)).any():
             message = "The offset needs former members' salaries or service, which the data lacks."
             remedy = "Estimate the salary here, or add final_salary to the census."

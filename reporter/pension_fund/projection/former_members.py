@@ -12,13 +12,13 @@ import numpy as np
 from reporter.arrays import Floats, Ints, ratio
 from reporter.inputs.schedule import Schedule
 from reporter.pension_fund.inputs.ages import dates_at, instants
+from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.basis import Basis
 from reporter.pension_fund.inputs.members import RETIRED, Members
 from reporter.pension_fund.inputs.rules import Rules
+from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.pension_fund.projection import pension_formula as benefits
-from reporter.pension_fund.projection.assumptions import Assumptions
 from reporter.pension_fund.projection.offset import offset_by_year
-from reporter.pension_fund.projection.tiers import split_by_rules
 
 _YOUNGEST_ENTRY = 16
 

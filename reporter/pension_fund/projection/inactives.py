@@ -4,9 +4,9 @@ import numpy as np
 
 from reporter.arrays import Flags, Floats, Ints
 from reporter.pension_fund.inputs.ages import exact_ages, half_years, instants
+from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.members import DEFERRED, Members
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.projection.assumptions import Assumptions
 from reporter.pension_fund.projection.former_members import has_had_gratuity, offset_deductions
 from reporter.pension_fund.projection.ledger import Books, Posting
 from reporter.pension_fund.projection.model_points import Cells

@@ -5,10 +5,10 @@ import numpy as np
 from reporter.arrays import Floats, Ints, ratio
 from reporter.inputs.timeline import instant
 from reporter.pension_fund.inputs.ages import dates_at
+from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.joiner_profile import Profile
 from reporter.pension_fund.inputs.members import ACTIVE, Members
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.projection.assumptions import Assumptions
 from reporter.scheme.inputs.schema import growth_since
 
 

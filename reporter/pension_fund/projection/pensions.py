@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from reporter.arrays import Floats, Ints
+from reporter.pension_fund.inputs.assumptions import death_rates_by_year
 from reporter.pension_fund.projection import pension_formula as benefits
-from reporter.pension_fund.projection.assumptions import death_rates_by_year
 from reporter.pension_fund.projection.ledger import Posting
 from reporter.pension_fund.projection.survivors import post_families
 from reporter.pension_fund.projection.yearly_rules import Terms

@@ -3,17 +3,16 @@
 import math
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
-from datetime import date
 
 import numpy as np
 
 from reporter.arrays import Floats, Ints
 from reporter.pension_fund.inputs.ages import exact_ages
-from reporter.pension_fund.inputs.basis import Basis
+from reporter.pension_fund.inputs.assumptions import OLDEST, Assumptions
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.joiner_profile import Profile
 from reporter.pension_fund.inputs.members import ACTIVE, STATUSES, Members
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.projection.assumptions import OLDEST, Assumptions
 from reporter.pension_fund.projection.cache_keys import Once, afresh, joiners_key, members_key
 from reporter.pension_fund.projection.cohorts import careers_of, post_members
 from reporter.pension_fund.projection.joiners import is_open, numbers_joining, one_joiner_a_year
@@ -27,18 +26,13 @@ JOINER = len(STATUSES)
 
 @dataclass(frozen=True, kw_only=True)
 class FundCashFlows(CashFlows):
+    inputs: FundInputs
     ledger: Ledger  # by ORIGINS
     joiners: Floats  # at the end of each year
 
 
-def project_fund(
-    members: Members,
-    profile: Profile | None,
-    rules: Rules,
-    assumed: Assumptions,
-    assets: float,
-    once: Once = afresh,
-) -> FundCashFlows:
+def project_fund(inputs: FundInputs, once: Once = afresh) -> FundCashFlows:
+    members, profile, rules, assumed = inputs.members, inputs.profile, inputs.rules, inputs.assumed
     timeline, key = assumed.timeline, members_key(rules, assumed)
     ledger = _project_shared(members, members.status, rules, assumed, once, key)
     joining = np.zeros(timeline.horizon)
@@ -60,7 +54,7 @@ def project_fund(
         contributions=total("employer_contributions") + total("member_contributions"),
         benefits_by_type={item: total(item) for item in BENEFITS},
         administration=assumed.basis.administration.yearly(timeline),
-        opening_assets=assets,
+        opening_assets=inputs.opening_assets,
         investment_return=assumed.basis.investment_return.yearly(timeline),
         discount_rate=assumed.discount_rate,
         extra={
@@ -72,6 +66,7 @@ def project_fund(
             "deferreds": total("deferreds"),
             "joiners": joining,
         },
+        inputs=inputs,
         ledger=ledger,
         joiners=joining,
     )
@@ -113,9 +108,10 @@ def _joiners(
     return joining, replace(joiners, count=joiners.count * joining[year])
 
 
-def years_to_extinction(members: Members, rules: Rules, basis: Basis, day: date) -> int:
+def years_to_extinction(members: Members, inputs: FundInputs) -> int:
     """A horizon by which these members, their spouses and their children have all been paid."""
-    youngest = exact_ages(members.birth_date, day).min(initial=OLDEST)
+    rules, basis = inputs.rules, inputs.basis
+    youngest = exact_ages(members.birth_date, inputs.valuation_date).min(initial=OLDEST)
     children = max(rules.survivors.child_age, rules.survivors.student_age) - basis.family.child_age
     after = max(abs(basis.family.husband_older_by), children if basis.child_share else 0)
     return max(OLDEST - math.floor(youngest), 0) + after + 2

@@ -3,10 +3,10 @@
 import numpy as np
 
 from reporter.arrays import Floats, Ints
+from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.basis import Basis
 from reporter.pension_fund.inputs.members import Members
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.projection.assumptions import Assumptions
 from reporter.pension_fund.projection.years import column
 
 _LONGEST_CAREER = 80

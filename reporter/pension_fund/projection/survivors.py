@@ -6,8 +6,8 @@ Arrays are years × cells, or years × 2 × cells for head counts and their year
 import numpy as np
 
 from reporter.arrays import MALE, Floats, Ints
+from reporter.pension_fund.inputs.assumptions import Assumptions, death_rates_by_year
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.projection.assumptions import Assumptions, death_rates_by_year
 from reporter.pension_fund.projection.ledger import Posting
 from reporter.pension_fund.projection.yearly_rules import Terms
 from reporter.pension_fund.projection.years import column, rolled

@@ -3,9 +3,9 @@
 import numpy as np
 
 from reporter.arrays import Floats, Ints
+from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.pension_fund.projection import pension_formula as benefits
-from reporter.pension_fund.projection.assumptions import Assumptions
 from reporter.pension_fund.projection.offset import (
     OffsetTest,
     offset_by_year,

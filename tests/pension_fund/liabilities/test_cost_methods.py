@@ -10,6 +10,7 @@ from reporter.pension_fund.analysis.liabilities.accrued import NOT_VESTED, value
 from reporter.pension_fund.analysis.liabilities.amortisation import amortise
 from reporter.pension_fund.analysis.liabilities.methods import METHODS, ClosedGroup
 from reporter.pension_fund.inputs.data import read_membership
+from reporter.pension_fund.inputs.fund_inputs import read_inputs
 from reporter.pension_fund.inputs.members import ACTIVE, RETIRED
 from reporter.resources import EXAMPLES
 from tests.pension_fund.small_fund import active, former, fund, mortality
@@ -20,7 +21,7 @@ GROWING = {"investment_return": "5%", "salary_increase": "3%"}
 
 def group(folder, *members, **settings):
     review = fund(folder, members, **settings)
-    return ClosedGroup(review, read_membership(review).members)
+    return ClosedGroup(read_inputs(review), read_membership(review).members)
 
 
 def annuity(years_to_go, rate=0.05):
@@ -105,7 +106,9 @@ def test_vesting_employers_duration_and_the_discount_rate(tmp_path):
         active(44, 4, employer="State", count=2, refund_balance=150),
         former("retired", 99, employer="State"),
     ]
-    found = value_liabilities(fund(tmp_path, members, basis={"investment_return": "5%"}))
+    found = value_liabilities(
+        read_inputs(fund(tmp_path, members, basis={"investment_return": "5%"}))
+    )
     accrued, pensioner = found.accrued[PUC], 1000 / 1.05**0.5 + 500 / 1.05**1.5
     assert found.employers == ["Port", "State"]
     assert accrued[0, ACTIVE] == approx(200 * annuity(20))
@@ -118,7 +121,7 @@ def test_vesting_employers_duration_and_the_discount_rate(tmp_path):
 
 def test_amortisation_pays_off_the_debt(tmp_path):
     review = fund(tmp_path, [active(20, 1)], basis=GROWING)
-    short, long = amortise(review, 5000, [5, 40])
+    short, long = amortise(read_inputs(review), 5000, [5, 40])
     for plan in (short, long):
         level = rising = 5000
         for t in range(plan.years):
@@ -133,8 +136,8 @@ def test_every_method_in_the_end_earns_all_that_the_projection_pays(scenario):
     closed = {"scheme.closed_from": "2021-01-01", "basis.horizon": 140}
     review = load(EXAMPLES / "anguilla-2020").under(scenario).changed(closed)
     members = read_membership(review).members
-    review_flows = engine.project(review)
+    review_flows = engine.FundEngine().project(review)
     paid = review_flows.benefits @ 1.03 ** -(np.arange(140) + 0.5)
-    found = ClosedGroup(review, members, years=55)
+    found = ClosedGroup(read_inputs(review), members, years=55)
     for method in METHODS:
         assert found.former.benefits + found.earned(method, 55) == approx(paid)

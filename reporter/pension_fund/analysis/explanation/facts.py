@@ -8,11 +8,12 @@ from numpy.typing import NDArray
 
 from reporter.arrays import Dates, Flags, Floats, Ints
 from reporter.pension_fund.inputs.ages import exact_ages, half_years, instants
+from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
 from reporter.pension_fund.inputs.rules import Rules
+from reporter.pension_fund.inputs.tiers import belong, split_by_rules
 from reporter.pension_fund.projection import pension_formula as benefits
 from reporter.pension_fund.projection.actives import Actives, service_at_valuation
-from reporter.pension_fund.projection.assumptions import Assumptions
 from reporter.pension_fund.projection.careers import Careers
 from reporter.pension_fund.projection.former_members import (
     careers_by_rules,
@@ -20,7 +21,6 @@ from reporter.pension_fund.projection.former_members import (
     offset_deductions,
 )
 from reporter.pension_fund.projection.offset import offset_tests
-from reporter.pension_fund.projection.tiers import belong, split_by_rules
 from reporter.pension_fund.projection.yearly_rules import Terms
 from reporter.pension_fund.projection.years import column
 

@@ -11,26 +11,25 @@ from reporter.arrays import SEXES
 from reporter.pension_fund.analysis.explanation.facts import facts_of
 from reporter.pension_fund.analysis.explanation.roll import Roll
 from reporter.pension_fund.analysis.liabilities.methods import ClosedGroup
-from reporter.pension_fund.inputs.data import FundReview
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE, STATUSES, SURVIVOR, Members
-from reporter.pension_fund.projection.assumptions import assumptions_of
 
 BATCH = 10_000
 
 Batch = dict[str, NDArray[Any]]  # by column
 
 
-def batches(review: FundReview, roll: Roll) -> Iterator[Batch]:
+def batches(inputs: FundInputs, roll: Roll) -> Iterator[Batch]:
     """In the census's order. Amounts are for one person, whatever the row's count."""
     for start in range(0, len(roll.members), BATCH):
         rows = np.arange(start, min(start + BATCH, len(roll.members)))
-        yield _batch(review, roll.members.take(rows), roll.filled_in[rows])
+        yield _batch(inputs, roll.members.take(rows), roll.filled_in[rows])
 
 
-def _batch(review: FundReview, members: Members, filled_in: NDArray[Any]) -> Batch:
-    size, method = len(members), review.about.liabilities.method
-    facts = facts_of(members, review.scheme, assumptions_of(review, 1))
-    closed = ClosedGroup(review, replace(members, count=np.ones(size)), np.arange(size))
+def _batch(inputs: FundInputs, members: Members, filled_in: NDArray[Any]) -> Batch:
+    size, method = len(members), inputs.about.liabilities.method
+    facts = facts_of(members, inputs.rules, inputs.over(1).assumed)
+    closed = ClosedGroup(inputs, replace(members, count=np.ones(size)), np.arange(size))
     active = members.status == ACTIVE
     former = ~active & (members.status != SURVIVOR)
     deduction = np.where(former, facts.offset_deduction, np.nan)

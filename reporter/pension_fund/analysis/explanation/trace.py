@@ -6,14 +6,16 @@ import numpy as np
 
 from reporter.arrays import Floats
 from reporter.pension_fund.analysis.explanation.facts import Facts, facts_of
-from reporter.pension_fund.analysis.explanation.roll import roll_of
+from reporter.pension_fund.analysis.explanation.roll import Roll
 from reporter.pension_fund.analysis.liabilities.methods import METHODS, ClosedGroup
 from reporter.pension_fund.inputs.ages import exact_ages, half_years
-from reporter.pension_fund.inputs.data import CostMethod, FundReview
+from reporter.pension_fund.inputs.assumptions import Assumptions, death_rates
+from reporter.pension_fund.inputs.data import CostMethod
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE, SURVIVOR, Members
 from reporter.pension_fund.inputs.rules import Rules
+from reporter.pension_fund.inputs.tiers import with_tier
 from reporter.pension_fund.projection import pension_formula as benefits
-from reporter.pension_fund.projection.assumptions import Assumptions, assumptions_of, death_rates
 from reporter.pension_fund.projection.careers import Careers
 from reporter.pension_fund.projection.cohorts import actives_by_rules, post_actives
 from reporter.pension_fund.projection.former_members import careers_by_rules
@@ -21,7 +23,6 @@ from reporter.pension_fund.projection.inactives import post_former_members, post
 from reporter.pension_fund.projection.ledger import Ledger
 from reporter.pension_fund.projection.pensions import PENSION, Pensions
 from reporter.pension_fund.projection.project import years_to_extinction
-from reporter.pension_fund.projection.tiers import with_tier
 from reporter.pension_fund.projection.yearly_rules import Terms
 from reporter.scheme.financing.discounting import discount_factors
 
@@ -45,25 +46,24 @@ class Trace:
     normal_cost: dict[CostMethod, float]
 
 
-def trace_member(review: FundReview, member_id: str) -> Trace:
-    roll = roll_of(review)
+def trace_member(inputs: FundInputs, roll: Roll, member_id: str) -> Trace:
     row = roll.row_of(member_id)
     member = roll.members.take(np.array([row]))
-    person, day = replace(member, count=np.ones(1)), review.about.valuation_date
-    horizon = years_to_extinction(member, review.scheme, review.basis, day)
-    assumed = assumptions_of(review, max(horizon, review.basis.horizon))
-    facts, rules = facts_of(person, review.scheme, assumed), review.scheme
-    for name, tier in review.scheme.tiers.items():
+    person = replace(member, count=np.ones(1))
+    horizon = years_to_extinction(member, inputs)
+    assumed = inputs.over(max(horizon, inputs.horizon)).assumed
+    facts, rules = facts_of(person, inputs.rules, assumed), inputs.rules
+    for name, tier in inputs.rules.tiers.items():
         if f", {name}, " in f", {facts.tiers[0]}, ":
             rules = with_tier(rules, tier)
 
     ledger = Ledger(1, assumed.timeline.horizon)
-    pensions, careers = _project(person, review.scheme, assumed, ledger)
+    pensions, careers = _project(person, inputs.rules, assumed, ledger)
     in_service = _service_lines(careers, rules, facts) if careers else []
     in_payment = [
         _pension_line(t, pensions, person, assumed, ledger) for t in range(assumed.timeline.horizon)
     ]
-    closed = ClosedGroup(review, person)
+    closed = ClosedGroup(inputs, person)
     return Trace(
         member=member,
         filled_in=roll.filled_in[row],

@@ -8,13 +8,13 @@ from reporter.arrays import Floats, Ints
 from reporter.pension_fund.analysis.liabilities.methods import METHODS, ClosedGroup
 from reporter.pension_fund.analysis.liabilities.present_values import duration
 from reporter.pension_fund.inputs.ages import half_years
-from reporter.pension_fund.inputs.data import CostMethod, FundReview, read_membership
+from reporter.pension_fund.inputs.data import CostMethod
+from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
 from reporter.pension_fund.inputs.members import ACTIVE, STATUSES, Members
+from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.pension_fund.projection.actives import service_at_valuation
-from reporter.pension_fund.projection.assumptions import assumptions_of
 from reporter.pension_fund.projection.awards import Cutoff
 from reporter.pension_fund.projection.salaries import refund_balances
-from reporter.pension_fund.projection.tiers import split_by_rules
 
 # Each status, with ACTIVE standing for those who have vested, and then the other active members.
 NOT_VESTED = len(STATUSES)
@@ -38,18 +38,21 @@ class Liabilities:
     # Yearly payments for past service, on projected pay, and their mean term in years.
     former_payments: Floats
     active_payments: Floats
+    discount_rate: Floats  # for each of those years
     durations: dict[str, float | None]
     # The leading method's accrued liability and normal cost, by change in the discount rate.
     shifted: dict[float, tuple[float, float]]
 
 
-def value_liabilities(review: FundReview) -> Liabilities:
-    members, method = read_membership(review).members, review.about.liabilities.method
-    group, refunds = _groups(review, members)
+def value_liabilities(inputs: FundInputs) -> Liabilities:
+    if not isinstance(inputs, FundInputs):  # OLD CALL
+        inputs = read_inputs(inputs)  # OLD CALL
+    members, method = inputs.members, inputs.about.liabilities.method
+    group, refunds = _groups(inputs, members)
     codes: dict[str, int] = {}
     employer = np.array([codes.setdefault(n, len(codes)) for n in members.employer.tolist()], int)
     accounts, size = employer * GROUPS + group, len(codes) * GROUPS
-    closed = ClosedGroup(review, members, accounts)
+    closed = ClosedGroup(inputs, members, accounts)
 
     def table(values: Floats) -> Floats:
         return np.pad(values, (0, size - len(values))).reshape(-1, GROUPS)
@@ -69,18 +72,19 @@ def value_liabilities(review: FundReview) -> Liabilities:
         refunds_not_vested=refunds,
         former_payments=former,
         active_payments=active,
+        discount_rate=closed.assumed.discount_rate,
         durations={name: duration(amounts, discount) for name, amounts in payments.items()},
-        shifted={shift: _totals(review, members, shift) for shift in (-SHIFT, SHIFT)},
+        shifted={shift: _totals(inputs, members, shift) for shift in (-SHIFT, SHIFT)},
     )
 
 
-def _groups(review: FundReview, members: Members) -> tuple[Ints, float]:
+def _groups(inputs: FundInputs, members: Members) -> tuple[Ints, float]:
     """Each member's group, and the refund balances of those who have not vested."""
-    assumed, rows = assumptions_of(review), np.flatnonzero(members.status == ACTIVE)
+    assumed, rows = inputs.assumed, np.flatnonzero(members.status == ACTIVE)
     actives = members.take(rows)
     group, refunds = members.status.astype(np.int64), 0.0
     service = service_at_valuation(actives, assumed)
-    for rules, part in split_by_rules(actives, review.scheme):
+    for rules, part in split_by_rules(actives, inputs.rules):
         waiting = part[half_years(service[part]) < 2 * rules.vesting_years]
         group[rows[waiting]] = NOT_VESTED
         balances = refund_balances(rules, assumed, actives.take(waiting), service[waiting])
@@ -88,7 +92,7 @@ def _groups(review: FundReview, members: Members) -> tuple[Ints, float]:
     return group, refunds
 
 
-def _totals(review: FundReview, members: Members, shift: float) -> tuple[float, float]:
-    closed = ClosedGroup(review, members, discount_shift=shift)
-    method = review.about.liabilities.method
+def _totals(inputs: FundInputs, members: Members, shift: float) -> tuple[float, float]:
+    closed = ClosedGroup(inputs, members, discount_shift=shift)
+    method = inputs.about.liabilities.method
     return float(closed.accrued_liability(method).sum()), float(closed.normal_cost(method).sum())

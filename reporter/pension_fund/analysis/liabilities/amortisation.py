@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from reporter.pension_fund.inputs.data import FundReview, read_membership, read_profile
-from reporter.pension_fund.projection.assumptions import assumptions_of
+from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
 from reporter.pension_fund.projection.project import project_fund
 from reporter.scheme.financing.discounting import discount_factors
 
@@ -20,11 +19,13 @@ class Amortisation:
     debt_grows: bool
 
 
-def amortise(review: FundReview, unfunded: float, periods: list[int]) -> list[Amortisation]:
+def amortise(inputs: FundInputs, unfunded: float, periods: list[int]) -> list[Amortisation]:
     """Earnings are those of the open group, joiners included."""
-    assumed, members = assumptions_of(review, max(periods)), read_membership(review).members
-    earnings = project_fund(members, read_profile(review), review.scheme, assumed, 0).earnings
-    discount, rate = discount_factors(assumed.discount_rate), float(assumed.discount_rate[0])
+    if not isinstance(inputs, FundInputs):  # OLD CALL
+        inputs = read_inputs(inputs)  # OLD CALL
+    flows = project_fund(inputs.over(max(periods)))
+    earnings = flows.earnings
+    discount, rate = discount_factors(flows.discount_rate), float(flows.discount_rate[0])
     plans = []
     for years in periods:
         payroll = float(earnings[:years] @ discount[:years])

@@ -13,20 +13,18 @@ from reporter.arrays import Floats, Ints, ratio
 from reporter.inputs.timeline import Timeline, same_day_in
 from reporter.pension_fund.analysis.liabilities.present_values import PresentValues
 from reporter.pension_fund.inputs.ages import dates_at, exact_ages, half_years
-from reporter.pension_fund.inputs.data import FundReview
-from reporter.pension_fund.inputs.members import Members
-from reporter.pension_fund.projection.actives import service_at_valuation
-from reporter.pension_fund.projection.assumptions import (
-    MORTALITIES,
+from reporter.pension_fund.inputs.assumptions import (
     Assumptions,
-    assumptions_of,
     deaths_by_year,
 )
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
+from reporter.pension_fund.inputs.members import Members
+from reporter.pension_fund.inputs.tiers import split_by_rules
+from reporter.pension_fund.projection.actives import service_at_valuation
 from reporter.pension_fund.projection.cohorts import post_members
 from reporter.pension_fund.projection.model_points import Cells
 from reporter.pension_fund.projection.project import years_to_extinction
 from reporter.pension_fund.projection.salaries import merit_rise
-from reporter.pension_fund.projection.tiers import split_by_rules
 
 
 @dataclass(frozen=True)
@@ -36,14 +34,14 @@ class EntryAgeRates:
 
 
 def entry_age_rates(
-    review: FundReview, actives: Members, assumed: Assumptions, discount_shift: float = 0
+    inputs: FundInputs, actives: Members, assumed: Assumptions, discount_shift: float = 0
 ) -> EntryAgeRates:
-    day, career = review.about.valuation_date, np.zeros(len(actives), dtype=np.int64)
+    day, career = inputs.valuation_date, np.zeros(len(actives), dtype=np.int64)
     if not len(actives):
         return EntryAgeRates(career, np.zeros(0))
     half_age = half_years(exact_ages(actives.birth_date, day))
     half_service = half_years(service_at_valuation(actives, assumed))
-    parts = list(split_by_rules(actives, review.scheme))
+    parts = list(split_by_rules(actives, inputs.rules))
     tier = np.zeros(len(actives), dtype=np.int64)
     for number, (_, rows) in enumerate(parts):
         tier[rows] = number
@@ -60,9 +58,9 @@ def entry_age_rates(
         salary=actives.salary / _merit_so_far(assumed, age, years)[career],
         count=actives.count,
     )
-    horizon = years_to_extinction(entrants, review.scheme, review.basis, day)
-    at_entry = replace(assumptions_of(review, horizon).shifted(discount_shift), withdrawals=None)
-    entrants, at_entry = _in_own_generations(review, entrants, at_entry, years.clip(0)[career])
+    horizon = years_to_extinction(entrants, inputs)
+    at_entry = replace(inputs.over(horizon).assumed.shifted(discount_shift), withdrawals=None)
+    entrants, at_entry = _in_own_generations(inputs, entrants, at_entry, years.clip(0)[career])
     values = PresentValues(len(cells), at_entry.discount_rate)
     for own, rows in parts:
         rules = own.model_copy(update={"tiers": {}})
@@ -80,12 +78,12 @@ def _merit_so_far(assumed: Assumptions, age: Ints, service: Ints) -> Floats:
 
 
 def _in_own_generations(
-    review: FundReview, entrants: Members, assumed: Assumptions, years_back: Ints
+    inputs: FundInputs, entrants: Members, assumed: Assumptions, years_back: Ints
 ) -> tuple[Members, Assumptions]:
     """Where mortality improves, give each entrant the rates of so many years earlier."""
-    day, horizon, most = review.about.valuation_date, assumed.timeline.horizon, years_back.max()
+    day, horizon, most = inputs.valuation_date, assumed.timeline.horizon, years_back.max()
     longer = Timeline(same_day_in(day.year - int(most), day), horizon + int(most))
-    tables = {name: deaths_by_year(review, name, longer) for name in MORTALITIES}
+    tables = deaths_by_year(inputs.mortality, longer)
     if all((table == table[0]).all() for table in tables.values()):
         return entrants, assumed
     year = most + np.arange(horizon)[:, None] - np.arange(most + 1)

@@ -6,29 +6,28 @@ import numpy as np
 
 from reporter.arrays import Floats, Ints
 from reporter.pension_fund.inputs.ages import exact_ages, half_years
-from reporter.pension_fund.inputs.data import FundReview, read_membership, read_profile
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
 from reporter.pension_fund.projection.actives import service_at_valuation
-from reporter.pension_fund.projection.assumptions import assumptions_of
 from reporter.pension_fund.projection.cohorts import careers_of
 from reporter.pension_fund.projection.joiners import is_open, one_joiner_a_year
 from reporter.pension_fund.projection.project import project_fund
 from reporter.pension_fund.projection.salaries import PayIndex
 
 
-def expected_members(last: FundReview, years: int) -> Members:
+def expected_members(last: FundInputs, years: int) -> Members:
     """The last review's members, and those whom it expected to join in the years since."""
-    members, profile = read_membership(last).members, read_profile(last)
-    assumed = assumptions_of(last, years)
-    if profile is None or not is_open(last.scheme, assumed):
+    members, profile = last.members, last.profile
+    assumed = last.over(years).assumed
+    if profile is None or not is_open(last.rules, assumed):
         return members
-    joining = project_fund(members, profile, last.scheme, assumed, 0).joiners
+    joining = project_fund(last.over(years)).joiners
     joiners, year = one_joiner_a_year(profile, assumed)
     return Members.join([members, replace(joiners, count=joiners.count * joining[year])])
 
 
 def with_expected_pay(
-    last: FundReview, expected: Members, before: Members | None, members: Members, years: int
+    last: FundInputs, expected: Members, before: Members | None, members: Members, years: int
 ) -> tuple[Members, bool]:
     """Today's members on the pay expected, and whether they could be matched one by one.
 
@@ -47,12 +46,12 @@ def with_expected_pay(
 
 
 def with_expected_pensions(
-    last: FundReview, before: Members | None, today: Members, years: int
+    last: FundInputs, before: Members | None, today: Members, years: int
 ) -> Members | None:
     """Today's members, with continuing pensions increased as expected; None if none match."""
     if before is None:
         return None
-    assumed, pension, found = assumptions_of(last, years), today.pension.copy(), 0
+    assumed, pension, found = last.over(years).assumed, today.pension.copy(), 0
     for status in (RETIRED, SURVIVOR, DEFERRED):
         rise = assumed.deferred_increase if status == DEFERRED else assumed.pension_increase
         rows, old = _matched(before, today, status)
@@ -76,16 +75,16 @@ def _matched(before: Members | None, today: Members, status: int) -> tuple[Ints,
     return rows[:, 0], rows[:, 1]
 
 
-def _pay_growth(last: FundReview, actives: Members, years: int) -> Floats:
-    assumed = assumptions_of(last, years)
-    half_age = half_years(exact_ages(actives.birth_date, last.about.valuation_date))
+def _pay_growth(last: FundInputs, actives: Members, years: int) -> Floats:
+    assumed = last.over(years).assumed
+    half_age = half_years(exact_ages(actives.birth_date, last.valuation_date))
     half_service = half_years(service_at_valuation(actives, assumed))
     return PayIndex(assumed, 0, half_age, half_service, years).last
 
 
-def _average_pay(last: FundReview, members: Members, years: int) -> float:
+def _average_pay(last: FundInputs, members: Members, years: int) -> float:
     """Of those in service after so many years, with the joiners at the end of the last."""
     accounts, totals = np.zeros(len(members), dtype=np.int64), np.zeros(2)
-    for careers in careers_of(members, accounts, last.scheme, assumptions_of(last, years)):
+    for careers in careers_of(members, accounts, last.rules, last.over(years).assumed):
         totals += careers.in_service_at_end()
     return float(totals[1] / totals[0]) if totals[0] else 0.0

@@ -7,9 +7,9 @@ import numpy as np
 from reporter.arrays import Floats, Ints
 from reporter.pension_fund.analysis.liabilities.entry_age import entry_age_rates
 from reporter.pension_fund.analysis.liabilities.present_values import PresentValues, present_values
-from reporter.pension_fund.inputs.data import CostMethod, FundReview
+from reporter.pension_fund.inputs.data import CostMethod
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE, Members
-from reporter.pension_fund.projection.assumptions import assumptions_of
 from reporter.pension_fund.projection.awards import Cutoff
 from reporter.pension_fund.projection.project import years_to_extinction
 
@@ -28,7 +28,7 @@ class ClosedGroup:
 
     def __init__(
         self,
-        review: FundReview,
+        inputs: FundInputs,
         members: Members,
         accounts: Ints | None = None,
         years: int = 1,
@@ -36,10 +36,10 @@ class ClosedGroup:
     ) -> None:
         """`years` is the furthest ahead that `earned` will be asked to look."""
         accounts = np.zeros(len(members), dtype=np.int64) if accounts is None else accounts
-        day, active = review.about.valuation_date, members.status == ACTIVE
-        horizon = max(years_to_extinction(members, review.scheme, review.basis, day), years)
-        self.assumed = assumptions_of(review, horizon).shifted(discount_shift)
-        self._review, self._years, self._shift = review, years, discount_shift
+        active = members.status == ACTIVE
+        horizon = max(years_to_extinction(members, inputs), years)
+        self.assumed = inputs.over(horizon).assumed.shifted(discount_shift)
+        self._inputs, self._years, self._shift = inputs, years, discount_shift
         self._size = int(accounts.max(initial=0)) + 1
         self._actives, self._accounts = members.take(active), accounts[active]
         self._cut: dict[Cutoff, PresentValues] = {}
@@ -75,7 +75,7 @@ class ClosedGroup:
     @cached_property
     def _by_career(self) -> tuple[PresentValues, Floats, Ints]:
         """Values for each career within each account, with its entry age rate and its account."""
-        found = entry_age_rates(self._review, self._actives, self.assumed, self._shift)
+        found = entry_age_rates(self._inputs, self._actives, self.assumed, self._shift)
         careers = max(len(found.rates), 1)
         pairs, pair = np.unique(self._accounts * careers + found.career, return_inverse=True)
         values = self._run(self._actives, pair, len(pairs))
@@ -84,5 +84,5 @@ class ClosedGroup:
     def _run(
         self, members: Members, accounts: Ints, size: int, cutoff: Cutoff | None = None
     ) -> PresentValues:
-        rules = self._review.scheme
+        rules = self._inputs.rules
         return present_values(members, accounts, size, rules, self.assumed, cutoff, self._years)

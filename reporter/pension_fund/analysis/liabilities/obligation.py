@@ -12,10 +12,11 @@ from reporter.pension_fund.analysis.liabilities.expected import (
 )
 from reporter.pension_fund.analysis.liabilities.methods import ClosedGroup
 from reporter.pension_fund.analysis.reconciliation.censuses import last_census
-from reporter.pension_fund.inputs.data import CostMethod, FundReview, read_membership
+from reporter.pension_fund.inputs.data import CostMethod, FundReview
+from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
 from reporter.pension_fund.inputs.members import Members
+from reporter.pension_fund.projection.project import FundCashFlows
 from reporter.scheme.analysis.reconciliation.bridge import Bridge, Step
-from reporter.scheme.inputs.accounts import read_accounts
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Movement:
     pay: float  # salaries today differ from those expected
     pensions: float | None  # so do pensions in payment; None unless members can be matched
     other: float  # deaths, exits, joiners and changes in the data
-    changes: list[tuple[Step, float]]  # in the rules and the basis, in order
+    changes: list[tuple[Step[FundReview], float]]  # in the rules and the basis, in order
     closing: float
     is_matched: bool = False  # pay was compared member by member, not on average
 
@@ -41,23 +42,28 @@ class Movement:
         return self.opening + self.service_cost + self.interest - self.benefits_paid
 
 
-def roll_forward(review: FundReview, bridge: Bridge) -> Movement:
-    method, last, years = review.about.liabilities.method, bridge.previous, bridge.years
+def roll_forward(review: FundReview, bridge: Bridge[FundReview, FundCashFlows]) -> Movement:
+    method, last, years = (
+        review.about.liabilities.method,
+        read_inputs(bridge.previous),
+        bridge.years,
+    )
+    rebased = bridge.flows.inputs
     members = expected_members(last, years)
     closed = ClosedGroup(last, members, years=years)
     opening = _liability(last, method)
     cost = np.array([closed.normal_cost(method, year).sum() for year in range(years)])
-    paid = read_accounts(review.folder, review.about)["benefits"][-years:]
+    paid = read_inputs(review).accounts["benefits"][-years:]
     interest = _interest(opening, cost - paid, closed.assumed.discount_rate[:years])
 
-    before, today = last_census(review), read_membership(bridge.start).members
-    start = _liability(bridge.start, method)
+    before, today = last_census(review), rebased.members
+    start = _liability(rebased, method)
     as_expected, is_matched = with_expected_pay(last, members, before, today, years)
-    without_pay = _liability(bridge.start, method, as_expected)
+    without_pay = _liability(rebased, method, as_expected)
     indexed = with_expected_pensions(last, before, as_expected, years)
-    without_both = without_pay if indexed is None else _liability(bridge.start, method, indexed)
+    without_both = without_pay if indexed is None else _liability(rebased, method, indexed)
 
-    levels = [start, *(_liability(step.review, method) for step in bridge.steps)]
+    levels = [start, *(_liability(read_inputs(step.review), method) for step in bridge.steps)]
     return Movement(
         opening=opening,
         service_cost=float(cost.sum()),
@@ -72,9 +78,9 @@ def roll_forward(review: FundReview, bridge: Bridge) -> Movement:
     )
 
 
-def _liability(review: FundReview, method: CostMethod, members: Members | None = None) -> float:
-    members = read_membership(review).members if members is None else members
-    return float(ClosedGroup(review, members).accrued_liability(method).sum())
+def _liability(inputs: FundInputs, method: CostMethod, members: Members | None = None) -> float:
+    members = inputs.members if members is None else members
+    return float(ClosedGroup(inputs, members).accrued_liability(method).sum())
 
 
 def _interest(liability: float, net_growth: Floats, rates: Floats) -> float:

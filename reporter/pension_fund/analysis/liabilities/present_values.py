@@ -3,9 +3,9 @@
 import numpy as np
 
 from reporter.arrays import Floats, Ints
+from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.members import Members
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.projection.assumptions import Assumptions
 from reporter.pension_fund.projection.awards import Cutoff
 from reporter.pension_fund.projection.cohorts import post_members
 from reporter.pension_fund.projection.ledger import BENEFITS

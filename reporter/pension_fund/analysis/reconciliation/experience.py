@@ -8,14 +8,15 @@ from reporter.arrays import Flags, Floats, ratio
 from reporter.pension_fund.analysis.reconciliation import matching
 from reporter.pension_fund.analysis.reconciliation.matching import Matched
 from reporter.pension_fund.inputs.ages import exact_ages, half_years, instants
+from reporter.pension_fund.inputs.assumptions import Assumptions, death_rates
 from reporter.pension_fund.inputs.data import FundReview
+from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, Members
 from reporter.pension_fund.inputs.rules import Rules
+from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.pension_fund.projection.actives import service_at_valuation
-from reporter.pension_fund.projection.assumptions import Assumptions, assumptions_of, death_rates
 from reporter.pension_fund.projection.decrements import Standing, exits, years_to_full_pension
 from reporter.pension_fund.projection.salaries import PayIndex
-from reporter.pension_fund.projection.tiers import split_by_rules
 from reporter.scheme.analysis.reconciliation.link import (
     previous_date,
     previous_review,
@@ -48,22 +49,18 @@ class Growth:
     expected: float
 
 
-def yardstick(review: FundReview) -> FundReview:
+def yardstick(review: FundReview) -> FundInputs:
     """The last review over the years since. Without its folder, today's basis stands in."""
-    last = previous_review(review) or review
-    return replace(
-        last,
-        about=last.about.model_copy(update={"valuation_date": previous_date(review)}),
-        basis=last.basis.model_copy(update={"horizon": years_between(review)}),
-    )
+    last = read_inputs(previous_review(review) or review)
+    return replace(last, valuation_date=previous_date(review), horizon=years_between(review))
 
 
-def study_exits(matched: Matched, last: FundReview) -> dict[str, Observed]:
+def study_exits(matched: Matched, last: FundInputs) -> dict[str, Observed]:
     """expected = Σ over years (those still there when the year opened × that year's rate)."""
-    assumed, old, fate = assumptions_of(last), matched.old, matched.fate
+    assumed, old, fate = last.assumed, matched.old, matched.fate
     year = np.floor(instants(matched.exit_date) - assumed.timeline.start + 1e-9)
     rows = old.status == ACTIVE
-    rates, is_due = _exit_rates(old.take(rows), last.scheme, assumed)
+    rates, is_due = _exit_rates(old.take(rows), last.rules, assumed)
     causes = {
         matching.RETIREMENT: rates["early_retirement"] + rates["normal_retirement"],
         matching.ILL_HEALTH: rates["ill_health"],
@@ -92,9 +89,9 @@ def study_exits(matched: Matched, last: FundReview) -> dict[str, Observed]:
     return study | {"pensioner_deaths": _observed(died, present, death)}
 
 
-def expected_amounts(matched: Matched, last: FundReview) -> Floats:
+def expected_amounts(matched: Matched, last: FundInputs) -> Floats:
     """What each old member's salary or pension would be by now, had their status not changed."""
-    assumed, old = assumptions_of(last), matched.old
+    assumed, old = last.assumed, matched.old
     rows = old.status == ACTIVE
     actives = old.take(rows)
     half_age = half_years(exact_ages(actives.birth_date, assumed.timeline.valuation_date))

@@ -1,6 +1,7 @@
 """A fund's membership experience, split by cause where its members can be matched."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from reporter.pension_fund.analysis.reconciliation.experience import (
     expected_amounts,
@@ -8,9 +9,9 @@ from reporter.pension_fund.analysis.reconciliation.experience import (
     yardstick,
 )
 from reporter.pension_fund.analysis.reconciliation.matching import matched_members
-from reporter.pension_fund.inputs.data import FundReview, read_profile
+from reporter.pension_fund.inputs.data import FundReview
+from reporter.pension_fund.inputs.fund_inputs import read_inputs
 from reporter.pension_fund.inputs.members import Members
-from reporter.pension_fund.projection.assumptions import assumptions_of
 from reporter.pension_fund.projection.project import project_fund
 from reporter.scheme.analysis.reconciliation.link import years_between
 from reporter.scheme.analysis.reconciliation.rebasing import run_on
@@ -38,4 +39,4 @@ def fund_reruns(
 
 
 def _project(members: Members, review: FundReview) -> CashFlows:
-    return project_fund(members, read_profile(review), review.scheme, assumptions_of(review), 0.0)
+    return project_fund(replace(read_inputs(review), members=members, opening_assets=0.0))

@@ -1,15 +1,15 @@
 """The columns of the member workbook, and what each means."""
 
 from reporter.pension_fund.analysis.liabilities.methods import METHODS
-from reporter.pension_fund.inputs.data import FundReview
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.report.table import COUNT, TEXT, Column, Unit
 
 _MONEY, _YEARS = Unit("money", 2), Unit("number", 2)
 
 
-def member_columns(review: FundReview) -> list[Column]:
+def member_columns(inputs: FundInputs) -> list[Column]:
     """A column's key heads it in the file; its `heading` is the definition."""
-    method, rule = METHODS[review.about.liabilities.method], review.scheme.offset
+    method, rule = METHODS[inputs.about.liabilities.method], inputs.rules.offset
     columns = [
         ("member_id", TEXT, "As in the census."),
         ("status", TEXT, "Active, retired, deferred or survivor."),
