@@ -35,8 +35,8 @@ def review(tmp_path_factory):
 
 
 def results(review):
-    detail = engine.project(review).detail
-    return [detail.joiners.tolist(), *(detail.ledger[item].tolist() for item in ITEMS)]
+    flows = engine.FundEngine().project(review)
+    return [flows.joiners.tolist(), *(flows.ledger[item].tolist() for item in ITEMS)]
 
 
 @pytest.mark.parametrize(("key", "value", "first"), CASES, ids=[case[0] for case in CASES])
