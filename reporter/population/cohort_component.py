@@ -7,7 +7,7 @@ import numpy as np
 from reporter.arrays import FEMALE, Floats, ratio
 
 # The part of their first year that infants who die have lived, on average.
-_LIVED_BY_INFANTS = 0.15
+LIVED_BY_INFANTS = 0.15
 
 
 @dataclass(frozen=True)
@@ -31,13 +31,6 @@ def cohort_deaths(q: Floats) -> Floats:
     dying = np.ones_like(q)
     dying[..., :-1] = 1 - ratio((1 - q[..., :-1]) * lived[..., 1:], lived[..., :-1])
     return dying
-
-
-def life_expectancy(q: Floats, age: int) -> Floats:
-    """Years left at an exact age, on one year's rates throughout. Age is the last axis."""
-    alive = np.cumprod(1 - q[..., age:], axis=-1)
-    starting = np.concatenate([np.ones_like(alive[..., :1]), alive[..., :-1]], axis=-1)
-    return np.asarray((starting * _years_lived(q)[..., age:]).sum(axis=-1))
 
 
 def a_year_older(people: Floats) -> Floats:
@@ -76,5 +69,5 @@ def project_population(
 def _years_lived(q: Floats) -> Floats:
     """L(x) / l(x)."""
     lived = 1 - q / 2
-    lived[..., 0] = 1 - (1 - _LIVED_BY_INFANTS) * q[..., 0]
+    lived[..., 0] = 1 - (1 - LIVED_BY_INFANTS) * q[..., 0]
     return lived

@@ -1,35 +1,35 @@
 """A national insurance scheme, from its review folder to its cash flows."""
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import numpy as np
 
 from reporter.arrays import Floats
 from reporter.errors import Problems
+from reporter.inputs.tables.source import TableSource
 from reporter.inputs.timeline import Timeline
 from reporter.mortality.basis import load_mortality
 from reporter.population.reading import read_labour_rates, read_migrants, read_population
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.cash_flows import CashFlows
 from reporter.scheme.engine import Engine, HeadCount
-from reporter.scheme.inputs.accounts import opening_assets
+from reporter.scheme.inputs.accounts import opening_assets, read_accounts
 from reporter.scheme.inputs.agreement import warn_of
-from reporter.social_insurance.inputs import data, history
-from reporter.social_insurance.inputs.checks import (
-    InsuranceReview,
-    data_faults,
-    exhibit_faults,
-    setting_faults,
-    surprises,
-)
-from reporter.social_insurance.inputs.data import DEPENDANTS
-from reporter.social_insurance.inputs.discrepancies import agreements
+from reporter.social_insurance.analysis.discrepancies import agreements
+from reporter.social_insurance.analysis.surprises import surprises
+from reporter.social_insurance.inputs import data
+from reporter.social_insurance.inputs.checks import data_faults, exhibit_faults, setting_faults
+from reporter.social_insurance.inputs.classes import read_classes
+from reporter.social_insurance.inputs.data import DEPENDANTS, LONG_TERM
+from reporter.social_insurance.inputs.history import read_history
+from reporter.social_insurance.inputs.model_inputs import Inputs, yearly_q
+from reporter.social_insurance.inputs.schema import InsuranceReview
+from reporter.social_insurance.projection.cache import Cache
 from reporter.social_insurance.projection.indexation import Indices
-from reporter.social_insurance.projection.inputs import Inputs
 from reporter.social_insurance.projection.people import project_people
-from reporter.social_insurance.projection.project import Projection, opening_ceiling, project_scheme
+from reporter.social_insurance.projection.scheme import Projection, opening_ceiling, project_scheme
 
 T = TypeVar("T")
 
@@ -52,27 +52,20 @@ class InsuranceEngine(Engine[InsuranceReview, InsuranceCashFlows]):
             # Scenarios are checked in turn, the best estimate first, and this is about all of them.
             problems += review.folder.once("exhibit faults", lambda: list(exhibit_faults(review)))
         with problems.gather():
-            read_inputs(review)
+            inputs = read_inputs(review)
         with problems.gather():
-            opening_assets(review.folder, review.about)
+            accounts = read_accounts(review.folder, review.about)
         with problems.gather():
-            history.read_history(review.folder, review.about)
-        if (injury := review.scheme.employment_injury) and injury.tariff:
-            with problems.gather():
-                data.read_tariff(review.folder, injury.tariff)
+            history = read_history(review.folder, review.about)
         problems.raise_any()
-        warn_of(agreements(review, read_inputs(review)), review.folder)
+        warn_of(agreements(review.about.data, inputs, accounts, history), review.folder)
         for problem in surprises(review):
             review.folder.warn(problem)
 
     def project(self, review: InsuranceReview) -> InsuranceCashFlows:
         inputs, basis = read_inputs(review), review.basis
-        given = repr((review.about.data, basis.mortality))
-
-        def once(key: Hashable, work: Callable[[], Any]) -> Any:
-            return review.folder.once((given, key), work)
-
-        projection = project_scheme(inputs, *project_people(inputs, once), once)
+        cache = Cache(review.folder, repr((review.about.data, basis.mortality)))
+        projection = project_scheme(inputs, *project_people(inputs, cache), cache)
         assets = 0.0 if review.scheme.new_scheme else opening_assets(review.folder, review.about)
         return InsuranceCashFlows(
             years=inputs.timeline.years,
@@ -90,52 +83,61 @@ class InsuranceEngine(Engine[InsuranceReview, InsuranceCashFlows]):
         )
 
     def head_count(self, review: InsuranceReview) -> HeadCount:
-        given, long_term = read_inputs(review), ("retirement", "invalidity", *DEPENDANTS)
+        given = read_inputs(review)
         return HeadCount(
             float(given.insured.active.sum()) if given.insured else 0.0,
-            float(sum(p.pensioners.sum() for n, p in given.pensions.items() if n in long_term)),
+            float(sum(p.pensioners.sum() for n, p in given.pensions.items() if n in LONG_TERM)),
         )
 
 
-def read_inputs(review: InsuranceReview, horizon: int | None = None) -> Inputs:
+def read_inputs(review: InsuranceReview) -> Inputs:
     """Each table is read once for all scenarios. Raises every fault at once."""
     rules, basis, given, folder = review.scheme, review.basis, review.about.data, review.folder
-    timeline = Timeline(review.about.valuation_date, horizon or basis.horizon)
+    timeline = Timeline(review.about.valuation_date, basis.horizon)
     problems = Problems(setting_faults(review))
 
-    def read(reader: Callable[..., T], source: object, *more: object) -> Any:
+    def read(reader: Callable[..., T], source: TableSource | None, *more: object) -> T | None:
         with problems.gather():
-            key = (reader.__name__, repr(source), more)
-            return source and folder.once(key, lambda: reader(folder, source, *more))
+            if source:
+                key = (reader.__name__, repr(source), more)
+                return folder.once(key, lambda: reader(folder, source, *more))
         return None
 
-    mortality = np.zeros(0)
     with problems.gather():
+        table = load_mortality(review, basis.mortality, "basis.mortality")
         key = ("yearly mortality", repr(basis.mortality), timeline)
-        mortality = folder.once(key, lambda: _mortality(review, timeline))
-    population = read(read_population, given.population)
-    migrants = read(read_migrants, basis.population.migration_by_age)
+        mortality = folder.once(key, lambda: yearly_q(table, timeline))
     ceiling = opening_ceiling(Indices(rules, basis, timeline)) or np.inf
     pension_age = int(rules.retirement.age.on(timeline.valuation_date))
-    is_new = rules.new_scheme is not None
-    tables = {
-        "labour": read(read_labour_rates, basis.labour.rates),
-        "insured": None if is_new else read(data.read_insured, given.insured, pension_age),
-        "earnings": read(data.read_earnings, given.earnings, ceiling),
-        "pensions": (None if is_new else read(data.read_pensions, given.pensions)) or {},
-        "families": read(data.read_families, basis.survivors and basis.survivors.family),
-        "classes": read(data.read_classes, rules.classes and rules.classes.table),
-    }
+    is_new, injury = rules.new_scheme is not None, rules.employment_injury
+    population = read(read_population, given.population)
+    migrants = read(read_migrants, basis.population.migration_by_age)
+    labour = read(read_labour_rates, basis.labour.rates)
+    insured = read(data.read_insured, None if is_new else given.insured, pension_age)
+    earnings = read(data.read_earnings, given.earnings, ceiling)
+    pensions = read(data.read_pensions, None if is_new else given.pensions) or {}
+    families = read(data.read_families, basis.survivors.family if basis.survivors else None)
+    classes = read(read_classes, rules.classes.table if rules.classes else None)
+    tariff = read(data.read_tariff, injury.tariff if injury else None)
     problems.raise_any()
-    migrants = population / population.sum() if migrants is None else migrants
-    inputs = Inputs(rules, basis, timeline, mortality, population, migrants, **tables)
-    Problems(data_faults(review, inputs)).raise_any()
-    return inputs
-
-
-def _mortality(review: InsuranceReview, timeline: Timeline) -> Floats:
-    table = load_mortality(review, review.basis.mortality, "basis.mortality")
-    return np.array([table.rates(start) for start in timeline.year_starts.tolist()])
+    Problems(data_faults(review, pensions)).raise_any()
+    assert population is not None and labour and earnings is not None  # or a fault was raised
+    return Inputs(
+        rules=rules,
+        basis=basis,
+        timeline=timeline,
+        mortality_table=table,
+        mortality=mortality,
+        population=population,
+        migrants=population / population.sum() if migrants is None else migrants,
+        labour=labour,
+        insured=insured,
+        earnings=earnings,
+        pensions=pensions,
+        families=families,
+        classes=classes,
+        tariff=tariff,
+    )
 
 
 def _further_series(projection: Projection) -> dict[str, Floats]:

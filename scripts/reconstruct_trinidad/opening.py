@@ -7,10 +7,10 @@ import pandas as pd
 from scipy.optimize import brentq
 
 from reporter.arrays import SEXES
-from reporter.social_insurance.inputs.checks import InsuranceReview
-from reporter.social_insurance.inputs.data import read_classes
+from reporter.social_insurance.inputs.classes import read_classes
+from reporter.social_insurance.inputs.schema import InsuranceReview
 from reporter.social_insurance.projection.earnings import mean_before_limit, tiers
-from reporter.social_insurance.projection.formulas import class_pension
+from reporter.social_insurance.projection.pension_formulas import class_pension
 from scripts.reconstruct_trinidad.files import source, write_settings, write_table
 
 _CEILING = 8300

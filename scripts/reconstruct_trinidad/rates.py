@@ -9,10 +9,10 @@ from scipy.optimize import least_squares
 
 from reporter.arrays import Floats
 from reporter.social_insurance.engine import InsuranceEngine
-from reporter.social_insurance.inputs.checks import InsuranceReview
 from reporter.social_insurance.inputs.data import DEPENDANTS
+from reporter.social_insurance.inputs.schema import InsuranceReview
 from reporter.social_insurance.projection.insured import having
-from reporter.social_insurance.projection.project import Projection
+from reporter.social_insurance.projection.scheme import Projection
 from scripts.reconstruct_trinidad.files import head_counts, percent, write_settings
 
 # The cost of a claim in 2009-10, from the accounts. Maternity leaves out the grant.

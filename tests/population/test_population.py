@@ -9,9 +9,10 @@ from reporter.errors import InputError
 from reporter.inputs.folder import Folder
 from reporter.inputs.tables.source import TableSource
 from reporter.population.ages import AGES, spread
-from reporter.population.cohort_component import life_expectancy, project_population
+from reporter.population.cohort_component import project_population
 from reporter.population.labour import LabourRates, project_labour
 from reporter.population.reading import read_migrants, read_population
+from reporter.social_insurance.analysis.life_expectancy import life_expectancy
 
 
 def flat(q, years=1):
@@ -32,6 +33,8 @@ def test_one_year_of_births_and_deaths():
 
 def test_life_expectancy_on_a_constant_rate():
     assert life_expectancy(flat(0.2)[0], 20) == pytest.approx([4.5, 4.5])  # (1 − q/2) / q
+    # The fifth who die as infants live 0.15 of a year; the rest live a year and 4.5 more.
+    assert life_expectancy(flat(0.2)[0], 0) == pytest.approx([0.2 * 0.15 + 0.8 * 5.5] * 2)
 
 
 @settings(max_examples=20, deadline=None)

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from reporter.inputs.fields import leaves
 from reporter.inputs.schedule import Curve, Schedule
-from reporter.scheme.financing.branches import branch_funds
+from reporter.social_insurance.analysis.branch_funds import branch_funds
 from reporter.social_insurance.exhibits.branches import branches_of
 from tests.social_insurance.example import review, valued
 from tests.valuing import value

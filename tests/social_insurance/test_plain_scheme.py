@@ -8,9 +8,9 @@ import pytest
 from reporter.errors import InputError
 from reporter.jobs.loading import load
 from reporter.resources import EXAMPLES
-from reporter.social_insurance.analysis.liabilities import RUN_OFF_YEARS, run_off
-from reporter.social_insurance.engine import InsuranceEngine, read_inputs
-from reporter.social_insurance.inputs.checks import surprises
+from reporter.social_insurance.analysis.liabilities import run_off
+from reporter.social_insurance.analysis.surprises import surprises
+from reporter.social_insurance.engine import InsuranceEngine
 from tests.valuing import value
 
 # 100 men of 63 with 30 years behind them earn $3,000, and nobody else ever joins. Nobody dies
@@ -167,7 +167,7 @@ def test_a_disablement_pension_is_the_allowance_times_the_degree(flows):
 
 
 def test_the_liabilities_run_off_what_has_been_earned(review):
-    payments = run_off(read_inputs(review, RUN_OFF_YEARS), value(review).flows.projection)
+    payments = run_off(value(review).flows.projection)
     # Death comes at 100½ on average, and the pensioners are 70½.
     assert payments.in_payment["long_term"].sum() == pytest.approx(OLD * 30, rel=0.01)
     earned = payments.accrued["long_term"] - payments.in_payment["long_term"]

@@ -7,15 +7,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from reporter.arrays import Floats
+from reporter.arrays import Floats, ratio
 from reporter.inputs.schedule import Curve, Schedule
 from reporter.population.cohort_component import a_year_older
+from reporter.social_insurance.inputs.classes import Classes
+from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.inputs.rules import Indexation
-from reporter.social_insurance.projection.formulas import Classes
 from reporter.social_insurance.projection.indexation import Indices
-from reporter.social_insurance.projection.inputs import Inputs
 from reporter.social_insurance.projection.people import project_people
-from reporter.social_insurance.projection.project import Projection, project_scheme
+from reporter.social_insurance.projection.scheme import Projection, project_scheme
 
 RUN_OFF_YEARS = 110
 
@@ -28,8 +28,8 @@ class RunOff:
     accrued: dict[str, Floats]  # includes those in payment
 
 
-def run_off(inputs: Inputs, projection: Projection) -> RunOff:
-    """`inputs` span `RUN_OFF_YEARS`; `projection` is the scheme's own, for its first year's claims.
+def run_off(projection: Projection) -> RunOff:
+    """The payments of the next `RUN_OFF_YEARS` years, with the first year's claims as projected.
 
     In payment: today's pensions with their minimums and increases, the survivors' pensions and
     funeral grants that will follow them, and the rest of the claims in progress.
@@ -38,6 +38,7 @@ def run_off(inputs: Inputs, projection: Projection) -> RunOff:
     with prices and with no minimum; the sickness and maternity claims that recent contributions
     still cover; and disablement pensions for accidents that have already happened.
     """
+    inputs = projection.inputs.over(RUN_OFF_YEARS)
     pensioners = _closed(replace(inputs, insured=None))
     insured = _closed(_without_thresholds(_restated(inputs, projection.indices)))
     in_payment = pensioners.benefits_by_branch
@@ -63,9 +64,7 @@ def _closed(inputs: Inputs) -> Projection:
     data = inputs.insured
     if data:
         people = data.active + data.inactive
-        years = (data.active * data.years + data.inactive * data.inactive_years) / np.where(
-            people > 0, people, 1
-        )
+        years = ratio(data.active * data.years + data.inactive * data.inactive_years, people)
         data = replace(data, active=0 * people, inactive=people, inactive_years=years)
     closed = replace(
         inputs, basis=inputs.basis.model_copy(update={"insured": nobody}), insured=data
@@ -78,12 +77,8 @@ def _restated(inputs: Inputs, indices: Indices) -> Inputs:
     rules, classes, now = inputs.rules, inputs.classes, indices.valuation
     if classes:
         scale = indices.class_scale(now)
-        classes = Classes(
-            classes.names,
-            classes.weekly_from * scale,
-            classes.basic * scale,
-            classes.increment * scale,
-        )
+        amounts = (classes.weekly_from, classes.basic, classes.increment)
+        classes = Classes(classes.names, *(each * scale for each in amounts))
     changes: dict[str, object] = {"amounts_at": inputs.timeline.valuation_date}
     if rules.ceiling:
         amount = Schedule(float(indices.ceiling(now)))
@@ -110,8 +105,7 @@ def _without_thresholds(inputs: Inputs) -> Inputs:
     if survivors := rules.survivors:
         kinds = {
             name: rule.model_copy(update={"minimum": nothing, "minimum_alone": None})
-            for name in ("spouse", "child", "orphan", "parent")
-            if (rule := getattr(survivors, name))
+            for name, rule in rules.dependants().items()
         }
         update = {**kinds, "least_weeks": 0, "qualifying_weeks": nothing}
         changes["survivors"] = survivors.model_copy(update=update)
@@ -120,12 +114,9 @@ def _without_thresholds(inputs: Inputs) -> Inputs:
 
 def _awaiting_assessment(projection: Projection, closed: Projection) -> Floats:
     """The pensions awarded while today's allowances run out, paid for life."""
-    rules, basis = (
-        projection.inputs.rules.employment_injury,
-        projection.inputs.basis.employment_injury,
-    )
+    rules = projection.inputs.rules.employment_injury
     payments = np.zeros(closed.inputs.timeline.horizon)
-    if rules is None or basis is None:
+    if rules is None:
         return payments
     wait = float(rules.allowance.weeks.at(closed.indices.valuation)) / 52
     monthly = projection.injury.first_awards * wait

@@ -17,7 +17,8 @@ from reporter.scheme.exhibits import (
 )
 from reporter.scheme.exhibits import cash_flows as fund_projection
 from reporter.scheme.exhibits.reconciliation import chapter as reconciliation
-from reporter.social_insurance.engine import read_inputs
+from reporter.scheme.inputs.accounts import read_accounts
+from reporter.social_insurance.analysis import discrepancies
 from reporter.social_insurance.exhibits import (
     branches,
     costs,
@@ -31,13 +32,13 @@ from reporter.social_insurance.exhibits import (
     options,
     people,
     provisions,
-    quoted,
-    scaled,
     schedules,
 )
-from reporter.social_insurance.inputs import discrepancies
-from reporter.social_insurance.inputs.checks import InsuranceReview, exhibit_faults
+from reporter.social_insurance.exhibits import last_review as quoted
+from reporter.social_insurance.exhibits import scaled_premium as scaled
+from reporter.social_insurance.inputs.checks import exhibit_faults
 from reporter.social_insurance.inputs.history import read_history
+from reporter.social_insurance.inputs.schema import InsuranceReview
 
 
 def outline(review: InsuranceReview, valuations: Valuations) -> list[Chapter]:
@@ -84,7 +85,14 @@ def assemble(review: InsuranceReview, valuations: Valuations, progress: Progress
     settings.add(report)
     provisions.add(report, best)
     membership.add(report, best)
-    agreements.add(report, discrepancies.agreements(review, read_inputs(review)))
+    past, history = (
+        read_accounts(review.folder, review.about),
+        read_history(review.folder, review.about),
+    )
+    agreements.add(
+        report,
+        discrepancies.agreements(review.about.data, best.flows.projection.inputs, past, history),
+    )
     accounts.add(report)
     experience.add(report)
     demography.add(report, best)

@@ -9,8 +9,8 @@ from reporter.report.report import Report
 from reporter.report.table import RATE, Cell, Column, Row, Table
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.exhibits.wording import Words
-from reporter.scheme.financing.branches import Branch, BranchFund, branch_funds
 from reporter.scheme.financing.indicators import first_year
+from reporter.social_insurance.analysis.branch_funds import Branch, BranchFund, branch_funds
 from reporter.social_insurance.exhibits.common import (
     BRANCH_TITLES,
     FINE_RATE,

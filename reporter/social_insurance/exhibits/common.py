@@ -12,7 +12,7 @@ from reporter.scheme.exhibits.cash_flows import printed_years, yearly_rows
 from reporter.scheme.exhibits.wording import moves
 from reporter.scheme.financing.discounting import present_value
 from reporter.social_insurance.engine import InsuranceValuation
-from reporter.social_insurance.projection.project import Projection
+from reporter.social_insurance.projection.scheme import Projection
 
 BRANCH_TITLES = {
     "long_term": "Long-term",

@@ -17,7 +17,10 @@ from reporter.social_insurance.exhibits.common import projection_of
 from reporter.social_insurance.exhibits.options import label_of
 from reporter.social_insurance.inputs.review_file import InsuranceScenarios
 from reporter.social_insurance.inputs.rules import CareerAverage
-from reporter.social_insurance.projection.formulas import career_average_pension, class_pension
+from reporter.social_insurance.projection.pension_formulas import (
+    career_average_pension,
+    class_pension,
+)
 
 CAREERS = (15, 25, 35)  # years of contributions
 _MOST_FORMULAS = 3

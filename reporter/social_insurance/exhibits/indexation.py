@@ -14,7 +14,7 @@ from reporter.report.table import RATE, Column, Row, Table, Unit
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.exhibits.wording import Words
 from reporter.social_insurance.exhibits.common import projection_of
-from reporter.social_insurance.projection.project import Projection
+from reporter.social_insurance.projection.scheme import Projection
 
 _PAST_YEARS = 5
 

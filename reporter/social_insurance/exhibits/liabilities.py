@@ -8,7 +8,6 @@ from reporter.report.table import DECIMAL, Cell, Column, Row, Table
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.financing.discounting import present_value
 from reporter.social_insurance.analysis.liabilities import RUN_OFF_YEARS, run_off
-from reporter.social_insurance.engine import read_inputs
 from reporter.social_insurance.exhibits.branches import branches_of
 from reporter.social_insurance.exhibits.common import BRANCH_TITLES, money_unit, projection_of
 from reporter.social_insurance.inputs.branch_rules import BRANCHES
@@ -21,9 +20,9 @@ def add(report: Report, best: Valuation) -> None:
         report.name(liabilities=None)
         return
     review, branches = best.review, branches_of(best)
-    inputs = read_inputs(review, RUN_OFF_YEARS)
+    inputs = projection_of(best).inputs.over(RUN_OFF_YEARS)
     payments, rates = (
-        run_off(inputs, projection_of(best)),
+        run_off(projection_of(best)),
         review.basis.discount_rates(inputs.timeline),
     )
     accounts = read_history(review.folder, review.about).branch_accounts

@@ -13,11 +13,11 @@ from reporter.report.report import Report
 from reporter.report.table import COUNT, DECIMAL, MONEY, RATE, Cell, Column, Row, Table, Unit
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.social_insurance.exhibits.common import money_unit, projection_of
-from reporter.social_insurance.inputs.data import DEPENDANTS, InsuredData, PensionData
+from reporter.social_insurance.inputs.data import DEPENDANTS, WORKING_AGES, InsuredData, PensionData
 from reporter.social_insurance.projection.earnings import full_earnings
-from reporter.social_insurance.projection.insured import WORKING_AGES, having
+from reporter.social_insurance.projection.insured import having
 from reporter.social_insurance.projection.movements import covered_group
-from reporter.social_insurance.projection.project import Projection, opening_ceiling
+from reporter.social_insurance.projection.scheme import Projection, opening_ceiling
 
 PENSION_TITLES = {
     "retirement": "Retirement",

@@ -10,7 +10,7 @@ from reporter.report.table import COUNT, DECIMAL, Column, Table, Unit
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.social_insurance.exhibits.common import or_blank, projection_of, trend, yearly_table
 from reporter.social_insurance.inputs.data import DEPENDANTS
-from reporter.social_insurance.projection.project import Projection
+from reporter.social_insurance.projection.scheme import Projection
 
 _CLAIMS = {
     "sickness": "Sickness",

@@ -11,7 +11,7 @@ from reporter.report.table import COUNT, Column, Row, Table, Unit
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.exhibits.wording import Words
 from reporter.social_insurance.exhibits.common import projection_of
-from reporter.social_insurance.projection.project import Projection
+from reporter.social_insurance.projection.scheme import Projection
 
 _PEOPLE = ("Men", "Women")
 

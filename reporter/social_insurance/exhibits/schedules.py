@@ -14,13 +14,13 @@ from reporter.report.figures import Amount, SetRate
 from reporter.report.report import Report
 from reporter.report.table import MONEY, Column, Row, Table
 from reporter.scheme.analysis.valuation import Valuations
+from reporter.social_insurance.analysis.class_schedule import classes_on
 from reporter.social_insurance.exhibits.common import CENTS, projection_of
+from reporter.social_insurance.inputs.classes import Classes
 from reporter.social_insurance.inputs.data import read_tariff
 from reporter.social_insurance.inputs.quantities import WEEKS_A_MONTH
 from reporter.social_insurance.inputs.review_file import InsuranceScenarios
 from reporter.social_insurance.inputs.rules import Rules
-from reporter.social_insurance.projection.formulas import Classes
-from reporter.social_insurance.projection.schedules import classes_on
 
 Monthly = dict[str, tuple[str, Floats]]  # by key: a heading, and the monthly rate for each class
 

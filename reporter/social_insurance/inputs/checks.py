@@ -1,19 +1,11 @@
 """Settings that are each valid, but do not fit together."""
 
-from collections.abc import Iterator
-
-import numpy as np
+from collections.abc import Iterable, Iterator
 
 from reporter.errors import Problem, suggest
-from reporter.inputs.review import BEST_ESTIMATE, Review
-from reporter.inputs.timeline import Timeline, instant
-from reporter.social_insurance.inputs.basis import Basis
-from reporter.social_insurance.inputs.review_file import InsuranceReviewFile, InsuranceScenarios
-from reporter.social_insurance.inputs.rules import Rules
-from reporter.social_insurance.projection.indexation import Indices
-from reporter.social_insurance.projection.inputs import Inputs
-
-InsuranceReview = Review[InsuranceReviewFile, Rules, Basis, InsuranceScenarios]
+from reporter.inputs.review import BEST_ESTIMATE
+from reporter.social_insurance.inputs.data import DEPENDANTS
+from reporter.social_insurance.inputs.schema import InsuranceReview
 
 _LATEST_RETIREMENT = 14  # years past the pension age
 
@@ -43,15 +35,14 @@ def setting_faults(review: InsuranceReview) -> Iterator[Problem]:
     if rules.amounts_at > review.about.valuation_date:
         remedy = "Give the valuation date or an earlier one, and date later amounts one by one."
         yield review.problem("scheme.amounts_at", "This is after the valuation date.", remedy)
-    benefits = {
-        "invalidity": rules.invalidity,
-        "survivors": rules.survivors,
-        "sickness": rules.short_term.sickness,
-        "maternity": rules.short_term.maternity,
-        "employment_injury": rules.employment_injury,
-    }
-    for name, rule in benefits.items():
-        if rule and getattr(basis, name) is None:
+    for name, rule, assumed in (
+        ("invalidity", rules.invalidity, basis.invalidity),
+        ("survivors", rules.survivors, basis.survivors),
+        ("sickness", rules.short_term.sickness, basis.sickness),
+        ("maternity", rules.short_term.maternity, basis.maternity),
+        ("employment_injury", rules.employment_injury, basis.employment_injury),
+    ):
+        if rule and assumed is None:
             message = "The scheme pays this benefit, and the basis has no assumptions for it."
             yield review.problem(f"basis.{name}", message, f"Add '{name}:'.")
     if rules.survivors and rules.survivors.orphan and not rules.survivors.child:
@@ -65,60 +56,37 @@ def setting_faults(review: InsuranceReview) -> Iterator[Problem]:
             yield review.problem("basis.retirement", message, "Write 0 for the pension age itself.")
 
 
-def surprises(review: InsuranceReview) -> Iterator[Problem]:
-    """Settings that can be valued, but may not do what their author expects."""
-    rules, basis = review.scheme, review.basis
-    indices = Indices(rules, basis, Timeline(review.about.valuation_date, basis.horizon))
-    indexed = {
-        "indexation": rules.indexation,
-        "ceiling.indexation": rules.ceiling and rules.ceiling.indexation,
-        "classes.indexation": rules.classes and rules.classes.indexation,
-    }
-    for key, rule in indexed.items():
-        days = indices.regular(rule) if rule else np.zeros(0)
-        if ((days > instant(rules.amounts_at)) & (days <= indices.valuation)).any():
-            message = (
-                "Some of these increases are in the past. They are worked out from the basis, and "
-                "a scenario that changes the rule changes them too."
-            )
-            remedy = "List those granted under 'increases', and move 'first' to the next one due."
-            yield review.problem(f"scheme.{key}.first", message, remedy)
-    if (ceiling := rules.ceiling) and ceiling.wage_multiple:
-        days = indices.regular(ceiling.indexation)
-        days = days[days > indices.valuation]
-        if (indices.ceiling(days) < 0.99 * indices.ceiling(days - 1e-3)).any():
-            message = "Resetting the ceiling to this multiple of the wage lowers it."
-            remedy = "Raise the multiple, or remove it so that the ceiling only grows with wages."
-            yield review.problem("scheme.ceiling.wage_multiple", message, remedy)
-
-
 def exhibit_faults(review: InsuranceReview) -> Iterator[Problem]:
     """The scenarios that the schedules and the worked example name must have what they need."""
     file = review.scenarios
-    assert isinstance(file, InsuranceScenarios)
     known = [BEST_ESTIMATE, *file.scenarios]
-    for name, needed in (("proposal", "classes"), ("worked_example", "career_average")):
-        if (setting := getattr(file, name)) is None:
+    for name, setting, needed in (
+        ("proposal", file.proposal, "classes"),
+        ("worked_example", file.worked_example, "career_average"),
+    ):
+        if setting is None:
             continue
         key = f"scenarios.{name}.scenario"
         if setting.scenario not in known:
             message = f"There is no scenario '{setting.scenario}'."
             yield review.problem(key, message, suggest(setting.scenario, known))
-        elif getattr(review.under(setting.scenario).scheme, needed) is None:
+            continue
+        rules = review.under(setting.scenario).scheme
+        if (rules.classes if needed == "classes" else rules.career_average) is None:
             message = f"The rules of '{setting.scenario}' have no '{needed}'."
             yield review.problem(key, message, f"Name another scenario, or remove '{name}'.")
 
 
-def data_faults(review: InsuranceReview, inputs: Inputs) -> Iterator[Problem]:
+def data_faults(review: InsuranceReview, pensions: Iterable[str]) -> Iterator[Problem]:
     """A pension in payment is never dropped for want of a rule."""
-    rules, survivors = review.scheme, review.scheme.survivors
-    for name in inputs.pensions:
+    rules = review.scheme
+    for name in pensions:
         kind = name.removeprefix("injury-")
         found: dict[str, object] = {name: rules.invalidity} if name == "invalidity" else {}
         if kind != name or name == "disablement":
             found["employment_injury"] = rules.employment_injury
-        if kind in ("spouse", "child", "parent"):
-            found[f"survivors.{kind}"] = survivors and getattr(survivors, kind)
+        if kind in DEPENDANTS:
+            found[f"survivors.{kind}"] = rules.dependants().get(kind)
         for key in (key for key, rule in found.items() if rule is None):
             message = f"'{name}' pensions are in payment, and the rules have no such benefit."
             remedy = "Add the rule, or remove those rows. To stop new claims, set incidence to 0%."

@@ -5,23 +5,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from reporter.arrays import Floats
-from reporter.errors import InputError, Problem, Problems
+from reporter.errors import Problems
 from reporter.inputs.folder import Folder
 from reporter.inputs.tables.columns import SEX, Column, DataTable
 from reporter.inputs.tables.reader import read_table
 from reporter.inputs.tables.source import TableSource
 from reporter.population.ages import AGE_BAND, AGES, Bands, bands_by_sex, bands_of, require_within
-from reporter.social_insurance.projection.formulas import Classes
-from reporter.social_insurance.projection.insured import WORKING_AGES, YEARS
 
+WORKING_AGES = 91  # everyone has retired before this age
+YEARS = np.arange(65.0)  # of contributions; each stands for the half year either side of it
 DEPENDANTS = ("spouse", "child", "parent")
-BENEFITS = (
-    "retirement",
-    "invalidity",
-    *DEPENDANTS,
-    "disablement",
-    *(f"injury-{name}" for name in DEPENDANTS),
-)
+LONG_TERM = ("retirement", "invalidity", *DEPENDANTS)
+BENEFITS = (*LONG_TERM, "disablement", *(f"injury-{name}" for name in DEPENDANTS))
 _POSITIVE = (0, np.inf)
 
 
@@ -144,27 +139,6 @@ def read_families(folder: Folder, source: TableSource) -> Families:
         children=_curves(by_sex, np.nan_to_num(table["children"])),
         children_age=_curves(by_sex, table["children_age"]),
     )
-
-
-def read_classes(folder: Folder, source: TableSource) -> Classes:
-    names = ("weekly_from", "basic", "increment")
-    counted = Column("contributors", "rate", optional=True)
-    table = read_table(folder, source, (Column("class", "text"), *map(Column, names), counted))
-    require_within(table, dict.fromkeys((*names, counted.name), _POSITIVE))
-    if len(table) < 2:
-        raise InputError(Problem("There are too few classes.", "Give two or more.", table.file))
-    problems = Problems()
-    for row in np.flatnonzero(np.diff(table["weekly_from"]) <= 0) + 1:
-        message = "This class does not start above the one before."
-        problems.append(table.problem(int(row), "weekly_from", message, "List the lowest first."))
-    for i, name in enumerate(table["class"]):
-        if name in table["class"][:i]:
-            problems.append(table.problem(i, "class", "This name is taken.", "Give each its own."))
-    problems.raise_any()
-    people = np.nan_to_num(table[counted.name])
-    shares = people / people.sum() if people.any() else None
-    weekly_from, basic, increment = (table[name] for name in names)
-    return Classes(tuple(table["class"]), weekly_from, basic, increment, shares)
 
 
 def read_tariff(folder: Folder, source: TableSource) -> dict[str, float]:

@@ -17,44 +17,32 @@ FLOWS = ("contributions", "investment_income", "benefits", "administration")
 
 _YEAR = Column("year", "year")
 _CHOICES = {name: (name.replace("_", "-"), name.replace("_", " ")) for name in BRANCHES}
-# Each table's columns, and how many of the first of them identify a row.
-_TABLES: dict[str, tuple[Sequence[Column], int]] = {
-    "branch_accounts": (
-        (
-            _YEAR,
-            Column("branch", "choice", choices=_CHOICES),
-            *map(Column, (*FLOWS, "fund")),
-            Column("other_income", optional=True),
-            Column("transfers", optional=True),
-        ),
-        2,
-    ),
-    "expected": ((_YEAR, *map(Column, (*FLOWS, "net_assets"))), 1),
-    "head_counts": (
-        (
-            _YEAR,
-            Column("item", "text"),
-            Column("branch", "choice", optional=True, choices=_CHOICES),
-            Column("observed"),
-            Column("expected", optional=True),
-        ),
-        2,
-    ),
-    "portfolio": ((_YEAR, Column("asset", "text"), Column("share", "rate")), 2),
-    "quoted_changes": (
-        (Column("step", "text"), Column("premium", "rate"), Column("depletion_year", blanks=True)),
-        1,
-    ),
-}
+_BRANCH_ACCOUNTS = (
+    _YEAR,
+    Column("branch", "choice", choices=_CHOICES),
+    *map(Column, (*FLOWS, "fund")),
+    Column("other_income", optional=True),
+    Column("transfers", optional=True),
+)
+_EXPECTED = (_YEAR, *map(Column, (*FLOWS, "net_assets")))
+_HEAD_COUNTS = (
+    _YEAR,
+    Column("item", "text"),
+    Column("branch", "choice", optional=True, choices=_CHOICES),
+    Column("observed"),
+    Column("expected", optional=True),
+)
+_PORTFOLIO = (_YEAR, Column("asset", "text"), Column("share", "rate"))
+_QUOTED = (Column("step", "text"), Column("premium", "rate"), Column("depletion_year", blanks=True))
 
 
 @dataclass(frozen=True)
 class History:
-    branch_accounts: DataTable | None = None
-    expected: DataTable | None = None
-    head_counts: DataTable | None = None
-    portfolio: DataTable | None = None
-    quoted_changes: DataTable | None = None
+    branch_accounts: DataTable | None
+    expected: DataTable | None
+    head_counts: DataTable | None
+    portfolio: DataTable | None
+    quoted_changes: DataTable | None
 
 
 def read_history(folder: Folder, about: InsuranceReviewFile) -> History:
@@ -62,19 +50,29 @@ def read_history(folder: Folder, about: InsuranceReviewFile) -> History:
 
 
 def _read(folder: Folder, about: InsuranceReviewFile) -> History:
-    tables, problems = {}, Problems()
-    for name, (columns, keys) in _TABLES.items():
-        if source := getattr(about.data, name):
-            with problems.gather():
-                tables[name] = _table(folder, source, columns, keys, about.valuation_date.year)
+    given, problems = about.data, Problems()
+
+    def read(source: TableSource | None, columns: Sequence[Column], keys: int) -> DataTable | None:
+        with problems.gather():
+            if source:
+                return _table(folder, source, columns, keys, about.valuation_date.year) or None
+        return None
+
+    history = History(
+        branch_accounts=read(given.branch_accounts, _BRANCH_ACCOUNTS, keys=2),
+        expected=read(given.expected, _EXPECTED, keys=1),
+        head_counts=read(given.head_counts, _HEAD_COUNTS, keys=2),
+        portfolio=read(given.portfolio, _PORTFOLIO, keys=2),
+        quoted_changes=read(given.quoted_changes, _QUOTED, keys=1),
+    )
     problems.raise_any()
-    return History(**{name: table for name, table in tables.items() if len(table)})
+    return history
 
 
 def _table(
     folder: Folder, source: TableSource, columns: Sequence[Column], keys: int, last_year: int
 ) -> DataTable:
-    """The rows up to the valuation date."""
+    """The rows up to the valuation date. The first `keys` columns identify a row."""
     table, problems = read_table(folder, source, columns), Problems()
     seen: dict[tuple[object, ...], int] = {}
     for row, key in enumerate(zip(*(table[c.name] for c in columns[:keys]), strict=True)):

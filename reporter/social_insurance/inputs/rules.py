@@ -18,7 +18,13 @@ from reporter.inputs.schema import (
 )
 from reporter.inputs.tables.source import TableSource
 from reporter.scheme.inputs.schema import SchemeRules
-from reporter.social_insurance.inputs.branch_rules import Funds, InjuryRules, ShortTermRules
+from reporter.social_insurance.inputs.branch_rules import (
+    Allowance,
+    Funds,
+    InjuryRules,
+    Maternity,
+    ShortTermRules,
+)
 from reporter.social_insurance.inputs.quantities import AgePath, Amount, Weeks, WeeksPath
 
 Revaluation = Literal["wages", "prices", "ceiling", "benefits"]
@@ -111,8 +117,11 @@ class CareerAverage(Section):
 
     @model_validator(mode="after")
     def _paired(self) -> Self:
-        for one, other in (("first_years", "later_accrual"), ("threshold", "upper_accrual")):
-            if (getattr(self, one) is None) != (getattr(self, other) is None):
+        for one, other, pair in (
+            ("first_years", "later_accrual", (self.first_years, self.later_accrual)),
+            ("threshold", "upper_accrual", (self.threshold, self.upper_accrual)),
+        ):
+            if pair.count(None) == 1:
                 raise ValueError(f"'{one}' and '{other}' go together. Give both, or neither.")
         return self
 
@@ -207,3 +216,19 @@ class Rules(SchemeRules):
     employment_injury: InjuryRules | None = Field(default=None, title="Employment injury")
     funds: Funds | None = Field(default=None, title="Branch funds")
     new_scheme: NewScheme | None = Field(default=None, title="A new, separate scheme")
+
+    def dependants(self) -> dict[str, Dependant]:
+        """The survivors who have a pension, by the name of their setting."""
+        if (of := self.survivors) is None:
+            return {}
+        rules = {"spouse": of.spouse, "child": of.child, "orphan": of.orphan, "parent": of.parent}
+        return {name: rule for name, rule in rules.items() if rule}
+
+    def allowances(self) -> dict[str, Allowance | Maternity | None]:
+        """The benefits that replace earnings for some weeks."""
+        short, injury = self.short_term, self.employment_injury
+        return {
+            "sickness": short.sickness,
+            "maternity": short.maternity,
+            "injury": injury.allowance if injury else None,
+        }

@@ -85,9 +85,13 @@ class Benefit:
         return Benefit(opening, *np.zeros((5, horizon, 2)))
 
     @property
+    def exposed(self) -> Floats:
+        """The mean number of pensioners in the year."""
+        return self.pensioners + (self.endings - self.awards) / 2
+
+    @property
     def mean_monthly(self) -> Floats:
-        exposed = self.pensioners + (self.endings - self.awards) / 2
-        return ratio(self.paid, 12 * exposed)
+        return ratio(self.paid, 12 * self.exposed)
 
     def record(
         self, t: int, before: Floats, after: Floats, awards: Floats, endings: Floats, pay: "Pay"

@@ -8,23 +8,18 @@ import numpy as np
 from reporter.arrays import Floats, Ints, ratio
 from reporter.inputs.timeline import instant
 from reporter.population.ages import AGES
+from reporter.social_insurance.inputs.data import WORKING_AGES, YEARS
+from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.projection.amounts import Ladder
 from reporter.social_insurance.projection.earnings import Earnings, career_average, in_tiers
-from reporter.social_insurance.projection.formulas import (
+from reporter.social_insurance.projection.indexation import Indices
+from reporter.social_insurance.projection.insured import Insured, having, paid_by_retirement
+from reporter.social_insurance.projection.movements import qualifying
+from reporter.social_insurance.projection.pension_formulas import (
     career_average_pension,
     class_rates,
     pension_at_rates,
 )
-from reporter.social_insurance.projection.indexation import Indices
-from reporter.social_insurance.projection.inputs import Inputs
-from reporter.social_insurance.projection.insured import (
-    WORKING_AGES,
-    YEARS,
-    Insured,
-    having,
-    paid_by_retirement,
-)
-from reporter.social_insurance.projection.movements import qualifying
 
 _TOO_FEW = 1e-9  # people in a cell that is not worth placing
 

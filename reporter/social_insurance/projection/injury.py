@@ -7,10 +7,10 @@ import numpy as np
 from reporter.arrays import Floats
 from reporter.population.ages import AGES
 from reporter.population.cohort_component import a_year_older
+from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.inputs.quantities import WEEKS_A_MONTH
 from reporter.social_insurance.projection.amounts import Benefit, Ladder
 from reporter.social_insurance.projection.indexation import Indices
-from reporter.social_insurance.projection.inputs import Inputs
 from reporter.social_insurance.projection.insured import Insured
 from reporter.social_insurance.projection.short_term import Payments, allowance, claims_by_age
 from reporter.social_insurance.projection.survivors import Dependants
@@ -33,14 +33,10 @@ def project_injury(
     pay: Floats,
 ) -> Injury:
     """`pay` is monthly insurable earnings by [year, sex, age, tier]."""
-    rules, basis, months = (
-        inputs.rules.employment_injury,
-        inputs.basis.employment_injury,
-        indices.months,
-    )
+    rules, basis = inputs.rules.employment_injury, inputs.basis.employment_injury
     if rules is None or basis is None:
         return Injury({}, {}, np.zeros((2, len(AGES))))
-    mean_pay, index = pay.mean(axis=-1), indices.revaluation("benefits")
+    months, mean_pay, index = indices.months, pay.mean(axis=-1), indices.revaluation("benefits")
     claims = {
         "allowances": allowance(rules.allowance, basis.allowances, indices, insured, mean_pay)
     }

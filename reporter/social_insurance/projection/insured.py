@@ -10,9 +10,8 @@ import numpy as np
 
 from reporter.arrays import Floats, ratio
 from reporter.population.cohort_component import a_year_older
+from reporter.social_insurance.inputs.data import YEARS
 
-WORKING_AGES = 91  # everyone has retired before this age
-YEARS = np.arange(65.0)  # of contributions; each stands for the half year either side of it
 _FIRST_AGE = 14  # nobody has contributed at a younger age
 
 

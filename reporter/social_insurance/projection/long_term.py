@@ -8,10 +8,11 @@ from reporter.arrays import Floats
 from reporter.inputs.schedule import Schedule
 from reporter.population.ages import AGES
 from reporter.population.cohort_component import a_year_older
+from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.projection.amounts import Benefit, Ladder, Pay, by_sex
 from reporter.social_insurance.projection.awards import Awarding, Careers
+from reporter.social_insurance.projection.cache import NO_CACHE, Cache
 from reporter.social_insurance.projection.indexation import Indices
-from reporter.social_insurance.projection.inputs import Inputs, Once, afresh
 from reporter.social_insurance.projection.insured import Insured
 from reporter.social_insurance.projection.movements import of_pension_age, pension_ages
 from reporter.social_insurance.projection.survivors import Dependants
@@ -36,13 +37,13 @@ def project_long_term(
     dying: Floats,
     insured: Insured,
     careers: Careers,
-    once: Once = afresh,
+    cache: Cache = NO_CACHE,
 ) -> LongTerm:
     """`opening` is each benefit's amounts by [sex, age, tier]. Every event falls in mid-year."""
     rule = inputs.rules.retirement
     claiming = of_pension_age(pension_ages(rule.age, inputs.timeline))
     awarding = Awarding(inputs, indices, careers, ladder, claiming)
-    pensions: LongTerm = once(
+    pensions = cache.once(
         "long-term",
         lambda: _pensions(inputs, indices, ladder, opening, dying, insured, awarding, claiming),
     )
@@ -78,10 +79,8 @@ def _pensions(
     retired[:, :, -1] = in_payment("retirement")
     retirement, invalidity = (Benefit.blank(horizon, held.sum()) for held in (retired, invalid))
     dependants = Dependants(inputs, indices, ladder, opening)
-    index, minimum = (
-        indices.revaluation("benefits"),
-        indices.amount(rules.retirement.minimum, months),
-    )
+    index = indices.revaluation("benefits")
+    minimum = indices.amount(rules.retirement.minimum, months)
     retirement_pay = _pay(ladder, index, minimum, shares)
     least = rules.invalidity.minimum if rules.invalidity else Schedule(0)
     invalidity_pay = _pay(ladder, index, indices.amount(least, months), np.ones(1))

@@ -7,9 +7,10 @@ from reporter.inputs.schedule import Schedule
 from reporter.inputs.timeline import Timeline, instant
 from reporter.population.labour import LabourMarket
 from reporter.social_insurance.inputs.basis import Basis
+from reporter.social_insurance.inputs.data import WORKING_AGES
 from reporter.social_insurance.inputs.quantities import RatesBySex
 from reporter.social_insurance.inputs.rules import Rules
-from reporter.social_insurance.projection.insured import WORKING_AGES, Movements, having
+from reporter.social_insurance.projection.insured import Movements, having
 
 _AGES = np.arange(WORKING_AGES)
 

@@ -12,14 +12,10 @@ from reporter.population.cohort_component import (
     project_population,
 )
 from reporter.population.labour import LabourMarket, project_labour
-from reporter.social_insurance.projection.inputs import Inputs, Once, afresh
-from reporter.social_insurance.projection.insured import (
-    WORKING_AGES,
-    YEARS,
-    Insured,
-    project_insured,
-    spread_of_years,
-)
+from reporter.social_insurance.inputs.data import WORKING_AGES, YEARS
+from reporter.social_insurance.inputs.model_inputs import Inputs
+from reporter.social_insurance.projection.cache import NO_CACHE, Cache
+from reporter.social_insurance.projection.insured import Insured, project_insured, spread_of_years
 from reporter.social_insurance.projection.movements import movements
 
 
@@ -30,15 +26,15 @@ class Country:
     dying: Floats  # [year, sex, age at the start of the year]
 
 
-def project_people(inputs: Inputs, once: Once = afresh) -> tuple[Country, Insured]:
-    """`once` must already tell apart different data and mortality."""
+def project_people(inputs: Inputs, cache: Cache = NO_CACHE) -> tuple[Country, Insured]:
+    """`cache` must already tell apart different data and mortality."""
     rules, basis = inputs.rules, inputs.basis
     for_country = repr((inputs.timeline, basis.population, basis.labour))
-    country: Country = once(("country", for_country), lambda: _country(inputs))
+    country = cache.once(("country", for_country), lambda: _country(inputs))
     invalidity = rules.invalidity and (rules.invalidity.qualifying_weeks, basis.invalidity)
     decided_by = (rules.retirement.age, rules.new_scheme, rules.weeks_a_year, invalidity)
     key = ("insured", for_country, repr((decided_by, basis.insured, basis.retirement)))
-    return country, once(key, lambda: _insured(inputs, country))
+    return country, cache.once(key, lambda: _insured(inputs, country))
 
 
 def opening_insured(inputs: Inputs) -> tuple[Floats, Floats]:

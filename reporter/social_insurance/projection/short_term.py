@@ -9,10 +9,11 @@ from reporter.inputs.schedule import Schedule
 from reporter.population.cohort_component import Population
 from reporter.social_insurance.inputs.basis import Claims
 from reporter.social_insurance.inputs.branch_rules import Allowance
+from reporter.social_insurance.inputs.data import WORKING_AGES
+from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.inputs.quantities import WEEKS_A_MONTH, RatesBySex
 from reporter.social_insurance.projection.indexation import Indices
-from reporter.social_insurance.projection.inputs import Inputs
-from reporter.social_insurance.projection.insured import WORKING_AGES, Insured
+from reporter.social_insurance.projection.insured import Insured
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from reporter.arrays import Floats, ratio
 from reporter.population.ages import AGES
 from reporter.social_insurance.inputs.basis import SurvivorBasis
 from reporter.social_insurance.inputs.data import DEPENDANTS, Families
+from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.inputs.rules import Dependant, Survivors
 from reporter.social_insurance.projection.amounts import (
     Benefit,
@@ -17,7 +18,6 @@ from reporter.social_insurance.projection.amounts import (
     over_ages,
 )
 from reporter.social_insurance.projection.indexation import Indices
-from reporter.social_insurance.projection.inputs import Inputs
 
 _AGE_SPREAD = 5  # dependants' ages lie within so many years of their mean
 

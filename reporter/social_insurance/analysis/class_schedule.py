@@ -5,9 +5,9 @@ from datetime import date
 import numpy as np
 
 from reporter.inputs.timeline import instant
+from reporter.social_insurance.inputs.classes import Classes
 from reporter.social_insurance.inputs.quantities import WEEKS_A_MONTH
 from reporter.social_insurance.inputs.rules import ClassFormula
-from reporter.social_insurance.projection.formulas import Classes
 from reporter.social_insurance.projection.indexation import Indices
 
 

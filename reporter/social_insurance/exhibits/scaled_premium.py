@@ -11,7 +11,7 @@ from reporter.report.table import DECIMAL, RATE, YEAR, Column, Row, Table
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.financing.fund import closing_assets
 from reporter.scheme.financing.indicators import first_year
-from reporter.scheme.financing.scaled_premium import scaled_premium
+from reporter.social_insurance.analysis.scaled_premium import scaled_premium
 from reporter.social_insurance.exhibits.common import or_blank, projection_of
 from reporter.social_insurance.inputs.review_file import InsuranceScenarios
 

@@ -1,33 +1,11 @@
 """The monthly pension that a career earns, before any minimum."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from reporter.arrays import Floats
-from reporter.social_insurance.inputs.quantities import WEEKS_A_MONTH
+from reporter.social_insurance.inputs.classes import Classes
 from reporter.social_insurance.inputs.rules import CareerAverage, ClassFormula
-
-
-@dataclass(frozen=True)
-class Classes:
-    """The table of earnings classes, lowest first."""
-
-    names: tuple[str, ...]
-    weekly_from: Floats
-    basic: Floats  # monthly
-    increment: Floats
-    shares: Floats | None = None  # of the contributors, where known
-
-    @property
-    def assumed_weekly(self) -> Floats:
-        """The middle of each band, and the floor of the top one."""
-        return np.append((self.weekly_from[:-1] + self.weekly_from[1:]) / 2, self.weekly_from[-1])
-
-    @property
-    def assumed_monthly(self) -> Floats:
-        return self.assumed_weekly * WEEKS_A_MONTH
 
 
 def class_pension(

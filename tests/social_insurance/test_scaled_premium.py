@@ -5,7 +5,7 @@ import pytest
 
 from reporter.inputs.timeline import Timeline
 from reporter.scheme.cash_flows import CashFlows
-from reporter.scheme.financing.scaled_premium import scaled_premium
+from reporter.social_insurance.analysis.scaled_premium import scaled_premium
 
 TIMELINE = Timeline(date(2020, 12, 31), 4)
 ONES = np.ones(4)

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from reporter.scheme.cash_flows import CashFlows
-from reporter.scheme.financing.branches import Branch, branch_funds
+from reporter.social_insurance.analysis.branch_funds import Branch, branch_funds
 
 
 def test_transfers_hold_a_reserve_and_the_first_branch_pays_for_them():

@@ -7,22 +7,24 @@ import numpy as np
 
 from reporter.inputs.tables.columns import DataTable
 from reporter.population.labour import project_labour
-from reporter.scheme.inputs.accounts import read_accounts
 from reporter.scheme.inputs.agreement import Agreement, account_agreements
-from reporter.social_insurance.inputs.checks import InsuranceReview
-from reporter.social_insurance.inputs.history import read_history
-from reporter.social_insurance.projection.inputs import Inputs
+from reporter.social_insurance.inputs.data import InsuredData
+from reporter.social_insurance.inputs.history import History
+from reporter.social_insurance.inputs.model_inputs import Inputs
+from reporter.social_insurance.inputs.review_file import InsuranceData
 from reporter.social_insurance.projection.movements import covered_group
 
 _FROM_DATA = "The projection is built on the data, not on this figure from the accounts."
 
 
-def agreements(review: InsuranceReview, inputs: Inputs) -> list[Agreement]:
+def agreements(
+    given: InsuranceData, inputs: Inputs, accounts: DataTable, history: History
+) -> list[Agreement]:
     if inputs.insured is None:
         return []
-    accounts = read_accounts(review.folder, review.about)
     rolled = [_allowing_for_rounding(check, accounts) for check in account_agreements(accounts)]
-    return [*rolled, *_branches(review), *_members(review, inputs)]
+    branches = _branches(history.branch_accounts, accounts)
+    return [*rolled, *branches, *_members(given, inputs, inputs.insured, accounts)]
 
 
 def _allowing_for_rounding(check: Agreement, accounts: DataTable) -> Agreement:
@@ -34,9 +36,8 @@ def _allowing_for_rounding(check: Agreement, accounts: DataTable) -> Agreement:
     return replace(check, tolerance=max(check.tolerance, 3.5 * unit))
 
 
-def _branches(review: InsuranceReview) -> Iterator[Agreement]:
-    branches = read_history(review.folder, review.about).branch_accounts
-    accounts, year = read_accounts(review.folder, review.about), review.about.valuation_date.year
+def _branches(branches: DataTable | None, accounts: DataTable) -> Iterator[Agreement]:
+    year = accounts["year"][-1]
     if branches is None or year not in branches["year"]:
         return
     treatments = {
@@ -58,10 +59,10 @@ def _branches(review: InsuranceReview) -> Iterator[Agreement]:
         )
 
 
-def _members(review: InsuranceReview, inputs: Inputs) -> Iterator[Agreement]:
-    data, given, basis = inputs.insured, review.about.data, inputs.basis.insured
-    assert data is not None
-    accounts, start = read_accounts(review.folder, review.about), inputs.timeline.start
+def _members(
+    given: InsuranceData, inputs: Inputs, data: InsuredData, accounts: DataTable
+) -> Iterator[Agreement]:
+    basis, start = inputs.basis.insured, inputs.timeline.start
     earnings = 12 * (data.active * basis.density.by_age() * inputs.earnings).sum()
     rates = inputs.rules.contributions
     due = earnings * (rates.employer.total(start - 1, start) + rates.member.total(start - 1, start))
@@ -76,17 +77,15 @@ def _members(review: InsuranceReview, inputs: Inputs) -> Iterator[Agreement]:
         file=given.earnings.file,
     )
     labour = project_labour(inputs.population[None], inputs.labour, None)
-    covered = (covered_group(basis.group, labour)[0] * basis.coverage.by_age())[
-        :, data.active.any(axis=0)
-    ]
+    covered = covered_group(basis.group, labour)[0] * basis.coverage.by_age()
+    implied = covered[:, data.active.any(axis=0)].sum() * basis.take_up.at(
+        inputs.timeline.years[0] - 1
+    )
     yield Agreement(
         id="contributors",
         subject="the number of contributors",
         first=("in the data", float(data.active.sum())),
-        second=(
-            "from population and coverage",
-            float(covered.sum() * basis.take_up.at(inputs.timeline.years[0] - 1)),
-        ),
+        second=("from population and coverage", float(implied)),
         unit="count",
         tolerance=0.05 * float(data.active.sum()),
         treatment="The number moves to that implied by coverage in the first projected year.",

@@ -1,20 +1,20 @@
 """The whole projection, as a pure function of its inputs."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from reporter.arrays import Floats, ratio
-from reporter.social_insurance.inputs.data import DEPENDANTS
+from reporter.social_insurance.inputs.data import DEPENDANTS, WORKING_AGES, YEARS
+from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.projection.amounts import Benefit, Ladder, before_minimum
 from reporter.social_insurance.projection.awards import Careers
+from reporter.social_insurance.projection.cache import NO_CACHE, Cache
 from reporter.social_insurance.projection.earnings import Earnings, full_earnings
 from reporter.social_insurance.projection.indexation import Indices, Level
 from reporter.social_insurance.projection.injury import Injury, project_injury
-from reporter.social_insurance.projection.inputs import Inputs, Once, afresh
-from reporter.social_insurance.projection.insured import WORKING_AGES, YEARS, Insured
+from reporter.social_insurance.projection.insured import Insured
 from reporter.social_insurance.projection.long_term import LongTerm, project_long_term
 from reporter.social_insurance.projection.people import Country
 from reporter.social_insurance.projection.short_term import Payments, project_short_term
@@ -76,14 +76,10 @@ class Projection:
 
 
 def project_scheme(
-    inputs: Inputs, country: Country, insured: Insured, once: Once = afresh
+    inputs: Inputs, country: Country, insured: Insured, cache: Cache = NO_CACHE
 ) -> Projection:
-    """`once` must already tell apart different data."""
-    rules, basis, key = inputs.rules, inputs.basis, _pensions_key(inputs)
-
-    def shared(name: Hashable, work: Callable[[], Any]) -> Any:
-        return once((name, key), work)
-
+    """`cache` must already tell apart different data."""
+    rules, basis, shared = inputs.rules, inputs.basis, cache.within(_pensions_key(inputs))
     indices = Indices(rules, basis, inputs.timeline)
     last_ceiling = opening_ceiling(indices)
     spreads = (basis.earnings_spread.male, basis.earnings_spread.female)
@@ -92,7 +88,7 @@ def project_scheme(
     pay = earnings.insurable()
     mean_pay = pay.mean(axis=-1)
     careers = Careers(inputs, indices, np.minimum(opening_pay, last_ceiling), earnings, insured)
-    opening = shared("opening", lambda: _opening_pensions(inputs, indices))
+    opening = shared.once("opening", lambda: _opening_pensions(inputs, indices))
     ladder = _ladder(inputs, indices, careers, pay, opening)
     long_term = project_long_term(
         inputs, indices, ladder, opening, country.dying, insured, careers, shared
@@ -112,7 +108,7 @@ def project_scheme(
         short_term=project_short_term(
             inputs, indices, country.population, insured, mean_pay, deaths
         ),
-        injury=shared(
+        injury=shared.once(
             "injury",
             lambda: project_injury(inputs, indices, ladder, opening, country.dying, insured, pay),
         ),
@@ -142,9 +138,9 @@ def opening_ceiling(indices: Indices) -> float:
 
 def _opening_pensions(inputs: Inputs, indices: Indices) -> dict[str, Floats]:
     opening = opening_dependants(inputs, indices)
-    for name in ("retirement", "invalidity"):
-        if name in inputs.pensions:
-            rule = getattr(inputs.rules, name)
+    rules = {"retirement": inputs.rules.retirement, "invalidity": inputs.rules.invalidity}
+    for name, rule in rules.items():
+        if rule and name in inputs.pensions:
             minimum = float(indices.amount(rule.minimum, indices.valuation))
             spread = inputs.basis.pension_spread
             opening[name] = before_minimum(inputs.pensions[name], minimum, spread)
