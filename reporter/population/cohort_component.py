@@ -5,9 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from reporter.arrays import FEMALE, Floats, ratio
-
-# The part of their first year that infants who die have lived, on average.
-LIVED_BY_INFANTS = 0.15
+from reporter.mortality.annuities import years_lived
 
 
 @dataclass(frozen=True)
@@ -27,7 +25,7 @@ class Population:
 
 def cohort_deaths(q: Floats) -> Floats:
     """The chance of dying within a year for those aged x last birthday: 1 − L(x + 1) / L(x)."""
-    lived = _years_lived(q)
+    lived = years_lived(q)
     dying = np.ones_like(q)
     dying[..., :-1] = 1 - ratio((1 - q[..., :-1]) * lived[..., 1:], lived[..., :-1])
     return dying
@@ -53,7 +51,7 @@ def project_population(
     people = np.zeros((years + 1, *opening.shape))
     people[0] = opening
     births, deaths, moved = np.zeros((3, years))
-    dying, infants_surviving = cohort_deaths(q), _years_lived(q)[..., 0]
+    dying, infants_surviving = cohort_deaths(q), years_lived(q)[..., 0]
     sexes = np.array([boys_per_girl, 1]) / (1 + boys_per_girl)
     for t in range(years):
         alive = a_year_older(people[t] * (1 - dying[t]))
@@ -64,10 +62,3 @@ def project_population(
         arriving = np.maximum(migrants[t], -alive)
         people[t + 1], moved[t] = alive + arriving, arriving.sum()
     return Population(people, births, deaths, moved, fertility)
-
-
-def _years_lived(q: Floats) -> Floats:
-    """L(x) / l(x)."""
-    lived = 1 - q / 2
-    lived[..., 0] = 1 - (1 - LIVED_BY_INFANTS) * q[..., 0]
-    return lived

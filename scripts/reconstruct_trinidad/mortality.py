@@ -8,8 +8,8 @@ from scipy.interpolate import PchipInterpolator
 from scipy.optimize import minimize_scalar
 
 from reporter.arrays import SEXES, Floats
+from reporter.mortality.annuities import life_expectancy
 from reporter.population.ages import AGES
-from reporter.social_insurance.analysis.life_expectancy import life_expectancy
 from scripts.reconstruct_trinidad.files import source, write_table
 
 FIRST, LAST, CLOSES_AT = 2010, 2060, 100

@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 from reporter.errors import InputError
 from reporter.inputs.folder import Folder
 from reporter.inputs.tables.source import TableSource
+from reporter.mortality.annuities import life_expectancy
 from reporter.population.ages import AGES, spread
 from reporter.population.cohort_component import project_population
 from reporter.population.labour import LabourRates, project_labour
 from reporter.population.reading import read_migrants, read_population
-from reporter.social_insurance.analysis.life_expectancy import life_expectancy
 
 
 def flat(q, years=1):

@@ -6,17 +6,10 @@ from reporter.progress import Progress
 from reporter.report.report import Chapter, Report
 from reporter.scheme.analysis.valuation import Valuations, as_results
 from reporter.scheme.exhibits import (
-    accounts,
     agreements,
-    funding,
-    headline,
-    scale,
-    scenarios,
-    settings,
     uncertainty,
 )
-from reporter.scheme.exhibits import cash_flows as fund_projection
-from reporter.scheme.exhibits.reconciliation import chapter as reconciliation
+from reporter.scheme.exhibits.assembly import SchemeExhibits
 from reporter.scheme.inputs.accounts import read_accounts
 from reporter.social_insurance.analysis import discrepancies
 from reporter.social_insurance.exhibits import (
@@ -81,8 +74,8 @@ def assemble(review: InsuranceReview, valuations: Valuations, progress: Progress
     progress("Drawing up the tables")
     report = Report(review, outline(review, valuations), as_results(review, valuations))
     best = valuations[BEST_ESTIMATE]
-    headline.add(report, valuations)
-    settings.add(report)
+    shared = SchemeExhibits(report, valuations, progress)
+    shared.add_headline()
     provisions.add(report, best)
     membership.add(report, best)
     past, history = (
@@ -93,10 +86,9 @@ def assemble(review: InsuranceReview, valuations: Valuations, progress: Progress
         report,
         discrepancies.agreements(review.about.data, best.flows.projection.inputs, past, history),
     )
-    accounts.add(report)
     experience.add(report)
     demography.add(report, best)
-    fund_projection.add(report, best)
+    shared.add_projection()
     people.add(report, best)
     costs.add(report, best)
     indexation.add(report, best)
@@ -104,12 +96,11 @@ def assemble(review: InsuranceReview, valuations: Valuations, progress: Progress
     scaled.add(report, best)
     liabilities.add(report, best)
     quoted.add(report, best)
-    reconciliation.add(report, best, progress)
-    scenarios.add(report, valuations)
+    shared.add_reconciliation()
+    shared.add_scenarios()
     options.add(report, valuations)
     formulas.add(report, valuations)
     schedules.add(report, valuations)
     operations.add(report, best)
-    funding.add(report, valuations, progress)
-    scale.fit(report, best)
-    return report
+    shared.add_funding()
+    return shared.finished()

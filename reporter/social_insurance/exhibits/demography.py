@@ -3,13 +3,13 @@
 import numpy as np
 
 from reporter.arrays import FEMALE, MALE, SEXES, Floats, Ints, ratio
+from reporter.mortality.annuities import life_expectancy
 from reporter.report import formats
 from reporter.report.chart import LineChart, Pyramid, PyramidPanel, Series
 from reporter.report.figures import Amount, Count, Percent, Ratio, Year
 from reporter.report.report import Report
 from reporter.report.table import COUNT, DECIMAL, RATE, Column
 from reporter.scheme.analysis.valuation import Valuation
-from reporter.social_insurance.analysis.life_expectancy import life_expectancy
 from reporter.social_insurance.exhibits.common import (
     decades,
     or_blank,
