@@ -6,7 +6,6 @@ from reporter.progress import Progress
 from reporter.report.report import Chapter, Report
 from reporter.scheme.analysis.valuation import Valuations, as_results
 from reporter.scheme.exhibits import (
-    agreements,
     uncertainty,
 )
 from reporter.scheme.exhibits.assembly import SchemeExhibits
@@ -82,8 +81,7 @@ def assemble(review: InsuranceReview, valuations: Valuations, progress: Progress
         read_accounts(review.folder, review.about),
         read_history(review.folder, review.about),
     )
-    agreements.add(
-        report,
+    shared.add_data(
         discrepancies.agreements(review.about.data, best.flows.projection.inputs, past, history),
     )
     experience.add(report)
