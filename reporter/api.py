@@ -75,13 +75,49 @@ def load(
     *,
     members: Location | None = None,
 ) -> Review:
-    """Read a review folder. `overrides` is `--set`, such as {"basis.investment_return": "3%"}."""
+    """Read and validate a review folder, without valuing it.
+
+    Args:
+        folder: The folder that holds `review.yaml`.
+        overrides: Settings to change, by key, as `--set` does. Scenarios apply on top of them.
+        members: A census file that replaces a pension fund's whole membership.
+
+    Returns:
+        The review, for `value`, `build` or `diff`.
+
+    Raises:
+        InputError: With every fault in the settings, each with its file, line and remedy.
+
+    Example:
+        >>> review = reporter.load("my-fund", {"basis.investment_return": "3%"})
+        >>> review.scenarios[0]
+        'best-estimate'
+    """
     changes = changes_from(overrides or {}, "overrides")
     return Review(loading.load(Path(folder), changes, None if members is None else Path(members)))
 
 
 def value(review: Review | Location, scenarios: Sequence[str] | str = ()) -> Results:
-    """Value the scenarios named, or else all of them."""
+    """Run the valuation, and write nothing.
+
+    Args:
+        review: A review from `load`, or its folder.
+        scenarios: The id of a scenario, or several. All are valued unless some are named.
+
+    Returns:
+        The indicators, yearly cash flows and funding targets as frames, and in `data` what
+        `value --json` prints. A mortality study has its figures in `data` alone.
+
+    Raises:
+        InputError: If a setting or a data file is at fault, or a scenario does not exist.
+
+    Example:
+        >>> results = reporter.value("my-fund", "best-estimate")
+        >>> level_rate = results.indicators.loc["best-estimate", "level_rate"]
+        >>> net_assets = results.years.loc["best-estimate", "net_assets"]
+        >>> net_assets.index.name
+        'year'
+    """
     inner = _loaded(review)
     return _results(kind_of(inner).results(inner, _many(scenarios), quiet), inner)
 
@@ -89,7 +125,26 @@ def value(review: Review | Location, scenarios: Sequence[str] | str = ()) -> Res
 def build(
     review: Review | Location, out: Location | None = None, formats: Sequence[str] | str = ()
 ) -> Output:
-    """Value the review and write it, by default as pdf, html and xlsx in `output/<folder name>`."""
+    """Value the review and write it. A failure leaves the last output whole.
+
+    Args:
+        review: A review from `load`, or its folder.
+        out: The folder to write to. `output/<the review's folder name>` unless given.
+        formats: Any of "pdf", "html", "xlsx" and "docx". The first three unless given. The CSV
+            tables, `results.json` and `manifest.json` are always written.
+
+    Returns:
+        The files written, every table as a frame, and the results as `value` gives them.
+
+    Raises:
+        InputError: If the inputs or the wording are at fault, or the folder cannot be written.
+        TieOutError: If two routes to one figure disagree. Nothing is written.
+
+    Example:
+        >>> output = reporter.build("my-fund", "output/draft", formats="xlsx")
+        >>> "key-results" in output.tables
+        True
+    """
     inner, chosen = _loaded(review), building.parse_formats(_many(formats))
     built = building.build(inner, None if out is None else Path(out), chosen)
     results = _results(built.report.results, inner)
@@ -113,7 +168,30 @@ def diff(
     strict: bool = False,
     out: Location | None = None,
 ) -> Differences:
-    """Compare the tables of two reviews, built outputs, or folders or workbooks of typed tables."""
+    """Compare the tables of two reviews, cell by cell.
+
+    Args:
+        old: A review from `load`, a review folder, a built output, or a folder or workbook of
+            tables typed from a report.
+        new: The same, for the other side.
+        tables: The ids of the tables to compare. All of them unless given.
+        tolerance: A relative change to ignore, such as 0.001 or "0.1%".
+        tolerance_amount: A change in an amount to ignore, in whole currency units.
+        tolerance_points: A change in a rate to ignore, in percentage points.
+        strict: Whether a table, row or column that typed tables leave out is a difference.
+        out: A folder to write the comparison to.
+
+    Returns:
+        Whether the two are equal, each changed cell, and the settings and files that differ.
+
+    Raises:
+        InputError: If a side cannot be read.
+
+    Example:
+        >>> changed = reporter.load("my-fund", {"basis.investment_return": "3%"})
+        >>> reporter.diff("my-fund", changed, tables="key-results").equal
+        False
+    """
     allowed = parse_tolerance(tolerance, tolerance_amount, tolerance_points)
     first, second = (s._review if isinstance(s, Review) else Path(s) for s in (old, new))
     if out is not None:

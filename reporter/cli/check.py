@@ -24,19 +24,18 @@ def command(
     """List every problem in the inputs, and the data-quality warnings."""
     with progress_display() as progress:
         result = check(folder, parse_assignments(assignments), members, quick, progress)
-    warnings = result.warnings_by_record()
+    warnings = result.data.by_record(result.warnings)
     for level, problems in (("warning", warnings), ("error", result.errors)):
         for problem in problems:
             click.echo(f"{level}: {problem}", err=True)
-    if result.census and not result.census.errors:
-        size, valued = len(result.census.records.table), len(result.census.members)
-        click.echo(f"Census records: {size:,} in, {valued:,} valued, {size - valued:,} excluded.")
+    if result.data.summary:
+        click.echo(result.data.summary)
     click.echo(
         f"{_count(len(result.errors), 'error').capitalize()}; {_count(len(warnings), 'warning')}."
     )
     if out:
         click.echo(f"Wrote {write_queries(result, out)}")
-    elif result.findings:
+    elif result.data.has_queries:
         click.echo("For a workbook of every query to send to the fund, add --out FOLDER.", err=True)
     if result.errors:
         sys.exit(2)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from reporter.errors import InputError, Problem, Problems
 from reporter.inputs import overlay
+from reporter.inputs.examination import Examination
 from reporter.inputs.fields import Shape
 from reporter.inputs.overlay import Change
 from reporter.inputs.parsing import parse_date
@@ -34,22 +35,7 @@ QUERIES = "data-queries.xlsx"
 class Checked:
     errors: Problems = field(default_factory=Problems)
     warnings: list[Problem] = field(default_factory=list)
-    census: Census | None = None
-    findings: list[Finding] = field(default_factory=list)
-
-    def warnings_by_record(self) -> list[Problem]:
-        """With the census's doubts spelt out, member by member."""
-        if self.census is None:
-            return self.warnings
-        table = self.census.records.table
-        doubts = {messages.in_bulk(table, f): f for f in self.findings if f.outcome == "doubtful"}
-        return [
-            problem
-            for warning in self.warnings
-            for problem in (
-                messages.by_record(table, doubts[warning]) if warning in doubts else [warning]
-            )
-        ]
+    data: Examination = field(default_factory=Examination)
 
 
 def check(
@@ -76,18 +62,14 @@ def check(
 
 
 def _check_review(result: Checked, review: Review) -> None:
-    folder, about = review.folder, review.about
-    result.warnings = folder.warnings
+    result.warnings = review.folder.warnings
     with result.errors.gather():
         kind_of(review).check(review)
     with result.errors.gather():
         kind_of(review).warn_of_stale(review)
-    if about.kind == "pension-fund" and about.data.census:
-        with result.errors.gather():
-            result.census = census = examine_census(folder, about.data.census, about.valuation_date)
-            before = None if census.errors else dated_last_census(review)
-            last = compare_with_last(folder, about, census, before)
-            result.findings = [*census.findings, *(last.findings if last else [])]
+    with result.errors.gather():
+        result.data = kind_of(review).examine(review)
+        result.errors += result.data.errors
 
 
 def _check_wording(result: Checked, review: Review, progress: Progress) -> None:
@@ -105,7 +87,7 @@ def _check_wording(result: Checked, review: Review, progress: Progress) -> None:
 def _check_data_alone(
     result: Checked, path: Path, overrides: Sequence[Change], members: Path | None
 ) -> None:
-    """The accounts and the census need only their own settings and the valuation date."""
+    """Some of the data needs only its own settings and the valuation date."""
     folder, kind, changes = open_review(path, overrides, members)
     result.warnings, settings = folder.warnings, Settings()
     read_yaml(folder, "review.yaml", settings, ("review",))
@@ -113,21 +95,14 @@ def _check_data_alone(
     changes = [c for c in changes if c.key.startswith("review.")]
     shapes = {"review": Shape(kind.schemas["review"])}
     settings = overlay.apply(settings, changes, shapes, day)
-    accounts, census = ("review", "data", "accounts"), ("review", "data", "census")
-    if settings.get(accounts):
-        with result.errors.gather():
-            accounts_to(folder, settings.validate(TableSource, accounts), day)
-    if settings.get(census):
-        with result.errors.gather():
-            result.census = examine_census(folder, settings.validate(CensusSource, census), day)
-            result.findings = result.census.findings
-            result.errors += result.census.errors
+    result.data = kind.examine_alone(folder, settings, day)
+    result.errors += result.data.errors
 
 
 def write_queries(result: Checked, out: Path) -> Path:
     """Write the workbook for the fund. A file already there may hold its replies, so it stays."""
     from reporter.jobs.output import check_destination
-    from reporter.pension_fund.outputs import data_queries as queries
+    from reporter.render import data_queries
 
     if out.suffix.lower() != ".xlsx" or out.is_dir():
         if out.suffix.lower() in (".csv", ".xls", ".ods", ".pdf") and not out.is_dir():
@@ -135,14 +110,9 @@ def write_queries(result: Checked, out: Path) -> Path:
             raise InputError(Problem("The queries are written as a workbook.", remedy, str(out)))
         out = out / QUERIES
     check_destination(out.parent)
-    listed = set()
-    if census := result.census:
-        listed = {
-            *census.errors,
-            *(messages.in_bulk(census.records.table, f) for f in result.findings),
-        }
+    listed = result.data.listed()
     others = [p for p in (*result.errors, *result.warnings) if p not in listed and _is_data(p)]
-    content = queries.write_queries(result.census, result.findings, others)
+    content = data_queries.write_queries(result.data.sheets(), others)
     try:
         return _write_new(out, content)
     except OSError as error:

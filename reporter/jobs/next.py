@@ -1,5 +1,6 @@
 """Starting the following review from the last one."""
 
+from reporter.kinds import kind_of
 import re
 import shutil
 from dataclasses import dataclass
@@ -8,12 +9,10 @@ from pathlib import Path
 
 from reporter.errors import InputError, Problem
 from reporter.inputs.decoding import decode
+from reporter.inputs.draft import Draft
 from reporter.inputs.review import Review
 from reporter.inputs.timeline import same_day_in
 from reporter.jobs.new import SCHEMA_FOLDER, add_schemas
-from reporter.jobs.next_data import carry_data
-from reporter.jobs.next_draft import Draft
-from reporter.jobs.next_settings import carry_settings
 from reporter.jobs.reporting import report_of
 from reporter.progress import Progress, quiet
 from reporter.render.document import compose
@@ -23,6 +22,8 @@ from reporter.render.wording.faults import Faults
 from reporter.render.wording.listings import Listings
 from reporter.render.wording.templates import files_under
 from reporter.render.wording.writer import Writer
+from reporter.scheme.next_review.data import carry_data
+from reporter.scheme.next_review.settings import carry_settings
 
 TO_DO = "TO-DO.md"
 _FRONT_MATTER = re.compile(r"\s*---[ \t]*\r?\n(?=.*?^---[ \t]*\r?$)", re.DOTALL | re.MULTILINE)
@@ -39,8 +40,7 @@ def start_next(last: Review, target: Path, day: date, progress: Progress = quiet
     _check(last, target, day)
     titles = _recommendations(last, progress)
     draft = Draft(last, target.resolve(), day)
-    carry_data(draft)
-    carry_settings(draft, titles)
+    kind_of(last).carry_forward(last, draft, titles)
     _carry_wording(draft)
     started = Started(draft.needed, draft.to_review)
     files = draft.finished() | {TO_DO: _to_do(started, day).encode("utf-8")}
@@ -51,7 +51,7 @@ def start_next(last: Review, target: Path, day: date, progress: Progress = quiet
 
 
 def _check(last: Review, target: Path, day: date) -> None:
-    if last.about.kind == "mortality-study":
+    if not kind_of(last).has_next:
         remedy = "Copy its folder, and replace the data."
         raise InputError(Problem("Only a scheme's review has a next one.", remedy, "review.yaml"))
     then = last.about.valuation_date

@@ -1,9 +1,10 @@
 """What every kind of scheme offers. Each adds its engine and its exhibits."""
 
+from reporter.inputs.draft import Draft
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from datetime import date
-from typing import Generic
+from typing import ClassVar, Generic
 
 from reporter.errors import Problems
 from reporter.inputs.examination import Examination
@@ -27,6 +28,11 @@ from reporter.scheme.outputs.value import summary_rows
 
 class SchemeKind(Kind[Reviewed], Generic[Reviewed, Flows]):
     engine: Engine[Reviewed, Flows]
+    has_next = True
+    # Tables under `review.data` with a row for each past year, which `next` carries forward.
+    histories: ClassVar[tuple[str, ...]] = ("accounts",)
+    # Those that quote the review before, which `next` drops: the reconciliation computes them.
+    superseded: ClassVar[tuple[str, ...]] = ()
 
     @abstractmethod
     def assemble(
@@ -55,7 +61,7 @@ class SchemeKind(Kind[Reviewed], Generic[Reviewed, Flows]):
 
     def warn_of_stale(self, review: Reviewed) -> None:
         if review.about.previous:
-            from reporter.jobs.next_stale import warn_of_stale
+            from reporter.scheme.next_review.stale import warn_of_stale
 
             warn_of_stale(self.engine, review)
 
@@ -68,3 +74,15 @@ class SchemeKind(Kind[Reviewed], Generic[Reviewed, Flows]):
         valuations = value_scenarios(self.engine, review, scenarios or [BEST_ESTIMATE], progress)
         plans = {name: solver_plan.make_plan(run, progress) for name, run in valuations.items()}
         return solver_results.as_results(review, plans), plans_as_text(plans)
+
+    def carry_forward(self, review: Reviewed, draft: Draft, advice: dict[str, str]) -> None:
+        from reporter.scheme.next_review.data import carry_data
+        from reporter.scheme.next_review.settings import carry_settings
+
+        carry_data(draft, review, self.histories, self.superseded)
+        carry_settings(draft, review, advice)
+        self.next_tasks(review, draft)
+        draft.needed.append(f"Then set data.as_at in review.yaml to {draft.day}.")
+
+    def next_tasks(self, review: Reviewed, draft: Draft) -> None:
+        """Whatever else this kind carries forward, or asks of the author."""

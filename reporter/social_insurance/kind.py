@@ -1,5 +1,6 @@
 """What a national insurance scheme offers to the commands."""
 
+from reporter.inputs.draft import Draft
 from typing import ClassVar
 
 from reporter.inputs.review import Schemas
@@ -25,6 +26,8 @@ class SocialInsurance(SchemeKind[InsuranceReview, InsuranceCashFlows]):
         "scenarios": InsuranceScenarios,
     }
     engine = InsuranceEngine()
+    histories = ("accounts", "branch_accounts", "head_counts", "portfolio")
+    superseded = ("expected", "quoted_changes")
 
     def assemble(
         self, review: InsuranceReview, valuations: InsuranceValuations, progress: Progress
@@ -32,3 +35,9 @@ class SocialInsurance(SchemeKind[InsuranceReview, InsuranceCashFlows]):
         from reporter.social_insurance.exhibits.assembly import assemble
 
         return assemble(review, valuations, progress)
+
+    def next_tasks(self, review: InsuranceReview, draft: Draft) -> None:
+        draft.to_review.append(
+            "In scheme.yaml, list the increases granted since the last review under 'increases', "
+            "and move each 'first' to the next one due."
+        )

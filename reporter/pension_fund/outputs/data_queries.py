@@ -1,22 +1,29 @@
-"""The workbook of data queries that goes back to the fund. It names members, unlike the review."""
+"""The queries on a census that go back to the fund. They name members, unlike the review."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from reporter.errors import Problem
+from reporter.errors import Problem, Problems
+from reporter.inputs.examination import Examination, QuerySheet
+from reporter.inputs.folder import Folder
+from reporter.inputs.settings import Settings
+from reporter.pension_fund.analysis.reconciliation.censuses import dated_last_census
+from reporter.pension_fund.inputs.census import messages
 from reporter.pension_fund.inputs.census.checks import label
 from reporter.pension_fund.inputs.census.examination import Finding
+from reporter.pension_fund.inputs.census.last_census import compare_with_last
 from reporter.pension_fund.inputs.census.messages import reason_for, value_in
-from reporter.pension_fund.inputs.census.reading import Census
+from reporter.pension_fund.inputs.census.reading import Census, examine_census
+from reporter.pension_fund.inputs.census.source import CensusSource
+from reporter.pension_fund.inputs.data import FundReview
 from reporter.render.look import Look
 from reporter.render.sheets import Book
 from reporter.report.table import COUNT, TEXT, Cell, Unit
 
-TITLE = "Queries on the data"
 MOST_ROWS = 20_000  # for one finding; a fault so common needs a new extract, not corrections
 
-_HEADER = 3
 _OUTCOMES = {
     "stops": "Must be corrected",
     "doubtful": "Please confirm",
@@ -36,15 +43,41 @@ _RECORD_COLUMNS = {
 }
 
 
-def write_queries(
-    census: Census | None, findings: Sequence[Finding], others: Sequence[Problem]
-) -> bytes:
-    book = Book(TITLE, Look())
-    findings = [finding for finding in findings if finding.outcome in _OUTCOMES]
-    if census:
-        table = census.records.table
-        _sheet(
-            book,
+@dataclass(kw_only=True)
+class CensusExamination(Examination):
+    census: Census
+    findings: Sequence[Finding]
+
+    @property
+    def summary(self) -> str:
+        if self.census.errors:
+            return ""
+        size, valued = len(self.census.records.table), len(self.census.members)
+        return f"Census records: {size:,} in, {valued:,} valued, {size - valued:,} excluded."
+
+    @property
+    def has_queries(self) -> bool:
+        return bool(self.findings)
+
+    def by_record(self, warnings: list[Problem]) -> list[Problem]:
+        table = self.census.records.table
+        doubts = {messages.in_bulk(table, f): f for f in self.findings if f.outcome == "doubtful"}
+        return [
+            problem
+            for warning in warnings
+            for problem in (
+                messages.by_record(table, doubts[warning]) if warning in doubts else [warning]
+            )
+        ]
+
+    def listed(self) -> set[Problem]:
+        table = self.census.records.table
+        return {*self.census.errors, *(messages.in_bulk(table, f) for f in self.findings)}
+
+    def sheets(self) -> list[QuerySheet]:
+        table = self.census.records.table
+        findings = [finding for finding in self.findings if finding.outcome in _OUTCOMES]
+        summary = QuerySheet(
             "Summary",
             f"{table.file.removeprefix('(given) ')}: {len(table):,} records. "
             + ("The next sheet lists each query." if findings else "There are no queries."),
@@ -53,20 +86,37 @@ def write_queries(
                 [f.check.title, _OUTCOMES[f.outcome], len(f.rows), min(len(f.rows), MOST_ROWS)]
                 for f in findings
             ],
-            COUNT,
+            has_counts=True,
         )
-        rows = [_record(census, f, int(row)) for f in findings for row in f.rows[:MOST_ROWS]]
+        rows = [_record(self.census, f, int(row)) for f in findings for row in f.rows[:MOST_ROWS]]
         rows.sort(key=lambda row: row[0])
-        _sheet(book, "Records", "Please fill in the last two columns.", _RECORD_COLUMNS, rows)
-    if others or not census:
-        _sheet(
-            book,
-            "Files",
-            "Queries on the files as a whole." if others else "There are no queries.",
-            {"File": 28, "Line": 8, "Column or setting": 28, "Query": 90, "Reply": 36},
-            [[p.file, p.line, p.key, f"{p.message} {p.remedy}".strip(), None] for p in others],
-        )
-    return book.close()
+        lead = "Please fill in the last two columns."
+        return [summary, QuerySheet("Records", lead, _RECORD_COLUMNS, rows)]
+
+
+def examine(review: FundReview) -> Examination:
+    """The census by itself, and against the last review's."""
+    folder, about = review.folder, review.about
+    if not about.data.census:
+        return Examination()
+    census = examine_census(folder, about.data.census, about.valuation_date)
+    problems, findings = Problems(), list(census.findings)
+    with problems.gather():
+        before = None if census.errors else dated_last_census(review)
+        if last := compare_with_last(folder, about, census, before):
+            findings += last.findings
+    return CensusExamination(problems, census=census, findings=findings)
+
+
+def examine_alone(folder: Folder, settings: Settings, day: date, found: Examination) -> Examination:
+    """The census needs only its own settings and the valuation date. `found` is what went before."""
+    problems, key = Problems(found.errors), ("review", "data", "census")
+    if settings.get(key):
+        with problems.gather():
+            census = examine_census(folder, settings.validate(CensusSource, key), day)
+            errors = [*problems, *census.errors]
+            return CensusExamination(errors, census=census, findings=census.findings)
+    return Examination(problems)
 
 
 def _record(census: Census, finding: Finding, row: int) -> list[Any]:
@@ -84,38 +134,3 @@ def _record(census: Census, finding: Finding, row: int) -> list[Any]:
         None,
         None,
     ]
-
-
-def _sheet(
-    book: Book,
-    name: str,
-    lead: str,
-    widths: dict[str, int],
-    rows: Sequence[Sequence[Cell]],
-    unit: Unit = TEXT,
-) -> None:
-    sheet = book.sheet(name)
-    book.title(sheet, TITLE)
-    book.put(sheet, 1, 0, lead, font_color=book.look.muted)
-    for place, (heading, width) in enumerate(widths.items()):
-        book.header(sheet, _HEADER, place, heading)
-        sheet.set_column(place, place, width)
-    style = {"align": "left", "valign": "top", "text_wrap": True}
-    style |= {"bottom": 1, "bottom_color": book.look.rule}
-    for number, row in enumerate(rows, _HEADER + 1):
-        for place, cell in enumerate(row):
-            book.put(
-                sheet,
-                number,
-                place,
-                cell,
-                unit,
-                align="left",
-                valign="top",
-                text_wrap=True,
-                bottom=4,
-            )
-    sheet.freeze_panes(_HEADER + 1, 0)
-    sheet.repeat_rows(_HEADER)
-    if rows:
-        sheet.autofilter(_HEADER, 0, _HEADER + len(rows), len(widths) - 1)

@@ -13,7 +13,8 @@ from reporter.scheme.analysis.simulation_response import Response, flows_along, 
 from reporter.scheme.analysis.solver import all_but_the_rates, overlay_for
 from reporter.scheme.analysis.solver_plan import Plan
 from reporter.scheme.analysis.valuation import Valuation
-from reporter.scheme.financing.simulation import Paths, Shocks, draw, roll_paths, shocked
+from reporter.scheme.financing.fund import roll
+from reporter.scheme.financing.simulation import Paths, Shocks, draw, shocked
 from reporter.scheme.financing.solver import level_steps, lowest_passing
 from reporter.scheme.inputs.schema import SchemeReview
 
@@ -125,5 +126,6 @@ def _rolled(
     flows = valuation.flows
     returns = shocked(flows.investment_return, shocks.returns)
     net_flow = contributions - expenditure
-    assets = roll_paths(flows.opening_assets, net_flow, returns, flows.investment_return)
+    # The rate charged on a debt is not random.
+    assets = roll(flows.opening_assets, net_flow, returns, flows.investment_return).closing
     return Paths(flows.years, assets, expenditure)

@@ -1,4 +1,4 @@
-"""Random economic paths, and the fund rolled forward along all of them at once.
+"""Random economic paths, and what becomes of the fund along them.
 
 Arrays are paths × years. A shock x turns an assumed rate i into (1 + i)·exp(x) − 1, so the best
 estimate is the median of every rate and of every compounded index.
@@ -44,15 +44,6 @@ def draw(settings: Uncertainty, horizon: int) -> Shocks:
 
 def shocked(rates: Floats, shocks: Floats) -> Floats:
     return np.asarray(rates + (1 + rates) * np.expm1(shocks))
-
-
-def roll_paths(assets: float, net_flow: Floats, returns: Floats, debt_rate: Floats) -> Floats:
-    """Year-end net assets. A mean balance below zero bears `debt_rate`, which is not random."""
-    closing, balance = np.empty(net_flow.shape), np.full(len(net_flow), assets)
-    for t, flow in enumerate(net_flow.T):
-        rate = np.where(balance + flow / 2 < 0, debt_rate[t], returns[:, t])
-        closing[:, t] = balance = balance * (1 + rate) + flow * (1 + rate / 2)
-    return closing
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from reporter.scheme.financing.simulation import Paths, draw, roll_paths
+from reporter.scheme.financing.simulation import Paths, draw
+from reporter.scheme.financing.fund import roll
 from reporter.scheme.inputs.funding import Uncertainty
 from reporter.scheme.inputs.schema import Target
 
@@ -47,7 +48,7 @@ def test_two_series_may_move_as_one():
 
 def test_a_debt_bears_the_fixed_rate():
     # 100 × 1.5 − 180 × 1.25 = −75, and then −75 × 1.1.
-    closing = roll_paths(100, np.array([[-180.0, 0]]), np.full((1, 2), 0.5), np.full(2, 0.1))
+    closing = roll(100, np.array([[-180.0, 0]]), np.full((1, 2), 0.5), np.full(2, 0.1)).closing
     assert closing[0] == pytest.approx([-75, -82.5])
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from reporter.arrays import Floats
 from reporter.scheme.analysis.reconciliation.link import years_between
 from reporter.scheme.analysis.valuation import Valuation
+from reporter.scheme.financing.fund import investment_income
 from reporter.scheme.inputs.accounts import read_accounts
 from reporter.scheme.inputs.schema import SchemeReview
 
@@ -50,7 +51,7 @@ def asset_gains(last: Valuation, review: SchemeReview) -> AssetGains:
     net_flow = income - actual["benefits"] - actual["administration"]
     return AssetGains(
         expected=float(last.fund.net_assets[years - 1]),
-        investment=float((earned - rate * (opening + net_flow / 2)) @ from_year_end),
+        investment=float((earned - investment_income(opening, net_flow, rate)) @ from_year_end),
         contributions=carried(actual["contributions"] - flows.contributions[:years]),
         other_income=carried(actual["other_income"]),
         benefits=carried(flows.benefits[:years] - actual["benefits"]),

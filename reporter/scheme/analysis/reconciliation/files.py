@@ -1,5 +1,6 @@
 """The files that a review's settings name."""
 
+from reporter.inputs.review import ReviewSource
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -16,7 +17,7 @@ def data_tables(review: SchemeReview) -> dict[str, TableSource]:
     return {".".join(f.key): f.value for f in found if isinstance(f.value, TableSource)}
 
 
-def named_files(review: SchemeReview, *stems: str) -> Iterator[tuple[Key, str, Path]]:
+def named_files(review: ReviewSource, *stems: str) -> Iterator[tuple[Key, str, Path]]:
     """Each file or study folder that these YAML files name: the key, the name, the path.
 
     Tables, curves and mortality each have their own ways to name one, so every text is tried.

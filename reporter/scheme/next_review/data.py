@@ -1,62 +1,35 @@
 """The following review's data: histories are kept, and the rest become empty templates."""
 
+from collections.abc import Collection
+from reporter.scheme.inputs.schema import SchemeReview
 import csv
 import io
 import re
 from pathlib import PurePosixPath
 
+from reporter.inputs.draft import Draft
 from reporter.inputs.tables.files import read_cells
 from reporter.inputs.tables.source import SEPARATORS, TableSource
-from reporter.jobs.next_draft import Draft
 from reporter.report.formats import listed
 from reporter.scheme.analysis.reconciliation.files import data_tables
 
-# Tables with a row for each past year, which the new years are added to.
-_HISTORIES = ("accounts", "investments", "branch_accounts", "head_counts", "portfolio")
-# What the last review quoted from the one before it. The reconciliation now computes this.
-_SUPERSEDED = ("expected", "quoted_changes")
-_CENSUS = "member_id,status,sex,birth_date,hire_date,salary,pension"
-_EXITS = "data/exits.csv"
 
-
-def carry_data(draft: Draft) -> None:
-    tables, review = data_tables(draft.last), draft.yaml["review"]
+def carry_data(draft: Draft, last: SchemeReview, histories: Collection[str], superseded: Collection[str]) -> None:
+    tables, review = data_tables(last), draft.yaml["review"]
     years = listed([str(year) for year in draft.years])
     for name, source in tables.items():
-        if name in _SUPERSEDED:
+        if name in superseded:
             review.remove(("data", name))
-        elif name in _HISTORIES:
+        elif name in histories:
             _carry_history(draft, name, source)
             tasks = draft.needed if name.endswith("accounts") else draft.to_review
             tasks.append(f"Add {years} to {source.file}.")
     for name, source in tables.items():
-        if name not in _HISTORIES + _SUPERSEDED:
+        if name not in (*histories, *superseded):
             file = _leave_template(draft, name, source)
             draft.needed.append(f"Fill in {file} as at {draft.day}.")
-    if "grouped.actives" in tables:
-        draft.files.setdefault("data/census.csv", f"{_CENSUS}\n".encode())
-        draft.needed.append(
-            "Or, in place of the grouped tables, fill in data/census.csv, and replace 'grouped' "
-            "in review.yaml with 'census: data/census.csv'."
-        )
-    draft.needed.append(f"Then set data.as_at in review.yaml to {draft.day}.")
-    if review.has(("data", "movements")):
-        review.remove(("data", "movements"), keep_as_comment=True)
-        draft.to_review.append(f"Give data.movements in review.yaml for {draft.day.year}.")
     if any(key[:2] == ("review", "data") for key in draft.last.settings.notes):
         draft.to_review.append("Revise the notes on the data's sources and estimates.")
-
-
-def exits_template(draft: Draft) -> str | None:
-    """The file for those who have gone, if there is a census to match them to."""
-    if "census" not in data_tables(draft.last) or _EXITS in draft.files:
-        return None
-    draft.files[_EXITS] = b"member_id,exit_date,exit_cause\n"
-    draft.to_review.append(
-        f"List in {_EXITS} those who have left or died since the last review; otherwise they are "
-        "shown as unexplained."
-    )
-    return _EXITS
 
 
 def _carry_history(draft: Draft, name: str, source: TableSource) -> None:

@@ -5,15 +5,15 @@ from pathlib import Path
 
 from reporter.inputs.decoding import decode
 from reporter.inputs.yaml_editing import YamlText
-from reporter.scheme.inputs.schema import SchemeReview
+from reporter.inputs.review import ReviewSource
 
 
 class Draft:
-    def __init__(self, last: SchemeReview, root: Path, day: date) -> None:
+    def __init__(self, last: ReviewSource, root: Path, day: date) -> None:
         self.last, self.root, self.day = last, root, day
         self.files: dict[str, bytes] = {}
-        self.needed: list[str] = []
-        self.to_review: list[str] = []
+        self.needed: list[str] = []  # tasks before the review can be built
+        self.to_review: list[str] = []  # and before it is final
         folder = last.folder
         self.yaml = {
             stem: YamlText(decode(folder.read(name), name, folder))

@@ -1,40 +1,35 @@
 """The following review's YAML files: the same rules and basis, at a new date."""
 
+from reporter.scheme.inputs.schema import SchemeReview, SchemeReviewFile
 import re
 from typing import get_args
 
+from reporter.inputs.draft import Draft
 from reporter.inputs.timeline import same_day_in
 from reporter.inputs.yaml_editing import scalar
-from reporter.jobs.next_data import exits_template
-from reporter.jobs.next_draft import Draft
-from reporter.jobs.next_stale import dates_passed
 from reporter.report.formats import listed
 from reporter.scheme.analysis.reconciliation.files import named_files
 from reporter.scheme.analysis.reconciliation.rebasing import relative_name, undated_amounts
 from reporter.scheme.inputs.previous import Outcome
+from reporter.scheme.next_review.data import exits_template
+from reporter.scheme.next_review.stale import dates_passed
 
 
-def carry_settings(draft: Draft, recommendations: dict[str, str]) -> None:
-    _move_dates(draft)
+def carry_settings(draft: Draft, last: SchemeReview, recommendations: dict[str, str]) -> None:
+    _move_dates(draft, last.about)
     _link(draft, recommendations)
     _carry_files(draft)
-    last = draft.last
     for stem, *key in undated_amounts(last):
         draft.yaml[stem].set((*key, "year"), str(draft.years[0]))
     draft.to_review.append("Revise scheme.yaml and basis.yaml. The build reconciles each change.")
-    if last.about.kind == "social-insurance":
-        draft.to_review.append(
-            "In scheme.yaml, list the increases granted since the last review under 'increases', "
-            "and move each 'first' to the next one due."
-        )
     if last.basis.illiquid_assets:
         draft.to_review.append("Bring illiquid_assets in basis.yaml up to date.")
     if passed := [key[-1] for key in dates_passed(last, draft.day)]:
         draft.to_review.append(f"Move the dates now past in scenarios.yaml: {listed(passed)}.")
 
 
-def _move_dates(draft: Draft) -> None:
-    about, review = draft.last.about, draft.yaml["review"]
+def _move_dates(draft: Draft, about: SchemeReviewFile) -> None:
+    review = draft.yaml["review"]
     then = about.valuation_date
     review.set(("valuation_date",), str(draft.day))
     if about.next_review:
@@ -51,10 +46,6 @@ def _move_dates(draft: Draft) -> None:
 def _link(draft: Draft, recommendations: dict[str, str]) -> None:
     last, review = draft.last, draft.yaml["review"]
     lines = ["", "previous:", f"  folder: {scalar(relative_name(last.folder.root, draft.root))}"]
-    if exits := exits_template(draft):
-        lines.append(f"  exits: {exits}")
-    if credibility := last.settings.get(("review", "previous", "credibility")):
-        lines += ["  credibility:", *(f"    {k}: {scalar(v)}" for k, v in credibility.items())]
     if recommendations:
         lines += [f"  # Each outcome is one of: {', '.join(get_args(Outcome))}."]
         lines += ["  recommendations:"]
