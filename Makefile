@@ -13,6 +13,7 @@ lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/python scripts/check_types.py
 	$(BIN)/lint-imports
 
 # Rewrites the input reference from the schemas.

@@ -9,6 +9,7 @@ from typing import Any, ClassVar, Generic
 from typing_extensions import TypeVar
 
 from reporter.errors import InputError, Problem
+from reporter.inputs.draft import Draft
 from reporter.inputs.examination import Examination
 from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
@@ -30,6 +31,7 @@ class Kind(ABC, Generic[Loaded]):
     """
 
     schemas: ClassVar[Schemas]
+    has_next: ClassVar[bool] = False  # whether it offers `carry_forward`
 
     @abstractmethod
     def check(self, review: Loaded) -> None:
@@ -64,6 +66,11 @@ class Kind(ABC, Generic[Loaded]):
 
         `read` loads this one, which a kind with nothing to offer need not do.
         """
+        return None
+
+    def carry_forward(self, review: Loaded, draft: Draft, advice: dict[str, str]) -> None:
+        """For `next`: move the settings and the data on. `advice` is the titles of this review's
+        recommendations, by id."""
         return None
 
     def with_members(self, name: str) -> list[Change]:

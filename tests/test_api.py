@@ -1,6 +1,8 @@
+import doctest
 import inspect
 import subprocess
 import sys
+from importlib import import_module
 
 import pytest
 
@@ -55,3 +57,10 @@ def test_build_and_diff(tmp_path):
     assert (same.equal, same.changes["relative"].tolist()) == (True, [])
     found = reporter.diff(REVIEW / "published", tmp_path, tables="offset-examples")
     assert found.changes["change"].tolist() == pytest.approx([1200 - 1500])
+
+
+def test_the_examples_in_the_docstrings_run(run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    run("new", "pension-fund", "my-fund")
+    outcome = doctest.testmod(import_module("reporter.api"), extraglobs={"reporter": reporter})
+    assert outcome.attempted and not outcome.failed

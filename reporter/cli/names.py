@@ -13,6 +13,7 @@ _USES = {
     "tables": 'Tables, as {{ table("id") }} or {{ ref("id") }}',
     "charts": 'Charts, as {{ chart("id") }} or {{ ref("id") }}',
     "sections": 'Chapters and sections, as {{ section("id") }} or the file text/id.md',
+    "captions": "Titles, notes and phrases, in text/captions.yaml",
 }
 
 
@@ -26,7 +27,7 @@ def command(review: Review, word: str, in_full: bool, as_json: bool) -> None:
     from reporter.jobs.names import list_names
 
     with progress_display() as progress:
-        report = report_of(review, progress)
+        report = report_of(review, progress, warn=True)
     everything = list_names(report, in_full or as_json or bool(word))
     groups = {
         group: {k: v for k, v in names.items() if word.casefold() in f"{k} {v}".casefold()}

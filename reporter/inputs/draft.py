@@ -4,8 +4,8 @@ from datetime import date
 from pathlib import Path
 
 from reporter.inputs.decoding import decode
-from reporter.inputs.yaml_editing import YamlText
 from reporter.inputs.review import ReviewSource
+from reporter.inputs.yaml_editing import YamlText
 
 
 class Draft:

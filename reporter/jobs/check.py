@@ -14,19 +14,11 @@ from reporter.inputs.overlay import Change
 from reporter.inputs.parsing import parse_date
 from reporter.inputs.review import Review
 from reporter.inputs.settings import Settings
-from reporter.inputs.tables.source import TableSource
 from reporter.inputs.yaml_file import read_yaml
 from reporter.jobs.loading import load, open_review
 from reporter.jobs.reporting import report_of
 from reporter.kinds import kind_of
-from reporter.pension_fund.analysis.reconciliation.censuses import dated_last_census
-from reporter.pension_fund.inputs.census import messages
-from reporter.pension_fund.inputs.census.examination import Finding
-from reporter.pension_fund.inputs.census.last_census import compare_with_last
-from reporter.pension_fund.inputs.census.reading import Census, examine_census
-from reporter.pension_fund.inputs.census.source import CensusSource
 from reporter.progress import Progress, quiet
-from reporter.scheme.inputs.accounts import accounts_to
 
 QUERIES = "data-queries.xlsx"
 

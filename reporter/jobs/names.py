@@ -7,6 +7,7 @@ from reporter.errors import InputError
 from reporter.render import content as c
 from reporter.render.document import compose
 from reporter.render.look import Look, look_of
+from reporter.render.wording.caption_files import list_captions
 from reporter.render.wording.catalogue import Catalogue
 from reporter.render.wording.faults import Faults, WordingError
 from reporter.render.wording.filters import as_text
@@ -43,6 +44,8 @@ def list_names(report: Report, in_full: bool = True) -> dict[str, Names]:
     for name, (needed, _) in FIELDS.items():
         rules = read_rules(name, catalogue.templates, Faults()).rules
         groups[name] = {rule.id: " ".join(rule.fields[needed[0]].text.split()) for rule in rules}
+    if in_full:
+        groups["captions"] = list_captions(catalogue.templates)
     return groups
 
 

@@ -1,6 +1,5 @@
 """Starting the following review from the last one."""
 
-from reporter.kinds import kind_of
 import re
 import shutil
 from dataclasses import dataclass
@@ -14,6 +13,7 @@ from reporter.inputs.review import Review
 from reporter.inputs.timeline import same_day_in
 from reporter.jobs.new import SCHEMA_FOLDER, add_schemas
 from reporter.jobs.reporting import report_of
+from reporter.kinds import kind_of
 from reporter.progress import Progress, quiet
 from reporter.render.document import compose
 from reporter.render.look import look_of
@@ -22,8 +22,6 @@ from reporter.render.wording.faults import Faults
 from reporter.render.wording.listings import Listings
 from reporter.render.wording.templates import files_under
 from reporter.render.wording.writer import Writer
-from reporter.scheme.next_review.data import carry_data
-from reporter.scheme.next_review.settings import carry_settings
 
 TO_DO = "TO-DO.md"
 _FRONT_MATTER = re.compile(r"\s*---[ \t]*\r?\n(?=.*?^---[ \t]*\r?$)", re.DOTALL | re.MULTILINE)

@@ -1,12 +1,12 @@
 """What every kind of scheme offers. Each adds its engine and its exhibits."""
 
-from reporter.inputs.draft import Draft
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import ClassVar, Generic
 
 from reporter.errors import Problems
+from reporter.inputs.draft import Draft
 from reporter.inputs.examination import Examination
 from reporter.inputs.folder import Folder
 from reporter.inputs.review import BEST_ESTIMATE

@@ -1,8 +1,8 @@
 """What a national insurance scheme offers to the commands."""
 
-from reporter.inputs.draft import Draft
 from typing import ClassVar
 
+from reporter.inputs.draft import Draft
 from reporter.inputs.review import Schemas
 from reporter.progress import Progress
 from reporter.report.report import Report

@@ -18,9 +18,6 @@ from reporter.pension_fund.inputs.census.messages import reason_for, value_in
 from reporter.pension_fund.inputs.census.reading import Census, examine_census
 from reporter.pension_fund.inputs.census.source import CensusSource
 from reporter.pension_fund.inputs.data import FundReview
-from reporter.render.look import Look
-from reporter.render.sheets import Book
-from reporter.report.table import COUNT, TEXT, Cell, Unit
 
 MOST_ROWS = 20_000  # for one finding; a fault so common needs a new extract, not corrections
 
@@ -109,7 +106,7 @@ def examine(review: FundReview) -> Examination:
 
 
 def examine_alone(folder: Folder, settings: Settings, day: date, found: Examination) -> Examination:
-    """The census needs only its own settings and the valuation date. `found` is what went before."""
+    """The census needs only its own settings and the valuation date. It adds to `found`."""
     problems, key = Problems(found.errors), ("review", "data", "census")
     if settings.get(key):
         with problems.gather():

@@ -14,6 +14,7 @@ from reporter.progress import Progress, quiet
 from reporter.scheme.analysis.consistency import start_of, warn_of_inconsistencies
 from reporter.scheme.analysis.reconciliation.freshness import check_link
 from reporter.scheme.analysis.simulation_links import check_links
+from reporter.scheme.cash_flows import CashFlows
 from reporter.scheme.engine import Engine, Flows, Reviewed
 from reporter.scheme.financing.fund import Fund, roll_forward
 from reporter.scheme.financing.indicators import Indicators, measure
@@ -21,6 +22,7 @@ from reporter.scheme.financing.targets import Verdict, judge
 from reporter.scheme.inputs.schema import SchemeReview
 
 Valued = TypeVar("Valued", bound=SchemeReview, covariant=True, default=SchemeReview)
+_Projected = TypeVar("_Projected", bound=CashFlows)
 
 
 @dataclass(frozen=True)
@@ -49,8 +51,8 @@ def value(engine: Engine[Reviewed, Flows], review: Reviewed) -> Valuation[Review
 
 
 def finance(
-    engine: Engine[Reviewed, Flows], review: Reviewed, flows: Flows
-) -> Valuation[Reviewed, Flows]:
+    engine: Engine[Reviewed, _Projected], review: Reviewed, flows: _Projected
+) -> Valuation[Reviewed, _Projected]:
     fund = roll_forward(flows)
     verdicts = {name: judge(t, flows, fund) for name, t in review.scenarios.targets.items()}
     return Valuation(engine, review, flows, fund, measure(flows, fund), verdicts)

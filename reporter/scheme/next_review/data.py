@@ -1,10 +1,9 @@
 """The following review's data: histories are kept, and the rest become empty templates."""
 
-from collections.abc import Collection
-from reporter.scheme.inputs.schema import SchemeReview
 import csv
 import io
 import re
+from collections.abc import Collection
 from pathlib import PurePosixPath
 
 from reporter.inputs.draft import Draft
@@ -12,9 +11,12 @@ from reporter.inputs.tables.files import read_cells
 from reporter.inputs.tables.source import SEPARATORS, TableSource
 from reporter.report.formats import listed
 from reporter.scheme.analysis.reconciliation.files import data_tables
+from reporter.scheme.inputs.schema import SchemeReview
 
 
-def carry_data(draft: Draft, last: SchemeReview, histories: Collection[str], superseded: Collection[str]) -> None:
+def carry_data(
+    draft: Draft, last: SchemeReview, histories: Collection[str], superseded: Collection[str]
+) -> None:
     tables, review = data_tables(last), draft.yaml["review"]
     years = listed([str(year) for year in draft.years])
     for name, source in tables.items():

@@ -1,6 +1,5 @@
 """The following review's YAML files: the same rules and basis, at a new date."""
 
-from reporter.scheme.inputs.schema import SchemeReview, SchemeReviewFile
 import re
 from typing import get_args
 
@@ -11,7 +10,7 @@ from reporter.report.formats import listed
 from reporter.scheme.analysis.reconciliation.files import named_files
 from reporter.scheme.analysis.reconciliation.rebasing import relative_name, undated_amounts
 from reporter.scheme.inputs.previous import Outcome
-from reporter.scheme.next_review.data import exits_template
+from reporter.scheme.inputs.schema import SchemeReview, SchemeReviewFile
 from reporter.scheme.next_review.stale import dates_passed
 
 

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from reporter.scheme.financing.simulation import Paths, draw
 from reporter.scheme.financing.fund import roll
+from reporter.scheme.financing.simulation import Paths, draw
 from reporter.scheme.inputs.funding import Uncertainty
 from reporter.scheme.inputs.schema import Target
 

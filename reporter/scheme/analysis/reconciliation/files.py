@@ -1,12 +1,12 @@
 """The files that a review's settings name."""
 
-from reporter.inputs.review import ReviewSource
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from reporter.inputs.fields import Key, leaves
+from reporter.inputs.review import ReviewSource
 from reporter.inputs.tables.source import TableSource
 from reporter.scheme.inputs.schema import SchemeReview
 

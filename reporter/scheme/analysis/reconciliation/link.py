@@ -77,7 +77,9 @@ def _open(review: Reviewed) -> Reviewed:
         message = f"'{link.link}' is a {kind} review, and this is a {review.about.kind} one."
         raise refusal(message, "Name the last review of the same scheme.")
     with reading(review, folder):
-        last = cast(Reviewed, read_review(folder, review.schemas))  # it has the same schemas
+        last = cast(
+            Reviewed, read_review(folder, review.schemas, (), review.open_linked)
+        )  # it has the same schemas
     day, earlier = last.about.valuation_date, last.about.previous
     if earlier and earlier.folder and _resolved(path, earlier.folder) == review.folder.root:
         message = f"The reviews form a loop: '{link.link}' names this one as its own predecessor."

@@ -4,9 +4,11 @@ from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from reporter.errors import InputError, Problem, Problems, suggest
-from reporter.inputs.typed.names import key_of, split_unit, year_of
+from reporter.inputs.names import key_of
+from reporter.inputs.parsing import year_of
 from reporter.inputs.typed.reading import read_typed
 from reporter.inputs.typed.table import TypedCell, TypedTable
+from reporter.inputs.units import split_unit
 from reporter.scheme.analysis.reconciliation.link import previous_date
 from reporter.scheme.inputs.accounts import read_accounts
 from reporter.scheme.inputs.schema import SchemeReview
