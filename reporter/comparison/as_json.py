@@ -3,8 +3,8 @@
 from dataclasses import asdict
 from typing import Any
 
-from reporter.comparison.listing import Side
-from reporter.comparison.result import Comparison, Pair, TableComparison
+from reporter.comparison.result import CellPair, Comparison, TableComparison
+from reporter.comparison.sides import Side
 from reporter.inputs.review_file import FORMAT
 
 
@@ -22,7 +22,7 @@ def as_json(comparison: Comparison) -> dict[str, Any]:
     }
 
 
-def change_record(pair: Pair) -> dict[str, Any]:
+def change_record(pair: CellPair) -> dict[str, Any]:
     return {
         "table": pair.table,
         "row": pair.row,

@@ -6,14 +6,14 @@ from fnmatch import fnmatchcase
 
 from reporter.comparison import cell_changes as cells
 from reporter.comparison import matching
-from reporter.comparison.inputs import changed_inputs
-from reporter.comparison.listing import Listing, Side
-from reporter.comparison.result import KEY_RESULTS, Comparison, Pair, TableComparison
-from reporter.comparison.scaling import settled
+from reporter.comparison.input_changes import changed_inputs
+from reporter.comparison.result import KEY_RESULTS, CellPair, Comparison, TableComparison
+from reporter.comparison.sides import Side, SideTable
 from reporter.comparison.tolerance import Tolerance
 from reporter.comparison.typed import transposed
+from reporter.comparison.unstated_units import with_units_assumed
 from reporter.errors import InputError, Problem, suggest
-from reporter.inputs.typed.names import plain_name
+from reporter.inputs.names import plain_name
 
 EXACT = Tolerance()
 
@@ -52,7 +52,7 @@ def compare(
 
 
 def compare_tables(
-    old: Listing, new: Listing, tolerance: Tolerance = EXACT, strict: bool = False
+    old: SideTable, new: SideTable, tolerance: Tolerance = EXACT, strict: bool = False
 ) -> TableComparison:
     result = _side_by_side(old, new, tolerance, strict)
     if not result.pairs and (old.is_typed or new.is_typed):
@@ -70,7 +70,7 @@ def compare_tables(
 
 
 def _side_by_side(
-    old: Listing, new: Listing, tolerance: Tolerance, strict: bool
+    old: SideTable, new: SideTable, tolerance: Tolerance, strict: bool
 ) -> TableComparison:
     named = old if new.is_typed and not old.is_typed else new
     result = TableComparison(named.id, named.title, old, new, notes=[*old.notes, *new.notes])
@@ -112,8 +112,8 @@ def _side_by_side(
 
 
 def _column(
-    result: TableComparison, named: Listing, places: tuple[int, int], tolerance: Tolerance
-) -> list[Pair | None]:
+    result: TableComparison, named: SideTable, places: tuple[int, int], tolerance: Tolerance
+) -> list[CellPair | None]:
     old, new = result.old, result.new
     assert old and new
     order, is_typed = int(named is new), old.is_typed or new.is_typed
@@ -122,13 +122,13 @@ def _column(
     after = [new.rows[b][places[1]] for _, b in result.row_places]
     assumed: list[str] = []
     if old.is_typed:
-        before, assumed = settled(before, after, old.factor)
+        before, assumed = with_units_assumed(before, after, old.factor)
     if new.is_typed:
-        after, more = settled(after, before, new.factor)
+        after, more = with_units_assumed(after, before, new.factor)
         assumed += more
     result.notes += [f"'{heading.key}' has no stated unit, and was read in {u}." for u in assumed]
     triples = [(a, b, cells.unit_between(a, b)) for a, b in zip(before, after, strict=True)]
-    pairs: list[Pair | None] = []
+    pairs: list[CellPair | None] = []
     for (a, b, unit), weight, rows in zip(
         triples, cells.weights(triples), result.row_places, strict=True
     ):
@@ -138,11 +138,11 @@ def _column(
             continue
         differs = cells.differs(a, b, unit, tolerance, is_typed)
         key, label = named.row_key(rows[order]), named.row_label(rows[order])
-        pairs.append(Pair(result.id, key, label, heading, a, b, unit, differs, weight))
+        pairs.append(CellPair(result.id, key, label, heading, a, b, unit, differs, weight))
     return pairs
 
 
-def _repeats(table: Listing, other: Listing, met: set[int]) -> list[Problem]:
+def _repeats(table: SideTable, other: SideTable, met: set[int]) -> list[Problem]:
     keys = [table.row_key(row) for row in range(len(table.rows))]
     counts = Counter(keys)
     repeated = {key: None for row, key in enumerate(keys) if counts[key] > 1 and row not in met}
@@ -153,7 +153,7 @@ def _repeats(table: Listing, other: Listing, met: set[int]) -> list[Problem]:
     ]
 
 
-def _lone(table: Listing, side: Side, other: Side, strict: bool, is_new: bool) -> TableComparison:
+def _lone(table: SideTable, side: Side, other: Side, strict: bool, is_new: bool) -> TableComparison:
     result = TableComparison(table.id, table.title, *((None, table) if is_new else (table, None)))
     result.verdict = "added" if is_new else "removed"
     if other.kind == "typed" and side.kind != "typed" and not strict:
@@ -165,7 +165,7 @@ def _lone(table: Listing, side: Side, other: Side, strict: bool, is_new: bool) -
     return result
 
 
-def _nearest(table: Listing, other: Side) -> str:
+def _nearest(table: SideTable, other: Side) -> str:
     """By its columns, or else by its name."""
     shared = {t.id: len(matching.pair_columns(table, t)) for t in other.tables}
     best = max(shared, key=lambda name: shared[name], default="")

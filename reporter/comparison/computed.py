@@ -8,8 +8,8 @@ from datetime import date
 from io import StringIO
 from typing import Any
 
-from reporter.comparison.inputs import flattened
-from reporter.comparison.listing import Entry, Listing, Side
+from reporter.comparison.input_changes import flattened
+from reporter.comparison.sides import Side, SideCell, SideTable
 from reporter.comparison.typed import side_of_typed
 from reporter.errors import InputError, Problem
 from reporter.inputs.folder import Folder
@@ -29,7 +29,7 @@ def side_of_report(name: str, report: Report) -> Side:
     return Side(
         name,
         "review",
-        [listing_of(table) for table in report.tables.values()],
+        [from_report_table(table) for table in report.tables.values()],
         title=about.title,
         symbol=about.currency.symbol,
         valuation_date=about.valuation_date,
@@ -38,10 +38,10 @@ def side_of_report(name: str, report: Report) -> Side:
     )
 
 
-def listing_of(table: Table) -> Listing:
+def from_report_table(table: Table) -> SideTable:
     columns, rows = records(table)
     cells = [list(map(as_text, row.cells)) for row in rows]
-    return _listing(table.id, describe(table), [column.key for column in columns], cells)
+    return _side_table(table.id, describe(table), [column.key for column in columns], cells)
 
 
 def side_of_output(name: str, folder: Folder) -> Side:
@@ -78,36 +78,36 @@ def side_of_output(name: str, folder: Folder) -> Side:
     return side
 
 
-def _read(folder: Folder, file: str, table_id: str, description: Mapping[str, Any]) -> Listing:
+def _read(folder: Folder, file: str, table_id: str, description: Mapping[str, Any]) -> SideTable:
     try:
         text = StringIO(folder.read(file).decode("utf-8-sig"), newline="")
         header, *rows = (list(map(unguarded, row)) for row in csv.reader(text, strict=True) if row)
-        return _listing(table_id, description, header, rows)
+        return _side_table(table_id, description, header, rows)
     except (ValueError, KeyError, TypeError, AttributeError, csv.Error):
         message = "The table is no longer as the manifest describes it."
         raise InputError(Problem(message, "Build it again.", file)) from None
 
 
-def _listing(
+def _side_table(
     table_id: str, description: Mapping[str, Any], header: list[str], rows: Sequence[list[str]]
-) -> Listing:
+) -> SideTable:
     known = {column["key"]: column for column in description["columns"]}
     units = [_unit(known[key]["unit"]) if key in known else TEXT for key in header]
     keys = [header.index(key) for key in description["key"]]
-    naming, entries = {*description["key"], *description["labels"]}, []
+    naming, cells = {*description["key"], *description["labels"]}, []
     for row in rows:
         own = description["row_units"].get(" / ".join(row[k] for k in keys))
         row_units = [
             _unit(own) if own and unit.kind != "year" and key not in naming else unit
             for key, unit in zip(header, units, strict=True)
         ]
-        entries.append([_entry(text, unit) for text, unit in zip(row, row_units, strict=True)])
+        cells.append([_cell(text, unit) for text, unit in zip(row, row_units, strict=True)])
     has_ids = description["key"] == [ID.key] != description["labels"]
-    return Listing(
+    return SideTable(
         table_id,
         str(description["title"]),
         [_heading(key, known.get(key, {})) for key in header],
-        entries,
+        cells,
         [header.index(key) for key in description["labels"]],
         keys[0] if has_ids else None,
     )
@@ -126,11 +126,11 @@ def _heading(key: str, described: Mapping[str, Any]) -> Heading:
     return Heading(key, label, (f"{group} {heading}", f"{heading} {group}", heading))
 
 
-def _entry(text: str, unit: Unit) -> Entry:
+def _cell(text: str, unit: Unit) -> SideCell:
     try:
         number = float(text)
     except ValueError:
-        return Entry(text, unit=unit)
+        return SideCell(text, unit=unit)
     # In a column of text, 007 is a name and not seven.
     is_number = math.isfinite(number) and (unit.kind != "text" or as_text(number) == text)
-    return Entry(text, number, None, 1.0, unit=unit) if is_number else Entry(text, unit=unit)
+    return SideCell(text, number, None, 1.0, unit=unit) if is_number else SideCell(text, unit=unit)

@@ -3,28 +3,29 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 
-from reporter.comparison.listing import Entry, Listing
-from reporter.inputs.typed.names import plain_name, split_unit
+from reporter.comparison.sides import SideCell, SideTable
+from reporter.inputs.names import plain_name
+from reporter.inputs.units import split_unit
 from reporter.report.records import as_text
 
 # Each position on the old side that has a partner, and the partner's position on the new.
-Pairs = dict[int, int]
+Partners = dict[int, int]
 
 
-def pair_tables(old: Sequence[Listing], new: Sequence[Listing]) -> Pairs:
+def pair_tables(old: Sequence[SideTable], new: Sequence[SideTable]) -> Partners:
     """A typed table may instead carry the other's title."""
 
-    def names(table: Listing, others: Sequence[Listing]) -> list[Hashable]:
+    def names(table: SideTable, others: Sequence[SideTable]) -> list[Hashable]:
         by_title = table.is_typed or any(other.is_typed for other in others)
         return [plain_name(table.id), plain_name(table.title) if by_title else None]
 
     return _pair([names(t, new) for t in old], [names(t, old) for t in new])
 
 
-def pair_columns(old: Listing, new: Listing) -> Pairs:
+def pair_columns(old: SideTable, new: SideTable) -> Partners:
     loose = old.is_typed or new.is_typed
 
-    def names(table: Listing) -> list[list[Hashable]]:
+    def names(table: SideTable) -> list[list[Hashable]]:
         if not loose:
             return [[column.key] for column in table.columns]
         return [[plain_name(name) for name in (c.key, *c.names)] for c in table.columns]
@@ -43,7 +44,7 @@ def pair_columns(old: Listing, new: Listing) -> Pairs:
     return pairs
 
 
-def key_columns(old: Listing, new: Listing, columns: Pairs) -> tuple[list[int], list[int]]:
+def key_columns(old: SideTable, new: SideTable, columns: Partners) -> tuple[list[int], list[int]]:
     """The columns that name rows, on each side. A computed table knows; a typed one follows it."""
     if new.is_typed and (not old.is_typed or len(old.labels) > len(new.labels)):
         keys = [(a, columns.get(a)) for a in old.labels]
@@ -52,12 +53,12 @@ def key_columns(old: Listing, new: Listing, columns: Pairs) -> tuple[list[int], 
     return [partners[b] for b in new.labels if b in partners], list(new.labels)
 
 
-def pair_rows(old: Listing, new: Listing, old_keys: list[int], new_keys: list[int]) -> Pairs:
+def pair_rows(old: SideTable, new: SideTable, old_keys: list[int], new_keys: list[int]) -> Partners:
     loose = old.is_typed or new.is_typed
     by_id_alone = old.id_column is not None and new.id_column is not None and not loose
-    name: Callable[[Entry], str] = _loosely if loose else lambda entry: entry.text
+    name: Callable[[SideCell], str] = _loosely if loose else lambda cell: cell.text
 
-    def names(table: Listing, keys: list[int]) -> list[list[Hashable]]:
+    def names(table: SideTable, keys: list[int]) -> list[list[Hashable]]:
         return [
             [
                 None if table.id_column is None else name(row[table.id_column]),
@@ -69,10 +70,10 @@ def pair_rows(old: Listing, new: Listing, old_keys: list[int], new_keys: list[in
     return _pair(names(old, old_keys), names(new, new_keys), in_order=True)
 
 
-def _loosely(entry: Entry) -> str:
-    if isinstance(entry.value, float | int):
-        return as_text(float(f"{entry.value:.10g}"))
-    text = plain_name(split_unit(entry.text)[0])
+def _loosely(cell: SideCell) -> str:
+    if cell.figure is not None:
+        return as_text(float(f"{cell.figure:.10g}"))
+    text = plain_name(split_unit(cell.text)[0])
     if text.endswith(" %") and text[:-2].lstrip("-").replace(".", "", 1).isdecimal():
         return as_text(float(f"{float(text[:-2]) / 100:.10g}"))
     return text
@@ -80,12 +81,12 @@ def _loosely(entry: Entry) -> str:
 
 def _pair(
     old: Sequence[Sequence[Hashable]], new: Sequence[Sequence[Hashable]], in_order: bool = False
-) -> Pairs:
+) -> Partners:
     """Each item has names, the best first. A name pairs two items only if no other has it.
 
     With `in_order`, a name that both sides repeat equally often, such as "Total", pairs in turn.
     """
-    pairs: Pairs = {}
+    pairs: Partners = {}
     depth = max(map(len, [*old, *new]), default=0)
     for a, b in sorted(((a, b) for a in range(depth) for b in range(depth)), key=sum):
         ours, theirs = _holders(old, a, pairs), _holders(new, b, pairs.values())

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from reporter.comparison.inputs import InputChange
-from reporter.comparison.listing import Entry, Listing, Side
+from reporter.comparison.input_changes import InputChange
+from reporter.comparison.sides import Side, SideCell, SideTable, is_rate
 from reporter.comparison.tolerance import Tolerance
 from reporter.errors import Problem
 from reporter.inputs.typed.table import Heading
@@ -17,35 +17,32 @@ Status = Literal["equal", "changed", "added", "removed", "unmatched", "unreadabl
 
 
 @dataclass(frozen=True)
-class Pair:
+class CellPair:
     """A cell on both sides."""
 
     table: str
     row: str
     row_label: str
     column: Heading
-    old: Entry
-    new: Entry
+    old: SideCell
+    new: SideCell
     unit: Unit
     differs: bool
     weight: float = 0.0  # the change as a share of the largest like figure in its column
 
     @property
     def change(self) -> float | None:
-        old, new = self.old.value, self.new.value
-        if isinstance(old, float | int) and isinstance(new, float | int):
-            return float(new - old)
-        return None
+        return self.new.change_from(self.old)
 
     @property
     def is_rate(self) -> bool:
-        return self.unit.kind in ("rate", "points")
+        return is_rate(self.unit)
 
     @property
     def relative(self) -> float | None:
         """The change as a share of the old figure's size, so a rise is always positive."""
-        old = self.old.value
-        if self.change is None or self.unit.kind == "year" or not isinstance(old, float) or not old:
+        old = self.old.figure
+        if self.change is None or self.unit.kind == "year" or not old:
             return None
         return self.change / abs(old)
 
@@ -58,10 +55,10 @@ class Pair:
 class TableComparison:
     id: str
     title: str
-    old: Listing | None = None
-    new: Listing | None = None
+    old: SideTable | None = None
+    new: SideTable | None = None
     columns: list[Heading] = field(default_factory=list)  # those compared
-    rows: list[list[Pair | None]] = field(default_factory=list)  # None where nothing was typed
+    rows: list[list[CellPair | None]] = field(default_factory=list)  # None where nothing was typed
     row_places: list[tuple[int, int]] = field(default_factory=list)  # in `old` and `new`
     column_places: list[tuple[int, int]] = field(default_factory=list)
     rows_added: list[str] = field(default_factory=list)
@@ -76,17 +73,25 @@ class TableComparison:
     verdict: Status | None = None  # where the tables were not set side by side
 
     @property
-    def pairs(self) -> list[Pair]:
+    def pairs(self) -> list[CellPair]:
         return [pair for row in self.rows for pair in row if pair]
 
     @property
-    def changes(self) -> list[Pair]:
+    def changes(self) -> list[CellPair]:
         return largest_first(self.pairs)
 
     @property
+    def on_one_side(self) -> dict[tuple[str, str], list[str]]:
+        return {
+            ("row", "added"): self.rows_added,
+            ("row", "removed"): self.rows_removed,
+            ("column", "added"): self.columns_added,
+            ("column", "removed"): self.columns_removed,
+        }
+
+    @property
     def status(self) -> Status:
-        lone = self.rows_added or self.rows_removed or self.columns_added or self.columns_removed
-        differs = lone or any(pair.differs for pair in self.pairs)
+        differs = any(self.on_one_side.values()) or any(pair.differs for pair in self.pairs)
         return self.verdict or (
             "changed" if differs else "unreadable" if self.problems else "equal"
         )
@@ -106,10 +111,10 @@ class Comparison:
         return all(table.status in ("equal", "not typed") for table in self.tables)
 
     @property
-    def changes(self) -> list[Pair]:
+    def changes(self) -> list[CellPair]:
         return largest_first([pair for table in self.tables for pair in table.pairs])
 
-    def largest(self, count: int) -> list[Pair]:
+    def largest(self, count: int) -> list[CellPair]:
         """If not all fit, each column gives its largest before any gives another."""
         changes, seen = self.changes, Counter[tuple[str, str, str]]()
         turns = []
@@ -120,9 +125,12 @@ class Comparison:
         chosen = sorted(range(len(changes)), key=lambda index: turns[index])[:count]
         return [changes[index] for index in sorted(chosen)]
 
+    def table_of(self, pair: CellPair) -> TableComparison:
+        return next(table for table in reversed(self.tables) if table.id == pair.table)
+
     def having(self, *statuses: Status) -> list[TableComparison]:
         return [table for table in self.tables if table.status in statuses]
 
 
-def largest_first(pairs: Sequence[Pair]) -> list[Pair]:
+def largest_first(pairs: Sequence[CellPair]) -> list[CellPair]:
     return sorted((pair for pair in pairs if pair.differs), key=lambda pair: -pair.weight)

@@ -9,7 +9,7 @@ from difflib import SequenceMatcher
 
 from ruamel.yaml import YAML, CommentedMap, CommentedSeq, YAMLError
 from ruamel.yaml.resolver import VersionedResolver
-from ruamel.yaml.scalarstring import PlainScalarString
+from ruamel.yaml.scalarstring import FoldedScalarString, LiteralScalarString, PlainScalarString
 
 from reporter.inputs.fields import Key
 
@@ -37,6 +37,9 @@ class YamlText:
         name = int(key[-1]) if isinstance(group, CommentedSeq) else key[-1]
         if _has_notes(group[name]):
             group, name = group[name], "value"
+        was_block = isinstance(group[name], FoldedScalarString | LiteralScalarString)
+        if was_block and (following := group.ca.items.get(name, [None] * 4)[2]):
+            following.value = "\n" + following.value  # the block held the end of its own line
         group[name] = _styled(value)
         self._save(tree)
 

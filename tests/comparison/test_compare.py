@@ -6,9 +6,9 @@ import pytest
 
 from reporter.comparison.as_json import as_json
 from reporter.comparison.compare import compare
-from reporter.comparison.computed import listing_of
-from reporter.comparison.inputs import changed_inputs, flattened
-from reporter.comparison.listing import Side
+from reporter.comparison.computed import from_report_table
+from reporter.comparison.input_changes import changed_inputs, flattened
+from reporter.comparison.sides import Side
 from reporter.comparison.tolerance import Tolerance
 from reporter.comparison.typed import side_of_typed
 from reporter.errors import InputError
@@ -46,7 +46,7 @@ def flows(rows=YEARS, columns=COLUMNS):
 
 
 def computed(*tables):
-    return Side("ours", "output", [listing_of(table) for table in tables], symbol="$")
+    return Side("ours", "output", [from_report_table(table) for table in tables], symbol="$")
 
 
 OURS = computed(flows(), RESULTS)

@@ -47,3 +47,10 @@ def test_editing_leaves_other_values_as_they_were_typed(newline):
     file.remove(("other", "name"), keep_as_comment=True)
     after = AS_TYPED.replace("2020-12-31", "007").replace('name: "x"', '# name: "x"\n  year: 2021')
     assert file.text == after.replace("\n", newline)
+
+
+@pytest.mark.parametrize("following", ["", "\n", "# Next\n", "\n# Next\n"])
+def test_replacing_a_paragraph_keeps_what_follows_it(following):
+    file = YamlText(f"a: >\n  long\n{following}b: 2\n")
+    file.set(("a",), "x")
+    assert file.text == f"a: x\n{following}b: 2\n"

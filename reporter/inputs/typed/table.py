@@ -23,7 +23,12 @@ class TypedCell:
         """In whole currency units, with a rate as a fraction and 2027-28 as 2028."""
         if self.number is None:
             return None if self.is_nil else self.text or None
-        if self.factor in (None, 1):
+        return self.figure
+
+    @property
+    def figure(self) -> float | None:
+        """The value, if it is a number."""
+        if self.number is None or self.factor in (None, 1):
             return self.number
         return float(Decimal(repr(self.number)) * Decimal(repr(self.factor)))
 

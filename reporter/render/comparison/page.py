@@ -1,17 +1,16 @@
 """A comparison as one HTML page, which is also what the PDF is made from."""
 
 import math
-from typing import Any
 
 from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from reporter.comparison.result import Comparison, Pair, TableComparison
+from reporter.comparison.result import CellPair, Comparison, TableComparison
 from reporter.render.cell_text import with_unit
 from reporter.render.charts import draw_svg
 from reporter.render.comparison import words
-from reporter.render.comparison.overlays import overlays
+from reporter.render.comparison.charts import old_and_new_charts
 from reporter.render.html import font_css
 from reporter.render.look import Look, tint
 from reporter.resources import TEMPLATES
@@ -23,7 +22,6 @@ _MOST_COLUMNS = 8
 
 def write_page(comparison: Comparison) -> str:
     look, changed = words.look_for(comparison), comparison.having("changed")
-    tables = {table.id: table for table in comparison.tables}
     environment = SandboxedEnvironment(
         loader=FileSystemLoader(TEMPLATES / "comparison"),
         autoescape=True,
@@ -34,18 +32,19 @@ def write_page(comparison: Comparison) -> str:
     return environment.get_template("comparison.html").render(
         look=look,
         fonts=Markup(font_css(look)),
-        tints={"up": tint(look.accent, 0.2), "down": tint(look.palette[7], 0.35)},
+        tints=words.shades(look),
         wash=tint(look.primary, 0.06),
-        sides=[
-            (label, side, words.side_kind(side))
-            for label, side in (("Old", comparison.old), ("New", comparison.new))
-        ],
+        sides=words.sides(comparison),
         verdict=words.verdict(comparison),
-        notes=words.basis(comparison),
+        notes=words.caveats(comparison),
         settings=words.changed_settings(comparison),
         files=words.changed_files(comparison),
         movements=[
-            (pair, words.row_label(pair, tables[pair.table], look), words.printed(pair, look))
+            (
+                pair,
+                words.row_label(pair, comparison.table_of(pair), look),
+                words.printed(pair, look),
+            )
             for pair in comparison.largest(_MOST_MOVEMENTS)
         ],
         listed=[
@@ -58,7 +57,7 @@ def write_page(comparison: Comparison) -> str:
     )
 
 
-def _table(table: TableComparison, look: Look, charts: int) -> dict[str, Any]:
+def _table(table: TableComparison, look: Look, charts: int) -> dict[str, object]:
     rows, details = _rows_shown(table), words.table_details(table)
     if len(rows) < len(table.rows):
         details.append(f"{len(rows)} of {len(table.rows)} rows are shown; the workbook has all.")
@@ -75,11 +74,11 @@ def _table(table: TableComparison, look: Look, charts: int) -> dict[str, Any]:
         "count": words.table_count(table),
         "details": details,
         "grids": [_grid(table, rows, block, look) for block in blocks if rows],
-        "charts": [Markup(draw_svg(chart, look)) for chart in overlays(table, charts)],
+        "charts": [Markup(draw_svg(chart, look)) for chart in old_and_new_charts(table, charts)],
     }
 
 
-def _rows_shown(table: TableComparison) -> list[list[Pair | None]]:
+def _rows_shown(table: TableComparison) -> list[list[CellPair | None]]:
     """A long table keeps only changed rows: its largest movement, and others evenly spaced."""
     rows = [row for row in table.rows if any(row)]
     if len(rows) > _MOST_ROWS or not table.changes:
@@ -96,8 +95,8 @@ def _rows_shown(table: TableComparison) -> list[list[Pair | None]]:
 
 
 def _grid(
-    table: TableComparison, rows: list[list[Pair | None]], places: list[int], look: Look
-) -> dict[str, Any]:
+    table: TableComparison, rows: list[list[CellPair | None]], places: list[int], look: Look
+) -> dict[str, object]:
     headings, in_cells = [], {}
     for place in places:
         units = {pair.unit for row in rows if (pair := row[place])}
@@ -120,21 +119,13 @@ def _grid(
     }
 
 
-def _cell(pair: Pair | None, look: Look, unit_in_cell: bool) -> dict[str, Any] | None:
+def _cell(pair: CellPair | None, look: Look, shows_unit: bool) -> dict[str, object] | None:
     if pair is None:
         return None
-    shade = (
-        ""
-        if not pair.differs
-        else "other"
-        if pair.change is None
-        else "up"
-        if pair.change > 0
-        else "down"
-    )
-    shown = words.printed(pair, look, unit_in_cell)
+    direction = "other" if pair.change is None else "up" if pair.change > 0 else "down"
+    shown = words.printed(pair, look, shows_unit)
     return {
-        "shade": shade,
+        "shade": direction if pair.differs else "",
         "is_text": pair.change is None and pair.unit.kind == "text",
         "is_rate": pair.is_rate,
         **vars(shown),

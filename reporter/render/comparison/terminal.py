@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from click import style
 
-from reporter.comparison.result import KEY_RESULTS, Comparison, Pair
+from reporter.comparison.result import KEY_RESULTS, CellPair, Comparison
 from reporter.render.comparison import words
 
 _COLOURS = {"changed": "yellow", "equal": "green", "added": "cyan", "removed": "cyan"}
@@ -14,11 +14,7 @@ _COLOURS = {"changed": "yellow", "equal": "green", "added": "cyan", "removed": "
 
 def as_text(comparison: Comparison, top: int | None, width: int = 100) -> str:
     """`top` is how many of the changed cells to list; None lists them all."""
-    old, new = comparison.old, comparison.new
-    lines = [
-        f"Old  {_clean(old.name)} ({words.side_kind(old)})",
-        f"New  {_clean(new.name)} ({words.side_kind(new)})",
-    ]
+    lines = [f"{at}  {_clean(side.name)} ({kind})" for at, side, kind in words.sides(comparison)]
     if comparison.inputs:
         rows = words.changed_settings(comparison)
         most = len(rows) if top is None else max(top, 20)
@@ -41,19 +37,19 @@ def as_text(comparison: Comparison, top: int | None, width: int = 100) -> str:
             lines.append(f"  and {rest:,} more: --all lists them.")
     lines += _section("Tables", _tables(comparison, width, everything=top is None))
     lines.append("")
-    for note in words.basis(comparison):
+    for note in words.caveats(comparison):
         lines += _wrapped(note, width, "")
     verdict = _wrapped(words.verdict(comparison), width, "")
     return "\n".join(lines + [style(line, bold=True) for line in verdict])
 
 
-def _movements(comparison: Comparison, pairs: list[Pair], width: int) -> list[str]:
+def _movements(comparison: Comparison, pairs: list[CellPair], width: int) -> list[str]:
     look = words.look_for(comparison)
-    tables = {table.id: table for table in comparison.tables}
     rows = [["Table", "Row", "Column", "Old", "New", "Change", "Relative"]]
     for pair in pairs:
         shown = words.printed(pair, look)
-        place = [pair.table, words.row_label(pair, tables[pair.table], look), pair.column.key]
+        label = words.row_label(pair, comparison.table_of(pair), look)
+        place = [pair.table, label, pair.column.key]
         rows.append([*place, shown.old, shown.new, shown.change, shown.relative])
     return _columns(rows, 3, width)
 
@@ -70,7 +66,7 @@ def _tables(comparison: Comparison, width: int, everything: bool) -> list[str]:
             lines += _wrapped(detail, width, " " * 6)
     for status in ("equal", "not typed"):
         if ids := [table.id for table in quiet if table.status == status]:
-            names = words.some(ids, len(ids) if everything else 4)
+            names = words.first_few(ids, len(ids) if everything else 4)
             lines += _wrapped(f"{status.capitalize()}: {names}.", width, "  ")
     return lines
 

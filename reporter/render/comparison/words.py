@@ -1,24 +1,31 @@
 """The words and figures that every view of a comparison shares."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from textwrap import shorten
 
-from reporter.comparison.inputs import InputChange
-from reporter.comparison.listing import Entry, Side
-from reporter.comparison.result import Comparison, Pair, TableComparison
+from reporter.comparison.input_changes import InputChange
+from reporter.comparison.result import CellPair, Comparison, Status, TableComparison
+from reporter.comparison.sides import Side, SideCell, is_rate
 from reporter.render.cell_text import DASH, in_unit
-from reporter.render.look import Look
+from reporter.render.look import Look, tint
 from reporter.report import formats
 from reporter.report.table import Unit
 
 _KINDS = {"review": "review folder", "output": "built output", "typed": "typed tables"}
 _SUFFIXES = {1: "", 10**3: "k", 10**6: "m", 10**9: "bn"}
+_NOT_COMPARED: dict[Status, str] = {
+    "added": "added",
+    "removed": "removed",
+    "unmatched": "that could not be matched",
+    "unreadable": "that could not be read",
+}
 _MOST_EXTRA_DIGITS = 6
 
 
 @dataclass(frozen=True)
-class Printed:
+class PrintedChange:
     old: str
     new: str
     change: str
@@ -31,26 +38,31 @@ def look_for(comparison: Comparison) -> Look:
     return Look(symbol=next((side.symbol for side in sides if side.symbol), ""), valuation_date=day)
 
 
-def printed(pair: Pair, look: Look, with_unit: bool = True) -> Printed:
+def shades(look: Look) -> dict[str, str]:
+    """The colour behind a figure that has gone up, or down."""
+    return {"up": tint(look.accent, 0.2), "down": tint(look.palette[7], 0.35)}
+
+
+def printed(pair: CellPair, look: Look, with_unit: bool = True) -> PrintedChange:
     """With as many decimals as it takes to show that the figures differ."""
     unit, change = pair.unit, pair.change
     if pair.differs and change:
         finer = [replace(unit, digits=unit.digits + n) for n in range(_MOST_EXTRA_DIGITS + 1)]
         unit = next((u for u in finer if _shows(pair, u, look)), finer[-1])
-    old, new = (_entry(entry, unit, look, with_unit) for entry in (pair.old, pair.new))
+    old, new = (_cell(cell, unit, look, with_unit) for cell in (pair.old, pair.new))
     if change is None:
-        return Printed(old, new, "", "")
+        return PrintedChange(old, new, "", "")
     sign = "+" if change > 0 else ""
     if unit.kind == "year":
-        return Printed(old, new, sign + counted(round(change), "year"), "")
+        return PrintedChange(old, new, sign + counted(round(change), "year"), "")
     moved = _figure(change, replace(unit, kind="points") if pair.is_rate else unit, look, with_unit)
     share = "" if pair.relative is None else sign + formats.percent(pair.relative)
     if pair.relative is not None and 0 < abs(pair.relative) < 0.0005:
         share = "under 0.1%"
-    return Printed(old, new, sign + moved, share)
+    return PrintedChange(old, new, sign + moved, share)
 
 
-def row_label(pair: Pair, table: TableComparison, look: Look) -> str:
+def row_label(pair: CellPair, table: TableComparison, look: Look) -> str:
     """A year as the scheme names it."""
     units = [t.rows[0][c].unit for t in (table.old, table.new) if t and t.rows for c in t.labels]
     if pair.row_label.isdecimal() and any(unit.kind == "year" for unit in units):
@@ -62,9 +74,13 @@ def counted(count: int, noun: str) -> str:
     return f"{formats.number(count)} {noun}{'' if abs(count) == 1 else 's'}"
 
 
-def side_kind(side: Side) -> str:
-    day = f", at {formats.long_date(side.valuation_date)}" if side.valuation_date else ""
-    return _KINDS[side.kind] + day
+def sides(comparison: Comparison) -> list[tuple[str, Side, str]]:
+    """Each side, with its label and what kind of thing it is."""
+    described = []
+    for label, side in (("Old", comparison.old), ("New", comparison.new)):
+        day = f", at {formats.long_date(side.valuation_date)}" if side.valuation_date else ""
+        described.append((label, side, _KINDS[side.kind] + day))
+    return described
 
 
 def verdict(comparison: Comparison) -> str:
@@ -76,26 +92,17 @@ def verdict(comparison: Comparison) -> str:
     text = f"Of the {compared} compared, {formats.number(len(comparison.changes))} changed."
     others = [
         f"{counted(count, 'table')} {words}"
-        for status, words in (
-            ("added", "added"),
-            ("removed", "removed"),
-            ("unmatched", "that could not be matched"),
-            ("unreadable", "that could not be read"),
-        )
-        if (count := sum(table.status == status for table in comparison.tables))
+        for status, words in _NOT_COMPARED.items()
+        if (count := len(comparison.having(status)))
     ]
-    for noun, action in (
-        ("row", "added"),
-        ("row", "removed"),
-        ("column", "added"),
-        ("column", "removed"),
-    ):
-        if count := sum(len(getattr(table, f"{noun}s_{action}")) for table in comparison.tables):
-            others.append(f"{counted(count, noun)} {action}")
+    lone = Counter[tuple[str, str]]()
+    for table in comparison.tables:
+        lone.update({what: len(names) for what, names in table.on_one_side.items()})
+    others += [f"{counted(n, noun)} {action}" for (noun, action), n in lone.items() if n]
     return f"{text} Also: {formats.listed(others)}." if others else text
 
 
-def basis(comparison: Comparison) -> list[str]:
+def caveats(comparison: Comparison) -> list[str]:
     """What was allowed for, and anything else that the reader should know."""
     tolerance, notes = comparison.tolerance, list(comparison.notes)
     allowed = [
@@ -116,19 +123,16 @@ def table_count(table: TableComparison) -> str:
 
 def table_details(table: TableComparison, most: int = 8) -> list[str]:
     lone = {
-        "Rows only in the new": table.rows_added,
-        "Rows only in the old": table.rows_removed,
-        "Columns only in the new": table.columns_added,
-        "Columns only in the old": table.columns_removed,
-        "Columns not typed": table.columns_not_typed,
-    }
-    lines = [f"{what}: {some(names, most)}." for what, names in lone.items() if names]
+        f"{noun.capitalize()}s only in the {'new' if action == 'added' else 'old'}": names
+        for (noun, action), names in table.on_one_side.items()
+    } | {"Columns not typed": table.columns_not_typed}
+    lines = [f"{what}: {first_few(names, most)}." for what, names in lone.items() if names]
     if table.rows_not_typed:
-        lines.append(f"Rows not typed: {some(table.rows_not_typed, min(most, 3))}.")
+        lines.append(f"Rows not typed: {first_few(table.rows_not_typed, min(most, 3))}.")
     return [*map(str, table.problems), *lines, *table.notes]
 
 
-def some(names: Sequence[str], most: int) -> str:
+def first_few(names: Sequence[str], most: int) -> str:
     rest = len(names) - most
     return ", ".join(names) if rest < 2 else f"{', '.join(names[:most])} and {rest} more"
 
@@ -142,7 +146,7 @@ def changed_files(comparison: Comparison) -> list[str]:
     """A sentence each for the files changed, added and removed, the review's own first."""
     files = sorted((c for c in comparison.inputs if c.is_file), key=lambda c: c.name[:1] == "(")
     return [
-        f"Files {action}: {some(names, 8)}."
+        f"Files {action}: {first_few(names, 8)}."
         for action in ("changed", "added", "removed")
         if (names := [change.name for change in files if input_sides(change)[1] == action])
     ]
@@ -156,7 +160,7 @@ def input_sides(change: InputChange) -> tuple[str, str]:
     return change.old or "not set", change.new or "not set"
 
 
-def _shows(pair: Pair, unit: Unit, look: Look) -> bool:
+def _shows(pair: CellPair, unit: Unit, look: Look) -> bool:
     old, new, change = (
         formats.rounded(in_unit(float(value or 0), unit, look), unit.digits)
         for value in (pair.old.value, pair.new.value, pair.change)
@@ -164,13 +168,13 @@ def _shows(pair: Pair, unit: Unit, look: Look) -> bool:
     return old != new and bool(change)
 
 
-def _entry(entry: Entry, unit: Unit, look: Look, with_unit: bool) -> str:
-    value = entry.value
+def _cell(cell: SideCell, unit: Unit, look: Look, with_unit: bool) -> str:
+    value = cell.value
     if value is None or isinstance(value, str):
         return value or DASH
-    if entry.digits is not None and unit.kind != "year":
+    if cell.digits is not None and unit.kind != "year":
         # A typed figure keeps the decimals that it was printed to, and gains none.
-        step, digits = in_unit(2 * entry.precision, unit, look), 0
+        step, digits = in_unit(2 * cell.precision, unit, look), 0
         while step * 10**digits < 0.999 and digits < unit.digits + _MOST_EXTRA_DIGITS:
             digits += 1
         unit = replace(unit, digits=digits if digits <= _MOST_EXTRA_DIGITS else unit.digits)
@@ -183,7 +187,7 @@ def _figure(value: float, unit: Unit, look: Look, with_unit: bool) -> str:
     text = formats.number(in_unit(value, unit, look), unit.digits)
     if not with_unit:
         return text
-    if unit.kind in ("rate", "points"):
+    if is_rate(unit):
         return text + ("%" if unit.kind == "rate" else " pts")
     sign, size = text[: text.startswith(formats.MINUS)], text.lstrip(formats.MINUS)
     return sign + (look.symbol if unit.kind == "money" else "") + size + _SUFFIXES[unit.scale]

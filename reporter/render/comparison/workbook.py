@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from reporter.comparison.result import Comparison, Pair, TableComparison
+from reporter.comparison.result import CellPair, Comparison, TableComparison
 from reporter.render.comparison import words
-from reporter.render.look import tint
 from reporter.render.sheets import Book
 from reporter.report.table import COUNT, DECIMAL, RATE, Cell, Unit
 
@@ -23,9 +22,8 @@ def write_comparison_workbook(comparison: Comparison) -> bytes:
             for column, text in enumerate((change.name, *words.input_sides(change))):
                 book.put(sheet, row, column, text)
     book.title(summary, words.verdict(comparison))
-    sides = (("Old", comparison.old), ("New", comparison.new))
-    notes = [f"{label}: {side.name} ({words.side_kind(side)})" for label, side in sides]
-    notes += words.basis(comparison)
+    notes = [f"{label}: {side.name} ({kind})" for label, side, kind in words.sides(comparison)]
+    notes += words.caveats(comparison)
     for row, note in enumerate(notes, 1):
         book.put(summary, row, 0, note)
     top = len(notes) + 2
@@ -53,7 +51,7 @@ def _changes(book: Book, comparison: Comparison) -> None:
 
 
 def _table(book: Book, table: TableComparison) -> Any:
-    sheet, look = book.sheet(table.id), book.look
+    sheet, shades = book.sheet(table.id), words.shades(book.look)
     book.title(sheet, table.title or table.id)
     book.header(sheet, 2, 0, "Row")
     sheet.set_column(0, 0, min(max(len(pair.row_label) for pair in table.pairs) + 4, 60))
@@ -66,25 +64,15 @@ def _table(book: Book, table: TableComparison) -> Any:
     for row, pairs in enumerate((row for row in table.rows if any(row)), 3):
         for place, pair in enumerate(pairs):
             if pair:
-                shade = (
-                    tint(look.palette[7], 0.35)
-                    if (pair.change or 0) < 0
-                    else tint(look.accent, 0.2)
-                )
+                shade = shades["down" if (pair.change or 0) < 0 else "up"]
+                style = {"bg_color": shade} if pair.differs else {}
                 book.put(sheet, row, 0, pair.row_label)
-                _figures(
-                    book,
-                    sheet,
-                    row,
-                    1 + 4 * place,
-                    pair,
-                    {"bg_color": shade} if pair.differs else {},
-                )
+                _figures(book, sheet, row, 1 + 4 * place, pair, style)
     return sheet
 
 
 def _figures(
-    book: Book, sheet: Any, row: int, first: int, pair: Pair, style: dict[str, str]
+    book: Book, sheet: Any, row: int, first: int, pair: CellPair, style: dict[str, str]
 ) -> None:
     unit = pair.unit
     moved = COUNT if unit.kind == "year" else DECIMAL if unit.kind == "count" else unit

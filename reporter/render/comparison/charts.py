@@ -2,13 +2,13 @@
 
 import math
 
-from reporter.comparison.listing import Entry, Listing
-from reporter.comparison.result import Pair, TableComparison
+from reporter.comparison.result import CellPair, TableComparison
+from reporter.comparison.sides import SideCell, SideTable
 from reporter.report.chart import LineChart, Series
 from reporter.report.table import COUNT, YEAR
 
 
-def overlays(table: TableComparison, most: int) -> list[LineChart]:
+def old_and_new_charts(table: TableComparison, most: int) -> list[LineChart]:
     """The columns that moved most. Each side runs over all its own rows, shared or not."""
     if not (table.old and table.new) or len(table.row_places) < 4:
         return []
@@ -26,25 +26,25 @@ def overlays(table: TableComparison, most: int) -> list[LineChart]:
     return charts
 
 
-def _series(label: str, listing: Listing, column: int, compared: list[Entry]) -> Series | None:
-    if len(listing.labels) != 1:
+def _series(label: str, table: SideTable, column: int, compared: list[SideCell]) -> Series | None:
+    if len(table.labels) != 1:
         return None
     # The comparison may have settled a unit that the typed table left unstated.
     factor, points = compared[0].factor or 1.0, []
-    for row in listing.rows:
-        x, entry = row[listing.labels[0]].number, row[column]
+    for row in table.rows:
+        x, cell = row[table.labels[0]].number, row[column]
         if x is not None:
-            y = math.nan if entry.number is None else entry.number * (entry.factor or factor)
+            y = math.nan if cell.number is None else cell.number * (cell.factor or factor)
             points.append((x, y))
-    if len(points) < max(4, len(listing.rows) - 2):
+    if len(points) < max(4, len(table.rows) - 2):
         return None
     xs, ys = zip(*sorted(points), strict=True)
     return Series(
-        label, ys, "points" if listing.is_typed else "dashed" if label == "Old" else "line", xs
+        label, ys, "points" if table.is_typed else "dashed" if label == "Old" else "line", xs
     )
 
 
-def _chart(table_id: str, listing: Listing, pair: Pair, old: Series, new: Series) -> LineChart:
+def _chart(table_id: str, table: SideTable, pair: CellPair, old: Series, new: Series) -> LineChart:
     assert new.x is not None
     is_years = all(1800 < x < 2500 and x % 1 == 0 for x in new.x)
     return LineChart(
@@ -56,5 +56,5 @@ def _chart(table_id: str, listing: Listing, pair: Pair, old: Series, new: Series
         unit=pair.unit,
         y_label=pair.column.label,
         x_unit=YEAR if is_years else COUNT,
-        x_label="" if is_years else listing.columns[listing.labels[0]].label,
+        x_label="" if is_years else table.columns[table.labels[0]].label,
     )

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 
-from reporter.comparison.listing import Side
+from reporter.comparison.sides import Side
 from reporter.inputs.parsing import parse_rate
 
 _ORDER = {"basis": 0, "scheme": 1, "review": 2}
