@@ -61,10 +61,9 @@ class PensionFund(SchemeKind[FundReview, FundCashFlows]):
         ]
 
     def explain(self, review: FundReview, member: str, scenario: str) -> tuple[Json, Iterator[str]]:
-        from reporter.pension_fund.outputs.explain import as_json, as_text, explain
+        from reporter.pension_fund.outputs.explain import explain
 
-        trace = explain(review, member, scenario)
-        return as_json(trace, scenario), as_text(trace, scenario)
+        return explain(review, member, scenario)
 
     def list_members(
         self, review: FundReview, path: Path, scenario: str, progress: Progress

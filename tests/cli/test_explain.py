@@ -12,6 +12,9 @@ from pytest import approx
 
 from reporter.pension_fund.analysis.explanation import listing
 from reporter.pension_fund.outputs import member_workbook
+from reporter.pension_fund.projection import pension_formula
+from reporter.pension_fund.projection.awards import ExitBenefits
+from reporter.pension_fund.projection.steps import rate
 from reporter.resources import EXAMPLES
 from tests.pension_fund.small_fund import active, former, write_fund
 
@@ -104,6 +107,33 @@ def test_the_text_shows_the_working(ask, member, words):
     text = ask("--member", member)
     assert [phrase for phrase in words if phrase not in text] == []
     assert not re.search(r"\b(nan|None)\b", text)
+
+
+def test_a_formula_that_differs_from_its_note_is_caught(run, census, monkeypatch):
+    real = pension_formula.pension_earned
+    monkeypatch.setattr(pension_formula, "pension_earned", lambda *given: real(*given) * rate(0.9))
+    result = run("explain", ANGUILLA, "--members", census, "--member", "capped")
+    assert (result.exit_code, result.stdout) == (1, "")
+    assert "Pension at age 59: the working gives" in result.stderr
+
+
+@pytest.mark.parametrize("options", [[], ["--json"]])
+def test_an_engine_that_departs_from_its_steps_is_caught(run, census, monkeypatch, options):
+    real = ExitBenefits.accrual
+    monkeypatch.setattr(ExitBenefits, "accrual", lambda *given: real(*given) + 0.01)
+    result = run("explain", ANGUILLA, "--members", census, "--member", "young", *options)
+    assert (result.exit_code, result.stdout) == (1, "")
+    # 5 × 1.25% × 50,000, and 1% of 50,000 more.
+    assert "the working gives 3,125.000000, and the engine 3,625.000000" in result.stderr
+
+
+def test_an_offset_is_shown_to_stop_at_the_whole_pension(run, tmp_path):
+    path = tmp_path / "census.csv"
+    heading = "member_id,status,sex,birth_date,hire_date,salary,pension,pension_before_commutation"
+    record = "1,retired,male,1958-07-16,,,9000,48000,30,80000"
+    path.write_text(f"{heading},credited_service,final_salary\n{record}\n", encoding="utf-8")
+    result = run("explain", ANGUILLA, "--members", path, "--member", "1")
+    assert "9,000.00  min(24,000.00 × 75%, 9,000.00)" in result.stdout
 
 
 def test_other_rules_are_shown_too(run, tmp_path):

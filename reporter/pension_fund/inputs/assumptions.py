@@ -8,7 +8,9 @@ import numpy as np
 from reporter.arrays import Floats, Ints
 from reporter.inputs.timeline import Timeline
 from reporter.mortality.table import Mortality
+from reporter.pension_fund.inputs.ages import exact_ages, half_years
 from reporter.pension_fund.inputs.basis import Basis
+from reporter.pension_fund.inputs.members import Members
 from reporter.pension_fund.inputs.withdrawals import Withdrawals
 
 OLDEST = 120
@@ -33,6 +35,10 @@ class Assumptions:
 
     def shifted(self, discount_by: float) -> "Assumptions":
         return replace(self, discount_rate=self.discount_rate + discount_by)
+
+    def half_ages(self, members: Members) -> Ints:
+        """Ages at the valuation date, in completed half-years."""
+        return half_years(exact_ages(members.birth_date, self.timeline.valuation_date))
 
     def table_age(self, half_years: Ints) -> Ints:
         """The age at which rates are read, from an age in completed half-years."""

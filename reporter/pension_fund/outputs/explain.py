@@ -2,42 +2,48 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import asdict
+from dataclasses import asdict, replace
+from datetime import date
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
 from reporter.arrays import SEXES
 from reporter.errors import InputError, Problem
-from reporter.inputs.review import BEST_ESTIMATE
 from reporter.inputs.review_file import FORMAT
+from reporter.kind import Json
+from reporter.pension_fund.analysis.explanation.census_members import CensusMembers, census_members
 from reporter.pension_fund.analysis.explanation.listing import Batch, batches
-from reporter.pension_fund.analysis.explanation.roll import Roll, roll_of
 from reporter.pension_fund.analysis.explanation.trace import Line, Trace, trace_member
 from reporter.pension_fund.analysis.liabilities.methods import METHODS
 from reporter.pension_fund.engine import FundEngine, checked_inputs
 from reporter.pension_fund.exhibits.explanation.columns import member_columns
 from reporter.pension_fund.exhibits.explanation.steps import steps_of
-from reporter.pension_fund.exhibits.explanation.years import cash_flows, tables_of
+from reporter.pension_fund.exhibits.explanation.years import cash_flows, tables_of, tie_out_awards
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE, STATUSES
 from reporter.pension_fund.outputs.member_workbook import write_member_csv, write_member_workbook
-from reporter.progress import Progress, quiet
+from reporter.progress import Progress
 from reporter.render.plain_text import aligned, table_lines
+from reporter.render.wording.captions import in_words
 from reporter.report import formats
+from reporter.report.figures import Year
+from reporter.report.phrase import Phrase
 from reporter.scheme.analysis.valuation import check_dates
 
 
-def explain(review: FundReview, member_id: str, scenario: str = BEST_ESTIMATE) -> Trace:
-    return trace_member(*_fund(review, scenario), member_id.strip())
+def explain(review: FundReview, member_id: str, scenario: str) -> tuple[Json, Iterator[str]]:
+    """What `explain --member` prints, with `--json` and without."""
+    trace = trace_member(*_fund(review, scenario), member_id.strip())
+    return _as_json(trace, scenario, review), _as_text(trace, scenario, review)
 
 
-def as_json(trace: Trace, scenario: str) -> dict[str, Any]:
+def _as_json(trace: Trace, scenario: str, review: FundReview) -> Json:
     """`years` and the present values are for all whom the row stands for; the rest, for one."""
     member, count, timeline = trace.member, float(trace.member.count[0]), trace.assumed.timeline
-    facts = {name: _plain(values.tolist()[0]) for name, values in asdict(trace.facts).items()}
+    facts = {name: _plain(values.tolist()[0]) for name, values in asdict(trace.accrued).items()}
     flows = cash_flows(trace, count)
+    tie_out_awards(trace)
 
     def dated(lines: list[Line]) -> list[dict[str, float]]:
         return [{"year": int(timeline.years[t]), **line} for t, line in enumerate(lines)]
@@ -59,7 +65,7 @@ def as_json(trace: Trace, scenario: str) -> dict[str, Any]:
         "normal_cost": {m: count * v for m, v in trace.normal_cost.items()},
         "steps": [
             {"heading": heading, **asdict(step)}
-            for heading, steps in steps_of(trace).items()
+            for heading, steps in in_words(steps_of(trace), review).items()
             for step in steps
         ],
         "in_service": dated(trace.in_service),
@@ -68,41 +74,53 @@ def as_json(trace: Trace, scenario: str) -> dict[str, Any]:
     }
 
 
-def as_text(trace: Trace, scenario: str) -> Iterator[str]:
+def _as_text(trace: Trace, scenario: str, review: FundReview) -> Iterator[str]:
     member, day = trace.member, trace.assumed.timeline.valuation_date
-    yield (
-        f"Member {member.member_id[0]}: {STATUSES[member.status[0]]}, {SEXES[member.sex[0]]}. "
-        f"At {formats.long_date(day)}, under {scenario}."
-    )
+    who = {
+        "id": member.member_id[0],
+        "status": STATUSES[member.status[0]],
+        "sex": SEXES[member.sex[0]],
+    }
+    opening = [Phrase("explain-member.heading", **who, day=day, scenario=scenario)]
     if member.count[0] != 1:
-        yield f"The row stands for {formats.trimmed(member.count[0])} people; this is one of them."
-    for heading, steps in steps_of(trace).items():
+        opening.append(Phrase("explain-member.several", count=formats.trimmed(member.count[0])))
+    closing = Phrase("explain-member.present_values"), _present_values(trace)
+    openings, parts, tables, (title, values) = in_words(
+        (opening, steps_of(trace), tables_of(trace), closing), review
+    )
+    yield from openings
+    for heading, steps in parts.items():
         yield f"\n{heading}"
         yield from aligned(
             [(s.label.ljust(24), s.result.rjust(12), s.working) for s in steps], "<><"
         )
-    for table in tables_of(trace):
+    for table, notes in tables:
         yield f"\n{table.title}"
-        yield from table_lines(table, day)
-    values = [line["present_value"] for line in cash_flows(trace)]
-    horizon = trace.assumed.basis.horizon
+        yield from table_lines(replace(table, note="\n".join(notes)), day)
+    yield f"\n{title}"
+    yield from aligned([(label, formats.number(value, 2)) for label, value in values], "<>")
+
+
+def _present_values(trace: Trace) -> list[tuple[Phrase, float]]:
+    values, horizon = (
+        [line["present_value"] for line in cash_flows(trace)],
+        trace.assumed.basis.horizon,
+    )
+    last = Year(trace.assumed.timeline.years[horizon - 1])
     rows = [
-        ("All benefits", math.fsum(values)),
-        (f"Those paid by {formats.scheme_year(day.year + horizon, day)}", sum(values[:horizon])),
+        (Phrase("explain-member.all_benefits"), math.fsum(values)),
+        (Phrase("explain-member.within_horizon", last=last), sum(values[:horizon])),
     ]
-    if member.status[0] == ACTIVE:
-        for title, by_method in (
-            ("Accrued liability", trace.accrued_liability),
-            ("Normal cost", trace.normal_cost),
+    if trace.member.status[0] == ACTIVE:
+        for key, by_method in (
+            ("explain-member.accrued_liability", trace.accrued_liability),
+            ("explain-member.normal_cost", trace.normal_cost),
         ):
-            rows += [(f"{title}, {METHODS[m]}", value) for m, value in by_method.items()]
-    yield "\nPresent values"
-    yield from aligned([(label, formats.number(value, 2)) for label, value in rows], "<>")
+            rows += [(Phrase(key, method=METHODS[m]), value) for m, value in by_method.items()]
+    return rows
 
 
-def write_members(
-    review: FundReview, path: Path, scenario: str = BEST_ESTIMATE, progress: Progress = quiet
-) -> None:
+def write_members(review: FundReview, path: Path, scenario: str, progress: Progress) -> None:
     """A workbook, or a CSV file. One that exists already is never replaced."""
     if path.suffix.lower() not in (".xlsx", ".csv"):
         message = "This is not the name of a workbook."
@@ -110,20 +128,21 @@ def write_members(
     if path.exists() or path.is_symlink():
         remedy = "Nothing was changed. Remove it, or give another name."
         raise InputError(Problem("This file exists already.", remedy, str(path)))
-    fund, roll = _fund(review, scenario)
-    columns, about = member_columns(fund), fund.about
+    fund, people = _fund(review, scenario)
 
     def counted() -> Iterator[Batch]:
         done = 0
-        for batch in batches(fund, roll):
+        for batch in batches(fund, people):
             done += len(batch["status"])
-            progress(f"Writing {done:,} of {len(roll.members):,} members")
+            progress(f"Writing {done:,} of {len(people.members):,} members")
             yield batch
 
-    notes = [
-        f"{about.name}: members at {formats.long_date(about.valuation_date)}, under {scenario}",
-        "Confidential: this file holds personal records. Pay and pensions are yearly.",
-    ]
+    heading = Phrase(
+        "explain-workbook.heading", name=fund.about.name, day=fund.valuation_date, scenario=scenario
+    )
+    columns, notes = in_words(
+        (member_columns(fund), [heading, Phrase("explain-workbook.confidential")]), review
+    )
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with TemporaryDirectory(dir=path.parent, prefix=".members-") as folder:
@@ -138,14 +157,14 @@ def write_members(
         raise InputError(Problem(message, "Name another place.", str(path))) from None
 
 
-def _fund(review: FundReview, scenario: str) -> tuple[FundInputs, Roll]:
+def _fund(review: FundReview, scenario: str) -> tuple[FundInputs, CensusMembers]:
     fund = review.under(scenario)
     check_dates(FundEngine(), fund)
-    roll = roll_of(fund)  # grouped data is refused before its warnings are raised
-    return checked_inputs(fund), roll
+    people = census_members(fund)  # grouped data is refused before its warnings are raised
+    return checked_inputs(fund), people
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> object:
     if isinstance(value, float) and math.isnan(value):
         return None
-    return value.isoformat() if hasattr(value, "isoformat") else value
+    return value.isoformat() if isinstance(value, date) else value

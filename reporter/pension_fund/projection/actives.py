@@ -7,11 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from reporter.arrays import Floats, Ints, ratio
-from reporter.pension_fund.inputs.ages import exact_ages, half_years, instants
+from reporter.pension_fund.inputs.ages import half_years, instants
 from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.members import Members
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.pension_fund.projection.model_points import Cells
+from reporter.pension_fund.projection.pension_formula import accrual_between
 from reporter.pension_fund.projection.salaries import refund_balances
 
 # A block is worked for all its years at once, so it should fit the processor's cache.
@@ -55,13 +56,13 @@ class Actives:
     @staticmethod
     def of(members: Members, accounts: Ints, rules: Rules, assumed: Assumptions) -> "Actives":
         timeline, service = assumed.timeline, service_at_valuation(members, assumed)
-        half_age = half_years(exact_ages(members.birth_date, timeline.valuation_date))
+        half_age = assumed.half_ages(members)
         employer = np.zeros(len(members), dtype=np.int64)
         if assumed.withdrawals:
             employer = assumed.withdrawals.classes(members.employer)
         keys = (accounts, half_age, members.sex, half_years(service), employer)
         cells = Cells.by(*keys)
-        accrual = rules.accrual.total(timeline.start - service, timeline.start)
+        accrual = accrual_between(rules, timeline.start - service, timeline.start)
         balance = refund_balances(rules, assumed, members, service)
         amounts = (members.count, members.salary, service, accrual, balance)
         return Actives(

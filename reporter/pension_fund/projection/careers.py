@@ -6,14 +6,14 @@ import numpy as np
 
 from reporter.arrays import Floats, Ints
 from reporter.pension_fund.inputs.assumptions import death_rates_by_year
-from reporter.pension_fund.projection import pension_formula as benefits
+from reporter.pension_fund.projection import pension_formula
 from reporter.pension_fund.projection.actives import Actives
-from reporter.pension_fund.projection.awards import Cutoff, Entitlement, Formula, Moment
-from reporter.pension_fund.projection.decrements import Standing, age_when_all_have_left, exits
-from reporter.pension_fund.projection.ledger import Books, Posting
+from reporter.pension_fund.projection.awards import Entitlement, ExitBenefits, PayAtExit, UnitCredit
+from reporter.pension_fund.projection.decrements import AgeAndService, age_when_all_have_left, exits
+from reporter.pension_fund.projection.ledger import AnyLedger, Posting
 from reporter.pension_fund.projection.pensions import Awards, Holding
 from reporter.pension_fund.projection.salaries import PayIndex
-from reporter.pension_fund.projection.yearly_rules import Terms
+from reporter.pension_fund.projection.yearly_rules import YearlyRules
 from reporter.pension_fund.projection.years import column, rolled
 
 
@@ -23,9 +23,11 @@ class Careers:
     Arrays are years × cells. A future joiner has negative service until joining.
     """
 
-    def __init__(self, actives: Actives, terms: Terms, cutoff: Cutoff | None = None) -> None:
-        self._actives, self._terms, self._cutoff = actives, terms, cutoff
-        rules, assumed, keys = terms.rules, terms.assumed, actives.keys
+    def __init__(
+        self, actives: Actives, yearly: YearlyRules, unit_credit: UnitCredit | None = None
+    ) -> None:
+        self._actives, self._yearly, self._unit_credit = actives, yearly, unit_credit
+        rules, assumed, keys = yearly.rules, yearly.assumed, actives.keys
         self._count = actives.cells.total(actives.amounts.people)
         self._entry_year = np.maximum(-(keys.half_service // 2), 0)
         # Years before the first joins, or after the last must have left, hold nothing.
@@ -34,14 +36,9 @@ class Careers:
         self.years = slice(min(int(self._entry_year.min()), stop - 1), stop)
         self._t = t = column(self.years.start, stop)
 
-        self.standing = Standing(
-            table_age=assumed.table_age(keys.half_age) + t,
-            opening_service=keys.half_service // 2 + t,
-            age_reached=keys.half_age // 2 + 1 + t,
-            service=(keys.half_service + 1) // 2 + t,
-        )
-        death = death_rates_by_year(assumed.active_mortality, t, keys.sex, self.standing.table_age)
-        self.chances = exits(rules, assumed.basis, self.standing, death)
+        self.attained = AgeAndService.in_year(t, keys.half_age, keys.half_service, assumed)
+        death = death_rates_by_year(assumed.active_mortality, t, keys.sex, self.attained.table_age)
+        self.chances = exits(rules, assumed.basis, self.attained, death)
         remaining = 1 - assumed.withdrawals.leaving[keys.employer, t] if assumed.withdrawals else 1
         staying = self.chances.staying * remaining
         # Shares of each cell in service: as the year opens, after any withdrawal, and as it ends.
@@ -51,85 +48,85 @@ class Careers:
 
     @cached_property
     def pay(self) -> PayIndex:
-        terms, keys = self._terms, self._actives.keys
-        averaging, years = terms.rules.salary_averaging, self.years.stop
-        return PayIndex(terms.assumed, averaging, keys.half_age, keys.half_service, years)
+        yearly, keys = self._yearly, self._actives.keys
+        averaging, years = yearly.rules.salary_averaging, self.years.stop
+        return PayIndex(yearly.assumed, averaging, keys.half_age, keys.half_service, years)
 
     @cached_property
-    def formula(self) -> Formula:
-        cutoff = self._cutoff
-        if cutoff is None or cutoff.years >= self.years.stop:
-            return Formula(self._actives, self._terms)
-        then = self.opening(column(cutoff.years, cutoff.years + 1))
-        return Formula(self._actives, self._terms, (cutoff, then))
+    def benefits(self) -> ExitBenefits:
+        unit_credit = self._unit_credit
+        if unit_credit is None or unit_credit.years >= self.years.stop:
+            return ExitBenefits(self._actives, self._yearly)
+        then = self.opening(column(unit_credit.years, unit_credit.years + 1))
+        return ExitBenefits(self._actives, self._yearly, (unit_credit, then))
 
-    def opening(self, t: Ints) -> Moment:
+    def opening(self, t: Ints) -> PayAtExit:
         """The start of each of these years, before its pay rise."""
         return self._moment(t, t.astype(float), t - 1, 1)
 
     @cached_property
-    def mid_year(self) -> Moment:
+    def mid_year(self) -> PayAtExit:
         return self._moment(self._t, self._t.astype(float) + 0.5, self._t, 0.5)
 
     @cached_property
     def reduction(self) -> Floats | None:
         """The share of the pension that is paid on retiring."""
-        rules = self._terms.rules
+        rules = self._yearly.rules
         if not (early := rules.early_retirement) or not (early.reduction or early.factors):
             return None
-        factor = benefits.early_retirement_factor(rules, self.standing.age_reached)
+        factor = pension_formula.early_retirement_factor(rules, self.attained.age_reached)
         return np.where(self.chances.early, factor, 1.0)
 
     @cached_property
     def due(self) -> Entitlement:
-        return self.formula.entitlement(self.mid_year, self.reduction)
+        return self.benefits.entitlement(self.mid_year, self.reduction)
 
     @cached_property
     def due_if_ill(self) -> Entitlement | None:
-        rule = self._terms.rules.ill_health
+        rule = self._yearly.rules.ill_health
         if rule is None or not self.chances.ill_health.any():
             return None
-        return self.formula.entitlement(self.mid_year, None, rule.least_service_counted)
+        return self.benefits.entitlement(self.mid_year, None, rule.least_service_counted)
 
     @cached_property
     def balances(self) -> tuple[Floats, Floats]:
         """The contributions that would be refunded, as each year opens and in its middle."""
         t, (cells, amounts) = self._t, (self._actives.cells, self._actives.amounts)
-        paid_in = self._earnings * self._terms.member_rate[t] * (self._entry_year <= t)
-        if self._cutoff:
-            paid_in = paid_in * (t < self._cutoff.years)
-        interest = self._terms.assumed.refund_interest[t]
+        paid_in = self._earnings * self._yearly.member_rate[t] * (self._entry_year <= t)
+        if self._unit_credit:
+            paid_in = paid_in * (t < self._unit_credit.years)
+        interest = self._yearly.assumed.refund_interest[t]
         first = cells.total(amounts.people * amounts.balance)
         opening = rolled(first, 1 + interest, paid_in * (1 + interest / 2))
         return opening, opening * (1 + interest / 2) + paid_in / 2
 
     def in_service_at_end(self) -> tuple[float, float]:
         """How many there are at the horizon, with its joiners, and their yearly pay."""
-        horizon = self._terms.assumed.timeline.horizon
+        horizon = self._yearly.assumed.timeline.horizon
         if self.years.stop < horizon:
             return 0.0, 0.0
         present = np.where(self._entry_year == horizon, 1, self._closing[-1])
-        pay = self.formula.salaries(self.mid_year.pay[-1])
+        pay = self.benefits.salaries(self.mid_year.pay[-1])
         return float(present @ self._count), float(present @ pay)
 
-    def posting(self, books: Books) -> Posting:
-        return Posting(books, self._actives.keys.account, self.years)
+    def posting(self, ledger: AnyLedger) -> Posting:
+        return Posting(ledger, self._actives.keys.account, self.years)
 
     def post_numbers(self, post: Posting) -> None:
         post(actives=self._count * self._closing)
 
     def post_contributions(self, post: Posting) -> None:
         """Everything that the rates of contribution affect: what is paid in, and refunds of it."""
-        terms, (opening, mid_year) = self._terms, self.balances
+        yearly, (opening, mid_year) = self._yearly, self.balances
         earnings = self._worked * self._earnings
-        is_refunded = ~self.chances.vested | terms.rules.refund_on_death
+        is_refunded = ~self.chances.vested | yearly.rules.refund_on_death
         dying = self.present * self.chances.death * is_refunded
         refunds = mid_year * (dying + self._leavers[1])
-        if terms.assumed.withdrawals:
+        if yearly.assumed.withdrawals:
             refunds += opening * self._withdrawers[1]
         post(
-            employer_contributions=earnings * terms.employer_rate[self._t],
-            member_contributions=earnings * terms.member_rate[self._t],
+            employer_contributions=earnings * yearly.employer_rate[self._t],
+            member_contributions=earnings * yearly.member_rate[self._t],
             refunds=refunds,
         )
 
@@ -139,15 +136,15 @@ class Careers:
         dying, retiring = present * chances.death, present * chances.retirement
         deferring, refunded = self._leavers
         post(
-            salaries=self._worked * self.formula.salaries(self.mid_year.pay),
+            salaries=self._worked * self.benefits.salaries(self.mid_year.pay),
             earnings=self._worked * self._earnings,
             active_deaths=count * dying,
             retirements=count * retiring,
             deferrals=count * deferring,
             refunded_leavers=count * refunded,
         )
-        if self._terms.rules.death_lump_sum:
-            post(death_lump_sums=dying * self.formula.death_lump_sums(self.mid_year))
+        if self._yearly.rules.death_lump_sum:
+            post(death_lump_sums=dying * self.benefits.death_lump_sums(self.mid_year))
         dying_vested = dying * chances.vested
         awards = {
             "retired": self._retire(post, self.due, retiring),
@@ -158,19 +155,19 @@ class Careers:
             ill = present * chances.ill_health
             post(ill_health_retirements=count * ill)
             awards["ill"] = self._retire(post, self.due_if_ill, ill)
-        if self._terms.assumed.withdrawals:
+        if self._yearly.assumed.withdrawals:
             deferring, refunded = self._withdrawers
             post(deferrals=count * deferring, refunded_leavers=count * refunded)
-            due = self.formula.entitlement(self.opening(self._t))
+            due = self.benefits.entitlement(self.opening(self._t))
             awards["withdrawn"] = self._defer(post, due, deferring)
         return awards
 
-    def _moment(self, t: Ints, elapsed: Floats, paid_in: Ints, share_of_year: float) -> Moment:
+    def _moment(self, t: Ints, elapsed: Floats, paid_in: Ints, share_of_year: float) -> PayAtExit:
         pay = average = self.pay.at(paid_in)
-        if self._terms.rules.salary_averaging:
+        if self._yearly.rules.salary_averaging:
             served = self._actives.keys.half_service / 2 + elapsed
             average = self.pay.average(paid_in, share_of_year, served)
-        return Moment(t, elapsed, pay, average)
+        return PayAtExit(t, elapsed, pay, average)
 
     @cached_property
     def _worked(self) -> Floats:
@@ -178,53 +175,53 @@ class Careers:
 
     @cached_property
     def _earnings(self) -> Floats:
-        return self.formula.earnings(self.mid_year)
+        return self.benefits.earnings(self.mid_year)
 
     @cached_property
     def _leavers(self) -> tuple[Floats, Floats]:
         """The shares who leave in mid-year with a deferred pension, and with a refund."""
         leaving = self.present * self.chances.leaving
         deferring = leaving * self.chances.vested
-        if take_up := self._terms.assumed.basis.refund_take_up:
-            deferring *= 1 - take_up.at(self.standing.service)
+        if take_up := self._yearly.assumed.basis.refund_take_up:
+            deferring *= 1 - take_up.at(self.attained.service)
         return deferring, leaving - deferring
 
     @cached_property
     def _withdrawers(self) -> tuple[Floats, Floats]:
         """The same, for those whose employer withdraws. They leave when the year opens."""
-        withdrawals, t = self._terms.assumed.withdrawals, self._t
+        withdrawals, t = self._yearly.assumed.withdrawals, self._t
         assert withdrawals is not None
         employer = self._actives.keys.employer
         leaving = self.starting * withdrawals.leaving[employer, t]
         # Someone who joins on the day itself has earned nothing to keep.
         has_served = (self._entry_year < t) | (t == 0)
         made_vested = self.starting * withdrawals.vesting[employer, t] * has_served
-        is_vested = self.standing.opening_service >= self._terms.rules.vesting_years
+        is_vested = self.attained.opening_service >= self._yearly.rules.vesting_years
         deferring = np.where(is_vested, leaving, made_vested)
         return deferring, leaving - deferring
 
     def _retire(self, post: Posting, due: Entitlement, share: Floats) -> Holding:
-        if self._terms.commuted:
-            post(retirement_gratuities=share * self._gratuity(self.standing.age_reached, due))
+        if self._yearly.commuted:
+            post(retirement_gratuities=share * self._gratuity(self.attained.age_reached, due))
         return self._holding(due, share, commuted=True)
 
     def _defer(self, post: Posting, due: Entitlement, share: Floats) -> Holding:
-        rules = self._terms.rules
-        at_once = benefits.commutes_on_leaving(rules)
+        rules = self._yearly.rules
+        at_once = pension_formula.commutes_on_leaving(rules)
         if at_once:
             normal_age = rules.normal_retirement_age
-            years_early = np.maximum(normal_age - self.standing.age_reached, 0)
-            discount = np.exp(-np.log1p(self._terms.assumed.discount_rate[self._t]) * years_early)
+            years_early = np.maximum(normal_age - self.attained.age_reached, 0)
+            discount = np.exp(-np.log1p(self._yearly.assumed.discount_rate[self._t]) * years_early)
             post(leaving_gratuities=share * discount * self._gratuity(normal_age, due))
         return self._holding(due, share, commuted=at_once)
 
     def _gratuity(self, pension_age: Ints | int, due: Entitlement) -> Floats:
         base = due.pension
         if due.offset is not None:
-            base = base - due.offset * self._terms.gratuity_bears_offset(self._t, pension_age)
-        return base * self._terms.gratuity_multiple
+            base = base - due.offset * self._yearly.gratuity_bears_offset(self._t, pension_age)
+        return base * self._yearly.gratuity_multiple
 
     def _holding(self, due: Entitlement, share: Floats, commuted: bool) -> Holding:
-        kept = 1 - self._terms.commuted * commuted
+        kept = 1 - self._yearly.commuted * commuted
         deduction = None if due.deduction is None else due.deduction * share
         return Holding(self._count * share, due.pension * kept * share, deduction)

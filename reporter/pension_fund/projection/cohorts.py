@@ -6,20 +6,19 @@ from dataclasses import replace
 import numpy as np
 
 from reporter.arrays import Ints
-from reporter.pension_fund.inputs.ages import exact_ages, half_years
 from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.pension_fund.projection.actives import Actives, is_proportional
-from reporter.pension_fund.projection.awards import Cutoff
+from reporter.pension_fund.projection.awards import UnitCredit
 from reporter.pension_fund.projection.careers import Careers
 from reporter.pension_fund.projection.former_members import careers_by_rules
 from reporter.pension_fund.projection.inactives import post_former_members, post_opening_survivors
-from reporter.pension_fund.projection.ledger import Books, Posting
+from reporter.pension_fund.projection.ledger import AnyLedger, Posting
 from reporter.pension_fund.projection.model_points import Cells
 from reporter.pension_fund.projection.pensions import Pensions
-from reporter.pension_fund.projection.yearly_rules import Terms
+from reporter.pension_fund.projection.yearly_rules import YearlyRules
 
 _FEW_ACCOUNTS, BATCH_CELLS = 5, 500
 
@@ -29,20 +28,22 @@ def post_members(
     accounts: Ints,
     rules: Rules,
     assumed: Assumptions,
-    books: Books,
-    cutoff: Cutoff | None = None,
+    ledger: AnyLedger,
+    unit_credit: UnitCredit | None = None,
 ) -> None:
     """These members and their families. `accounts` says where each is posted."""
     for batch, posted_to in _batches(members, accounts, assumed):
-        for actives, terms in actives_by_rules(batch, posted_to, rules, assumed, cutoff):
-            post_actives(actives, terms, books, cutoff)
+        for actives, yearly in actives_by_rules(batch, posted_to, rules, assumed, unit_credit):
+            post_actives(actives, yearly, ledger, unit_credit)
         rows = (batch.status == RETIRED) | (batch.status == DEFERRED)
         if rows.any():
             for own, part, former in careers_by_rules(batch.take(rows), rules, assumed):
-                post_former_members(former, posted_to[rows][part], Terms(own, assumed), books)
+                post_former_members(
+                    former, posted_to[rows][part], YearlyRules(own, assumed), ledger
+                )
         rows = batch.status == SURVIVOR
         if rows.any():
-            post_opening_survivors(batch.take(rows), posted_to[rows], rules, assumed, books)
+            post_opening_survivors(batch.take(rows), posted_to[rows], rules, assumed, ledger)
 
 
 def actives_by_rules(
@@ -50,40 +51,40 @@ def actives_by_rules(
     accounts: Ints,
     rules: Rules,
     assumed: Assumptions,
-    cutoff: Cutoff | None = None,
-) -> Iterator[tuple[Actives, Terms]]:
+    unit_credit: UnitCredit | None = None,
+) -> Iterator[tuple[Actives, YearlyRules]]:
     """The active members among these, merged as far as their rules allow."""
     active = members.status == ACTIVE
     for own, rows in split_by_rules(members, rules):
         if len(rows := rows[active[rows]]):
             part = members if len(rows) == len(members) else members.take(rows)
             actives = Actives.of(part, accounts[rows], own, assumed)
-            can_merge = is_proportional(own) and cutoff is None
-            yield actives.merged() if can_merge else actives, Terms(own, assumed)
+            can_merge = is_proportional(own) and unit_credit is None
+            yield actives.merged() if can_merge else actives, YearlyRules(own, assumed)
 
 
 def careers_of(
     members: Members, accounts: Ints, rules: Rules, assumed: Assumptions
 ) -> Iterator[Careers]:
     """Each block of the active members among these, for a caller who needs only their service."""
-    for actives, terms in actives_by_rules(members, accounts, rules, assumed):
+    for actives, yearly in actives_by_rules(members, accounts, rules, assumed):
         for block, _ in actives.blocks():
-            yield Careers(block, terms)
+            yield Careers(block, yearly)
 
 
 def post_actives(
-    actives: Actives, terms: Terms, books: Books, cutoff: Cutoff | None = None
+    actives: Actives, yearly: YearlyRules, ledger: AnyLedger, unit_credit: UnitCredit | None = None
 ) -> Pensions:
     """Their service, and then the pensions that it earns."""
     # Once a member has left, service no longer matters, so far fewer cells are needed.
     # They share the leading keys of those in service, and so keep their order.
     keys = actives.keys
     left = Cells.by(keys.account, keys.half_age, keys.sex)
-    post = Posting(books, left.shared(keys.account), slice(0, terms.assumed.timeline.horizon))
-    pensions = Pensions(terms, left.shared(keys.sex), left.shared(keys.half_age), post)
+    post = Posting(ledger, left.shared(keys.account), slice(0, yearly.assumed.timeline.horizon))
+    pensions = Pensions(yearly, left.shared(keys.sex), left.shared(keys.half_age), post)
     for block, cells in actives.blocks():
-        careers = Careers(block, terms, cutoff)
-        post, (merging, merged) = careers.posting(books), left.part(cells)
+        careers = Careers(block, yearly, unit_credit)
+        post, (merging, merged) = careers.posting(ledger), left.part(cells)
         careers.post_numbers(post)
         careers.post_contributions(post)
         for name, holding in careers.post_service(post).items():
@@ -102,7 +103,7 @@ def _batches(
     if accounts.max(initial=0) < _FEW_ACCOUNTS:
         yield members, accounts
         return
-    half_age = half_years(exact_ages(members.birth_date, assumed.timeline.valuation_date))
+    half_age = assumed.half_ages(members)
     cells = Cells.by(accounts, half_age, members.sex)
     for rows in np.split(cells.order, cells.starts[BATCH_CELLS::BATCH_CELLS]):
         yield members.take(rows), accounts[rows]

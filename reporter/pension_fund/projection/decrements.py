@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from reporter.arrays import Flags, Floats, Ints
+from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.basis import Basis, Termination
 from reporter.pension_fund.inputs.rules import Condition, Rules
 
@@ -12,13 +13,25 @@ _BEYOND_ANY_AGE = 300
 
 
 @dataclass(frozen=True)
-class Standing:
-    """Where each cell stands in one year, or in each of many."""
+class AgeAndService:
+    """Of each cell in one year, or in each of many."""
 
     table_age: Ints  # when the year opens, on the basis's age definition
     opening_service: Ints  # completed years when the year opens
     age_reached: Ints  # on the birthday that falls in the year
     service: Ints  # completed years in the middle of the year, when exits happen
+
+    @staticmethod
+    def in_year(
+        t: Ints | int, half_age: Ints, half_service: Ints, assumed: Assumptions
+    ) -> "AgeAndService":
+        """From the completed half-years at the valuation date."""
+        return AgeAndService(
+            table_age=assumed.table_age(half_age) + t,
+            opening_service=half_service // 2 + t,
+            age_reached=half_age // 2 + 1 + t,
+            service=(half_service + 1) // 2 + t,
+        )
 
 
 @dataclass(frozen=True)
@@ -34,15 +47,15 @@ class Exits:
     early: Flags  # retirement this year would be early
 
 
-def exits(rules: Rules, basis: Basis, standing: Standing, death: Floats) -> Exits:
+def exits(rules: Rules, basis: Basis, attained: AgeAndService, death: Floats) -> Exits:
     """Each rate acts on those whom the ones before it leave: death, ill health, then the rest."""
-    age, service, assumed = standing.age_reached, standing.service, basis.retirement
+    age, service, assumed = attained.age_reached, attained.service, basis.retirement
     vested = service >= rules.vesting_years
     wait = years_to_full_pension(rules, age, service)
     normal = wait == 0
     early = ~normal & may_retire_early(rules, age, service)
 
-    rate = np.where(normal, assumed.normal_by_age.at(age), _termination(basis, standing, wait))
+    rate = np.where(normal, assumed.normal_by_age.at(age), _termination(basis, attained, wait))
     early_rate = assumed.early_by_age.at(age) if assumed.early_by_age else np.zeros(age.shape)
     if assumed.early is not None:
         first_chance = ~may_retire_early(rules, age - 1, service - 1)
@@ -55,7 +68,7 @@ def exits(rules: Rules, basis: Basis, standing: Standing, death: Floats) -> Exit
     ill = np.zeros(age.shape)
     if assumed.ill_health_by_age and rules.ill_health:
         covered = ~normal & (service >= rules.ill_health.service)
-        ill = alive * assumed.ill_health_by_age.at(standing.table_age) * covered
+        ill = alive * assumed.ill_health_by_age.at(attained.table_age) * covered
     going = (alive - ill) * rate
     retirement = going * (vested & (normal | early))
     return Exits(death, ill, retirement, going - retirement, alive - ill - going, vested, early)
@@ -92,24 +105,24 @@ def _years_to_meet(condition: Condition, rules: Rules, age: Ints, service: Ints)
     return np.asarray(np.maximum.reduce([condition.age - age, for_service, for_sum]).clip(0))
 
 
-def _termination(basis: Basis, standing: Standing, years_to_go: Ints) -> Floats:
+def _termination(basis: Basis, attained: AgeAndService, years_to_go: Ints) -> Floats:
     table = basis.termination
-    ultimate = _ultimate(table, standing, years_to_go)
+    ultimate = _ultimate(table, attained, years_to_go)
     if table.by_service is None:
         return np.zeros(years_to_go.shape) if ultimate is None else ultimate
-    select = table.by_service.at(standing.opening_service)
+    select = table.by_service.at(attained.opening_service)
     if ultimate is None:
         return select
-    return np.where(standing.opening_service <= table.by_service.points[-1][0], select, ultimate)
+    return np.where(attained.opening_service <= table.by_service.points[-1][0], select, ultimate)
 
 
-def _ultimate(table: Termination, standing: Standing, years_to_go: Ints) -> Floats | None:
+def _ultimate(table: Termination, attained: AgeAndService, years_to_go: Ints) -> Floats | None:
     if table.by_entry_age:
         entry_ages = np.array(sorted(table.by_entry_age))
         halfway = (entry_ages[1:] + entry_ages[:-1]) / 2
-        nearest = np.searchsorted(halfway, standing.table_age - standing.opening_service)
-        rates = np.array([table.by_entry_age[int(e)].at(standing.table_age) for e in entry_ages])
+        nearest = np.searchsorted(halfway, attained.table_age - attained.opening_service)
+        rates = np.array([table.by_entry_age[int(e)].at(attained.table_age) for e in entry_ages])
         return np.asarray(np.take_along_axis(rates, nearest[None], axis=0)[0])
     if table.by_years_to_retirement:
         return table.by_years_to_retirement.at(years_to_go)
-    return table.by_age.at(standing.table_age) if table.by_age else None
+    return table.by_age.at(attained.table_age) if table.by_age else None

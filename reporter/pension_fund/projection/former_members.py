@@ -17,8 +17,8 @@ from reporter.pension_fund.inputs.basis import Basis
 from reporter.pension_fund.inputs.members import RETIRED, Members
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.pension_fund.inputs.tiers import split_by_rules
-from reporter.pension_fund.projection import pension_formula as benefits
-from reporter.pension_fund.projection.offset import offset_by_year
+from reporter.pension_fund.projection import pension_formula
+from reporter.pension_fund.projection.offset import offset_today
 
 _YOUNGEST_ENTRY = 16
 
@@ -62,7 +62,9 @@ def with_careers(members: Members, rules: Rules, assumed: Assumptions) -> Member
     filled = _first_known(service, np.clip(implied, rules.vesting_years, longest))
 
     # Where the salary was not recorded, take the one that agrees with the pension and the service.
-    earned = benefits.accrued_pension(rules, rules.accrual.total(left - filled, left), np.ones(1))
+    earned = pension_formula.pension_earned(
+        rules, pension_formula.accrual_between(rules, left - filled, left), 1
+    ).result
     salary = _first_known(members.final_salary, members.salary, ratio(full, earned))
     hired = _first_known(hired, left - filled, left - rules.vesting_years)
     return replace(
@@ -78,12 +80,12 @@ def with_careers(members: Members, rules: Rules, assumed: Assumptions) -> Member
 def has_had_gratuity(rules: Rules, basis: Basis) -> bool:
     """Of those who are deferred members at the valuation date."""
     given = basis.former_members.gratuity_paid
-    return benefits.commutes_on_leaving(rules) if given is None else given
+    return pension_formula.commutes_on_leaving(rules) if given is None else given
 
 
 def commuted_shares(members: Members, rules: Rules, basis: Basis) -> Floats:
     """The share of each pension that was exchanged for a gratuity, or else that will be."""
-    past, future = basis.former_members.commuted, benefits.commuted_share(rules, basis)
+    past, future = basis.former_members.commuted, pension_formula.commuted_share(rules, basis)
     has_commuted = (members.status == RETIRED) | has_had_gratuity(rules, basis)
     return np.where(has_commuted, future if past is None else past, future)
 
@@ -99,17 +101,14 @@ def offset_deductions(members: Members, rules: Rules, assumed: Assumptions) -> F
     career = (members.pension_before_commutation, members.final_salary, members.credited_service)
     deduction = np.zeros(len(members))
     for share in {commuted.min(initial=1), commuted.max(initial=0)}:  # past and future
-        test = offset_by_year(rules.offset, assumed.timeline, float(share)).in_year(0)
-        deduction = np.where(
-            commuted == share, test.offset(*career) * test.share_deducted, deduction
-        )
+        test = offset_today(rules.offset, assumed.timeline, float(share))
+        deduction = np.where(commuted == share, test.steps(*career).deduction.result, deduction)
     return np.minimum(_first_known(members.offset, deduction), members.pension)
 
 
 def _service_to_earn(rules: Rules, share_of_salary: Floats, left: Floats) -> Floats:
     """The years before `left` over which this share of salary accrues."""
-    if rules.maximum_pension is not None:
-        share_of_salary = np.minimum(share_of_salary, rules.maximum_pension)
+    share_of_salary = pension_formula.capped_accrual(rules, share_of_salary).result
     moments, accrued = _accrual_by_date(rules.accrual)
     hired = np.interp(np.interp(left, moments, accrued) - share_of_salary, accrued, moments)
     return np.asarray(left - hired)

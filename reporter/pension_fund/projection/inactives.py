@@ -3,26 +3,28 @@
 import numpy as np
 
 from reporter.arrays import Flags, Floats, Ints
-from reporter.pension_fund.inputs.ages import exact_ages, half_years, instants
+from reporter.pension_fund.inputs.ages import instants
 from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.members import DEFERRED, Members
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.pension_fund.projection.former_members import has_had_gratuity, offset_deductions
-from reporter.pension_fund.projection.ledger import Books, Posting
+from reporter.pension_fund.projection.ledger import AnyLedger, Posting
 from reporter.pension_fund.projection.model_points import Cells
 from reporter.pension_fund.projection.pensions import Pensions
 from reporter.pension_fund.projection.survivors import child_end_ages, post_opening, spouse_survival
-from reporter.pension_fund.projection.yearly_rules import Terms
+from reporter.pension_fund.projection.yearly_rules import YearlyRules
 from reporter.pension_fund.projection.years import column
 
 ILL_HEALTH = "ill-health"  # as a census's `exit_cause`
 
 
-def post_former_members(members: Members, accounts: Ints, terms: Terms, books: Books) -> Pensions:
+def post_former_members(
+    members: Members, accounts: Ints, yearly: YearlyRules, ledger: AnyLedger
+) -> Pensions:
     """Pensioners and deferred members who share one set of rules, with their careers filled in."""
-    rules, assumed = terms.rules, terms.assumed
-    cells, half_age, post = _cells(members, accounts, assumed, books)
-    pensions = Pensions(terms, cells.shared(members.sex), cells.shared(half_age), post)
+    rules, assumed = yearly.rules, yearly.assumed
+    cells, half_age, post = _cells(members, accounts, assumed, ledger)
+    pensions = Pensions(yearly, cells.shared(members.sex), cells.shared(half_age), post)
     pensions.gratuity_paid = has_had_gratuity(rules, assumed.basis)
     each = (np.ones(len(members)), members.pension, offset_deductions(members, rules, assumed))
     amounts = (np.array(each) * members.count)[:, cells.order]
@@ -36,13 +38,13 @@ def post_former_members(members: Members, accounts: Ints, terms: Terms, books: B
 
 
 def post_opening_survivors(
-    members: Members, accounts: Ints, rules: Rules, assumed: Assumptions, books: Books
+    members: Members, accounts: Ints, rules: Rules, assumed: Assumptions, ledger: AnyLedger
 ) -> None:
     """A survivor young enough for a child's pension is taken to have one.
 
     Without an end date, a spouse too young for a life pension is halfway through a temporary one.
     """
-    cells, half_age, post = _cells(members, accounts, assumed, books)
+    cells, half_age, post = _cells(members, accounts, assumed, ledger)
     rule, age, horizon = rules.survivors, half_age // 2, assumed.timeline.horizon
     stated = np.floor(instants(members.pension_end_date) - assumed.timeline.start)
     is_child = age < max(rule.child_age, rule.student_age)
@@ -66,9 +68,9 @@ def post_opening_survivors(
 
 
 def _cells(
-    members: Members, accounts: Ints, assumed: Assumptions, books: Books
+    members: Members, accounts: Ints, assumed: Assumptions, ledger: AnyLedger
 ) -> tuple[Cells, Ints, Posting]:
-    half_age = half_years(exact_ages(members.birth_date, assumed.timeline.valuation_date))
+    half_age = assumed.half_ages(members)
     cells = Cells.by(accounts, half_age, members.sex)
     years = slice(0, assumed.timeline.horizon)
-    return cells, half_age, Posting(books, cells.shared(accounts), years)
+    return cells, half_age, Posting(ledger, cells.shared(accounts), years)

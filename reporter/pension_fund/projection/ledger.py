@@ -45,12 +45,12 @@ MOVEMENTS = (
 ITEMS = MONEY + STOCKS + MOVEMENTS
 
 
-class Books(Protocol):
-    """Anything that the projection can post to."""
+class AnyLedger(Protocol):
+    """Anything that the projection can post to: a `Ledger`, or present values."""
 
     def keeps(self, item: str) -> bool: ...
 
-    def add(self, item: str, accounts: slice | Ints, years: slice, values: Floats) -> None:
+    def add(self, item: str, accounts: Ints, years: slice, values: Floats) -> None:
         """`values` is years × accounts."""
 
 
@@ -76,7 +76,7 @@ class Ledger:
     def keeps(self, item: str) -> bool:
         return True
 
-    def add(self, item: str, accounts: slice | Ints, years: slice, values: Floats) -> None:
+    def add(self, item: str, accounts: Ints, years: slice, values: Floats) -> None:
         self.items[item][accounts, years] += values.T
 
     @property
@@ -90,22 +90,20 @@ class Ledger:
 class Posting:
     """Adds values by year and cell to the cells' accounts. The cells must be sorted by account."""
 
-    def __init__(self, books: Books, accounts: Ints, years: slice) -> None:
-        self._books, self._years = books, years
+    def __init__(self, ledger: AnyLedger, accounts: Ints, years: slice) -> None:
+        self._ledger, self._years = ledger, years
         self._starts = np.flatnonzero(np.append(True, accounts[1:] != accounts[:-1]))
-        self._accounts = rows = accounts[self._starts]
-        self._is_merged = len(rows) < len(accounts)
-        is_run = rows[-1] - rows[0] + 1 == len(rows)
-        self._rows = slice(rows[0], rows[-1] + 1) if is_run else rows
+        self._accounts = accounts[self._starts]
+        self._is_merged = len(self._accounts) < len(accounts)
 
     def __call__(self, **items: Floats) -> None:
         for item, values in items.items():
-            if self._books.keeps(item):
-                self._books.add(item, self._rows, self._years, self._totals(values))
+            if self._ledger.keeps(item):
+                self._ledger.add(item, self._accounts, self._years, self._totals(values))
 
     def by_account(self, values: Floats) -> tuple[Floats, "Posting"]:
         """The values added up by account, and the posting that takes such totals."""
-        return self._totals(values), Posting(self._books, self._accounts, self._years)
+        return self._totals(values), Posting(self._ledger, self._accounts, self._years)
 
     def _totals(self, values: Floats) -> Floats:
         return np.add.reduceat(values, self._starts, axis=-1) if self._is_merged else values

@@ -28,10 +28,8 @@ class Cells:
             least = int(key.min())
             code *= int(key.max()) - least + 1
             code += key - least
-        # NumPy sorts small integers several times faster than large ones.
-        small = code.astype(np.min_scalar_type(code.max()))
-        order = np.argsort(small, kind="stable")
-        ordered = small[order]
+        order = np.argsort(code, kind="stable")
+        ordered = code[order]
         return Cells.at(order, np.flatnonzero(np.append(True, ordered[1:] != ordered[:-1])))
 
     @staticmethod

@@ -1,13 +1,20 @@
 """The social security offset."""
 
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
 from reporter.arrays import Floats, Ints
 from reporter.inputs.timeline import Timeline, instant
 from reporter.pension_fund.inputs.rules import Offset
+from reporter.pension_fund.projection.steps import Step, money, rate
+
+
+class OffsetSteps(NamedTuple):
+    social_security: Step  # the pension from it that the same service earns
+    offset: Step  # the excess of the two pensions over the limit
+    deduction: Step  # the part of that which comes off the pension in payment
 
 
 @dataclass(frozen=True)
@@ -15,28 +22,30 @@ class OffsetTest:
     """The test as it stands in one year, or in each of many. All amounts are yearly."""
 
     rule: Offset
-    ceiling: Any  # a figure, or an array of them by year
-    minimum: Any
+    ceiling: Floats  # by year, or of one year
+    minimum: Floats
     commuted: float  # the share of the pension exchanged for a gratuity
 
     def in_year(self, t: Ints | int) -> "OffsetTest":
         return replace(self, ceiling=self.ceiling[t], minimum=self.minimum[t])
 
-    def social_security(self, salary: Floats, service: Floats) -> Floats:
-        """rate(service) × min(salary, ceiling), at least the minimum, once qualified."""
-        state = self.rule.social_security
-        pension = state.pension_rate.at(service) * np.minimum(salary, self.ceiling)
-        is_qualified = service >= state.qualifying_years - 1e-9
-        return np.asarray(np.maximum(pension, self.minimum) * is_qualified)
+    def steps(self, pension: Floats, salary: Floats, service: Floats) -> OffsetSteps:
+        """`pension` is before commutation."""
+        law, pay, tested = self.rule.social_security, money(salary), money(pension)
+        earned = rate(law.pension_rate.at(service)) * pay.at_most(money(self.ceiling))
+        state = earned.at_least(money(self.minimum)).only_if(service >= law.qualifying_years - 1e-9)
+        state = state.named("social security")
+        if not self.is_on_full_pension:
+            tested = (tested * rate(1 - self.commuted)).named("pension tested")
+        excess = tested + state - rate(self.rule.limit) * pay
+        offset = excess.between_nil_and(tested).named("offset")
+        return OffsetSteps(state, offset, offset * rate(self.share_deducted))
 
-    def offset(self, pension: Floats, salary: Floats, service: Floats) -> Floats:
-        """pension tested + social security − limit × salary, between 0 and the pension tested.
+    def social_security(self, salary: Floats, service: Floats) -> Floats:  # OLD CALL
+        return self.steps(salary, salary, service).social_security.result  # OLD CALL
 
-        `pension` is before commutation.
-        """
-        tested = pension if self.is_on_full_pension else pension * (1 - self.commuted)
-        excess = tested + self.social_security(salary, service) - self.rule.limit * salary
-        return np.asarray(np.minimum(np.maximum(excess, 0), tested))
+    def offset(self, pension: Floats, salary: Floats, service: Floats) -> Floats:  # OLD CALL
+        return self.steps(pension, salary, service).offset.result  # OLD CALL
 
     @property
     def is_on_full_pension(self) -> bool:
@@ -54,8 +63,13 @@ def offset_by_year(rule: Offset, timeline: Timeline, commuted: float) -> OffsetT
     return OffsetTest(rule, state.ceiling.yearly(timeline), minimums, commuted)
 
 
-def offset_tests(rule: Offset, timeline: Timeline, commuted: float) -> list[OffsetTest]:
-    return list(map(offset_by_year(rule, timeline, commuted).in_year, range(timeline.horizon)))
+def offset_today(rule: Offset, timeline: Timeline, commuted: float) -> OffsetTest:
+    """On the ceiling and the minimum of the first projected year."""
+    return offset_by_year(rule, timeline, commuted).in_year(0)
+
+
+def offset_tests(rule: Offset, timeline: Timeline, commuted: float) -> list[OffsetTest]:  # OLD CALL
+    return [offset_today(rule, timeline, commuted)]  # OLD CALL
 
 
 def share_of_year_in_force(rule: Offset | None, timeline: Timeline) -> Floats:

@@ -9,10 +9,10 @@ import numpy as np
 
 from reporter.arrays import Floats, Ints
 from reporter.pension_fund.inputs.assumptions import death_rates_by_year
-from reporter.pension_fund.projection import pension_formula as benefits
+from reporter.pension_fund.projection import pension_formula
 from reporter.pension_fund.projection.ledger import Posting
 from reporter.pension_fund.projection.survivors import post_families
-from reporter.pension_fund.projection.yearly_rules import Terms
+from reporter.pension_fund.projection.yearly_rules import YearlyRules
 from reporter.pension_fund.projection.years import column, rolled
 
 # A holding is years × these three × cells: people, their yearly pensions, and the yearly offset
@@ -33,11 +33,13 @@ Awards = dict[str, Holding]
 class Pensions:
     """The former members of each cell, and their families. Fill in `first` and `new`, then run."""
 
-    def __init__(self, terms: Terms, sex: Ints, half_age: Ints, post: Posting) -> None:
-        self._terms, self._post, self._sex = terms, post, sex
-        self._t = t = column(0, terms.assumed.timeline.horizon)
-        self._age, self._age_reached = terms.assumed.table_age(half_age) + t, half_age // 2 + 1 + t
-        self.gratuity_paid = benefits.commutes_on_leaving(terms.rules)  # to those who are deferred
+    def __init__(self, yearly: YearlyRules, sex: Ints, half_age: Ints, post: Posting) -> None:
+        self._yearly, self._post, self._sex = yearly, post, sex
+        self._t = t = column(0, yearly.assumed.timeline.horizon)
+        self._age, self._age_reached = yearly.assumed.table_age(half_age) + t, half_age // 2 + 1 + t
+        self.gratuity_paid = pension_formula.commutes_on_leaving(
+            yearly.rules
+        )  # to those who are deferred
         # By "deferred", "retired" and "ill": at the valuation date, and at the end of each year.
         self.first: dict[str, Floats] = {}
         self.closing: dict[str, Floats] = {}
@@ -51,7 +53,7 @@ class Pensions:
         self.new[name][years, part, cells] += values
 
     def run(self) -> None:
-        assumed = self._terms.assumed
+        assumed = self._yearly.assumed
         starting, dead = self._run_deferred()
         dead += self.new.get("dead", 0)
         dead += self._run_paid("retired", starting + self.new.get("retired", 0), assumed.mortality)
@@ -59,12 +61,12 @@ class Pensions:
             new = self.new.get("ill", self._nobody())
             dead += self._run_paid("ill", new, assumed.ill_health_mortality)
         post_families(
-            self._terms, self._sex, self._age, dead[:, PEOPLE], dead[:, PENSION], self._post
+            self._yearly, self._sex, self._age, dead[:, PEOPLE], dead[:, PENSION], self._post
         )
 
     def _run_deferred(self) -> tuple[Floats, Floats]:
         """Returns those whose pensions start, and those who die."""
-        rules, assumed = self._terms.rules, self._terms.assumed
+        rules, assumed = self._yearly.rules, self._yearly.assumed
         death = self._deaths(assumed.active_mortality)
         due = (self._age_reached >= rules.normal_retirement_age)[:, None]
         waiting, increase = (1 - death) * ~due, self._increase(assumed.deferred_increase)
@@ -85,24 +87,24 @@ class Pensions:
         return starting, dead
 
     def _commute(self, starting: Floats) -> None:
-        terms, base = self._terms, starting[:, PENSION]
-        if kept := 1 - terms.commuted:
-            bears = terms.gratuity_bears_offset(self._t, terms.rules.normal_retirement_age)
+        yearly, base = self._yearly, starting[:, PENSION]
+        if kept := 1 - yearly.commuted:
+            bears = yearly.gratuity_bears_offset(self._t, yearly.rules.normal_retirement_age)
             base = base - bears * starting[:, DEDUCTION] / kept
-        self._post(retirement_gratuities=base * terms.gratuity_multiple)
+        self._post(retirement_gratuities=base * yearly.gratuity_multiple)
         starting[:, PENSION] *= kept
 
     def _run_paid(self, name: str, new: Floats, mortality: Floats) -> Floats:
         """Returns those who die."""
-        terms, death = self._terms, self._deaths(mortality)
-        increase, living = self._increase(terms.assumed.pension_increase), 1 - death
+        yearly, death = self._yearly, self._deaths(mortality)
+        increase, living = self._increase(yearly.assumed.pension_increase), 1 - death
         opening = rolled(self.first.get(name, 0.0), increase * living, new) * increase
         self.closing[name] = closing = opening * living + new
         paid, dead = (opening[:, PENSION] + closing[:, PENSION]) / 2, opening * death
-        if terms.rules.offset and terms.offset_in_force.any():
+        if yearly.rules.offset and yearly.offset_in_force.any():
             # Those who open the year bear it in its first half, those who close it in its second.
-            in_force = terms.offset_in_force[self._t]
-            years_past = self._age_reached - terms.rules.offset.social_security.age
+            in_force = yearly.offset_in_force[self._t]
+            years_past = self._age_reached - yearly.rules.offset.social_security.age
             first_half = opening[:, DEDUCTION] * (years_past > 0) * np.maximum(in_force - 0.5, 0)
             second_half = closing[:, DEDUCTION] * (years_past >= 0) * np.minimum(in_force, 0.5)
             deducted = np.minimum(first_half + second_half, paid)

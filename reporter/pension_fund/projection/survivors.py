@@ -9,15 +9,15 @@ from reporter.arrays import MALE, Floats, Ints
 from reporter.pension_fund.inputs.assumptions import Assumptions, death_rates_by_year
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.pension_fund.projection.ledger import Posting
-from reporter.pension_fund.projection.yearly_rules import Terms
+from reporter.pension_fund.projection.yearly_rules import YearlyRules
 from reporter.pension_fund.projection.years import column, rolled
 
 
 def post_families(
-    terms: Terms, sex: Ints, age: Ints, deaths: Floats, pensions: Floats, post: Posting
+    yearly: YearlyRules, sex: Ints, age: Ints, deaths: Floats, pensions: Floats, post: Posting
 ) -> None:
     """The families of members of this sex who die at these table ages, with these pensions."""
-    assumed, rule = terms.assumed, terms.rules.survivors
+    assumed, rule = yearly.assumed, yearly.rules.survivors
     basis, family, increase = assumed.basis, assumed.basis.family, _increase(assumed)
     if basis.survivor_share:
         is_man = sex % 2 == MALE  # see `Assumptions.mortality` for why not `sex` itself
@@ -33,7 +33,7 @@ def post_families(
         new = np.stack([deaths, pensions * basis.child_share], axis=1)
         # Children's pensions run off alike in every cell, so they are followed by account.
         new, post = post.by_account(new * family.children.at(age)[:, None])
-        for end_age, share in child_end_ages(terms.rules, assumed):
+        for end_age, share in child_end_ages(yearly.rules, assumed):
             if (term := end_age - family.child_age) > 0:
                 kept = _kept_for(term, increase, share * new)
                 post_survivors("children", assumed, 0, kept, share * new, post)

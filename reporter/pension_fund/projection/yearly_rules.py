@@ -5,7 +5,7 @@ import numpy as np
 from reporter.arrays import Floats, Ints
 from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.projection import pension_formula as benefits
+from reporter.pension_fund.projection import pension_formula
 from reporter.pension_fund.projection.offset import (
     OffsetTest,
     offset_by_year,
@@ -13,7 +13,7 @@ from reporter.pension_fund.projection.offset import (
 )
 
 
-class Terms:
+class YearlyRules:
     def __init__(self, rules: Rules, assumed: Assumptions) -> None:
         self.rules, self.assumed, timeline = rules, assumed, assumed.timeline
         self.employer_rate = rules.contributions.employer.yearly(timeline)
@@ -24,9 +24,9 @@ class Terms:
         )
         self.current_accrual = rules.accrual.at(timeline.year_starts + 0.5)
         half_years = timeline.start + np.arange(2 * timeline.horizon + 1) / 2
-        self._future_accrual = rules.accrual.total(timeline.start, half_years)
-        self.commuted = benefits.commuted_share(rules, assumed.basis)
-        self.gratuity_multiple = benefits.gratuity_multiple(rules, assumed.basis)
+        self._future_accrual = pension_formula.accrual_between(rules, timeline.start, half_years)
+        self.commuted = pension_formula.commuted_share(rules, assumed.basis)
+        self.gratuity_multiple = pension_formula.gratuity_multiple(rules, assumed.basis)
         self.offset_in_force = share_of_year_in_force(rules.offset, timeline)
         self._offset = None
         if rules.offset and rules.offset.applied:

@@ -5,17 +5,19 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from reporter.arrays import Floats
-from reporter.pension_fund.analysis.explanation.facts import Facts, facts_of
-from reporter.pension_fund.analysis.explanation.roll import Roll
+from reporter.pension_fund.analysis.explanation.accrued_benefits import (
+    AccruedBenefits,
+    accrued_benefits,
+)
+from reporter.pension_fund.analysis.explanation.census_members import CensusMembers
 from reporter.pension_fund.analysis.liabilities.methods import METHODS, ClosedGroup
-from reporter.pension_fund.inputs.ages import exact_ages, half_years
 from reporter.pension_fund.inputs.assumptions import Assumptions, death_rates
 from reporter.pension_fund.inputs.data import CostMethod
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE, SURVIVOR, Members
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.pension_fund.inputs.tiers import with_tier
-from reporter.pension_fund.projection import pension_formula as benefits
+from reporter.pension_fund.projection import pension_formula
 from reporter.pension_fund.projection.careers import Careers
 from reporter.pension_fund.projection.cohorts import actives_by_rules, post_actives
 from reporter.pension_fund.projection.former_members import careers_by_rules
@@ -23,7 +25,7 @@ from reporter.pension_fund.projection.inactives import post_former_members, post
 from reporter.pension_fund.projection.ledger import Ledger
 from reporter.pension_fund.projection.pensions import PENSION, Pensions
 from reporter.pension_fund.projection.project import years_to_extinction
-from reporter.pension_fund.projection.yearly_rules import Terms
+from reporter.pension_fund.projection.yearly_rules import YearlyRules
 from reporter.scheme.financing.discounting import discount_factors
 
 Line = dict[str, float]
@@ -37,43 +39,45 @@ class Trace:
     filled_in: str
     rules: Rules  # with the member's tiers applied
     assumed: Assumptions  # to the last payment
-    facts: Facts
+    accrued: AccruedBenefits
     in_service: list[Line]
     pensions: list[Line]
     ledger: Ledger
     discount: Floats
+    pv_benefits: float  # as the liabilities have it
     accrued_liability: dict[CostMethod, float]
     normal_cost: dict[CostMethod, float]
 
 
-def trace_member(inputs: FundInputs, roll: Roll, member_id: str) -> Trace:
-    row = roll.row_of(member_id)
-    member = roll.members.take(np.array([row]))
+def trace_member(inputs: FundInputs, people: CensusMembers, member_id: str) -> Trace:
+    row = people.row_of(member_id)
+    member = people.members.take(np.array([row]))
     person = replace(member, count=np.ones(1))
     horizon = years_to_extinction(member, inputs)
     assumed = inputs.over(max(horizon, inputs.horizon)).assumed
-    facts, rules = facts_of(person, inputs.rules, assumed), inputs.rules
+    accrued, rules = accrued_benefits(person, inputs.rules, assumed), inputs.rules
     for name, tier in inputs.rules.tiers.items():
-        if f", {name}, " in f", {facts.tiers[0]}, ":
+        if f", {name}, " in f", {accrued.tiers[0]}, ":
             rules = with_tier(rules, tier)
 
     ledger = Ledger(1, assumed.timeline.horizon)
     pensions, careers = _project(person, inputs.rules, assumed, ledger)
-    in_service = _service_lines(careers, rules, facts) if careers else []
+    in_service = _service_lines(careers, rules, accrued) if careers else []
     in_payment = [
         _pension_line(t, pensions, person, assumed, ledger) for t in range(assumed.timeline.horizon)
     ]
     closed = ClosedGroup(inputs, person)
     return Trace(
         member=member,
-        filled_in=roll.filled_in[row],
+        filled_in=people.filled_in[row],
         rules=rules,
         assumed=assumed,
-        facts=facts,
+        accrued=accrued,
         in_service=in_service,
         pensions=in_payment,
         ledger=ledger,
         discount=discount_factors(assumed.discount_rate),
+        pv_benefits=float(closed.former.benefits[0] + closed.whole.benefits[0]),
         accrued_liability={m: float(closed.accrued_liability(m)[0]) for m in METHODS},
         normal_cost={m: float(closed.normal_cost(m)[0]) for m in METHODS},
     )
@@ -84,25 +88,25 @@ def _project(
 ) -> tuple[Pensions | None, Careers | None]:
     account = np.zeros(1, dtype=np.int64)
     if person.status[0] == ACTIVE:
-        ((actives, terms),) = actives_by_rules(person, account, rules, assumed)
-        return post_actives(actives, terms, ledger), Careers(actives, terms)
+        ((actives, yearly),) = actives_by_rules(person, account, rules, assumed)
+        return post_actives(actives, yearly, ledger), Careers(actives, yearly)
     if person.status[0] == SURVIVOR:
         post_opening_survivors(person, account, rules, assumed, ledger)
         return None, None
     ((own, _, former),) = careers_by_rules(person, rules, assumed)
-    return post_former_members(former, account, Terms(own, assumed), ledger), None
+    return post_former_members(former, account, YearlyRules(own, assumed), ledger), None
 
 
-def _service_lines(work: Careers, rules: Rules, facts: Facts) -> list[Line]:
+def _service_lines(work: Careers, rules: Rules, accrued: AccruedBenefits) -> list[Line]:
     """For each year that the member may open in service."""
     now, zero = work.mid_year, np.zeros(work.present.shape)
     columns = {
-        "age_reached": work.standing.age_reached,
-        "table_age": work.standing.table_age,
-        "service": facts.service + now.elapsed,
-        "salary": facts.salary * now.pay,
-        "final_salary": facts.salary * now.average_pay,
-        "accrual": benefits.capped_accrual(rules, work.formula.accrual(now.elapsed)),
+        "age_reached": work.attained.age_reached,
+        "table_age": work.attained.table_age,
+        "service": accrued.service + now.elapsed,
+        "salary": accrued.salary * now.pay,
+        "final_salary": accrued.salary * now.average_pay,
+        "accrual": pension_formula.capped_accrual(rules, work.benefits.accrual(now.elapsed)).result,
         "early_factor": zero + 1 if work.reduction is None else work.reduction,
         "pension": work.due.pension,
         "offset": zero if work.due.offset is None else work.due.offset,
@@ -126,7 +130,7 @@ def _pension_line(
     t: int, pensions: Pensions | None, person: Members, assumed: Assumptions, ledger: Ledger
 ) -> Line:
     """Chances and expected yearly pensions at the end of the year."""
-    half_age = half_years(exact_ages(person.birth_date, assumed.timeline.valuation_date))
+    half_age = assumed.half_ages(person)
     age = assumed.table_age(half_age) + t
 
     def rate(table: Floats) -> float:

@@ -13,10 +13,10 @@ from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
 from reporter.pension_fund.inputs.members import ACTIVE, STATUSES, Members
 from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.pension_fund.projection.actives import service_at_valuation
-from reporter.pension_fund.projection.awards import Cutoff
+from reporter.pension_fund.projection.awards import UnitCredit
 from reporter.pension_fund.projection.salaries import refund_balances
 
-# Each status, with ACTIVE standing for those who have vested, and then the other active members.
+# Each status, with ACTIVE attained for those who have vested, and then the other active members.
 NOT_VESTED = len(STATUSES)
 GROUPS = NOT_VESTED + 1
 SHIFT = 0.01  # in the discount rate, either way
@@ -58,7 +58,7 @@ def value_liabilities(inputs: FundInputs) -> Liabilities:
         return np.pad(values, (0, size - len(values))).reshape(-1, GROUPS)
 
     discount, former = closed.former.discount, closed.former.yearly_benefits
-    active = closed.cut_off(Cutoff(0, projects_pay=True)).yearly_benefits
+    active = closed.unit_credit(UnitCredit(0, projected=True)).yearly_benefits
     payments = {"former": former, "active": active, "all": former + active}
     return Liabilities(
         method=method,

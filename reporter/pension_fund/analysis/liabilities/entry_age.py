@@ -12,7 +12,7 @@ import numpy as np
 from reporter.arrays import Floats, Ints, ratio
 from reporter.inputs.timeline import Timeline, same_day_in
 from reporter.pension_fund.analysis.liabilities.present_values import PresentValues
-from reporter.pension_fund.inputs.ages import dates_at, exact_ages, half_years
+from reporter.pension_fund.inputs.ages import dates_at, half_years
 from reporter.pension_fund.inputs.assumptions import (
     Assumptions,
     deaths_by_year,
@@ -36,10 +36,10 @@ class EntryAgeRates:
 def entry_age_rates(
     inputs: FundInputs, actives: Members, assumed: Assumptions, discount_shift: float = 0
 ) -> EntryAgeRates:
-    day, career = inputs.valuation_date, np.zeros(len(actives), dtype=np.int64)
+    career = np.zeros(len(actives), dtype=np.int64)
     if not len(actives):
         return EntryAgeRates(career, np.zeros(0))
-    half_age = half_years(exact_ages(actives.birth_date, day))
+    half_age = assumed.half_ages(actives)
     half_service = half_years(service_at_valuation(actives, assumed))
     parts = list(split_by_rules(actives, inputs.rules))
     tier = np.zeros(len(actives), dtype=np.int64)

@@ -4,15 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from reporter.arrays import Floats, Ints
-from reporter.pension_fund.inputs.ages import exact_ages, half_years
+from reporter.arrays import Ints
+from reporter.pension_fund.analysis.reconciliation.experience import pay_growth
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
-from reporter.pension_fund.projection.actives import service_at_valuation
 from reporter.pension_fund.projection.cohorts import careers_of
 from reporter.pension_fund.projection.joiners import is_open, one_joiner_a_year
 from reporter.pension_fund.projection.project import project_fund
-from reporter.pension_fund.projection.salaries import PayIndex
 
 
 def expected_members(last: FundInputs, years: int) -> Members:
@@ -36,7 +34,7 @@ def with_expected_pay(
     rows, old = _matched(before, members, ACTIVE)
     if before and len(rows):
         salary, then = members.salary.copy(), before.take(old)
-        salary[rows] = then.salary * _pay_growth(last, then, years)
+        salary[rows] = then.salary * pay_growth(then, last.over(years).assumed)
         return replace(members, salary=salary), True
     active, average = members.status == ACTIVE, _average_pay(last, expected, years)
     if not average or not members.count[active].sum():
@@ -73,13 +71,6 @@ def _matched(before: Members | None, today: Members, status: int) -> tuple[Ints,
         pairs = [(row, old[person]) for person, row in new.items() if person in old]
     rows = np.array(pairs, dtype=np.int64).reshape(-1, 2)
     return rows[:, 0], rows[:, 1]
-
-
-def _pay_growth(last: FundInputs, actives: Members, years: int) -> Floats:
-    assumed = last.over(years).assumed
-    half_age = half_years(exact_ages(actives.birth_date, last.valuation_date))
-    half_service = half_years(service_at_valuation(actives, assumed))
-    return PayIndex(assumed, 0, half_age, half_service, years).last
 
 
 def _average_pay(last: FundInputs, members: Members, years: int) -> float:

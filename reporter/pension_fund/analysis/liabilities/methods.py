@@ -10,7 +10,7 @@ from reporter.pension_fund.analysis.liabilities.present_values import PresentVal
 from reporter.pension_fund.inputs.data import CostMethod
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE, Members
-from reporter.pension_fund.projection.awards import Cutoff
+from reporter.pension_fund.projection.awards import UnitCredit
 from reporter.pension_fund.projection.project import years_to_extinction
 
 METHODS: dict[CostMethod, str] = {
@@ -42,7 +42,7 @@ class ClosedGroup:
         self._inputs, self._years, self._shift = inputs, years, discount_shift
         self._size = int(accounts.max(initial=0)) + 1
         self._actives, self._accounts = members.take(active), accounts[active]
-        self._cut: dict[Cutoff, PresentValues] = {}
+        self._cut: dict[UnitCredit, PresentValues] = {}
         self.former = self._run(members.take(~active), accounts[~active], self._size)
 
     @cached_property
@@ -53,7 +53,7 @@ class ClosedGroup:
     def earned(self, method: CostMethod, years: int = 0) -> Floats:
         """The part of active members' benefits that service up to `years` from now earns."""
         if method != "entry-age-normal":
-            return self.cut_off(Cutoff(years, method == "projected-unit-credit")).benefits
+            return self.unit_credit(UnitCredit(years, method == "projected-unit-credit")).benefits
         values, rate, account = self._by_career
         still_to_earn = values.earnings - values.early_earnings[:years].sum(axis=0)
         earned = values.benefits - rate * still_to_earn
@@ -67,10 +67,12 @@ class ClosedGroup:
         gained = self.earned(method, year + 1) - self.earned(method, year)
         return np.asarray(gained / self.former.discount[year])
 
-    def cut_off(self, cutoff: Cutoff) -> PresentValues:
-        if cutoff not in self._cut:
-            self._cut[cutoff] = self._run(self._actives, self._accounts, self._size, cutoff)
-        return self._cut[cutoff]
+    def unit_credit(self, unit_credit: UnitCredit) -> PresentValues:
+        if unit_credit not in self._cut:
+            self._cut[unit_credit] = self._run(
+                self._actives, self._accounts, self._size, unit_credit
+            )
+        return self._cut[unit_credit]
 
     @cached_property
     def _by_career(self) -> tuple[PresentValues, Floats, Ints]:
@@ -82,7 +84,9 @@ class ClosedGroup:
         return values, found.rates[pairs % careers], pairs // careers
 
     def _run(
-        self, members: Members, accounts: Ints, size: int, cutoff: Cutoff | None = None
+        self, members: Members, accounts: Ints, size: int, unit_credit: UnitCredit | None = None
     ) -> PresentValues:
         rules = self._inputs.rules
-        return present_values(members, accounts, size, rules, self.assumed, cutoff, self._years)
+        return present_values(
+            members, accounts, size, rules, self.assumed, unit_credit, self._years
+        )

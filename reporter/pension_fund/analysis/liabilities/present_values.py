@@ -6,7 +6,7 @@ from reporter.arrays import Floats, Ints
 from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.members import Members
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.projection.awards import Cutoff
+from reporter.pension_fund.projection.awards import UnitCredit
 from reporter.pension_fund.projection.cohorts import post_members
 from reporter.pension_fund.projection.ledger import BENEFITS
 from reporter.scheme.financing.discounting import discount_factors
@@ -24,7 +24,7 @@ class PresentValues:
     def keeps(self, item: str) -> bool:
         return item == "earnings" or item in BENEFITS
 
-    def add(self, item: str, accounts: slice | Ints, years: slice, values: Floats) -> None:
+    def add(self, item: str, accounts: Ints, years: slice, values: Floats) -> None:
         present = values * self.discount[years, None]
         if item == "earnings":
             self.earnings[accounts] += present.sum(axis=0)
@@ -41,11 +41,11 @@ def present_values(
     account_count: int,
     rules: Rules,
     assumed: Assumptions,
-    cutoff: Cutoff | None = None,
+    unit_credit: UnitCredit | None = None,
     early_years: int = 1,
 ) -> PresentValues:
     values = PresentValues(account_count, assumed.discount_rate, early_years)
-    post_members(members, accounts, rules, assumed, values, cutoff)
+    post_members(members, accounts, rules, assumed, values, unit_credit)
     return values
 
 

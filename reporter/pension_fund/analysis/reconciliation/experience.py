@@ -7,7 +7,7 @@ import numpy as np
 from reporter.arrays import Flags, Floats, ratio
 from reporter.pension_fund.analysis.reconciliation import matching
 from reporter.pension_fund.analysis.reconciliation.matching import Matched
-from reporter.pension_fund.inputs.ages import exact_ages, half_years, instants
+from reporter.pension_fund.inputs.ages import half_years, instants
 from reporter.pension_fund.inputs.assumptions import Assumptions, death_rates
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
@@ -15,7 +15,7 @@ from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, Memb
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.pension_fund.projection.actives import service_at_valuation
-from reporter.pension_fund.projection.decrements import Standing, exits, years_to_full_pension
+from reporter.pension_fund.projection.decrements import AgeAndService, exits, years_to_full_pension
 from reporter.pension_fund.projection.salaries import PayIndex
 from reporter.scheme.analysis.reconciliation.link import (
     previous_date,
@@ -94,13 +94,18 @@ def expected_amounts(matched: Matched, last: FundInputs) -> Floats:
     assumed, old = last.assumed, matched.old
     rows = old.status == ACTIVE
     actives = old.take(rows)
-    half_age = half_years(exact_ages(actives.birth_date, assumed.timeline.valuation_date))
-    half_service = half_years(service_at_valuation(actives, assumed))
-    pay = PayIndex(assumed, 0, half_age, half_service, assumed.timeline.horizon)
     paid, waiting = np.prod(1 + assumed.pension_increase), np.prod(1 + assumed.deferred_increase)
     amounts = old.pension * np.where(old.status == DEFERRED, waiting, paid)
-    amounts[rows] = actives.salary * pay.last
+    amounts[rows] = actives.salary * pay_growth(actives, assumed)
     return np.asarray(amounts)
+
+
+def pay_growth(actives: Members, assumed: Assumptions) -> Floats:
+    """Each member's pay in the last projected year, as a multiple of today's."""
+    half_service = half_years(service_at_valuation(actives, assumed))
+    return PayIndex(
+        assumed, 0, assumed.half_ages(actives), half_service, assumed.timeline.horizon
+    ).last
 
 
 def growth(matched: Matched, expected: Floats, rows: Flags, years: int) -> Growth | None:
@@ -130,17 +135,6 @@ def _observed(actual: float, present: Floats, rates: Floats) -> Observed:
     return Observed(float(actual), float(expected.sum()), float((expected * (1 - rates)).sum()))
 
 
-def _standing(actives: Members, assumed: Assumptions, t: int) -> Standing:
-    age = half_years(exact_ages(actives.birth_date, assumed.timeline.valuation_date))
-    service = half_years(service_at_valuation(actives, assumed))
-    return Standing(
-        table_age=assumed.table_age(age) + t,
-        opening_service=service // 2 + t,
-        age_reached=age // 2 + t + 1,
-        service=(service + 1) // 2 + t,
-    )
-
-
 def _exit_rates(
     actives: Members, rules: Rules, assumed: Assumptions
 ) -> tuple[dict[str, Floats], Flags]:
@@ -149,11 +143,12 @@ def _exit_rates(
     rates, is_due = {name: np.zeros(shape) for name in EXITS}, np.zeros(shape, dtype=bool)
     for own, rows in split_by_rules(actives, rules):
         part = actives.take(rows)
+        age, service = assumed.half_ages(part), half_years(service_at_valuation(part, assumed))
         for t in range(shape[0]):
-            standing = _standing(part, assumed, t)
-            death = death_rates(assumed.active_mortality[t], part.sex, standing.table_age)
-            chances = exits(own, assumed.basis, standing, death)
-            due = years_to_full_pension(own, standing.age_reached, standing.service) == 0
+            attained = AgeAndService.in_year(t, age, service, assumed)
+            death = death_rates(assumed.active_mortality[t], part.sex, attained.table_age)
+            chances = exits(own, assumed.basis, attained, death)
+            due = years_to_full_pension(own, attained.age_reached, attained.service) == 0
             is_due[t, rows] = due
             rates["leaving"][t, rows] = chances.leaving
             rates["early_retirement"][t, rows] = chances.retirement * ~due
@@ -164,7 +159,7 @@ def _exit_rates(
 
 
 def _pensioner_death_rates(retired: Members, assumed: Assumptions) -> Floats:
-    half_age = half_years(exact_ages(retired.birth_date, assumed.timeline.valuation_date))
+    half_age = assumed.half_ages(retired)
     age = assumed.table_age(half_age)
     ill, well = (
         np.array([death_rates(table, retired.sex, age + t) for t, table in enumerate(tables)])

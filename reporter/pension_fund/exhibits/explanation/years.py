@@ -5,14 +5,19 @@ from collections.abc import Sequence
 import numpy as np
 
 from reporter.pension_fund.analysis.explanation.trace import Line, Trace
+from reporter.pension_fund.exhibits.explanation.steps import tie_out
 from reporter.pension_fund.inputs.members import ACTIVE, RETIRED, SURVIVOR
-from reporter.pension_fund.projection import pension_formula as benefits
+from reporter.pension_fund.projection import pension_formula
 from reporter.pension_fund.projection.ledger import BENEFITS
 from reporter.report import formats
+from reporter.report.figures import SetRate
+from reporter.report.phrase import Phrase
 from reporter.report.table import COUNT, YEAR, Column, Row, Table, Unit
 
 _MONEY, _CHANCE, _SHARE = Unit("money", 2), Unit("number", 6), Unit("rate", 4)
 _NEGLIGIBLE = 0.005
+
+NotedTable = tuple[Table, list[str]]
 
 
 def cash_flows(trace: Trace, count: float = 1) -> list[Line]:
@@ -28,11 +33,12 @@ def cash_flows(trace: Trace, count: float = 1) -> list[Line]:
         "discount_factor": trace.discount,
         "present_value": paid * trace.discount,
     }
+    tie_out("Present value", float(paid @ trace.discount), trace.pv_benefits * count)
     years = max(int(np.flatnonzero(paid).max(initial=0)) + 1, trace.assumed.basis.horizon)
     return [{name: float(values[t]) for name, values in series.items()} for t in range(years)]
 
 
-def tables_of(trace: Trace) -> list[Table]:
+def tables_of(trace: Trace) -> list[NotedTable]:
     flows, status = cash_flows(trace), trace.member.status[0]
     matters = [max(f["benefits"], f["earnings"]) >= _NEGLIGIBLE for f in flows]
     shown = int(np.flatnonzero(matters).max(initial=0)) + 1
@@ -42,17 +48,31 @@ def tables_of(trace: Trace) -> list[Table]:
 
 
 def _table(
-    trace: Trace, title: str, lines: Sequence[Line], columns: list[Column], notes: list[str]
-) -> Table:
-    """Columns that are nil throughout are left out."""
+    trace: Trace,
+    entry: str,
+    lines: Sequence[Line],
+    columns: list[Column],
+    notes: dict[str, bool],
+    **facts: object,
+) -> NotedTable:
+    """Columns that are nil throughout are left out. `notes` says which of the entry's apply."""
     columns = [c for c in columns if any(line.get(c.key) for line in lines)]
     years = trace.assumed.timeline.years.tolist()
     rows = [Row([years[t], *(line[c.key] for c in columns)]) for t, line in enumerate(lines)]
-    note = "\n".join(filter(None, notes))
-    return Table("member", title, [Column("year", "Year", YEAR), *columns], rows, note)
+    table = Table(entry, Phrase(f"{entry}.title"), [Column("year", "Year", YEAR), *columns], rows)
+    return table, [Phrase(f"{entry}.{key}", **facts) for key, applies in notes.items() if applies]
 
 
-def _awards(trace: Trace) -> Table:
+def tie_out_awards(trace: Trace) -> None:
+    """A note states the formula in words, so it is held to each year's figures."""
+    lines, least = trace.in_service, trace.rules.minimum_pension
+    minimums = least.yearly(trace.assumed.timeline) if least else np.zeros(len(lines))
+    for line, minimum in zip(lines, minimums, strict=False):
+        stated = max(line["accrual"] * line["final_salary"] * line["early_factor"], minimum)
+        tie_out(f"Pension at age {line['age_reached']}", stated, line["pension"])
+
+
+def _awards(trace: Trace) -> NotedTable:
     lines, rules = trace.in_service, trace.rules
     is_reduced = any(line["early_factor"] != 1 for line in lines)
     columns = [
@@ -68,31 +88,27 @@ def _awards(trace: Trace) -> Table:
         Column("offset", "Offset", _MONEY),
         Column("refund", "Refund balance", _MONEY),
     ]
-    formula = f"Pension = accrual × {'final ' * bool(rules.salary_averaging)}salary"
-    formula += " × early factor" * is_reduced + ", at least the minimum" * bool(
-        rules.minimum_pension
+    tie_out_awards(trace)
+    facts = {
+        "averaged": bool(rules.salary_averaging),
+        "reduced": is_reduced,
+        "has_minimum": bool(rules.minimum_pension),
+    }
+    return _table(
+        trace, "explain-awards", lines, columns, {"timing": True, "formula": True}, **facts
     )
-    notes = [
-        "Pay rises when each year opens. Members leave in its middle, with half a year's service.",
-        f"{formula}, before commutation. Accrual is after any maximum.",
-    ]
-    return _table(trace, "What would be due on leaving in each year", lines, columns, notes)
 
 
-def _exits(trace: Trace) -> Table:
+def _exits(trace: Trace) -> NotedTable:
     names = ("in_service", "death", "ill_health", "retirement", "leaving", "staying")
     headings = ("In service", "Dies", "Ill health", "Retires", "Leaves", "Stays")
     columns = [Column(name, text, _CHANCE) for name, text in zip(names, headings, strict=True)]
-    notes = [
-        "In service is the chance of being so when the year opens. The rest suppose it.",
-        "Next year's in service = in service × stays"
-        + (", less any who withdraw with their employer." if trace.assumed.withdrawals else "."),
-    ]
     columns.insert(0, Column("table_age", "Age for rates", COUNT))
-    return _table(trace, "The chance of each way of leaving", trace.in_service, columns, notes)
+    notes, withdrawals = {"in_service": True, "next_year": True}, bool(trace.assumed.withdrawals)
+    return _table(trace, "explain-exits", trace.in_service, columns, notes, withdrawals=withdrawals)
 
 
-def _pensions(trace: Trace, lines: list[Line]) -> Table:
+def _pensions(trace: Trace, lines: list[Line]) -> NotedTable:
     basis, status = trace.assumed.basis, trace.member.status[0]
     ever = {name: any(line[name] for line in lines) for name in lines[0]}
     apart = bool(basis.active_mortality and (ever["deferred"] or status != RETIRED))
@@ -108,21 +124,17 @@ def _pensions(trace: Trace, lines: list[Line]) -> Table:
         Column("offset_deducted", "Offset", _MONEY),
         Column("paid", "Paid", _MONEY),
     ]
-    kept = formats.percent(1 - benefits.commuted_share(trace.rules, basis), None)
-    new = f"New pensions = in service × retires × pension × {kept} kept, and any deferred pension "
-    notes = [
-        "Pensions are yearly amounts at the end of the year, times the chance that they are due.",
-        "In payment = last year's × (1 + increase) × (1 − death rate) + new pensions.",
-        f"{new}that starts." * bool(status == ACTIVE),
-        "Paid = (last year's × (1 + increase) + this year's) ÷ 2 − offset.",
-        f"A deferred pension gets {formats.percent(basis.deferred_indexation, None)} of each "
-        f"increase, and starts in mid-year at age {trace.rules.normal_retirement_age}."
-        * ever["deferred"],
-    ]
-    return _table(trace, "The member's expected pension", lines, columns, notes)
+    notes = {"amounts": True, "in_payment": True, "new": status == ACTIVE, "paid": True}
+    facts = {
+        "kept": SetRate(1 - pension_formula.commuted_share(trace.rules, basis)),
+        "indexation": SetRate(basis.deferred_indexation),
+        "age": trace.rules.normal_retirement_age,
+    }
+    notes["deferred"] = ever["deferred"]
+    return _table(trace, "explain-pension", lines, columns, notes, **facts)
 
 
-def _survivor(trace: Trace, lines: list[Line]) -> Table:
+def _survivor(trace: Trace, lines: list[Line]) -> NotedTable:
     is_spouse = not any(line["children"] for line in lines)
     columns = [
         Column("table_age", "Age for rates", COUNT),
@@ -130,16 +142,12 @@ def _survivor(trace: Trace, lines: list[Line]) -> Table:
         Column("increase", "Increase", Unit("rate", 2)),
         Column("spouses" if is_spouse else "children", "Still paid at the end", _CHANCE),
     ]
-    remarries = is_spouse and trace.assumed.basis.family.remarriage
-    notes = [
-        "Paid = pension with increases × the mean of the chances at the year's start and end.",
-        "The chance also falls by the assumed rate of remarriage." * bool(remarries),
-        "A child is assumed to live." * (not is_spouse),
-    ]
-    return _table(trace, "The chance that the pension is still paid", lines, columns, notes)
+    remarries = is_spouse and bool(trace.assumed.basis.family.remarriage)
+    notes = {"paid": True, "remarriage": remarries, "child": not is_spouse}
+    return _table(trace, "explain-survivor", lines, columns, notes)
 
 
-def _flows(trace: Trace, lines: list[Line]) -> Table:
+def _flows(trace: Trace, lines: list[Line]) -> NotedTable:
     headings = {
         "earnings": "Earnings",
         "contributions": "Contributions",
@@ -156,21 +164,21 @@ def _flows(trace: Trace, lines: list[Line]) -> Table:
         Column("discount_factor", "Discount", _CHANCE),
         Column("present_value", "Value", _MONEY),
     ]
-    ever = {name: any(line[name] for line in lines) for name in headings}
-    basis, age = trace.assumed.basis, trace.rules.normal_retirement_age
-    multiple = formats.trimmed(benefits.gratuity_multiple(trace.rules, basis))
-    share = formats.percent(basis.survivor_share, None)
-    notes = {
-        "earnings": "Earnings = salary, up to any ceiling, × in service × (1 + stays) ÷ 2.",
-        "retirement_gratuities": f"Gratuity = {multiple} × each pension that starts, before "
-        "commutation, and net of any offset that bites at once.",
-        "leaving_gratuities": f"On leaving = in service × leaves × {multiple} × pension, "
-        f"discounted from age {age} to the age reached.",
-        "refunds": "Refund = in service × (dies + leaves) × refund balance, where one is due.",
-        "survivor_pensions": f"Survivors: a death in mid-year starts {share} of the pension for a "
-        "spouse, times the share married at that age, and any children's pensions."
-        * bool(trace.member.status[0] != SURVIVOR),
-        "benefits": "Value = benefits × discount, from the middle of the year.",
+    noted = (
+        "earnings",
+        "retirement_gratuities",
+        "leaving_gratuities",
+        "refunds",
+        "survivor_pensions",
+        "benefits",
+    )
+    notes = {name: any(line[name] for line in lines) for name in noted}
+    notes["survivor_pensions"] &= bool(trace.member.status[0] != SURVIVOR)
+    facts = {
+        "multiple": formats.trimmed(
+            pension_formula.gratuity_multiple(trace.rules, trace.assumed.basis)
+        ),
+        "age": trace.rules.normal_retirement_age,
+        "share": SetRate(trace.assumed.basis.survivor_share),
     }
-    told = [note for name, note in notes.items() if ever[name]]
-    return _table(trace, "Expected cash flows", lines, columns, told)
+    return _table(trace, "explain-cash-flows", lines, columns, notes, **facts)

@@ -17,7 +17,7 @@ _MOST_COMPARED = 20_000  # ids searched for a near match, which is slow
 
 
 @dataclass(frozen=True)
-class Roll:
+class CensusMembers:
     members: Members
     filled_in: NDArray[Any]  # for each, the census's values that the author's rules supplied
     census: Census
@@ -42,7 +42,7 @@ class Roll:
         raise InputError(Problem(message, remedy, file, key="member_id"))
 
 
-def roll_of(review: FundReview) -> Roll:
+def census_members(review: FundReview) -> CensusMembers:
     census = read_membership(review).census
     if census is None:
         message = "This review's membership is grouped, so it has no single members to show."
@@ -55,4 +55,4 @@ def roll_of(review: FundReview) -> Roll:
             filled[finding.rows] = [
                 f"{was}, {name}" if was else name for was in filled[finding.rows]
             ]
-    return Roll(census.members, filled[~census.records.excluded], census)
+    return CensusMembers(census.members, filled[~census.records.excluded], census)

@@ -1,4 +1,4 @@
-"""Where each member stands at the valuation date, worked out by the engine's own rules."""
+"""What each member has earned at the valuation date, worked out by the engine's own rules."""
 
 from dataclasses import dataclass, fields, replace
 from typing import Any
@@ -12,7 +12,7 @@ from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.pension_fund.inputs.tiers import belong, split_by_rules
-from reporter.pension_fund.projection import pension_formula as benefits
+from reporter.pension_fund.projection import pension_formula
 from reporter.pension_fund.projection.actives import Actives, service_at_valuation
 from reporter.pension_fund.projection.careers import Careers
 from reporter.pension_fund.projection.former_members import (
@@ -20,13 +20,13 @@ from reporter.pension_fund.projection.former_members import (
     commuted_shares,
     offset_deductions,
 )
-from reporter.pension_fund.projection.offset import offset_tests
-from reporter.pension_fund.projection.yearly_rules import Terms
+from reporter.pension_fund.projection.offset import offset_today
+from reporter.pension_fund.projection.yearly_rules import YearlyRules
 from reporter.pension_fund.projection.years import column
 
 
 @dataclass(frozen=True)
-class Facts:
+class AccruedBenefits:
     """For one person of each row. Amounts are yearly; NaN does not apply, or cannot be known.
 
     The offset is worked out wherever the rules have one, applied or not. For an active member it
@@ -52,13 +52,13 @@ class Facts:
     full_pension_estimated: Flags
 
 
-def facts_of(members: Members, rules: Rules, assumed: Assumptions) -> Facts:
+def accrued_benefits(members: Members, rules: Rules, assumed: Assumptions) -> AccruedBenefits:
     size = len(members)
     blanks: dict[str, Any] = {"offset_from": np.datetime64("NaT", "D")}
     blanks["tiers"] = np.array("", dtype=object)
     columns = {
         f.name: np.full(size, False if f.type is Flags else blanks.get(f.name, np.nan))
-        for f in fields(Facts)
+        for f in fields(AccruedBenefits)
     }
 
     def enter(rows: Ints, part: Members, own: Rules, found: dict[str, Any]) -> None:
@@ -78,7 +78,7 @@ def facts_of(members: Members, rules: Rules, assumed: Assumptions) -> Facts:
     columns["accrued_pension"][survivor] = members.pension[survivor]
     columns["vested"][members.status != ACTIVE] = True
     columns["age"] = exact_ages(members.birth_date, assumed.timeline.valuation_date)
-    return Facts(**columns)
+    return AccruedBenefits(**columns)
 
 
 def _of_actives(actives: Members, rules: Rules, assumed: Assumptions) -> dict[str, Any]:
@@ -86,14 +86,14 @@ def _of_actives(actives: Members, rules: Rules, assumed: Assumptions) -> dict[st
     # An account each makes a cell of each, in the members' own order.
     singly = replace(actives, count=np.ones(size))
     cohort = Actives.of(singly, np.arange(size), rules, assumed)
-    careers = Careers(cohort, Terms(rules, assumed))
+    careers = Careers(cohort, YearlyRules(rules, assumed))
     today = careers.opening(column(0, 1))
     return {
         "service": service,
         "salary": actives.salary,
         "final_salary": actives.salary * today.average_pay[0],
         "accrual": cohort.amounts.accrual,
-        "accrued_pension": careers.formula.entitlement(today).accrued[0],
+        "accrued_pension": careers.benefits.entitlement(today).accrued[0],
         "refund_balance": cohort.amounts.balance,
         "vested": half_years(service) >= 2 * rules.vesting_years,
     }
@@ -108,7 +108,7 @@ def _of_former(given: Members, filled: Members, rules: Rules) -> dict[str, Any]:
         "service": filled.credited_service,
         "salary": filled.final_salary,
         "final_salary": filled.final_salary,
-        "accrual": rules.accrual.total(left - filled.credited_service, left),
+        "accrual": pension_formula.accrual_between(rules, left - filled.credited_service, left),
         "accrued_pension": filled.pension_before_commutation,
         "salary_estimated": np.isnan(given.final_salary) & np.isnan(given.salary),
         "service_estimated": np.isnan(given.credited_service) & undated,
@@ -123,21 +123,20 @@ def _offsets(
     if rules.offset is None:
         return {}
     rule, salary, service = rules.offset, found["salary"], found["service"]
-    commuted = benefits.commuted_share(rules, assumed.basis)
-    test = offset_tests(rule, assumed.timeline, commuted)[0]
-    offset = test.offset(found["accrued_pension"], salary, service)
-    deduction = offset * test.share_deducted
+    commuted = pension_formula.commuted_share(rules, assumed.basis)
+    test, pension = offset_today(rule, assumed.timeline, commuted), found["accrued_pension"]
+    state, offset, deduction = (step.result for step in test.steps(pension, salary, service))
     if members.status[0] != ACTIVE:
         if not test.is_on_full_pension:  # they may have commuted another share
-            left = found["accrued_pension"] * (1 - commuted_shares(members, rules, assumed.basis))
-            offset = replace(test, commuted=0).offset(left, salary, service)
+            left = pension * (1 - commuted_shares(members, rules, assumed.basis))
+            offset = replace(test, commuted=0).steps(left, salary, service).offset.result
         applied = rules.model_copy(update={"offset": rule.model_copy(update={"applied": True})})
         deduction = offset_deductions(members, applied, assumed)
     waits_until = (members.status != RETIRED) * rules.normal_retirement_age
     starts = _birthday(members.birth_date, np.maximum(waits_until, rule.social_security.age))
     starts = np.maximum(starts, np.datetime64(rule.start, "D"))
     return {
-        "social_security": test.social_security(salary, service),
+        "social_security": state,
         "offset": offset,
         "offset_deduction": deduction,
         "offset_from": np.where(deduction > 0, starts, np.datetime64("NaT", "D")),
