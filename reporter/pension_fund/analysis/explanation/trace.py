@@ -16,7 +16,6 @@ from reporter.pension_fund.inputs.data import CostMethod
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE, SURVIVOR, Members
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.inputs.tiers import with_tier
 from reporter.pension_fund.projection import pension_formula
 from reporter.pension_fund.projection.careers import Careers
 from reporter.pension_fund.projection.cohorts import actives_by_rules, post_actives
@@ -55,13 +54,9 @@ def trace_member(inputs: FundInputs, people: CensusMembers, member_id: str) -> T
     person = replace(member, count=np.ones(1))
     horizon = years_to_extinction(member, inputs)
     assumed = inputs.over(max(horizon, inputs.horizon)).assumed
-    accrued, rules = accrued_benefits(person, inputs.rules, assumed), inputs.rules
-    for name, tier in inputs.rules.tiers.items():
-        if f", {name}, " in f", {accrued.tiers[0]}, ":
-            rules = with_tier(rules, tier)
-
+    accrued = accrued_benefits(person, inputs.rules, assumed)
     ledger = Ledger(1, assumed.timeline.horizon)
-    pensions, careers = _project(person, inputs.rules, assumed, ledger)
+    rules, pensions, careers = _project(person, inputs.rules, assumed, ledger)
     in_service = _service_lines(careers, rules, accrued) if careers else []
     in_payment = [
         _pension_line(t, pensions, person, assumed, ledger) for t in range(assumed.timeline.horizon)
@@ -85,16 +80,16 @@ def trace_member(inputs: FundInputs, people: CensusMembers, member_id: str) -> T
 
 def _project(
     person: Members, rules: Rules, assumed: Assumptions, ledger: Ledger
-) -> tuple[Pensions | None, Careers | None]:
+) -> tuple[Rules, Pensions | None, Careers | None]:
     account = np.zeros(1, dtype=np.int64)
     if person.status[0] == ACTIVE:
         ((actives, yearly),) = actives_by_rules(person, account, rules, assumed)
-        return post_actives(actives, yearly, ledger), Careers(actives, yearly)
+        return yearly.rules, post_actives(actives, yearly, ledger), Careers(actives, yearly)
     if person.status[0] == SURVIVOR:
         post_opening_survivors(person, account, rules, assumed, ledger)
-        return None, None
+        return rules, None, None
     ((own, _, former),) = careers_by_rules(person, rules, assumed)
-    return post_former_members(former, account, YearlyRules(own, assumed), ledger), None
+    return own, post_former_members(former, account, YearlyRules(own, assumed), ledger), None
 
 
 def _service_lines(work: Careers, rules: Rules, accrued: AccruedBenefits) -> list[Line]:
