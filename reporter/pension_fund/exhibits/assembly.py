@@ -1,6 +1,7 @@
 """A pension fund's review: its chapters, and the exhibits that they draw on."""
 
 from reporter.inputs.review import BEST_ESTIMATE
+from reporter.pension_fund.engine import FundValuations
 from reporter.pension_fund.exhibits import (
     assumptions,
     data_checks,
@@ -9,29 +10,22 @@ from reporter.pension_fund.exhibits import (
     membership,
     membership_tables,
     offset,
+    outgo,
     provisions,
 )
-from reporter.pension_fund.exhibits import outgo as projection
 from reporter.pension_fund.exhibits.population import population_of
 from reporter.pension_fund.exhibits.privacy import withheld_checks
 from reporter.pension_fund.exhibits.reconciliation import members
 from reporter.pension_fund.inputs import discrepancies
-from reporter.pension_fund.inputs.data import FundReview, read_membership
+from reporter.pension_fund.inputs.data import FundReview
 from reporter.progress import Progress
 from reporter.report.report import Chapter, Report
-from reporter.scheme.analysis.valuation import Valuations, as_results
+from reporter.scheme.analysis.valuation import as_results
 from reporter.scheme.exhibits import (
-    accounts,
-    agreements,
-    funding,
-    headline,
-    scale,
-    scenarios,
     settings,
     uncertainty,
 )
-from reporter.scheme.exhibits import cash_flows as fund_projection
-from reporter.scheme.exhibits.reconciliation import chapter as reconciliation
+from reporter.scheme.exhibits.assembly import SchemeExhibits
 
 
 def outline(review: FundReview) -> list[Chapter]:
@@ -62,27 +56,26 @@ def outline(review: FundReview) -> list[Chapter]:
     ]
 
 
-def assemble(review: FundReview, valuations: Valuations, progress: Progress) -> Report:
+def assemble(review: FundReview, valuations: FundValuations, progress: Progress) -> Report:
+    """No step reads what another has added. Their order is only that of the workbook's sheets."""
     progress("Drawing up the tables")
     report = Report(review, outline(review), as_results(review, valuations))
-    best, people = valuations[BEST_ESTIMATE], population_of(review)
-    headline.add(report, valuations)
-    settings.add(report)
-    provisions.add(report)
-    assumptions.add(report)
-    membership.add(report, people)
-    membership_tables.add(report, people)
-    if census := read_membership(review).census:
-        data_checks.add(report, census)
-    agreements.add(report, discrepancies.agreements(review), withheld_checks(people))
-    accounts.add(report)
-    experience.add(report, best)
-    fund_projection.add(report, best, "Active members")
-    projection.add(report, best, people)
-    reconciliation.add(report, best, progress, members.add)
+    shared, best = SchemeExhibits(report, valuations, progress), valuations[BEST_ESTIMATE]
+    inputs, people = best.flows.inputs, population_of(best.flows.inputs)
+    shared.add_headline()
+    provisions.add(report, inputs)
+    assumptions.add(report, inputs, settings.assumptions_table(review))
+    membership.add(report, people, inputs.about.data.grouped)
+    membership_tables.add(report, people, inputs.membership.grouped)
+    if census := inputs.membership.census:
+        data_checks.add(report, review, census)
+    shared.add_data(discrepancies.agreements(inputs), withheld_checks(people))
+    experience.add(report, best.flows, people)
+    shared.add_projection("Active members")
+    outgo.add(report, best, people)
+    shared.add_reconciliation(members.add)
     liabilities.add(report, best)
-    scenarios.add(report, valuations)
-    provisions.add_reforms(report, valuations)
-    offset.add(report, funding.add(report, valuations, progress))
-    scale.fit(report, best)
-    return report
+    shared.add_scenarios()
+    provisions.add_reforms(report, valuations, shared.scenarios)
+    offset.add(report, best, shared.add_funding())
+    return shared.finished()

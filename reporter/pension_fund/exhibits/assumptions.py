@@ -2,16 +2,15 @@
 
 import numpy as np
 
-from reporter.arrays import FEMALE, MALE, SEXES
-from reporter.mortality.basis import load_mortality
+from reporter.arrays import FEMALE, MALE
+from reporter.mortality.annuities import complete_expectation
 from reporter.pension_fund.exhibits.population import band_labels
-from reporter.pension_fund.inputs.data import FundReview, read_profile
+from reporter.pension_fund.inputs.assumptions import Assumptions
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.joiner_profile import Profile
-from reporter.pension_fund.projection.assumptions import OLDEST, Assumptions, assumptions_of
 from reporter.pension_fund.projection.joiners import is_open
-from reporter.report import formats
 from reporter.report.chart import BarChart, Series
-from reporter.report.figures import Amount, Count, Percent, Ratio
+from reporter.report.figures import Amount, Count, Percent, Ratio, Year
 from reporter.report.report import Report
 from reporter.report.table import MONEY, RATE, TEXT, Cell, Column, Row, Table, Unit
 from reporter.scheme.exhibits.wording import largest
@@ -32,33 +31,27 @@ _MAIN = (
 )
 
 
-def add(report: Report) -> None:
-    """Needs the `assumptions` table, from which it takes the main ones."""
-    review: FundReview = report.review
-    assumed, profile = assumptions_of(review), read_profile(review)
-    mortality = load_mortality(review, review.basis.mortality, "basis.mortality")
-    age, opens = review.scheme.normal_retirement_age, is_open(review.scheme, assumed)
-    expectancy, start = {}, assumed.timeline.start
-    for sex, name in enumerate(SEXES):
-        deaths = [mortality.rates(start + k)[sex, age + k] for k in range(OLDEST + 1 - age)]
-        expectancy[name] = Ratio(np.cumprod(1 - np.array(deaths)).sum() + 0.5)
+def add(report: Report, inputs: FundInputs, in_full: Table) -> None:
+    """`in_full` lists every assumption, and the main ones are taken from it."""
+    assumed, profile, mortality = inputs.assumed, inputs.profile, inputs.mortality["mortality"]
+    age, start = inputs.rules.normal_retirement_age, assumed.timeline.start
+    men, women = map(Ratio, complete_expectation(mortality.cohort(age, start)))
+    opens = is_open(inputs.rules, assumed)
     improves = not np.array_equal(mortality.rates(start), mortality.rates(start + 10))
     report.name(
-        life_expectancy={"age": age, **expectancy},
+        life_expectancy={"age": age, "male": men, "female": women},
         mortality={"title": mortality.title, "notes": list(mortality.notes), "improves": improves},
         is_open=opens,
         joiners=_joiners(report, profile) if profile and opens else None,
     )
-    report.add(_main(report), _sample_rates(assumed))
+    report.add(_main(in_full), _sample_rates(assumed))
 
 
-def _main(report: Report) -> Table:
-    full = report.tables["assumptions"]
+def _main(full: Table) -> Table:
     rows = {row.key.removeprefix("basis."): row for row in full.rows}
     labels = {"termination.by_age": "Leaving service, by age"}
     return Table(
         id="main-assumptions",
-        title="The main assumptions",
         columns=full.columns[:2],
         rows=[
             Row([labels.get(key, rows[key].cells[0]), rows[key].cells[1]], key=rows[key].key)
@@ -84,51 +77,31 @@ def _sample_rates(assumed: Assumptions) -> Table:
         Column("female_mortality", "Women", fine, "Death"),
         *([Column("termination", "Leaving service", Unit("rate", 2))] if leaving else []),
     ]
-    differs = assumed.basis.active_mortality is not None
-    return Table(
-        id="sample-rates",
-        title="Yearly rates at sample ages, in the first projected year",
-        columns=columns,
-        rows=rows,
-        note=f"Death rates below {normal} are those before retirement." if differs else "",
-    )
+    facts = {"switch_age": normal if assumed.basis.active_mortality else None}
+    return Table(id="sample-rates", columns=columns, rows=rows, facts=facts)
 
 
 def _joiners(report: Report, profile: Profile) -> dict[str, object]:
     bands, band = np.unique(profile.age // 5, return_inverse=True)
     share = np.bincount(band, profile.share)
     pay, labels = np.bincount(band, profile.share * profile.salary) / share, band_labels(bands)
-    usual, best_paid = largest(share.tolist(), labels), largest(pay.tolist(), labels)
-    report.add(
-        BarChart(
-            id="joiner-ages",
-            title=f"The commonest ages for joining are {formats.listed(usual)}"
-            if len(usual) < len(labels)
-            else f"Joiners are spread evenly over ages {5 * bands[0]} to {5 * bands[-1] + 4}"
-            if len(labels) > 1
-            else f"Members join at {labels[0]}",
-            alt="Bars showing the share of joiners in each five-year age band.",
-            categories=labels,
-            series=[Series("Share of joiners", share)],
-            unit=RATE,
-            value_label="Share of joiners",
-            category_label="Age on joining",
-        ),
-        BarChart(
-            id="joiner-pay",
-            title=f"Starting pay is highest for those who join at {formats.listed(best_paid)}"
-            if len(best_paid) < len(labels)
-            else "Starting pay is the same at every age",
-            alt="Bars showing the average starting salary in each five-year age band.",
-            categories=labels,
-            series=[Series("Starting salary", pay)],
-            unit=MONEY,
-            value_label="Yearly salary",
-            category_label="Age on joining",
-            note="At the pay levels of "
-            f"{formats.scheme_year(profile.pay_year, report.review.about.valuation_date)}.",
-        ),
-    )
+    facts = {"bands": labels, "youngest": int(5 * bands[0]), "oldest": int(5 * bands[-1] + 4)}
+    for chart_id, series, unit, axis in (
+        ("joiner-ages", Series("Share of joiners", share), RATE, "Share of joiners"),
+        ("joiner-pay", Series("Starting salary", pay), MONEY, "Yearly salary"),
+    ):
+        highest = largest(list(series.values), labels)
+        report.add(
+            BarChart(
+                id=chart_id,
+                facts={**facts, "highest": highest, "pay_year": Year(profile.pay_year)},
+                categories=labels,
+                series=[series],
+                unit=unit,
+                value_label=axis,
+                category_label="Age on joining",
+            )
+        )
     return {
         "age": Count(profile.share @ (profile.age + 0.5)),
         "salary": Amount(profile.share @ profile.salary),

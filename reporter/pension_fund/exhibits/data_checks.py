@@ -1,7 +1,6 @@
 """The checks on a census, what they found and what was done, with no member's record shown."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,42 +8,36 @@ from reporter.arrays import Ints
 from reporter.inputs.parsing import parse_date, parse_number
 from reporter.inputs.settings import Note, Settings
 from reporter.pension_fund.analysis.reconciliation.censuses import dated_last_census
-from reporter.pension_fund.exhibits.privacy import too_few, withheld_note
+from reporter.pension_fund.exhibits.population import LABELS
+from reporter.pension_fund.exhibits.privacy import too_few, withheld_facts
 from reporter.pension_fund.inputs.census.checks import label
 from reporter.pension_fund.inputs.census.examination import Finding, checks_for
 from reporter.pension_fund.inputs.census.last_census import Comparison, compare_with_last, totals
 from reporter.pension_fund.inputs.census.reading import Census
+from reporter.pension_fund.inputs.census.records import Records
+from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.members import STATUSES
-from reporter.report import formats
 from reporter.report.figures import Count, Percent
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import COUNT, MONEY, RATE, Cell, Column, Row, Table
 
-_GROUPS = ("Active members", "Retired members", "Deferred members", "Survivors")
-_DONE = {
-    "exclude": "Excluded",
-    "average": "Average of like members used",
-    "blank": "Treated as not given",
-    "multiply": "Multiplied by twelve",
-    "keep": "Valued as given",
-    "keep-first": "All but the first excluded",
-    "keep-last": "All but the last excluded",
-}
+# The rules that have words of their own in the captions. Any other is a value to be used instead.
+_NAMED_RULES = ("exclude", "average", "blank", "multiply", "keep", "keep-first", "keep-last")
 
 
-def add(report: Report, census: Census) -> None:
+def add(report: Report, review: FundReview, census: Census) -> None:
     """Adds `census-records`, `census-findings` and `census-change`, and names `census`."""
-    review, records = report.review, census.records
+    records, smallest = census.records, review.about.smallest_cell
     comparison = compare_with_last(review.folder, review.about, census, dated_last_census(review))
     # Where one of a repeated id's records stays, the finding is the exclusion of the others.
     findings = [f for f in census.findings if f.outcome != "kept" or f.rule == "keep"]
     findings += comparison.findings if comparison else []
-    amounts = _Amounts(census, review.about.smallest_cell, review.about.currency.symbol)
     report.add(_records_table(census))
     if findings:
-        report.add(_findings_table(findings, amounts))
+        report.add(_findings_table(findings, records, smallest))
     if comparison:
-        report.add(_change_table(census, comparison, amounts.smallest))
+        report.add(_change_table(census, comparison, smallest))
 
     def rows(*outcomes: str) -> Ints:
         found = [f.rows for f in findings if f.outcome in outcomes]
@@ -82,28 +75,20 @@ def _reasons(settings: Settings, findings: Sequence[Finding]) -> list[str]:
     return list(dict.fromkeys(text.rstrip(".") for n in notes if (text := n.estimated or n.source)))
 
 
-@dataclass(frozen=True)
-class _Amounts:
-    census: Census
-    smallest: int
-    symbol: str
-
-    def of(self, column: str, rows: Ints) -> Cell:
-        """The total. For too few people, only a round figure that it is under."""
-        records = self.census.records
-        total = records.total(column, rows)
-        if not total:
-            return None
-        paid = rows[(records.active[rows] == (column == "salary")) & (records[column][rows] > 0)]
-        if records.people(paid).sum() >= self.smallest:
-            return total
-        bound = 10 ** max(int(np.log10(total)) + 1, 5)
-        return f"under {formats.money(bound, self.symbol, 0)}"
+def _total(records: Records, column: str, rows: Ints, smallest: int) -> Cell:
+    """For too few people, only a round figure that it is under."""
+    total = records.total(column, rows)
+    if not total:
+        return None
+    paid = rows[(records.active[rows] == (column == "salary")) & (records[column][rows] > 0)]
+    if records.people(paid).sum() >= smallest:
+        return total
+    return Phrase("census-findings.under", limit=10 ** max(int(np.log10(total)) + 1, 5))
 
 
 def _records_table(census: Census) -> Table:
     status, excluded = census.records["status"], census.records.excluded
-    groups = [*zip(STATUSES, _GROUPS, range(4), strict=True), ("unknown", "Status not known", -1)]
+    groups = [*zip(STATUSES, LABELS, range(4), strict=True), ("unknown", "Status not known", -1)]
     rows = [
         Row([name, *(int(np.sum(of & part)) for part in (True, excluded, ~excluded))], key=key)
         for key, name, code in groups
@@ -112,7 +97,6 @@ def _records_table(census: Census) -> Table:
     whole = [len(status), int(excluded.sum()), len(census.members)]
     return Table(
         id="census-records",
-        title="Records received and valued",
         columns=[
             Column("status", "Records"),
             Column("received", "Received", COUNT, adds=True),
@@ -123,28 +107,14 @@ def _records_table(census: Census) -> Table:
     )
 
 
-def _findings_table(findings: Sequence[Finding], amounts: _Amounts) -> Table:
-    rows = [
-        Row(
-            [
-                finding.check.title,
-                _treatment(finding, amounts.symbol),
-                len(finding.rows),
-                *(amounts.of(column, finding.rows) for column in ("salary", "pension")),
-            ],
-            key=finding.check.id,
-        )
-        for finding in findings
-    ]
-    note = (
-        "Amounts are yearly, after any filling in. A record may appear in more than one row, "
-        "unless it was excluded."
-    )
-    if any(isinstance(cell, str) for row in rows for cell in row.cells[3:]):
-        note += f" For fewer than {amounts.smallest} people, only a round upper limit is shown."
+def _findings_table(findings: Sequence[Finding], records: Records, smallest: int) -> Table:
+    rows = []
+    for f in findings:
+        amounts = (_total(records, column, f.rows, smallest) for column in ("salary", "pension"))
+        rows.append(Row([f.check.title, _treatment(f), len(f.rows), *amounts], key=f.check.id))
     return Table(
         id="census-findings",
-        title="What the checks on the census found, and what was done",
+        facts={"has_limits": any(isinstance(cell, str) for row in rows for cell in row.cells[3:])},
         columns=[
             Column("finding", "Finding"),
             Column("treatment", "Treatment"),
@@ -153,26 +123,24 @@ def _findings_table(findings: Sequence[Finding], amounts: _Amounts) -> Table:
             Column("pensions", "Pensions", MONEY),
         ],
         rows=rows,
-        note=note,
     )
 
 
-def _treatment(finding: Finding, symbol: str) -> str:
+def _treatment(finding: Finding) -> Phrase:
     rule, column = finding.rule or "keep", finding.check.column
-    if rule in _DONE:
-        return _DONE[rule]
-    if column.endswith("_date"):
-        rule = formats.long_date(parse_date(rule))
-    elif column in ("salary", "pension"):
-        rule = formats.money(parse_number(rule), symbol, 0)
-    return f"{label(column)} taken as {rule}"
+    if rule in _NAMED_RULES:
+        return Phrase(f"census-findings.{rule}")
+    if column in ("salary", "pension"):
+        return Phrase("census-findings.amount-used", column=label(column), used=parse_number(rule))
+    used = parse_date(rule) if column.endswith("_date") else rule
+    return Phrase("census-findings.value-used", column=label(column), used=used)
 
 
 def _change_table(census: Census, comparison: Comparison, smallest: int) -> Table:
     sides = [[totals(m, s) for s in range(4)] for m in (comparison.before, census.members)]
     hidden = [too_few(np.array([people for people, _ in side]), smallest) for side in sides]
     rows = []
-    for status, name in enumerate(_GROUPS):
+    for status, name in enumerate(LABELS):
         (before, then), (people, now) = (side[status] for side in sides)
         if not (before or people):
             continue
@@ -183,7 +151,7 @@ def _change_table(census: Census, comparison: Comparison, smallest: int) -> Tabl
         rows.append(Row(cells, key=STATUSES[status]))
     return Table(
         id="census-change",
-        title="This census against the last",
+        facts=withheld_facts(np.any(hidden)),
         columns=[
             Column("status", "Members"),
             Column("people_before", "Last", COUNT, "Number"),
@@ -194,7 +162,6 @@ def _change_table(census: Census, comparison: Comparison, smallest: int) -> Tabl
             Column("amount_change", "Change", RATE, "Salaries or pensions"),
         ],
         rows=rows,
-        note=withheld_note(smallest) if np.any(hidden) else "",
     )
 
 

@@ -1,27 +1,35 @@
 """The last year's movements, the investments, and how recent experience compares with the basis."""
 
+from datetime import date
+
 import numpy as np
 
 from reporter.inputs.tables.columns import DataTable
-from reporter.pension_fund.inputs.data import FundReview, Movements, read_investments
+from reporter.pension_fund.exhibits.outgo import active_exits
+from reporter.pension_fund.exhibits.population import Population
+from reporter.pension_fund.inputs.data import Movements
+from reporter.pension_fund.inputs.members import ACTIVE
+from reporter.pension_fund.projection.project import FundCashFlows
 from reporter.report.chart import BarChart, Series
 from reporter.report.figures import Amount, Count, Percent, Year
+from reporter.report.formats import scheme_year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
-from reporter.report.table import COUNT, MILLIONS, MONEY, RATE, Cell, Column, Row, Table, Unit
-from reporter.scheme.analysis.valuation import Valuation
-from reporter.scheme.exhibits.wording import Words
+from reporter.report.table import COUNT, MILLIONS, MONEY, RATE, Column, Row, Table, Unit
+from reporter.scheme.exhibits.accounts import yearly_lines
 
 
-def add(report: Report, best: Valuation) -> None:
-    review: FundReview = report.review
-    moves, investments = review.about.data.movements, read_investments(review)
-    report.name(movements=moves and _movements(report, moves))
-    report.name(investments=_investments(report, investments) if investments else [])
-    report.add(_against_basis(report, best, moves))
+def add(report: Report, flows: FundCashFlows, people: Population) -> None:
+    about, held = flows.inputs.about, flows.inputs.investments
+    moves, actives = about.data.movements, people.number(people.of(ACTIVE))
+    report.name(
+        movements=moves and _movements(report, moves, actives),
+        investments=_investments(report, held, about.valuation_date) if held else [],
+        expected=_against_basis(report, flows, moves),
+    )
 
 
-def _movements(report: Report, moves: Movements) -> dict[str, object]:
-    closing, words = float(report.figures["members"]["active"]["count"]), Words.of(report.review)
+def _movements(report: Report, moves: Movements, closing: float) -> dict[str, object]:
     change = moves.joiners - moves.leavers - moves.retirements
     opening = closing - change if moves.opening is None else moves.opening
     rest = closing - opening - change
@@ -31,62 +39,42 @@ def _movements(report: Report, moves: Movements) -> dict[str, object]:
         Row(["Left or died", -moves.leavers], key="leavers"),
         Row(["Retired", -moves.retirements], key="retirements"),
         *([Row(["Unexplained", rest], key="unexplained")] if abs(rest) > 1e-9 else []),
-        Row([f"Active members at {words.today}", closing], "total", key="closing"),
+        Row([Phrase("last-year-movements.closing"), closing], "total", key="closing"),
     ]
-    report.add(
-        Table(
-            id="last-year-movements",
-            title=f"Movements among active members in {words.year(words.valuation_date.year)}",
-            columns=[Column("movement", ""), Column("members", "Members", COUNT, adds=True)],
-            rows=rows,
-            note="The opening number was not supplied, and is worked back from the movements."
-            if moves.opening is None
-            else "",
-        )
-    )
+    columns = [Column("movement", ""), Column("members", "Members", COUNT, adds=True)]
+    report.add(Table(id="last-year-movements", columns=columns, rows=rows))
     counts = {name: Count(value) for name, value in moves if value is not None}
     return {**counts, "opening": Count(opening), "change": Count(closing - opening)}
 
 
-def _investments(report: Report, table: DataTable) -> list[dict[str, object]]:
-    words = Words.of(report.review)
-    years = [
-        year
-        for year in np.unique(table["year"]).tolist()
-        if table["amount"] @ (table["year"] == year)
-    ][-3:]
+def _investments(report: Report, table: DataTable, day: date) -> list[dict[str, object]]:
+    listed = np.unique(table["year"]).tolist()
+    years = [year for year in listed if table["amount"] @ (table["year"] == year)][-3:]
     if not years:
         return []
     kinds = list(dict.fromkeys(table["category"][np.isin(table["year"], years)]))
-    held = np.array(
-        [
-            [table["amount"] @ ((table["year"] == y) & (table["category"] == k)) for y in years]
-            for k in kinds
-        ]
-    )
+    in_year = table["year"][:, None] == years
+    held = np.array([(table["amount"] * (table["category"] == kind)) @ in_year for kind in kinds])
     shares = held / held.sum(axis=0)
     columns = [Column("category", "Investment")]
     for year in years:
         columns += [
-            Column(f"amount_{year}", "Amount", MONEY, words.year(year), adds=True),
-            Column(f"share_{year}", "Share", RATE, words.year(year), adds=True),
+            Column(f"amount_{year}", "Amount", MONEY, scheme_year(year, day), adds=True),
+            Column(f"share_{year}", "Share", RATE, scheme_year(year, day), adds=True),
         ]
     cells = np.stack([held, shares], axis=2).reshape(len(kinds), -1)
     rows = [Row([kind, *values.tolist()]) for kind, values in zip(kinds, cells, strict=True)]
     total = Row(["Total", *cells.sum(axis=0).tolist()], "total")
-    report.add(Table("investment-mix", "Investments by kind", columns, [*rows, total]))
+    report.add(Table(id="investment-mix", columns=columns, rows=[*rows, total]))
     if len(years) > 1:
         moved = int(np.abs(held[:, -1] - held[:, 0]).argmax())
-        before, after = (words.money(held[moved, i]) for i in (0, -1))
+        before, after = map(Amount, held[moved, [0, -1]])
         report.add(
             BarChart(
                 id="investment-change",
-                title=f"The largest change is from {before} to {after}: {kinds[moved]}"
-                if before != after
-                else "The holdings have hardly changed",
-                alt="Bars showing the amount of each kind of investment in each year.",
+                facts={"kind": kinds[moved], "before": before, "after": after},
                 categories=kinds,
-                series=[Series(words.year(year), held[:, i]) for i, year in enumerate(years)],
+                series=[Series(scheme_year(year, day), held[:, i]) for i, year in enumerate(years)],
                 unit=MILLIONS,
                 value_label="Amount held",
                 horizontal=True,
@@ -105,37 +93,32 @@ def _investments(report: Report, table: DataTable) -> list[dict[str, object]]:
     ]
 
 
-def _against_basis(report: Report, best: Valuation, moves: Movements | None) -> Table:
+def _against_basis(
+    report: Report, flows: FundCashFlows, moves: Movements | None
+) -> dict[str, Count]:
     """The last year beside the first projected one: a break in the series shows a faulty basis."""
-    flows, last, words = best.flows, report.figures["accounts"][-1], Words.of(report.review)
-    total = flows.ledger.total
-    lines: list[tuple[str, str, Cell, Cell, Unit]] = [
-        (name, name.capitalize(), float(last[name]), float(values[0]), MILLIONS)
-        for name, values in (
-            ("contributions", flows.contributions),
-            ("benefits", flows.benefits),
-            ("administration", flows.administration),
-        )
+    last = {name: line[-1] for name, line in yearly_lines(flows.inputs.accounts).items()}
+    lines = [
+        ("contributions", "Contributions", last["contributions"], flows.contributions, MILLIONS),
+        ("benefits", "Benefits", last["benefits"], flows.benefits, MILLIONS),
+        (
+            "administration",
+            "Administration",
+            last["administration"],
+            flows.administration,
+            MILLIONS,
+        ),
+        ("return", "Return", last["return"], flows.investment_return, RATE),
     ]
-    lines.append(
-        ("return", "Return", float(last["return"]), float(flows.investment_return[0]), RATE)
-    )
     if moves:
-        left = total("deferrals") + total("refunded_leavers") + total("active_deaths")
-        retired = total("retirements") + total("ill_health_retirements")
+        retire, leave, die = active_exits(flows.ledger)
         lines += [
-            ("joiners", "Members who join", moves.joiners, float(flows.joiners[0]), COUNT),
-            ("leavers", "Members who leave or die", moves.leavers, float(left[0]), COUNT),
-            ("retirements", "Members who retire", moves.retirements, float(retired[0]), COUNT),
+            ("joiners", "Members who join", moves.joiners, flows.joiners, COUNT),
+            ("leavers", "Members who leave or die", moves.leavers, leave + die, COUNT),
+            ("retirements", "Members who retire", moves.retirements, retire, COUNT),
         ]
-    report.name(expected={key: Count(v) for key, _, _, v, unit in lines if unit is COUNT})  # type: ignore[arg-type]
-    return Table(
-        id="actual-and-expected",
-        title="The last year's experience beside the first year of the projection",
-        columns=[
-            Column("item", ""),
-            Column("actual", f"Actual, {words.year(last['year'])}", Unit("number")),
-            Column("expected", f"Expected, {words.year(flows.years[0])}", Unit("number")),
-        ],
-        rows=[Row([label, a, e], unit=unit, key=key) for key, label, a, e, unit in lines],
-    )
+    sides = ("actual", "expected")
+    columns = [Column(key, Phrase(f"actual-and-expected.{key}"), Unit("number")) for key in sides]
+    rows = [Row([label, float(a), float(e[0])], unit=u, key=key) for key, label, a, e, u in lines]
+    report.add(Table(id="actual-and-expected", columns=[Column("item", ""), *columns], rows=rows))
+    return {key: Count(expected[0]) for key, _, _, expected, unit in lines if unit is COUNT}

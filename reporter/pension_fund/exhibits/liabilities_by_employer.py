@@ -4,9 +4,8 @@ import numpy as np
 
 from reporter.arrays import Floats
 from reporter.pension_fund.analysis.liabilities.accrued import NOT_VESTED, Liabilities
-from reporter.pension_fund.analysis.liabilities.methods import METHODS
+from reporter.pension_fund.engine import FundValuation
 from reporter.pension_fund.exhibits.privacy import too_few
-from reporter.pension_fund.inputs.data import read_membership
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR
 from reporter.report.figures import Amount, Percent
 from reporter.report.report import Report
@@ -17,34 +16,26 @@ _FINE = Unit("money", 2, 1_000_000)  # small employers would otherwise print as 
 _OTHERS, _NOT_STATED = "Smaller employers", "Employer not stated"
 
 
-def add(report: Report, found: Liabilities) -> dict[str, object] | None:
+def add(report: Report, best: FundValuation, found: Liabilities) -> dict[str, object] | None:
     """None where there are not two employers to tell apart."""
     accrued, is_shared = found.accrued[found.method], not any(found.employers)
     # By employer: active members, others, their two liabilities, normal cost and earnings.
-    values = np.array(
-        [
-            *(
-                a[:, groups].sum(1)
-                for a in (found.count, accrued)
-                for groups in (_ACTIVES, _FORMER)
-            ),
-            found.normal_cost[found.method].sum(axis=1),
-            found.earnings.sum(axis=1),
-        ]
-    ).T
+    split = [a[:, groups] for a in (found.count, accrued) for groups in (_ACTIVES, _FORMER)]
+    parts = (*split, found.normal_cost[found.method], found.earnings)
+    values = np.array([part.sum(axis=1) for part in parts]).T
     if is_shared:
-        heads = read_membership(report.review).head_counts
+        heads = best.flows.inputs.membership.head_counts
         names, shares = list(heads), np.array(list(heads.values())) / (sum(heads.values()) or 1)
         values = np.outer(shares, values.sum(axis=0) * [1, 0, 1, 0, 1, 1])
     else:
-        names, values = _merged(found.employers, values, report.review.about.smallest_cell)
+        names, values = _merged(found.employers, values, best.review.about.smallest_cell)
     liability = values[:, 2] + values[:, 3]
     if len(names) < 2 or liability.sum() <= 0:
         return None
     order = sorted(
         range(len(names)), key=lambda i: (names[i] in (_OTHERS, _NOT_STATED), -liability[i])
     )
-    report.add(_table([names[i] for i in order], values[order], is_shared, METHODS[found.method]))
+    report.add(_table([names[i] for i in order], values[order], is_shared))
     top = order[0]
     return {
         "is_shared": is_shared,
@@ -70,7 +61,7 @@ def _merged(names: list[str], values: Floats, smallest: int) -> tuple[list[str],
     return [*kept, _OTHERS], np.vstack([values[~small], values[small].sum(axis=0)])
 
 
-def _table(names: list[str], values: Floats, is_shared: bool, method: str) -> Table:
+def _table(names: list[str], values: Floats, is_shared: bool) -> Table:
     total, group = values.sum(axis=0), "Accrued liability"
 
     def cells(row: Floats) -> list[Cell]:
@@ -85,7 +76,6 @@ def _table(names: list[str], values: Floats, is_shared: bool, method: str) -> Ta
     cost = Column("normal_cost", "Normal cost", _FINE, adds=True)
     if is_shared:
         columns = [heads, share, Column("active_liability", group, MILLIONS, adds=True), cost]
-        note = "Active members only, shared in proportion to head count."
     else:
         parts = ("active_liability", "former_liability")
         columns = [
@@ -97,17 +87,9 @@ def _table(names: list[str], values: Floats, is_shared: bool, method: str) -> Ta
             cost,
             Column("normal_cost_rate", "Normal cost, share of pay", RATE),
         ]
-        note = "Each member's whole liability is set against the employer named in the census."
+    rows = [Row([n, *cells(v)], key=f"employer: {n}") for n, v in zip(names, values, strict=True)]
     return Table(
         id="liabilities-by-employer",
-        title="Accrued liability and normal cost, by employer",
         columns=[Column("employer", "Employer"), *columns],
-        rows=[
-            *(
-                Row([name, *cells(row)], key=f"employer: {name}")
-                for name, row in zip(names, values, strict=True)
-            ),
-            Row(["Total", *cells(total)], "total", key="total"),
-        ],
-        note=f"By the {method} method. {note}",
+        rows=[*rows, Row(["Total", *cells(total)], "total", key="total")],
     )

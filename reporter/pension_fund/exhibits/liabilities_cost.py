@@ -3,22 +3,24 @@
 from reporter.pension_fund.analysis.liabilities.accrued import Liabilities
 from reporter.pension_fund.analysis.liabilities.amortisation import Amortisation, amortise
 from reporter.pension_fund.analysis.liabilities.methods import METHODS
+from reporter.pension_fund.engine import FundValuation
 from reporter.report.figures import Amount, Percent, Points
 from reporter.report.report import Report
 from reporter.report.table import MILLIONS, POINTS, RATE, Column, Row, Table
-from reporter.scheme.analysis.valuation import Valuation
-from reporter.scheme.exhibits.wording import Words, sentence
+from reporter.scheme.exhibits.wording import sentence
 
 _PERIODS = {10, 20, 30}
 
 
-def add(report: Report, best: Valuation, found: Liabilities, unfunded: float) -> dict[str, object]:
+def add(
+    report: Report, best: FundValuation, found: Liabilities, unfunded: float
+) -> dict[str, object]:
     flows, figures = best.flows, dict[str, object](normal=None, amortisation=None)
     pay, cost = float(flows.earnings[0]), float(found.normal_cost[found.method].sum())
     paid, running = float(flows.contributions[0]), float(flows.administration[0])
     report.tie_out("The normal cost is measured on the projected pay", found.earnings.sum(), pay)
     if pay:
-        report.add(_normal_cost(found, best))
+        report.add(_normal_cost(found, pay, paid / pay, running / pay))
         figures["normal"] = {
             "amount": Amount(cost),
             "rate": Percent(cost / pay),
@@ -28,11 +30,11 @@ def add(report: Report, best: Valuation, found: Liabilities, unfunded: float) ->
             "gap_amount": Amount(cost + running - paid),
         }
     if unfunded > 0:
-        years = report.review.about.liabilities.amortisation_years
-        plans = amortise(report.review, unfunded, sorted(_PERIODS | {years}))
+        years = best.review.about.liabilities.amortisation_years
+        plans = amortise(flows.inputs, unfunded, sorted(_PERIODS | {years}))
         chosen = next(plan for plan in plans if plan.years == years)
         ongoing = (cost + running) / pay if pay else None
-        report.add(_amortisation(plans, ongoing, METHODS[found.method]))
+        report.add(_amortisation(plans, ongoing))
         figures["amortisation"] = {
             "years": years,
             "amount": Amount(chosen.level_amount),
@@ -45,18 +47,15 @@ def add(report: Report, best: Valuation, found: Liabilities, unfunded: float) ->
     return figures
 
 
-def _normal_cost(found: Liabilities, best: Valuation) -> Table:
-    flows, group = best.flows, "Share of pay"
-    pay = float(flows.earnings[0])
-    paid, running = float(flows.contributions[0]) / pay, float(flows.administration[0]) / pay
-    rows = []
+def _normal_cost(found: Liabilities, pay: float, paid: float, running: float) -> Table:
+    """`paid` and `running` are contributions and administration, as shares of `pay`."""
+    rows, group = [], "Share of pay"
     for method, name in METHODS.items():
         cost = float(found.normal_cost[method].sum())
         cells = [cost, cost / pay, running, paid, cost / pay + running - paid]
         rows.append(Row([sentence(name), *cells], key=method))
     return Table(
         id="normal-cost",
-        title=f"The cost of service in {Words.of(best.review).year(flows.years[0])}",
         columns=[
             Column("method", "Method"),
             Column("normal_cost", "Normal cost", MILLIONS),
@@ -66,12 +65,10 @@ def _normal_cost(found: Liabilities, best: Valuation) -> Table:
             Column("gap", "Cost less contributions", POINTS),
         ],
         rows=rows,
-        note="Contributions are those of employers and members together. Figures are rounded, so "
-        "they may not add exactly.",
     )
 
 
-def _amortisation(plans: list[Amortisation], ongoing: float | None, method: str) -> Table:
+def _amortisation(plans: list[Amortisation], ongoing: float | None) -> Table:
     columns = [Column("years", "Period"), Column("amount", "As a level yearly sum", MILLIONS)]
     if ongoing is not None:
         group = "As a level share of pay"
@@ -85,11 +82,4 @@ def _amortisation(plans: list[Amortisation], ongoing: float | None, method: str)
         label, share = f"{plan.years} year{'s' * (plan.years > 1)}", plan.share_of_pay or 0.0
         rates = [] if ongoing is None else [share, ongoing, share + ongoing]
         body.append(Row([label, plan.level_amount, *rates], key=str(plan.years)))
-    return Table(
-        id="amortisation",
-        title="Paying off the unfunded liability",
-        columns=columns,
-        rows=body,
-        note=f"By the {method} method, with payments starting at once."
-        + ("" if ongoing is None else " New service and administration are the first year's."),
-    )
+    return Table(id="amortisation", columns=columns, rows=body)

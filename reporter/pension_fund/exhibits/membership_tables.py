@@ -5,8 +5,8 @@ import numpy as np
 from reporter.arrays import Flags, Floats, Ints
 from reporter.inputs.tables.columns import DataTable
 from reporter.pension_fund.exhibits.population import Population, band_labels
-from reporter.pension_fund.exhibits.privacy import too_few, withheld_note
-from reporter.pension_fund.inputs.data import read_membership
+from reporter.pension_fund.exhibits.privacy import too_few, withheld_facts
+from reporter.pension_fund.inputs.grouped.tables import GroupedTables
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, STATUSES, SURVIVOR
 from reporter.report.report import Report
 from reporter.report.table import COUNT, MONEY, Cell, Column, Row, Table
@@ -14,16 +14,25 @@ from reporter.report.table import COUNT, MONEY, Cell, Column, Row, Table
 _LAST_SERVICE_BAND = 7
 
 
-def add(report: Report, people: Population) -> None:
+def add(report: Report, people: Population, grouped: GroupedTables | None) -> None:
     active = people.of(ACTIVE)
     if active.any():
         service = np.minimum(np.nan_to_num(people.service + 1e-9) // 5, _LAST_SERVICE_BAND)
         grid = _Grid.of(people, active, service.astype(np.int64))
-        report.add(*_by_service(grid, people.smallest_cell))
+        spans = zip(grid.across, band_labels(grid.across), strict=True)
+        service_bands = {
+            f"service_{5 * band}": f"{5 * band} or more" if band == _LAST_SERVICE_BAND else label
+            for band, label in spans
+        }
+        report.add(
+            _counts("actives-by-age-and-service", grid, service_bands, "Years of service"),
+            _salaries(grid, service_bands, people.smallest_cell),
+        )
         if len(np.unique(people.normal_age[active])) > 1:
-            report.add(_by_normal_age(_Grid.of(people, active, people.normal_age)))
+            grid = _Grid.of(people, active, people.normal_age)
+            ages = {f"normal_age_{age}": str(age) for age in grid.across}
+            report.add(_counts("actives-by-retirement-age", grid, ages, "Normal retirement age"))
     if not active.all():
-        grouped = read_membership(report.review).grouped
         bands = grouped.inactives if grouped else None
         grid = _Grid.as_supplied(bands) if bands else _Grid.of(people, ~active, people.status)
         report.add(_inactives(grid, people.smallest_cell))
@@ -50,66 +59,39 @@ class _Grid:
         names = ("age_from", "age_to", "status", "count", "average_pension")
         return _Grid(*(table[name] for name in names))
 
-    def count_rows(self) -> list[Row]:
-        body = [
-            Row([age, *(n or None for n in counts.tolist()), float(counts.sum())])
-            for age, counts in zip(self.ages, self.count, strict=True)
-        ]
-        totals = self.count.sum(axis=0)
-        return [*body, Row(["Total", *totals.tolist(), float(totals.sum())], "total")]
-
 
 def _averages(amount: Floats, count: Floats, hidden: Flags) -> list[Cell]:
     cells = zip(amount.tolist(), count.tolist(), hidden.tolist(), strict=True)
     return ["*" if hide else total / n if n else None for total, n, hide in cells]
 
 
-def _by_service(grid: _Grid, smallest: int) -> tuple[Table, Table]:
-    keys = tuple(f"service_{5 * band}" for band in grid.across)
-    headings = [
-        f"{5 * band} or more" if band == _LAST_SERVICE_BAND else label
-        for band, label in zip(grid.across, band_labels(grid.across), strict=True)
+def _counts(table_id: str, grid: _Grid, headings: dict[str, str], group: str) -> Table:
+    columns = [
+        Column("age", "Age"),
+        *(Column(key, heading, COUNT, group, adds=True) for key, heading in headings.items()),
+        Column("total", "Total", COUNT, sum_of=tuple(headings), adds=True),
     ]
-    bands, group = list(zip(keys, headings, strict=True)), "Years of service"
-    counts = Table(
-        id="actives-by-age-and-service",
-        title="Active members by age and service",
-        columns=[
-            Column("age", "Age"),
-            *(Column(key, heading, COUNT, group, adds=True) for key, heading in bands),
-            Column("total", "Total", COUNT, sum_of=keys, adds=True),
-        ],
-        rows=grid.count_rows(),
-    )
-    # There are no averages by row or column, since they would give a withheld cell away.
+    rows = [
+        Row([age, *(n or None for n in counts.tolist()), float(counts.sum())])
+        for age, counts in zip(grid.ages, grid.count, strict=True)
+    ]
+    totals = grid.count.sum(axis=0)
+    rows.append(Row(["Total", *totals.tolist(), float(totals.sum())], "total"))
+    return Table(id=table_id, columns=columns, rows=rows)
+
+
+def _salaries(grid: _Grid, headings: dict[str, str], smallest: int) -> Table:
+    """There are no averages by row or column, since they would give a withheld cell away."""
     hidden = too_few(grid.count, smallest)
-    salaries = Table(
+    bands = (Column(key, heading, MONEY, "Years of service") for key, heading in headings.items())
+    return Table(
         id="salaries-by-age-and-service",
-        title="Average salary by age and service",
-        columns=[Column("age", "Age"), *(Column(k, heading, MONEY, group) for k, heading in bands)],
+        columns=[Column("age", "Age"), *bands],
         rows=[
             Row([age, *_averages(grid.amount[i], grid.count[i], hidden[i])])
             for i, age in enumerate(grid.ages)
         ],
-        note=withheld_note(smallest) if hidden.any() else "",
-    )
-    return counts, salaries
-
-
-def _by_normal_age(grid: _Grid) -> Table:
-    keys = tuple(f"normal_age_{age}" for age in grid.across)
-    return Table(
-        id="actives-by-retirement-age",
-        title="Active members by age and normal retirement age",
-        columns=[
-            Column("age", "Age"),
-            *(
-                Column(key, str(age), COUNT, "Normal retirement age", adds=True)
-                for key, age in zip(keys, grid.across, strict=True)
-            ),
-            Column("total", "Total", COUNT, sum_of=keys, adds=True),
-        ],
-        rows=grid.count_rows(),
+        facts=withheld_facts(hidden.any()),
     )
 
 
@@ -131,8 +113,7 @@ def _inactives(grid: _Grid, smallest: int) -> Table:
         total += [float(everyone[0]), *_averages(amount.sum(keepdims=True), everyone, hidden)]
     return Table(
         id="inactives-by-age",
-        title="Pensioners and deferred members by age",
         columns=columns,
         rows=[*map(Row, body), Row(total, "total")],
-        note=withheld_note(smallest) if any("*" in cells for cells in body) else "",
+        facts=withheld_facts(any("*" in cells for cells in body)),
     )

@@ -1,26 +1,24 @@
 """How the accrued liability has moved since the last review."""
 
-from reporter.pension_fund.analysis.liabilities.methods import METHODS
 from reporter.pension_fund.analysis.liabilities.obligation import roll_forward
-from reporter.pension_fund.engine import FundEngine
+from reporter.pension_fund.engine import FundValuation
 from reporter.report import formats
 from reporter.report.chart import Waterfall
 from reporter.report.figures import Amount
 from reporter.report.report import Report
 from reporter.report.table import MILLIONS, Column, Row, Table
 from reporter.scheme.analysis.reconciliation.bridge import bridge_of
-from reporter.scheme.exhibits.wording import Words, moves
 
 _Line = tuple[str, str, float]  # key, label and amount
 
 
-def add(report: Report, closing: float) -> dict[str, object] | None:
+def add(report: Report, best: FundValuation, closing: float) -> dict[str, object] | None:
     """None unless the last review's folder is to hand."""
-    review, bridge = report.review, bridge_of(FundEngine(), report.review)
+    bridge = bridge_of(best.engine, best.review)
     if bridge is None:
         return None
-    moved, words = roll_forward(review, bridge), Words.of(review)
-    then = bridge.previous.about.valuation_date
+    moved = roll_forward(best.review, bridge)
+    then, now = (review.about.valuation_date for review in (bridge.previous, best.review))
     expected: list[_Line] = [
         ("service_cost", "Service cost", moved.service_cost),
         ("interest", "Interest", moved.interest),
@@ -35,15 +33,15 @@ def add(report: Report, closing: float) -> dict[str, object] | None:
     changes: list[_Line] = [(step.id, step.title, amount) for step, amount in moving]
     real = [(step, amount) for step, amount in moving if step.kind != "update"]
     report.tie_out("The last change leads to today's accrued liability", moved.closing, closing)
-    ends = [(f"At {formats.long_date(then)}", moved.opening), (f"At {words.today}", closing)]
-    verb = moves(words.money(moved.opening), words.money(closing), closing > moved.opening)
+    ends = [
+        (f"At {formats.long_date(then)}", moved.opening),
+        (f"At {formats.long_date(now)}", closing),
+    ]
     steps = [("Experience", _sum(experience)), ("Rules and assumptions", _sum(changes))]
     report.add(
-        _table(ends, expected, experience, changes, METHODS[review.about.liabilities.method]),
+        _table(ends, expected, experience, changes),
         Waterfall(
             id="obligation-steps",
-            title=f"The accrued liability {verb}",
-            alt="A waterfall from the last review's accrued liability to today's.",
             start=ends[0],
             steps=[(label, amount) for _, label, amount in expected] + steps[: 1 + bool(changes)],
             end=ends[1],
@@ -78,14 +76,12 @@ def _table(
     expected: list[_Line],
     experience: list[_Line],
     changes: list[_Line],
-    method: str,
 ) -> Table:
     def rows(lines: list[_Line]) -> list[Row]:
         return [Row([label, amount], key=key) for key, label, amount in lines]
 
     return Table(
         id="obligation-movement",
-        title="The change in the accrued liability since the last review",
         columns=[Column("item", ""), Column("amount", "Accrued liability", MILLIONS, adds=True)],
         rows=[
             Row(ends[0], key="opening"),
@@ -97,6 +93,4 @@ def _table(
             *rows(changes),
             Row(ends[1], "total", key="closing"),
         ],
-        note=f"By the {method} method. Service cost and interest are on the last review's basis, "
-        "and benefits are those in the accounts. Each change is measured after those above it.",
     )

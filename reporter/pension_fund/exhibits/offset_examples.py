@@ -10,12 +10,11 @@ from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.rules import Offset
 from reporter.pension_fund.projection import pension_formula as benefits
 from reporter.pension_fund.projection.offset import OffsetTest, offset_tests
-from reporter.report import formats
 from reporter.report.chart import Box, FlowDiagram, LineChart, Series
-from reporter.report.figures import Amount, Count, Percent
+from reporter.report.figures import Amount, Count, Percent, SetRate
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import COUNT, MONEY, RATE, Column, Row, Table
-from reporter.scheme.exhibits.wording import Words
 
 
 @dataclass(frozen=True)
@@ -29,8 +28,7 @@ class _Careers:
     offset: Floats
 
 
-def add(report: Report, rule: Offset) -> dict[str, object]:
-    review: FundReview = report.review
+def add(report: Report, review: FundReview, rule: Offset) -> dict[str, object]:
     timeline, wanted = Timeline(review.about.valuation_date, 1), review.about.offset_examples
     test = offset_tests(rule, timeline, benefits.commuted_share(review.scheme, review.basis))[0]
     accrual = float(review.scheme.accrual.at(timeline.start))
@@ -45,15 +43,12 @@ def add(report: Report, rule: Offset) -> dict[str, object]:
     salaries = [s for s in wanted.salaries if s] or [0.6 * test.ceiling, 1.2 * test.ceiling]
     examples = [careers(salary, np.array(wanted.service)) for salary in salaries]
     years = np.arange(max(review.scheme.vesting_years, 1), 46, dtype=float)
-    words, charts = Words.of(review), []
-    for i, salary in enumerate(salaries, 1):
-        report.add(_chart(f"offset-replacement-{i}", careers(salary, years), rule, words))
-        charts.append(f"offset-replacement-{i}")
-    report.add(_table(examples, accrual), _diagram(test))
+    charts = [_chart(i, careers(salary, years)) for i, salary in enumerate(salaries, 1)]
+    report.add(*charts, _table(examples), _diagram(test))
     first = examples[0]
     i = int(np.argmax(first.offset > 1e-9))
     return {
-        "charts": charts,
+        "charts": [chart.id for chart in charts],
         "ceiling": Amount(test.ceiling),
         "example": {
             "salary": Amount(first.salary / 12),
@@ -67,7 +62,7 @@ def add(report: Report, rule: Offset) -> dict[str, object]:
     }
 
 
-def _table(examples: list[_Careers], accrual: float) -> Table:
+def _table(examples: list[_Careers]) -> Table:
     rows = []
     for c in examples:
         net, month = c.fund - c.offset, c.salary / 12
@@ -77,7 +72,6 @@ def _table(examples: list[_Careers], accrual: float) -> Table:
     before, after, monthly = "Before the offset", "The offset", "Monthly pension"
     return Table(
         id="offset-examples",
-        title="The offset at different salaries and lengths of service",
         columns=[
             Column("monthly_salary", "Monthly salary", MONEY),
             Column("service", "Years of service", COUNT),
@@ -91,20 +85,15 @@ def _table(examples: list[_Careers], accrual: float) -> Table:
         ],
         rows=rows,
         key_columns=2,
-        note=f"Rates are shares of final salary. All service accrues at "
-        f"{formats.percent(accrual, None)} a year. Pensions are before any gratuity, and monthly "
-        "pensions are after the offset.",
     )
 
 
-def _chart(chart_id: str, c: _Careers, rule: Offset, words: Words) -> LineChart:
+def _chart(number: int, c: _Careers) -> LineChart:
     bites = c.service[c.offset > 1e-9]
-    finding = f"starts at {bites[0]:.0f} years of service" if len(bites) else "never applies"
     return LineChart(
-        id=chart_id,
-        title=f"On {words.money(c.salary / 12, 0)} a month, the offset {finding}",
-        alt="Lines showing the fund's pension, alone and with social security, by length of "
-        "service, with and without the offset.",
+        id=f"offset-replacement-{number}",
+        caption="offset-replacement",
+        facts={"monthly": Amount(c.salary / 12), "starts": round(bites[0]) if len(bites) else None},
         x=c.service,
         series=[
             Series("Both pensions, no offset", c.fund + c.state, "dashed"),
@@ -116,41 +105,21 @@ def _chart(chart_id: str, c: _Careers, rule: Offset, words: Words) -> LineChart:
         y_label="Share of final salary",
         x_label="Years of service",
         x_unit=COUNT,
-        note=f"The limit is {formats.percent(rule.limit, None)} of salary.",
     )
 
 
 def _diagram(test: OffsetTest) -> FlowDiagram:
-    limit, age = formats.percent(test.rule.limit, None), test.rule.social_security.age
-    split = test.is_on_full_pension and test.commuted > 0
-    tested = "before" if test.is_on_full_pension else "after"
-    gratuity = f", {tested} any gratuity" if test.commuted else ""
-    part = f"{formats.percent(test.share_deducted, None)} of the offset" if split else "the offset"
-    at_once = "Gratuity and pension are worked out after" if split else "The pension is paid less"
     return FlowDiagram(
         id="offset-steps",
-        title="Only the fund's pension is cut, and only once social security is due",
-        alt="A flow diagram of the steps that decide whether and when the offset applies.",
+        facts={"commutes": test.commuted > 0, "share_deducted": SetRate(test.share_deducted)},
         boxes=[
-            Box("fund", f"Fund pension{gratuity}", 0, 0.5),
-            Box("state", "Social security pension earned by the same service", 0, 1.5),
-            Box("test", f"Together, are they above {limit} of salary?", 1, 1, "question"),
-            Box("none", "No offset", 1, 2, "result"),
-            Box(
-                "age",
-                f"The excess is the offset. Is the member retiring before {age}?",
-                2,
-                1,
-                "question",
-            ),
-            Box(
-                "early",
-                f"Paid in full until {age}; the pension then loses {part}",
-                3,
-                0.5,
-                "result",
-            ),
-            Box("late", f"{at_once} the offset", 3, 1.5, "result"),
+            Box("fund", Phrase("offset-steps.fund"), 0, 0.5),
+            Box("state", Phrase("offset-steps.state"), 0, 1.5),
+            Box("test", Phrase("offset-steps.test"), 1, 1, "question"),
+            Box("none", Phrase("offset-steps.none"), 1, 2, "result"),
+            Box("age", Phrase("offset-steps.age"), 2, 1, "question"),
+            Box("early", Phrase("offset-steps.early"), 3, 0.5, "result"),
+            Box("late", Phrase("offset-steps.late"), 3, 1.5, "result"),
         ],
         arrows=[
             ("fund", "test", ""),

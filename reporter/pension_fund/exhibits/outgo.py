@@ -3,6 +3,7 @@
 import numpy as np
 
 from reporter.arrays import Floats, ratio
+from reporter.pension_fund.engine import FundValuation
 from reporter.pension_fund.exhibits.population import Population
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR
 from reporter.pension_fund.projection.ledger import Ledger
@@ -12,9 +13,7 @@ from reporter.report.chart import BarChart, Series
 from reporter.report.figures import Amount, Percent
 from reporter.report.report import Report
 from reporter.report.table import COUNT, MILLIONS, RATE, YEAR, Column, Row, Table
-from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.exhibits.cash_flows import printed_years, yearly_rows
-from reporter.scheme.exhibits.wording import Words
 from reporter.scheme.financing.discounting import discount_factors
 
 # Key, label and the ledger's accounts.
@@ -26,11 +25,11 @@ GROUPS = (
 )
 
 
-def add(report: Report, best: Valuation, people: Population) -> None:
-    ledger: Ledger = best.flows.ledger
+def add(report: Report, best: FundValuation, people: Population) -> None:
+    ledger = best.flows.ledger
     by_group = np.array([ledger.benefits[accounts].sum(axis=0) for _, _, accounts in GROUPS])
     values = by_group @ discount_factors(best.flows.discount_rate)
-    opening = [float(people.count[people.of(status)].sum()) for status in range(4)]
+    opening = [people.number(people.of(status)) for status in range(4)]
     report.add(_members_and_benefits(best), _balance_sheet(best, values), _movements(best, opening))
     if by_group.any():
         report.add(_by_status(best, by_group, values))
@@ -49,14 +48,20 @@ def add(report: Report, best: Valuation, people: Population) -> None:
     _tie_out_head_counts(report, best, opening)
 
 
-def _members_and_benefits(best: Valuation) -> Table:
+def active_exits(ledger: Ledger) -> tuple[Floats, Floats, Floats]:
+    """The numbers who retire, leave and die in each year."""
+    retire = ledger.total("retirements") + ledger.total("ill_health_retirements")
+    leave = ledger.total("deferrals") + ledger.total("refunded_leavers")
+    return retire, leave, ledger.total("active_deaths")
+
+
+def _members_and_benefits(best: FundValuation) -> Table:
     flows, paid = best.flows, best.flows.benefits_by_type
     salaries = flows.extra["salaries"]
     other = paid["leaving_gratuities"] + paid["refunds"] + paid["death_lump_sums"]
     group, parts = "Benefits", ("pensions", "gratuities", "other")
     return Table(
         id="members-and-benefits",
-        title="Projected members, salaries and benefits",
         columns=[
             Column("year", "Year", YEAR),
             Column("actives", "Active members", COUNT),
@@ -80,15 +85,12 @@ def _members_and_benefits(best: Valuation) -> Table:
             np.where(salaries > 0, ratio(flows.benefits, salaries), np.nan),
         ),
         printed=printed_years(flows.years, best.indicators.depletion_year),
-        note="Numbers are at the end of the year, and pensioners include survivors. Gratuities are "
-        "those paid on retirement. Other benefits are refunds, and lump sums on leaving or death.",
     )
 
 
-def _balance_sheet(best: Valuation, values: Floats) -> Table:
-    found, assets, words = best.indicators, best.flows.opening_assets, Words.of(best.review)
+def _balance_sheet(best: FundValuation, values: Floats) -> Table:
+    found, assets = best.indicators, best.flows.opening_assets
     gap = "Shortfall" if found.shortfall > 0 else "Shortfall (surplus)"
-    name = "Open-group balance sheet" if best.flows.joiners.any() else "Balance sheet"
     rows = [
         Row(["Assets"], "heading"),
         Row(["Net assets", assets], key="net_assets"),
@@ -107,36 +109,30 @@ def _balance_sheet(best: Valuation, values: Floats) -> Table:
     ]
     return Table(
         id="balance-sheet",
-        title=f"{name} at {words.today}",
+        facts={"has_joiners": bool(best.flows.joiners.any())},
         columns=[Column("item", ""), Column("value", "Present value", MILLIONS, adds=True)],
         rows=rows,
-        note="Members are grouped by their status at the valuation date, with their survivors. "
-        f"Administration and all payments after {words.year(best.flows.years[-1])} are left out.",
     )
 
 
-def _by_status(best: Valuation, by_group: Floats, values: Floats) -> BarChart:
-    words, largest = Words.of(best.review), int(values.argmax())
-    share = formats.percent(values[largest] / values.sum(), 0)
+def _by_status(best: FundValuation, by_group: Floats, values: Floats) -> BarChart:
+    day, largest = best.review.about.valuation_date, int(values.argmax())
     return BarChart(
         id="benefits-by-status",
-        title=f"{GROUPS[largest][1]} account for {share} of the value of benefits",
-        alt="Stacked bars showing each year's benefits by members' status at the valuation date.",
-        categories=[words.year(year) for year in best.flows.years],
+        facts={"group": GROUPS[largest][1], "share": Percent(values[largest] / values.sum())},
+        categories=[formats.scheme_year(year, day) for year in best.flows.years.tolist()],
         series=[Series(GROUPS[i][1], by_group[i]) for i in (2, 3, 0, 1) if by_group[i].any()],
         unit=MILLIONS,
         value_label="Benefits",
         stacked=True,
-        note="By status at the valuation date.",
     )
 
 
-def _movements(best: Valuation, opening: list[float]) -> Table:
-    flows, total = best.flows, best.flows.ledger.total
+def _movements(best: FundValuation, opening: list[float]) -> Table:
+    flows = best.flows
     group, parts = "In the year", ("opening", "joiners", "-retirements", "-leavers", "-deaths")
     return Table(
         id="projected-movements",
-        title="Projected movements among active members",
         columns=[
             Column("year", "Year", YEAR),
             Column("opening", "At the start", COUNT),
@@ -150,20 +146,16 @@ def _movements(best: Valuation, opening: list[float]) -> Table:
             flows.years,
             np.concatenate([[opening[ACTIVE]], flows.contributors[:-1]]),
             flows.joiners,
-            total("retirements") + total("ill_health_retirements"),
-            total("deferrals") + total("refunded_leavers"),
-            total("active_deaths"),
+            *active_exits(flows.ledger),
             flows.contributors,
         ),
         printed=printed_years(flows.years),
     )
 
 
-def _tie_out_head_counts(report: Report, best: Valuation, opening: list[float]) -> None:
+def _tie_out_head_counts(report: Report, best: FundValuation, opening: list[float]) -> None:
     total = best.flows.ledger.total
-    retiring = (
-        total("retirements") + total("ill_health_retirements") + total("deferred_retirements")
-    )
+    retiring = active_exits(best.flows.ledger)[0] + total("deferred_retirements")
     deferred_exits = total("deferred_deaths") + total("deferred_retirements")
     survivors = total("spouses") + total("children")
     for name, status, closing, change in (

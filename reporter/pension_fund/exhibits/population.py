@@ -7,11 +7,13 @@ import numpy as np
 
 from reporter.arrays import Flags, Floats, Ints
 from reporter.pension_fund.inputs.ages import exact_ages
-from reporter.pension_fund.inputs.data import FundReview, Membership, read_membership
+from reporter.pension_fund.inputs.data import Membership
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE
+from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.pension_fund.projection.actives import service_at_valuation
-from reporter.pension_fund.projection.assumptions import assumptions_of
-from reporter.pension_fund.projection.tiers import split_by_rules
+
+LABELS = ("Active members", "Retired members", "Deferred members", "Survivors")  # by status
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,17 @@ class Population:
     def of(self, status: int) -> Flags:
         return np.asarray(self.status == status)
 
+    def number(self, rows: Flags) -> float:
+        return float(self.count[rows].sum())
+
+    def total(self, rows: Flags) -> float:
+        """Of salaries or pensions, a year."""
+        return float(self.count[rows] @ self.amount[rows])
+
+    def can_show(self, rows: Flags) -> bool:
+        """Whether there are enough of them for their amounts to be printed."""
+        return self.number(rows) >= self.smallest_cell - 1e-9
+
     def mean(self, values: Floats, rows: Flags) -> float | None:
         weight = self.count[rows]
         if not weight.sum() or np.isnan(values[rows]).any():
@@ -37,23 +50,23 @@ class Population:
         return float(weight @ values[rows] / weight.sum())
 
 
-def population_of(review: FundReview) -> Population:
-    membership = read_membership(review)
+def population_of(inputs: FundInputs) -> Population:
+    membership = inputs.membership
     members, active = membership.members, membership.members.status == ACTIVE
     normal_age = np.zeros(len(members), dtype=np.int64)
-    for rules, rows in split_by_rules(members, review.scheme):
+    for rules, rows in split_by_rules(members, inputs.rules):
         normal_age[rows] = rules.normal_retirement_age
     return Population(
         status=members.status,
         sex=members.sex,
         count=members.count,
-        age=exact_ages(members.birth_date, review.about.valuation_date),
-        service=np.where(active, service_at_valuation(members, assumptions_of(review)), np.nan),
+        age=exact_ages(members.birth_date, inputs.valuation_date),
+        service=np.where(active, service_at_valuation(members, inputs.assumed), np.nan),
         amount=np.where(active, members.salary, members.pension),
         normal_age=normal_age,
         employers=_employers(membership),
         is_grouped=membership.grouped is not None,
-        smallest_cell=review.about.smallest_cell,
+        smallest_cell=inputs.about.smallest_cell,
     )
 
 

@@ -5,6 +5,7 @@ import numpy as np
 from reporter.arrays import Flags, Floats
 from reporter.pension_fund.exhibits.population import Population
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR
+from reporter.report.phrase import Facts, Phrase
 
 
 def too_few(counts: Floats, smallest: int) -> Flags:
@@ -22,8 +23,8 @@ def too_few(counts: Floats, smallest: int) -> Flags:
 
 def is_small(people: Population, *statuses: int) -> bool:
     """Whether any of these groups is too small to show, so that their total may not be either."""
-    counts = (people.count[people.of(status)].sum() for status in statuses)
-    return any(1e-9 < count < people.smallest_cell - 1e-9 for count in counts)
+    groups = map(people.of, statuses)
+    return any(people.number(rows) > 1e-9 and not people.can_show(rows) for rows in groups)
 
 
 def withheld_checks(people: Population) -> list[str]:
@@ -39,7 +40,6 @@ def withheld_checks(people: Population) -> list[str]:
     return [check for check, statuses in groups.items() if is_small(people, *statuses)]
 
 
-def withheld_note(smallest: int) -> str:
-    return (
-        f"* Withheld, so that no amount can be traced to a group of fewer than {smallest} people."
-    )
+def withheld_facts(is_withheld: object) -> Facts:
+    """Gives a table's caption `withheld`: the note that explains its stars, if it has any."""
+    return {"withheld": Phrase("privacy.withheld") if is_withheld else ""}

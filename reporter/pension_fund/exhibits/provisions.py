@@ -1,26 +1,24 @@
 """The rules as plain values, from which the description of the fund is worded."""
 
-from reporter.inputs.timeline import Timeline
-from reporter.pension_fund.inputs.data import FundReview
+from collections.abc import Mapping
+
+from reporter.inputs.review import BEST_ESTIMATE
+from reporter.pension_fund.engine import FundValuations
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.projection.offset import offset_tests
 from reporter.report.figures import SetRate
+from reporter.report.phrase import Facts
 from reporter.report.report import Report
-from reporter.scheme.analysis.valuation import Valuations
+from reporter.scheme.exhibits.scenarios import in_group
 
 
-def add(report: Report) -> None:
-    review: FundReview = report.review
-    rules, timeline = review.scheme, Timeline(review.about.valuation_date, 1)
-    commutation, other_ages = (
-        rules.commutation,
-        {t.normal_retirement_age for t in rules.tiers.values()},
-    )
-    state = None
+def add(report: Report, inputs: FundInputs) -> None:
+    rules, basis, timeline = inputs.rules, inputs.basis, inputs.assumed.timeline
+    commutation, state = rules.commutation, None
+    other_ages = {tier.normal_retirement_age for tier in rules.tiers.values()}
     if rules.offset:
-        test, points = (
-            offset_tests(rules.offset, timeline, 0)[0],
-            rules.offset.social_security.pension_rate.points,
-        )
+        test = offset_tests(rules.offset, timeline, 0)[0]
+        points = rules.offset.social_security.pension_rate.points
         state = {
             "ceiling": test.ceiling,
             "minimum": test.minimum,
@@ -43,20 +41,19 @@ def add(report: Report) -> None:
             "reduces_early": bool((e := rules.early_retirement) and (e.reduction or e.factors)),
             "commutes": commutation is not None,
             "gratuity_on_leaving": bool(commutation and commutation.on_leaving == "discounted"),
-            "has_survivors": bool(review.basis.survivor_share or review.basis.child_share),
-            "pensions_increase": bool(review.basis.pension_increase.at(timeline.start + 200) > 0),
+            "has_survivors": bool(basis.survivor_share or basis.child_share),
+            "pensions_increase": bool(basis.pension_increase.at(timeline.start + 200) > 0),
             "social_security": state,
         }
     )
 
 
-def add_reforms(report: Report, valuations: Valuations) -> None:
+def add_reforms(report: Report, valuations: FundValuations, figures: Mapping[str, Facts]) -> None:
     """Names the reforms that save money, other than the offset, which has its own chapter."""
-    offset = report.review.scheme.offset
-    report.name(
-        benefit_reforms=[
-            reform
-            for reform in report.figures["reforms"]
-            if reform["saving"] > 0.5 and valuations[reform["id"]].review.scheme.offset == offset
-        ]
-    )
+    offset, reforms = valuations[BEST_ESTIMATE].review.scheme.offset, []
+    for name in in_group(valuations, "reform"):
+        saving = figures[name]["saving"]
+        assert isinstance(saving, float)
+        if saving > 0.5 and valuations[name].review.scheme.offset == offset:
+            reforms.append(figures[name])
+    report.name(benefit_reforms=reforms)

@@ -8,6 +8,7 @@ from reporter.inputs.overlay import changes_from
 from reporter.jobs.loading import load
 from reporter.pension_fund.exhibits import data_checks
 from reporter.pension_fund.inputs.data import read_membership
+from reporter.render.wording.captions import worded
 from reporter.report.report import Report
 
 HEAD = "member_id,status,sex,birth_date,hire_date,salary,pension\n"
@@ -23,8 +24,8 @@ def report_on(folder, text, changes):
     (folder / "members.csv").write_text(text, encoding="utf-8")
     review = load(folder, changes_from(changes), folder / "members.csv")
     report = Report(review, [], {})
-    data_checks.add(report, read_membership(review).census)
-    return report
+    data_checks.add(report, review, read_membership(review).census)
+    return worded(report)
 
 
 def cells(report, table):

@@ -1,6 +1,6 @@
 """How a fund's membership has moved: member by member where it can, else from the totals."""
 
-from typing import Any
+from datetime import date
 
 import numpy as np
 
@@ -17,31 +17,31 @@ from reporter.pension_fund.analysis.reconciliation.matching import (
     movements,
 )
 from reporter.pension_fund.analysis.reconciliation.proposal import MOST_UNEXPLAINED
+from reporter.pension_fund.engine import FundValuation
 from reporter.pension_fund.exhibits.reconciliation import proposal, totals
 from reporter.pension_fund.inputs.members import ACTIVE, RETIRED, STATUSES, SURVIVOR
 from reporter.report import formats
 from reporter.report.figures import Count, Percent, Ratio
 from reporter.report.report import Report
-from reporter.report.table import COUNT, DECIMAL, Column, Row, Table, Unit
-from reporter.scheme.analysis.reconciliation.bridge import Bridge
+from reporter.report.table import COUNT, DECIMAL, Cell, Column, Row, Table, Unit
 from reporter.scheme.analysis.reconciliation.link import previous_date, years_between
-from reporter.scheme.analysis.reconciliation.walk import Walk
-from reporter.scheme.analysis.valuation import Valuation
 
 _ALWAYS = ("joined", "retired", "died")
 _HEADINGS = ("Active", "Retired", "Deferred", "Survivors")
 
 
 def add(
-    report: Report, best: Valuation, bridge: Bridge | None, walked: Walk | None
-) -> dict[str, Any] | None:
+    report: Report,
+    best: FundValuation,
+    bridge: totals.FundBridge | None,
+    walked: totals.FundWalk | None,
+) -> dict[str, object] | None:
     """Adds `membership-movement` and `exits-compared`, or else `membership-compared`."""
-    review = report.review
-    matched = matched_members(review)
+    review, matched = best.review, matched_members(best.review)
     if matched is None:
         if not (bridge and walked):
             return None
-        figures, pay = totals.add(report, bridge, walked)
+        figures, pay = totals.add(report, best, bridge, walked)
         return {"is_matched": False, **figures, "proposal": proposal.add(report, best, pay, None)}
 
     last, years, old = experience.yardstick(review), years_between(review), matched.old
@@ -51,9 +51,9 @@ def add(
         _unless_few(experience.growth(matched, expected, rows, years), review.about.smallest_cell)
         for rows in (old.status == ACTIVE, np.isin(old.status, (RETIRED, SURVIVOR)))
     )
-    report.add(_movement(matched, moved, report))
-    if rows := _exit_rows(study):
-        report.add(_exits(rows, bridge is not None))
+    report.add(_movement(matched, moved, previous_date(review), review.about.valuation_date))
+    if seen_or_due := {name: seen for name, seen in study.items() if seen.actual or seen.expected}:
+        report.add(_exits(seen_or_due, bridge is not None))
     exits = old.count[(old.status == ACTIVE) & (matched.fate != STAYED)].sum()
     unknown = old.count[(old.status == ACTIVE) & (matched.fate == UNKNOWN)].sum()
     is_explained = bool(unknown <= MOST_UNEXPLAINED * exits)
@@ -67,16 +67,14 @@ def add(
         "corrected": Count(matched.corrected),
         "is_explained": is_explained,
         "exits": {name: _exit_figures(seen) for name, seen in study.items()},
-        "pay": growth_figures(pay),
-        "pensions": growth_figures(pensions),
+        "pay": _growth_figures(pay),
+        "pensions": _growth_figures(pensions),
         "proposal": proposal.add(report, best, pay, study if is_explained else None),
     }
 
 
-def growth_figures(growth: Growth | None) -> dict[str, Any] | None:
-    if growth is None:
-        return None
-    return {
+def _growth_figures(growth: Growth | None) -> dict[str, object] | None:
+    return growth and {
         "count": Count(growth.count),
         "actual": Percent(growth.actual),
         "expected": Percent(growth.expected),
@@ -87,48 +85,41 @@ def _unless_few(growth: Growth | None, smallest: int) -> Growth | None:
     return growth if growth and growth.count >= smallest else None
 
 
-def _movement(matched: Matched, moved: dict[str, Floats], report: Report) -> Table:
-    def cells(label: str, numbers: Floats) -> list[Any]:
+def _movement(matched: Matched, moved: dict[str, Floats], then: date, now: date) -> Table:
+    def cells(label: str, numbers: Floats) -> list[Cell]:
         return [label, *(numbers + 0.0).tolist(), float(numbers.sum())]
 
-    review = report.review
-    days = (previous_date(review), review.about.valuation_date)
-    then, now = (f"At {formats.long_date(day)}" for day in days)
     return Table(
         id="membership-movement",
-        title="Movement in membership between the reviews",
         columns=[
             Column("movement", ""),
             *(Column(s, h, COUNT, adds=True) for s, h in zip(STATUSES, _HEADINGS, strict=True)),
             Column("total", "All", COUNT, sum_of=STATUSES, adds=True),
         ],
         rows=[
-            Row(cells(then, head_counts(matched.old)), key="opening"),
+            Row(cells(f"At {formats.long_date(then)}", head_counts(matched.old)), key="opening"),
             *(
                 Row(cells(label, moved[name]), key=name)
                 for name, label in MOVEMENTS.items()
                 if name in _ALWAYS or moved[name].any()
             ),
-            Row(cells(now, head_counts(matched.new)), "total", key="closing"),
+            Row(
+                cells(f"At {formats.long_date(now)}", head_counts(matched.new)),
+                "total",
+                key="closing",
+            ),
         ],
-        note="The two censuses, matched by member id. Anyone who both joined and went between "
-        "the two dates is in neither.",
     )
 
 
-def _exit_rows(study: dict[str, Observed]) -> list[Row]:
-    return [
-        Row([EXITS[name], s.actual, s.expected, _ratio(s)], key=name)
-        for name, s in study.items()
-        if s.actual or s.expected
-    ]
-
-
-def _exits(rows: list[Row], on_last_basis: bool) -> Table:
-    basis = "the last review's rates" if on_last_basis else "this review's rates"
+def _exits(study: dict[str, Observed], on_last_basis: bool) -> Table:
+    rows = []
+    for name, seen in study.items():
+        ratio = seen.actual / seen.expected if seen.expected > 0 else None
+        rows.append(Row([EXITS[name], seen.actual, seen.expected, ratio], key=name))
     return Table(
         id="exits-compared",
-        title="Exits among the last review's members, actual and expected",
+        facts={"on_last_basis": on_last_basis},
         columns=[
             Column("cause", "Cause"),
             Column("actual", "Actual", COUNT),
@@ -136,16 +127,10 @@ def _exits(rows: list[Row], on_last_basis: bool) -> Table:
             Column("ratio", "Actual / expected", Unit("rate")),
         ],
         rows=rows,
-        note=f"Expected numbers are {basis}, applied each year to those still there when it "
-        "opened. Unexplained exits are not counted under any cause.",
     )
 
 
-def _ratio(seen: Observed) -> float | None:
-    return seen.actual / seen.expected if seen.expected > 0 else None
-
-
-def _exit_figures(seen: Observed) -> dict[str, Any]:
+def _exit_figures(seen: Observed) -> dict[str, object]:
     # A count falls within two standard deviations of its mean about 19 times in 20.
     beyond_chance = abs(seen.actual - seen.expected) > max(2 * seen.variance**0.5, 2)
     return {

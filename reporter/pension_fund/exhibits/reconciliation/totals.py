@@ -1,27 +1,30 @@
 """Membership since the last review from totals alone, for when members cannot be matched."""
 
-from typing import Any
-
 from reporter.pension_fund.analysis.reconciliation.experience import Growth
 from reporter.pension_fund.analysis.reconciliation.matching import head_counts
-from reporter.pension_fund.inputs.data import read_membership
+from reporter.pension_fund.engine import FundValuation
+from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.members import ACTIVE, Members
 from reporter.pension_fund.projection.actives import service_at_valuation
-from reporter.pension_fund.projection.assumptions import assumptions_of
-from reporter.pension_fund.projection.project import JOINER
+from reporter.pension_fund.projection.project import JOINER, FundCashFlows
 from reporter.report.figures import Count, Percent
 from reporter.report.report import Report
 from reporter.report.table import COUNT, Column, Row, Table
 from reporter.scheme.analysis.reconciliation.bridge import Bridge
 from reporter.scheme.analysis.reconciliation.walk import Walk
 
+FundBridge = Bridge[FundReview, FundCashFlows]
+FundWalk = Walk[FundReview, FundCashFlows]
 
-def add(report: Report, bridge: Bridge, walked: Walk) -> tuple[dict[str, Any], Growth | None]:
+
+def add(
+    report: Report, best: FundValuation, bridge: FundBridge, walked: FundWalk
+) -> tuple[dict[str, object], Growth | None]:
     """Adds `membership-compared`. Returns its figures, and the growth of average pay."""
-    old, new = (read_membership(review).members for review in (bridge.previous, report.review))
+    old, new = (valued.flows.inputs.members for valued in (walked.expected, best))
     ledger, last = walked.expected.flows.ledger, bridge.years - 1
     opening, (active, retired, deferred, survivors) = head_counts(old)[ACTIVE], head_counts(new)
-    is_new = service_at_valuation(new, assumptions_of(report.review)) < bridge.years
+    is_new = service_at_valuation(new, best.flows.inputs.assumed) < bridge.years
     joined = float(new.count[is_new & (new.status == ACTIVE)].sum())
 
     def expected(*items: str) -> float:
@@ -39,25 +42,15 @@ def add(report: Report, bridge: Bridge, walked: Walk) -> tuple[dict[str, Any], G
         Row(["Survivors now", expected("spouses", "children"), survivors], key="survivor"),
     ]
     columns = [Column(name, name.capitalize(), COUNT, adds=True) for name in ("expected", "actual")]
-    report.add(
-        Table(
-            id="membership-compared",
-            title="Membership, expected and actual",
-            columns=[Column("item", ""), *columns],
-            rows=rows,
-            note="Those with less service than the time since the last review are taken to have "
-            "joined, and exits are the balance. Where a band of service straddles that time, "
-            "both are estimates.",
-        )
-    )
+    report.add(Table(id="membership-compared", columns=[Column("item", ""), *columns], rows=rows))
     pay = None
-    if min(opening, active, to_stay) >= report.review.about.smallest_cell:
+    if min(opening, active, to_stay) >= best.review.about.smallest_cell:
         # Both runs value the coming year on one basis, so their pay a head is comparable.
         ahead = walked.expected.flows.extra["salaries"][bridge.years] / to_stay
         surprise = bridge.flows.extra["salaries"][0] / active / ahead
         rise = _average_pay(new) / _average_pay(old)
         pay = Growth(active, *(float(x ** (1 / bridge.years) - 1) for x in (rise, rise / surprise)))
-    figures = {
+    figures: dict[str, object] = {
         "opening": Count(opening),
         "closing": Count(active),
         "expected": Count(to_stay),

@@ -1,0 +1,45 @@
+privacy:
+  withheld: >-
+    * Withheld, so that no amount can be traced to a group of fewer than {{ review.smallest_cell }} people.
+
+membership-summary:
+  title: Members at the valuation date
+  note: >-
+    Amounts are yearly salaries for active members, and yearly pensions for the others.
+    {% if data_is_grouped %}Ages and service are those valued, from the bands.{% endif %}
+    {{ withheld }}
+
+members-by-age:
+  title: >-
+    {% if not largest %}No members are in service
+    {% elif largest | length == 1 %}The largest group of active members is aged {{ largest }}
+    {% elif largest | length <= 3 %}The largest groups of active members are aged {{ largest }}
+    {% else %}No one age group of active members stands out{% endif %}
+  alt: Pyramids of active and other members by five-year age band and sex.
+  note: >-
+    {% if data_is_grouped %}Each band is split between the sexes in the proportions of its whole group.{% endif %}
+
+census-records:
+  title: Records received and valued
+
+census-findings:
+  title: What the checks on the census found, and what was done
+  note: >-
+    Amounts are yearly, after any filling in.
+    A record may appear in more than one row, unless it was excluded.
+    {% if has_limits %}For fewer than {{ review.smallest_cell }} people, only a round upper limit is shown.{% endif %}
+  under: under {{ limit | money(0) }}
+  # What was done, by the rule that the author chose.
+  exclude: Excluded
+  average: Average of like members used
+  blank: Treated as not given
+  multiply: Multiplied by twelve
+  keep: Valued as given
+  keep-first: All but the first excluded
+  keep-last: All but the last excluded
+  amount-used: "{{ column }} taken as {{ used | money(0) }}"
+  value-used: "{{ column }} taken as {{ used }}"
+
+census-change:
+  title: This census against the last
+  note: "{{ withheld }}"

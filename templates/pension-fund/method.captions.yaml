@@ -1,0 +1,2 @@
+main-assumptions:
+  title: The main assumptions

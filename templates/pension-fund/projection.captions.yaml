@@ -1,0 +1,18 @@
+members-and-benefits:
+  title: Projected members, salaries and benefits
+  note: >-
+    Numbers are at the end of the year, and pensioners include survivors.
+    Gratuities are those paid on retirement.
+    Other benefits are refunds, and lump sums on leaving or death.
+
+balance-sheet:
+  title: >-
+    {{ "Open-group balance sheet" if has_joiners else "Balance sheet" }} at {{ valuation_date }}
+  note: >-
+    Members are grouped by their status at the valuation date, with their survivors.
+    Administration and all payments after {{ last_year }} are left out.
+
+benefits-by-status:
+  title: "{{ group }} account for {{ share | percent(0) }} of the value of benefits"
+  alt: Stacked bars showing each year's benefits by members' status at the valuation date.
+  note: By status at the valuation date.
