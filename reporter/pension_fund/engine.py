@@ -7,10 +7,7 @@ import numpy as np
 from reporter.pension_fund.analysis.reconciliation.censuses import last_census
 from reporter.pension_fund.analysis.reconciliation.matching import head_counts
 from reporter.pension_fund.analysis.reconciliation.member_steps import fund_reruns
-from reporter.pension_fund.inputs.data import (
-    FundReview,
-    read_membership,
-)
+from reporter.pension_fund.inputs.data import FundReview, read_membership
 from reporter.pension_fund.inputs.discrepancies import agreements
 from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
 from reporter.pension_fund.projection.consistency import check_consistency
@@ -56,8 +53,14 @@ class FundEngine(Engine[FundReview, FundCashFlows]):
             return None
         old, new = last_census(review), read_membership(review).members
         return old is not None and all(
-            np.array_equal(np.sort(getattr(old, n)), np.sort(getattr(new, n)), equal_nan=True)
-            for n in ("birth_date", "status", "count", "salary", "pension")
+            np.array_equal(np.sort(then), np.sort(now), equal_nan=True)
+            for then, now in (
+                (old.birth_date, new.birth_date),
+                (old.status, new.status),
+                (old.count, new.count),
+                (old.salary, new.salary),
+                (old.pension, new.pension),
+            )
         )
 
     def membership_reruns(

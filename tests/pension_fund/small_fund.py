@@ -9,7 +9,7 @@ from pathlib import Path
 import yaml
 
 from reporter.jobs.loading import load
-from reporter.pension_fund import engine
+from reporter.pension_fund.engine import FundEngine
 
 SCHEME = {
     "contributions": {"employer": "6%", "member": "4%"},
@@ -81,4 +81,4 @@ def fund(folder, members, **settings):
 
 def totals(review):
     """A function from an item of the ledger to its yearly totals."""
-    return engine.project(review).ledger.total
+    return FundEngine().project(review).ledger.total

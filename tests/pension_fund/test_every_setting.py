@@ -12,7 +12,7 @@ from reporter.inputs.fields import Shape
 from reporter.inputs.tables.source import TableSource
 from reporter.inputs.timeline import Timeline
 from reporter.mortality.basis import MortalityBasis
-from reporter.pension_fund import engine
+from reporter.pension_fund.engine import FundEngine
 from reporter.pension_fund.inputs.basis import Basis
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.scheme.analysis.consistency import inconsistencies
@@ -249,7 +249,7 @@ KEYS = [
 
 
 def results(review):
-    flows, timeline = engine.project(review), Timeline(review.about.valuation_date, 3)
+    flows, timeline = FundEngine().project(review), Timeline(review.about.valuation_date, 3)
     return np.concatenate(
         [
             *(flows.earnings, flows.contributions, flows.benefits, flows.administration),

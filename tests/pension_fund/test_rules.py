@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from reporter.pension_fund import engine
+from reporter.pension_fund.engine import FundEngine
 from tests.pension_fund.small_fund import active, former, fund, mortality, totals
 
 
@@ -217,7 +217,7 @@ def test_a_fiscal_year_runs_from_the_day_after_the_valuation_date(tmp_path):
             "accrual": {"earlier": "2%", 2022: "1%"},  # from 1 July 2021
         },
     )
-    flows = engine.project(review)
+    flows = FundEngine().project(review)
     assert flows.years[0] == 2021
     assert flows.contributions[:4] == approx([80, 100, 50, 0])  # 65 in September 2022
     assert flows.benefits[3] == approx(21 * 20 + 1.5 * 10)

@@ -5,7 +5,7 @@ from pytest import approx
 
 from reporter.errors import InputError
 from reporter.jobs.loading import load
-from reporter.pension_fund import engine
+from reporter.pension_fund.engine import FundEngine
 from reporter.resources import EXAMPLES
 from tests.pension_fund.small_fund import active, fund, totals
 
@@ -57,7 +57,7 @@ def test_the_employer_s_posts_are_not_refilled(tmp_path, profile, pay):
 
 def test_grouped_data_withdraws_in_proportion_to_head_count():
     review = load(EXAMPLES / "anguilla-2020")
-    before, after = (engine.project(r) for r in (review, review.under("employer-withdraws")))
+    before, after = (FundEngine().project(r) for r in (review, review.under("employer-withdraws")))
     assert after.earnings[:5] == approx(before.earnings[:5])
     assert after.earnings[5:] == approx(before.earnings[5:] * (1 - 195 / 1333))
     assert after.benefits[5] > before.benefits[5]  # refunds and gratuities on leaving
@@ -69,4 +69,4 @@ def test_an_unknown_employer_is_warned_of_and_a_repeated_one_refused(tmp_path):
     assert any("Did you mean 'Port'?" in str(warning) for warning in review.folder.warnings)
     twice = {f"scheme.withdrawals.{n}": {"employer": "Port", "date": "2024-01-01"} for n in "ab"}
     with pytest.raises(InputError, match="withdraws twice"):
-        engine.project(review.changed(twice))
+        FundEngine().project(review.changed(twice))

@@ -1,6 +1,7 @@
 """A fund's membership data, set against its accounts and against itself."""
 
 from collections.abc import Iterator
+from typing import Literal
 
 import numpy as np
 
@@ -15,6 +16,11 @@ from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.scheme.inputs.agreement import Agreement, account_agreements
 
 _PEOPLE = ("active members", "retired members", "deferred members", "survivors")
+_UNITS: dict[str, Literal["money", "count", "number"]] = {
+    "count": "count",
+    "amount": "money",
+    "age": "number",
+}
 
 
 def agreements(inputs: FundInputs) -> list[Agreement]:
@@ -143,15 +149,14 @@ def _bands_against_totals(tables: GroupedTables, moves_deferred: bool) -> Iterat
         heads, total = float(summary["count"] @ stated), float(summary["total_amount"] @ stated)
         ages = summary["count"][stated] @ summary["average_age"][stated] / (heads or 1)
         is_moved = moves_deferred and status == DEFERRED
-        for name, subject, ours, theirs, unit, tolerance, treatment in (
-            ("count", f"the number of {people}", count, heads, "count", 0.5, banded),
-            ("amount", f"the {amounts} of {people}", money, total, "money", total / 1000, banded),
+        for name, subject, ours, theirs, tolerance, treatment in (
+            ("count", f"the number of {people}", count, heads, 0.5, banded),
+            ("amount", f"the {amounts} of {people}", money, total, total / 1000, banded),
             (
                 "age",
                 f"the average age of {people}",
                 age,
                 float(ages),
-                "number",
                 2.5,  # half a five-year band
                 "Their ages are moved to agree with the summary." if is_moved else banded,
             ),
@@ -162,7 +167,7 @@ def _bands_against_totals(tables: GroupedTables, moves_deferred: bool) -> Iterat
                     subject=subject,
                     first=("in the age bands", ours),
                     second=("in the summary", theirs),
-                    unit=unit,  # type: ignore[arg-type]
+                    unit=_UNITS[name],
                     tolerance=tolerance,
                     treatment=treatment,
                     file=summary.file,

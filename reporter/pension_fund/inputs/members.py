@@ -4,7 +4,7 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from reporter.arrays import Dates, Flags, Floats, Ints
 
@@ -48,7 +48,7 @@ class Members:
         return Members(**columns)
 
     @staticmethod
-    def of(size: int, **columns: Any) -> "Members":
+    def of(size: int, **columns: ArrayLike) -> "Members":
         """Members from the columns given. The rest are unknown, and each row counts once."""
         known = {"count": 1.0, **columns}
         return Members(
@@ -61,10 +61,10 @@ class Members:
     @staticmethod
     def join(parts: "list[Members]") -> "Members":
         names = [f.name for f in fields(Members)]
-        return Members(**{n: np.concatenate([getattr(p, n) for p in parts]) for n in names})
+        return Members(**{n: np.concatenate([vars(p)[n] for p in parts]) for n in names})
 
 
-def _unknown(name: str) -> Any:
+def _unknown(name: str) -> ArrayLike:
     if name in ("member_id", "exit_cause", "employer", "group"):
         return np.array("", dtype=object)
     return np.datetime64("NaT", "D") if name.endswith("_date") else np.nan

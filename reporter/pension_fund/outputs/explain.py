@@ -58,7 +58,7 @@ def _as_json(trace: Trace, scenario: str, review: FundReview) -> Json:
         "count": count,
         "pension": None if member.status[0] == ACTIVE else float(member.pension[0]),
         **facts,
-        "tiers": facts["tiers"].split(", ") if facts["tiers"] else [],
+        "tiers": tiers.split(", ") if (tiers := trace.accrued.tiers[0]) else [],
         "offset_applied": bool(trace.rules.offset and trace.rules.offset.applied),
         "pv_benefits": math.fsum(line["present_value"] for line in flows),
         "accrued_liability": {m: count * v for m, v in trace.accrued_liability.items()},

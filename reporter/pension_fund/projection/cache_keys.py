@@ -47,7 +47,7 @@ def members_key(rules: Rules, assumed: Assumptions) -> Hashable:
 
 def joiners_key(members: Hashable, assumed: Assumptions) -> Hashable:
     """The same for joiners, whose number depends on today's `members`."""
-    return members, *(repr(getattr(assumed.basis, name)) for name in _OF_JOINERS)
+    return members, *(repr(value) for name, value in assumed.basis if name in _OF_JOINERS)
 
 
 def _without_rates(rules: RuleSet) -> RuleSet:

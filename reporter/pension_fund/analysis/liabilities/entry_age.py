@@ -5,7 +5,6 @@ apply to their future service, and with the mortality of their own generation.
 """
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
@@ -87,7 +86,14 @@ def _in_own_generations(
     if all((table == table[0]).all() for table in tables.values()):
         return entrants, assumed
     year = most + np.arange(horizon)[:, None] - np.arange(most + 1)
-    stacked: dict[str, Any] = {
+    stacked = {
         name: table[year].reshape(horizon, -1, table.shape[-1]) for name, table in tables.items()
     }
-    return replace(entrants, sex=entrants.sex + 2 * years_back), replace(assumed, **stacked)
+    assumed = replace(
+        assumed,
+        mortality=stacked["mortality"],
+        active_mortality=stacked["active_mortality"],
+        ill_health_mortality=stacked["ill_health_mortality"],
+        survivor_mortality=stacked["survivor_mortality"],
+    )
+    return replace(entrants, sex=entrants.sex + 2 * years_back), assumed

@@ -120,14 +120,13 @@ def growth(matched: Matched, expected: Floats, rows: Flags, years: int) -> Growt
     return Growth(float(count.sum()), float(actual), float(assumed))
 
 
-def with_expected(matched: Matched, expected: Floats, *amounts: str) -> Members:
-    """Today's members, with the `salary` or `pension` of those who stayed as it was expected."""
-    columns = {}
-    for name in amounts:
-        rows = matched.stayed & ((matched.old.status == ACTIVE) == (name == "salary"))
-        columns[name] = getattr(matched.new, name).copy()
-        columns[name][matched.row[rows]] = expected[rows]
-    return replace(matched.new, **columns)
+def with_expected(matched: Matched, expected: Floats) -> Members:
+    """Today's members, with the salaries and pensions of those who stayed as were expected."""
+    salary, pension = matched.new.salary.copy(), matched.new.pension.copy()
+    active = matched.old.status == ACTIVE
+    for amounts, rows in ((salary, matched.stayed & active), (pension, matched.stayed & ~active)):
+        amounts[matched.row[rows]] = expected[rows]
+    return replace(matched.new, salary=salary, pension=pension)
 
 
 def _observed(actual: float, present: Floats, rates: Floats) -> Observed:

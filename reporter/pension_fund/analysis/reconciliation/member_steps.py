@@ -31,9 +31,9 @@ def fund_reruns(
         ahead = flows.window(years_between(review), last.basis.horizon)
         yield "records", "Fuller records of last time's members", ahead
     expected = expected_amounts(matched, yardstick(review))
-    moved = with_expected(matched, expected, "salary", "pension")
+    moved = with_expected(matched, expected)
     yield "membership", "Joiners and exits", _project(moved, rebased)
-    paid = with_expected(matched, expected, "pension")
+    paid = replace(moved, salary=matched.new.salary)
     yield "pay", "Pay rises given", _project(paid, rebased)
     yield "pensions", "Pension increases given", today
 

@@ -6,7 +6,6 @@ Each proposal starts from the assumption against which the experience was measur
 from dataclasses import dataclass
 from datetime import date, timedelta
 from math import sqrt
-from typing import Any
 
 from reporter.inputs.schedule import Curve, Schedule
 from reporter.inputs.schema import GROWTH
@@ -16,7 +15,8 @@ from reporter.pension_fund.inputs.previous import Credibility
 
 # No rates of exit are proposed if a larger share of the exits than this is unexplained.
 MOST_UNEXPLAINED = 0.1
-_TERMINATION = ("by_age", "by_entry_age", "by_years_to_retirement", "by_service")
+
+_Rates = float | Curve | dict[int, Curve] | None
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Proposal:
     assumed: float
     observed: float
     weight: float
-    overlay: dict[str, Any]  # keys, and values as a file would give them
+    overlay: dict[str, object]  # keys, and values as a file would give them
 
     @property
     def proposed(self) -> float:
@@ -56,47 +56,52 @@ def propose_exits(
     The larger of actual and expected counts as the exits, so that none at all is evidence too.
     """
     proposals = []
-    for name in ("leaving", "early_retirement", "normal_retirement"):
+    for name, settings in _exit_rates(basis).items():
         seen = study[name]
         if seen.expected > 0:
             weight = min(1.0, sqrt(max(seen.actual, seen.expected) / credibility.exits))
             observed = seen.actual / seen.expected
-            overlay = _scaled(name, basis, _blend(1, observed, weight))
+            factor = _blend(1, observed, weight)
+            overlay = {key: _times(rates, factor) for key, rates in settings.items()}
             proposals.append(Proposal(name, 1.0, observed, weight, overlay))
     return proposals
 
 
-def as_yaml(value: Any) -> str:
+def as_yaml(value: object) -> str:
     if isinstance(value, dict):
         return "{" + ", ".join(f"{key}: {as_yaml(item)}" for key, item in value.items()) + "}"
     return "null" if value is None else str(value)
 
 
-def without_idle_removals(overlay: dict[str, Any], basis: Basis) -> dict[str, Any]:
+def without_idle_removals(overlay: dict[str, object], basis: Basis) -> dict[str, object]:
     """Only what today's basis has needs to be removed from it."""
-
-    def is_given(key: str) -> bool:
-        _, group, name = key.split(".")
-        return bool(getattr(getattr(basis, group), name))
-
-    return {key: value for key, value in overlay.items() if value is not None or is_given(key)}
+    given = {key for rates in _exit_rates(basis).values() for key, rate in rates.items() if rate}
+    return {key: value for key, value in overlay.items() if value is not None or key in given}
 
 
 def _blend(assumed: float, observed: float, weight: float) -> float:
     return assumed + weight * (observed - assumed)
 
 
-def _scaled(name: str, basis: Basis, factor: float) -> dict[str, Any]:
-    group, settings = {
-        "leaving": ("termination", _TERMINATION),
-        "early_retirement": ("retirement", ("early", "early_by_age")),
-        "normal_retirement": ("retirement", ("normal_by_age",)),
-    }[name]
-    section = getattr(basis, group)
-    return {f"basis.{group}.{s}": _times(getattr(section, s), factor) for s in settings}
+def _exit_rates(basis: Basis) -> dict[str, dict[str, _Rates]]:
+    """The settings behind each way of leaving, by key."""
+    leaving, retiring = basis.termination, basis.retirement
+    return {
+        "leaving": {
+            "basis.termination.by_age": leaving.by_age,
+            "basis.termination.by_entry_age": leaving.by_entry_age,
+            "basis.termination.by_years_to_retirement": leaving.by_years_to_retirement,
+            "basis.termination.by_service": leaving.by_service,
+        },
+        "early_retirement": {
+            "basis.retirement.early": retiring.early,
+            "basis.retirement.early_by_age": retiring.early_by_age,
+        },
+        "normal_retirement": {"basis.retirement.normal_by_age": retiring.normal_by_age},
+    }
 
 
-def _times(rates: Any, factor: float) -> Any:
+def _times(rates: _Rates, factor: float) -> object:
     if isinstance(rates, dict):
         return {str(age): _times(curve, factor) for age, curve in rates.items()} or None
     if isinstance(rates, Curve):
@@ -105,7 +110,7 @@ def _times(rates: Any, factor: float) -> Any:
     return None if rates is None else _percent(min(rates * factor, 1.0))
 
 
-def _future(path: Schedule, shift: float, today: date) -> Any:
+def _future(path: Schedule, shift: float, today: date) -> object:
     tomorrow = today + timedelta(days=1)
     steps = [(tomorrow, path.on(tomorrow)), *(c for c in path.changes if c[0] > tomorrow)]
     dated = {str(day): _percent(_within_range(rate + shift)) for day, rate in steps}

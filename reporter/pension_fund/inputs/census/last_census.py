@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from datetime import date
 from itertools import repeat
-from typing import Any
 
 import numpy as np
 
@@ -84,15 +83,14 @@ def _compare(census: Census, day: date, before: Members, years: float) -> Compar
 def _checks(then: Ints, before: Members, day: date, years: float) -> list[Check]:
     """`then` is each record's row in the last census, or -1."""
 
-    def was(column: str) -> Any:
-        return getattr(before, column)[then]
+    was = before.take(then)
 
     def changed(column: str) -> Test:
-        return lambda r: known & (r[column] != was(column))
+        return lambda r: known & (r[column] != vars(was)[column])
 
     known = then >= 0
-    working = known & (was("status") == ACTIVE)
-    drawing = known & np.isin(was("status"), (RETIRED, SURVIVOR))
+    working = known & (was.status == ACTIVE)
+    drawing = known & np.isin(was.status, (RETIRED, SURVIVOR))
     most = (1 + _PAY_RISE) ** max(years, 1)
     return [
         doubt("birth_date", "changed", "Date of birth has changed", changed("birth_date")),
@@ -101,7 +99,7 @@ def _checks(then: Ints, before: Members, day: date, years: float) -> list[Check]
             "hire_date",
             "changed",
             "Date of hire has moved by over a month",
-            lambda r: working & (np.abs(years_between(was("hire_date"), r["hire_date"])) > 1 / 12),
+            lambda r: working & (np.abs(years_between(was.hire_date, r["hire_date"])) > 1 / 12),
         ),
         doubt(
             "status",
@@ -113,19 +111,19 @@ def _checks(then: Ints, before: Members, day: date, years: float) -> list[Check]
             "salary",
             "leapt",
             f"Salary has risen by over {_PAY_RISE:.0%} a year",
-            lambda r: working & (r["salary"] > was("salary") * most),
+            lambda r: working & (r["salary"] > was.salary * most),
         ),
         doubt(
             "salary",
             "fell",
             f"Salary has fallen by over {_PAY_FALL:.0%}",
-            lambda r: working & (r["salary"] < was("salary") * (1 - _PAY_FALL)),
+            lambda r: working & (r["salary"] < was.salary * (1 - _PAY_FALL)),
         ),
         doubt(
             "pension",
             "fell",
             "Pension has fallen",
-            lambda r: drawing & (r["pension"] < was("pension") - 1),
+            lambda r: drawing & (r["pension"] < was.pension - 1),
         ),
         doubt(
             "member_id",
