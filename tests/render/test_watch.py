@@ -26,9 +26,9 @@ def watched(sample, monkeypatch):
         return lambda *args: work.append(name) or function(*args)
 
     kind = SimpleNamespace(report=counted("valued", lambda *_: report))
-    monkeypatch.setattr(watch, "kind_named", lambda _: kind)
+    monkeypatch.setattr(watch, "kind_of", lambda _: kind)
     monkeypatch.setattr(charts, "draw_svg", counted("drew", charts.draw_svg))
-    watcher = watch.Watcher(report.review.folder.root, lambda: report.review, lambda _: None)
+    watcher = watch.Watcher(report.source.folder.root, lambda: report.source, lambda _: None)
     assert watcher.refresh()
     return watcher, work
 
@@ -112,4 +112,4 @@ def test_names_are_listed_with_their_values_even_when_the_commentary_is_wrong(sa
     assert (short["by_year[2021]"], short["by_year[…]"]) == ("1", "likewise for 2022 to 2023")
     report = sample({"text/cash.md": "{{ wrong }}"})
     assert "cash" in list_names(report)["sections"]
-    assert report.review.folder.warnings[0].file == "text/cash.md"
+    assert report.source.folder.warnings[0].file == "text/cash.md"
