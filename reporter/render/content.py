@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import Literal
 
 from reporter.inputs.settings import Place
@@ -89,6 +90,10 @@ class KeyFigures:
         count = len(self.figures)
         return count if count <= 4 else 4 if count in (7, 8) else 3
 
+    @property
+    def rows(self) -> list[list[tuple[Text, Text]]]:
+        return [self.figures[i : i + self.across] for i in range(0, len(self.figures), self.across)]
+
 
 @dataclass
 class Signatures:
@@ -97,7 +102,7 @@ class Signatures:
 
 @dataclass
 class PageBreak:
-    landscape: bool = False
+    """Where the author asked for a new page."""
 
 
 @dataclass(kw_only=True)
@@ -134,11 +139,18 @@ class Grid(Exhibit):
     rows: list[GridRow]
     key_columns: int = 1
 
+    @property
+    def groups(self) -> list[tuple[str, slice]]:
+        """Each heading over neighbouring columns, and where they are. Empty if none has one."""
+        runs = groupby(range(len(self.columns)), lambda i: self.columns[i].group)
+        found = [(group, list(run)) for group, run in runs]
+        has_any = any(group for group, _ in found)
+        return [(group, slice(run[0], run[-1] + 1)) for group, run in found if has_any]
+
 
 @dataclass(kw_only=True)
 class Drawing(Exhibit):
     chart: Chart
-    scale: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -175,7 +187,6 @@ class Part:
 
     role: str  # front, chapter or appendix
     blocks: list[Block]
-    opens_page: bool | None = None  # once the pages have been planned
 
     @property
     def heading(self) -> Heading:

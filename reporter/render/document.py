@@ -1,7 +1,7 @@
 """From a report's figures, its templates and the author's commentary to a numbered document."""
 
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, datetime, time
 
 from reporter.inputs.settings import Place
 from reporter.render import content as c
@@ -43,9 +43,16 @@ class Document:
     templates: Templates = field(default_factory=Templates)
     drawn: dict[str, str] = field(default_factory=dict)  # each chart's SVG
 
+    @property
+    def subject(self) -> str:
+        return self.name or self.client
+
+    @property
+    def timestamp(self) -> datetime:
+        """For a file's details. The clock's time would make equal inputs give unequal bytes."""
+        return datetime.combine(self.report_date or self.valuation_date or date(2000, 1, 1), time())
+
     def opens_page(self, part: Part, before: Part | None) -> bool:
-        if part.opens_page is not None:
-            return part.opens_page
         is_first_of_kind = before is None or part.role != before.role
         return is_first_of_kind or part.role == "front" or self.chapter_breaks
 

@@ -2,6 +2,7 @@
 
 import io
 from dataclasses import dataclass
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -61,6 +62,22 @@ def typeface_of(review: ReviewSource) -> Typeface:
     names = {face: getattr(font, face) or font.regular for face in ("regular", "bold", "italic")}
     families = [_family(review, face, name) for face, name in names.items()]
     return Typeface(families[0], *map(review.folder.path, names.values()))
+
+
+@lru_cache(maxsize=50_000)
+def measure(text: str, font: Path) -> float:
+    """The width of some text, in ems."""
+    advances = _advances(font)
+    return sum(advances.get(character, 1.0) for character in text)
+
+
+@cache
+def _advances(path: Path) -> dict[str, float]:
+    from fontTools.ttLib import TTFont
+
+    with TTFont(path, lazy=True) as font:
+        metrics, em = font["hmtx"].metrics, font["head"].unitsPerEm
+        return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
 
 
 def _family(review: ReviewSource, face: str, name: str) -> str:

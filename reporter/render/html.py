@@ -7,14 +7,14 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from markupsafe import Markup as Safe
+from markupsafe import Markup
 
 from reporter.render import content as c
 from reporter.render.document import Document
+from reporter.render.html_blocks import HtmlBlocks, Medium
 from reporter.render.images import data_uri
 from reporter.render.layout import layout_names, refuse_fetching, run_layout
 from reporter.render.look import Look
-from reporter.render.markup import Markup, Medium
 from reporter.report import formats
 from reporter.version import VERSION
 
@@ -28,7 +28,7 @@ def write_html(document: Document, script: str = "") -> str:
 
 def page(document: Document, medium: Medium, brief_scale: float = 0, script: str = "") -> str:
     """The review or, given a scale for its type, the board brief."""
-    markup, look = Markup(document, medium), document.look
+    markup, look = HtmlBlocks(document, medium), document.look
     parts = [document.brief] if brief_scale and document.brief else document.parts
     # The layout holds a slot for each chapter, so that its budget is not spent on their size.
     bodies = {f"<!--chapter {i}-->": markup.part(part) for i, part in enumerate(parts)}
@@ -36,7 +36,7 @@ def page(document: Document, medium: Medium, brief_scale: float = 0, script: str
     names = layout_names(document) | {
         "medium": medium,
         "scale": brief_scale or 1,
-        "logo": logo and Safe("<!--logo-->"),
+        "logo": logo and Markup("<!--logo-->"),
         "chapters": [
             _chapter(part, slot) | {"opens": document.opens_page(part, before)}
             for part, before, slot in zip(parts, [None, *parts], bodies, strict=False)
@@ -87,7 +87,7 @@ def _head(document: Document, title: str, script: str) -> str:
         "viewport": "width=device-width, initial-scale=1",
         "author": document.prepared_by,
         "description": ", ".join(
-            filter(None, [document.name or document.client, day, "draft" * document.is_draft])
+            filter(None, [document.subject, day, "draft" * document.is_draft])
         ),
         "generator": f"reporter {VERSION}",
         "dcterms.created": document.report_date and document.report_date.isoformat(),
@@ -108,7 +108,7 @@ def _chapter(part: c.Part, slot: str) -> dict[str, Any]:
 
     sections = [b for b in part.blocks[1:] if isinstance(b, c.Heading) and b.level == 2]
     details = {"role": part.role, "label": part.label, "sections": list(map(entry, sections))}
-    return entry(part.heading) | details | {"body": Safe(slot)}
+    return entry(part.heading) | details | {"body": Markup(slot)}
 
 
 def _contents_scale(parts: list[c.Part], look: Look) -> float:

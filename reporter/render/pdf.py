@@ -1,24 +1,19 @@
 """A document as a tagged PDF. The engine is handed the fonts, and can fetch nothing else."""
 
-import gc
 import io
 import sys
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
-from dataclasses import replace
-from datetime import datetime, time
 from typing import Any
 
 from reporter.errors import InputError, Problem
 from reporter.render.document import Document
 from reporter.render.html import font_files, page
 from reporter.render.look import Look
-from reporter.render.pagination import paginate
 
 BRIEF_PAGES = 2
 _BRIEF_SCALES = (1.0, 0.94, 0.88, 0.82)
-_SLACKS = (1.0, 4.0)  # ems at the foot of each page
 _INSTALL = {
     "win32": "install MSYS2 from msys2.org, and in its shell run: pacman -S mingw-w64-x86_64-pango",
     "darwin": "run: brew install pango",
@@ -33,21 +28,19 @@ class PangoMissing(Exception):
 def write_pdf(document: Document, attachments: Mapping[str, bytes] | None = None) -> bytes:
     """`attachments` are files to carry inside the PDF, by name."""
     engine = _engine()
-    # A fixed date, where the engine would use the clock, keeps equal inputs giving equal bytes.
-    day = document.report_date or document.valuation_date
-    when = datetime.combine(day, time()) if day else datetime(2000, 1, 1)
     files = [
         engine.Attachment(
             file_obj=io.BytesIO(content),
             name=name,
-            created=when,
-            modified=when,
+            created=document.timestamp,
+            modified=document.timestamp,
             relationship="Data",
         )
         for name, content in (attachments or {}).items()
     ]
     with _engine_running():
-        return bytes(_paginated(document).write_pdf(pdf_tags=True, attachments=files))
+        pages = _lay_out(page(document, "print"), document.look)
+        return bytes(pages.write_pdf(pdf_tags=True, attachments=files))
 
 
 def write_brief(document: Document) -> bytes:
@@ -81,20 +74,6 @@ def _engine() -> Any:
     return weasyprint
 
 
-def _paginated(document: Document) -> Any:
-    """With the page breaks that were planned, unless the text overran them."""
-    first = document.parts[0].heading.id if document.parts else ""
-    for slack in _SLACKS:
-        plan = paginate(document, slack)
-        result = _lay_out(page(replace(document, parts=plan.parts), "print"), document.look)
-        front = next((i for i, sheet in enumerate(result.pages) if first in sheet.anchors), 0)
-        if len(result.pages) - front <= plan.pages:
-            return result
-        del result
-        gc.collect()
-    return _lay_out(page(document, "print"), document.look)
-
-
 def _lay_out(html: str, look: Look | None = None) -> Any:
     engine, files = _engine(), font_files(look) if look else {}
 
@@ -111,15 +90,10 @@ def _lay_out(html: str, look: Look | None = None) -> Any:
 
 @contextmanager
 def _engine_running() -> Iterator[None]:
-    engine, thresholds = _engine(), gc.get_threshold()
-    gc.collect()  # so that the pages reuse the memory of whatever came before
-    # Layout makes millions of objects that all stay alive, and looking them over wastes time.
-    gc.set_threshold(200_000, 50, 50)
+    engine = _engine()
     try:
         with warnings.catch_warnings(action="ignore"):
             yield
     except engine.urls.FatalURLFetchingError as error:
         message = f"The layout asks for something outside the review ({str(error)[:200]})."
         raise InputError(Problem(message, "Remove it.", "templates/layout")) from None
-    finally:
-        gc.set_threshold(*thresholds)

@@ -160,16 +160,26 @@ def test_libreoffice_opens_the_word_draft_and_numbers_its_contents(sample, tmp_p
     assert "Assets are $38.7 million" in texts[number - 1]
 
 
-def test_exhibits_float_so_that_text_fills_the_page_and_tables_stay_whole(sample):
-    rows = [[f"line{r}", r] for r in range(14)]
-    text = "Before.\n\n" * 22 + "{{ table('whole') }}\n" + "After.\n\n" * 12
-    report = sample({"text/cash.md": text}, BREAKS, tables=[table("whole", rows, 1)])
-    first, second = pages(write_pdf(compose(report)))[3:5]
-    assert "After." in first
-    assert "line0" not in first
+def test_a_short_table_stays_whole_and_a_long_one_fills_the_page(sample):
+    def two_pages(count):
+        rows = [[f"line{r}", r] for r in range(count)]
+        text = "Before.\n\n" * 23 + "{{ table('whole') }}\n"
+        report = sample({"text/cash.md": text}, BREAKS, tables=[table("whole", rows, 1)])
+        return pages(write_pdf(compose(report)))[3:5]
+
+    _, second = two_pages(12)
     assert second.startswith("Table 1.1 The whole table")
-    assert "line13" in second
-    assert (first + second).count("After.") == 12
+    assert "line11" in second
+    first, second = two_pages(40)
+    assert "line2" in first
+    assert "line39" in second
+
+
+def test_an_authors_page_breaks_leave_no_page_blank(sample):
+    breaks = "{{ page_break() }}\n" * 2
+    text = f"One.\n{breaks}Two.\n{{{{ table('flows') }}}}\n{{{{ chart('assets') }}}}\n{breaks}"
+    first, second, third = pages(write_pdf(compose(sample({"text/outlook.md": text}, BREAKS))))[3:6]
+    assert ("One." in first, "Two." in second, "Adopt a policy" in third) == (True, True, True)
 
 
 def test_larger_type_in_a_house_style_leaves_no_page_nearly_empty(sample):

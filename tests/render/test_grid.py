@@ -2,8 +2,8 @@
 
 import pytest
 
+from reporter.render.column_widths import fit
 from reporter.render.content import plain
-from reporter.render.fitting import fit
 from reporter.render.grid import ROUNDING_NOTE, grid_of
 from reporter.render.look import Look
 from reporter.report.table import COUNT, MILLIONS, MONEY, RATE, YEAR, Column, Row, Table

@@ -2,13 +2,12 @@
 
 import struct
 from dataclasses import replace
-from itertools import groupby
 
 from reporter.render import content as c
 from reporter.render.charts import draw_png
+from reporter.render.column_widths import PADDING, POINT, Fit, fit, key_figure_size
 from reporter.render.content import Block, Span, Text
 from reporter.render.document import Document
-from reporter.render.fitting import PADDING, POINT, Fit, fit, key_figure_size
 from reporter.render.images import PICTURE_HEIGHT, size_within
 from reporter.render.word import runs
 from reporter.render.word.package import Package
@@ -129,15 +128,12 @@ class Body:
     def _key_figures(self, strip: c.KeyFigures) -> str:
         size = f'<w:sz w:val="{2 * key_figure_size(strip, self.look)}"/>'
         widths = [self.look.text_width / strip.across] * strip.across
-        cells = [
-            _cell(
-                paragraph(self._text(value, size), "KeyFigure")
-                + paragraph(self._text(label), "KeyLabel"),
-                widths[0],
-            )
-            for label, value in strip.figures
-        ]
-        rows = (_row(cells[i : i + strip.across]) for i in range(0, len(cells), strip.across))
+
+        def cell(label: Text, value: Text) -> str:
+            figure = paragraph(self._text(value, size), "KeyFigure")
+            return _cell(figure + paragraph(self._text(label), "KeyLabel"), widths[0])
+
+        rows = (_row([cell(*pair) for pair in row]) for row in strip.rows)
         return _table("KeyFigures", widths, 2.5, "".join(rows)) + paragraph("", "Note")
 
     def _table(self, fitted: Fit) -> str:
@@ -154,12 +150,11 @@ class Body:
             )
             return _cell(words, sum(widths[at : at + span]), span, shading.get(style, ""))
 
-        groups, at = [], 0
-        for group, members in groupby(grid.columns, lambda column: column.group):
-            span = len(list(members))
-            groups.append(cell([Span(group)], "TableHeading", "center", at, span))
-            at += span
-        xml = _row(groups, is_heading=True) if any(col.group for col in grid.columns) else ""
+        groups = [
+            cell([Span(group)], "TableHeading", "center", at.start, at.stop - at.start)
+            for group, at in grid.groups
+        ]
+        xml = _row(groups, is_heading=True) if groups else ""
         headings = [
             cell([*col.heading, Span(col.unit and f" ({col.unit})")], "TableHeading", col.align, i)
             for i, col in enumerate(grid.columns)

@@ -19,7 +19,7 @@ _DETAILS = {
 def cover(document: Document, package: Package) -> str:
     names, logo = layout_names(document), document.logo
     xml = paragraph(package.picture(logo, *size_within(logo, 48, 26), "Logo")) if logo else ""
-    xml += paragraph(run(document.name or document.client), "CoverName")
+    xml += paragraph(run(document.subject), "CoverName")
     xml += paragraph(run(document.title), "Title")
     is_unsaid = names["valuation_date"] not in document.title
     xml += paragraph(run(f"as at {names['valuation_date']}" * is_unsaid), "Subtitle")

@@ -2,7 +2,6 @@
 
 import io
 import zipfile
-from datetime import datetime, time
 from itertools import count
 from typing import Any
 
@@ -134,7 +133,7 @@ class Package:
 
     def _running_text(self) -> str:
         about, links = self.document, ""
-        heading = run("  ·  ".join(filter(None, [about.name or about.client, about.title])))
+        heading = run("  ·  ".join(filter(None, [about.subject, about.title])))
         number = run("DRAFT  ·  " * about.is_draft) + runs.field("PAGE", run("1"))
         for kind, words in (("header", heading), ("footer", number)):
             part, link = getattr(self.file.part, f"add_{kind}_part")()
@@ -173,13 +172,9 @@ class Package:
 
     def _describe(self) -> None:
         about, properties = self.document, self.file.core_properties
-        day = about.report_date or about.valuation_date
-        properties.created = properties.modified = (
-            datetime.combine(day, time()) if day else datetime(2000, 1, 1)
-        )
+        properties.created = properties.modified = about.timestamp
         properties.title, properties.subject, properties.author = (
-            runs.printable(text)[:255]
-            for text in (about.title, about.name or about.client, about.prepared_by)
+            runs.printable(text)[:255] for text in (about.title, about.subject, about.prepared_by)
         )
         properties.comments, properties.language = "", "en-GB"
         # What the library's blank document brings, and would contradict ours.

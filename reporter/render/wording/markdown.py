@@ -35,7 +35,7 @@ def _parser() -> MarkdownIt:
     return parser.use(footnote_plugin).use(deflist_plugin)
 
 
-class Reader:
+class MarkdownReader:
     """Reads what one template produced."""
 
     def __init__(self, source: Source, held: list[Held], folder: Folder, faults: Faults) -> None:

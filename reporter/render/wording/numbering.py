@@ -11,7 +11,7 @@ from reporter.render import content as c
 from reporter.render.content import Part, Reference, Span, Text
 from reporter.render.wording.catalogue import Catalogue
 from reporter.render.wording.faults import Faults, is_ours, nearest
-from reporter.render.wording.pruning import GONE, pruned
+from reporter.render.wording.missing_references import GONE, pruned
 
 _KINDS = {c.Grid: "Table", c.Drawing: "Chart", c.Picture: "Figure"}
 

@@ -15,7 +15,7 @@ from reporter.render.wording import markers
 from reporter.render.wording.catalogue import Catalogue
 from reporter.render.wording.faults import Faults, WordingError, nearest
 from reporter.render.wording.filters import as_text
-from reporter.render.wording.markdown import Held, Reader
+from reporter.render.wording.markdown import Held, MarkdownReader
 from reporter.render.wording.prose import Prose
 from reporter.render.wording.templates import Source
 from reporter.report.report import Report
@@ -59,8 +59,8 @@ class Writer:
     def line(self, source: Source) -> Text:
         return self._reader(source).line(self.run(source))
 
-    def _reader(self, source: Source) -> Reader:
-        return Reader(source, self.held, self.report.source.folder, self.faults)
+    def _reader(self, source: Source) -> MarkdownReader:
+        return MarkdownReader(source, self.held, self.report.source.folder, self.faults)
 
     def _words(self, value: Any) -> Text:
         reader = self._reader(Source("", self.jinja.here().file))

@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from reporter.render.content import Grid, GridRow, KeyFigures, Text
+from reporter.render.fonts import measure
 from reporter.render.grid import is_figure
 from reporter.render.look import SIDE_MARGIN, Look
-from reporter.render.metrics import line_count, measure
 
 POINT = 25.4 / 72
 PADDING = 0.55  # each side of a cell, in ems
@@ -18,7 +18,7 @@ _GAP = 1.0
 _PORTRAIT_SIZES = (9.0, 8.5, 8.0, 7.5, 7.0)
 _LANDSCAPE_SIZES = (8.5, 8.0, 7.5, 7.0)
 _LONGEST_WORD = 16.0  # ems; anything longer is broken
-_SHORT_HEIGHT = 72.0  # a table up to this height is never split between pages
+_SHORT_LINES = 12  # a table of no more lines than this is never split between pages
 
 
 @dataclass(frozen=True)
@@ -27,11 +27,7 @@ class Fit:
     size: float  # points
     widths: list[float]
     landscape: bool
-    rows: list[float]  # the height of each, in ems
-
-    @property
-    def is_short(self) -> bool:
-        return (sum(self.rows) + 3) * self.size * POINT <= _SHORT_HEIGHT
+    is_short: bool
 
 
 @dataclass(frozen=True)
@@ -48,14 +44,15 @@ class _Need:
 def fit(grid: Grid, look: Look, inset: float = 0) -> list[Fit]:
     """One table, or several with the key columns repeated if even landscape is too narrow."""
     needs = _needs(grid, look)
+    least, fair = sum(need.least for need in needs), sum(need.fair for need in needs)
     upright, sideways = look.text_width - inset, look.page[1] - 2 * SIDE_MARGIN
-    options = [(size, upright, "fair") for size in _PORTRAIT_SIZES[:-2]]
-    options += [(size, upright, "least") for size in _PORTRAIT_SIZES[2:]]
+    options = [(size, upright, fair) for size in _PORTRAIT_SIZES[:-2]]
+    options += [(size, upright, least) for size in _PORTRAIT_SIZES[2:]]
     if not inset:
-        options += [(size, sideways, "fair") for size in _LANDSCAPE_SIZES[:2]]
-        options += [(size, sideways, "least") for size in _LANDSCAPE_SIZES[1:]]
-    for size, width, level in options:
-        if sum(getattr(need, level) for need in needs) * size * POINT <= width:
+        options += [(size, sideways, fair) for size in _LANDSCAPE_SIZES[:2]]
+        options += [(size, sideways, least) for size in _LANDSCAPE_SIZES[1:]]
+    for size, width, total in options:
+        if total * size * POINT <= width:
             break
     else:
         keys = min(grid.key_columns, 2)
@@ -63,8 +60,7 @@ def fit(grid: Grid, look: Look, inset: float = 0) -> list[Fit]:
             return [part for half in _halves(grid, keys) for part in fit(half, look, inset)]
     ems = _share(needs, width / (size * POINT))
     widths = [em * size * POINT for em in ems]
-    rows = _row_heights(grid, ems, look)
-    return [Fit(grid, size, widths, width > upright, rows)]
+    return [Fit(grid, size, widths, width > upright, _lines(grid, ems, look) <= _SHORT_LINES)]
 
 
 def key_figure_size(strip: KeyFigures, look: Look) -> int:
@@ -76,11 +72,6 @@ def key_figure_size(strip: KeyFigures, look: Look) -> int:
 def follows_figures(grid: Grid, i: int) -> bool:
     """Text that is set to the left needs a gap after figures that are set to the right."""
     return i > 0 and grid.columns[i].align == "left" and grid.columns[i - 1].align == "right"
-
-
-def room_in(grid: Grid, ems: list[float]) -> list[float]:
-    """What each column has for its text."""
-    return [em - 2 * PADDING - _GAP * follows_figures(grid, i) for i, em in enumerate(ems)]
 
 
 def _string(text: Text) -> str:
@@ -152,14 +143,13 @@ def _share(needs: list[_Need], room: float) -> list[float]:
     return widths
 
 
-def _row_heights(grid: Grid, ems: list[float], look: Look) -> list[float]:
-    rooms, heights = room_in(grid, ems), []
-    for row in grid.rows:
-        across = [sum(ems) - 2 * PADDING] if row.role == "heading" else rooms
-        cells = zip(row.cells, across, strict=True)
-        lines = max(line_count(cell, room, look.font, row.role != "body") for cell, room in cells)
-        heights.append(1.25 * lines + (1.03 if row.role == "heading" else 0.61))
-    return heights
+def _lines(grid: Grid, ems: list[float], look: Look) -> int:
+    """Roughly how many lines the rows take, once their cells are wrapped."""
+
+    def lines(cell: Text, em: float) -> int:
+        return 1 + int(measure(_string(cell), look.font.regular) / max(em - 2 * PADDING, 1))
+
+    return sum(1 if r.role == "heading" else max(map(lines, r.cells, ems)) for r in grid.rows)
 
 
 def _halves(grid: Grid, keys: int) -> list[Grid]:

@@ -2,16 +2,15 @@
 
 from collections.abc import Callable
 from html import escape
-from itertools import groupby
 
 from reporter.render import content as c
-from reporter.render.fitting import Fit, follows_figures
+from reporter.render.column_widths import Fit, follows_figures
 
 _ALIGN = {"right": "", "left": ' class="l"', "center": ' class="c"'}
 _HANGING = ' class="n"'  # a negative's bracket stands outside the column of digits
 
 
-class Tables:
+class HtmlTables:
     def __init__(self, text: Callable[[c.Text], str]) -> None:
         self.text = text
 
@@ -41,12 +40,12 @@ class Tables:
         return f"{self._head(grid)}<tbody>{body}</tbody>"
 
     def _head(self, grid: c.Grid) -> str:
-        groups = ""
-        if any(column.group for column in grid.columns):
-            for group, run in groupby(grid.columns, lambda column: column.group):
-                words = group and f"<div>{escape(group)}</div>"
-                groups += f'<th colspan="{len(list(run))}" scope="colgroup">{words}</th>'
-            groups = f'<tr class="groups">{groups}</tr>'
+        groups = "".join(
+            f'<th colspan="{at.stop - at.start}" scope="colgroup">'
+            f"{group and f'<div>{escape(group)}</div>'}</th>"
+            for group, at in grid.groups
+        )
+        groups = groups and f'<tr class="groups">{groups}</tr>'
         cells = "".join(
             f'<th scope="col"{_align(grid, i)}>{self.text(column.heading)}'
             + (column.unit and f' <span class="unit">({escape(column.unit)})</span>')

@@ -2,21 +2,22 @@
 
 import re
 from html import escape
+from itertools import starmap
 from typing import Literal
 
 from reporter.render import content as c
+from reporter.render.column_widths import fit, key_figure_size
 from reporter.render.content import Block, Span, Text
 from reporter.render.document import Document
-from reporter.render.fitting import fit, key_figure_size
+from reporter.render.html_tables import HtmlTables, anchor, caption, note
 from reporter.render.images import PICTURE_HEIGHT, SVG, data_uri, size_within
-from reporter.render.markup_tables import Tables, anchor, caption, note
 
 Medium = Literal["screen", "print"]
 PANEL_INSET = 12.0  # mm that a box or a list takes from the width of what it holds
 _SPACE_BEFORE_TAG = re.compile(r' (<(?:a href="#[^"]*"|strong|em)>)')
 
 
-class Markup:
+class HtmlBlocks:
     def __init__(self, document: Document, medium: Medium) -> None:
         self.document, self.is_print = document, medium == "print"
         self._footnotes: list[Span] = []
@@ -94,16 +95,15 @@ class Markup:
                 )
                 return f'<div class="signatures">{"".join(people)}</div>'
             case c.Grid() if not self.is_print:
-                return Tables(self.text).scrolling(block)
+                return HtmlTables(self.text).scrolling(block)
             case c.Grid():
                 return "".join(
-                    map(Tables(self.text).fitted, fit(block, self.document.look, self._inset))
+                    map(HtmlTables(self.text).fitted, fit(block, self.document.look, self._inset))
                 )
             case c.Drawing() | c.Picture():
                 parts = (caption(block, "figcaption"), self._image(block), note(block))
                 return f"<figure{anchor(block)}>{''.join(parts)}</figure>"
-        is_turned = isinstance(block, c.PageBreak) and block.landscape
-        return f'<div class="page-break{" landscape" * is_turned}"></div>'
+        return '<div class="page-break"></div>'
 
     def _finding(self, finding: c.Finding) -> str:
         title, body = self.text(finding.title), self._inner(finding.blocks)
@@ -118,13 +118,11 @@ class Markup:
         return f'<div class="{kind}{short}"><p class="title">{mark} {title}</p>{body}</div>'
 
     def _key_figures(self, strip: c.KeyFigures) -> str:
-        count, across = len(strip.figures), strip.across
+        def cell(label: Text, value: Text) -> str:
+            return f'<div><p class="value">{self.text(value)}</p><p>{self.text(label)}</p></div>'
+
         size = key_figure_size(strip, self.document.look)
-        cells = [
-            f'<div><p class="value">{self.text(value)}</p><p>{self.text(label)}</p></div>'
-            for label, value in strip.figures
-        ]
-        rows = (f"<div>{''.join(cells[i : i + across])}</div>" for i in range(0, count, across))
+        rows = (f"<div>{''.join(starmap(cell, row))}</div>" for row in strip.rows)
         return f'<div class="key-figures" style="--size:{size:.0f}pt">{"".join(rows)}</div>'
 
     def _image(self, exhibit: c.Drawing | c.Picture) -> str:
@@ -137,8 +135,7 @@ class Markup:
         if not self.is_print:  # inline, as a browser lends the page's font to nothing in an <img>
             return f'<div class="scroll">{svg[svg.index("<svg") :]}</div>'
         source = data_uri(svg.encode(), SVG)
-        size = f' style="width:{exhibit.scale:.1%}"' * (exhibit.scale != 1)
-        return f'<img class="chart" src="{source}" alt="{escape(exhibit.chart.alt)}"{size}>'
+        return f'<img class="chart" src="{source}" alt="{escape(exhibit.chart.alt)}">'
 
 
 def _if_short(blocks: list[Block]) -> str:
