@@ -4,7 +4,7 @@ from datetime import date
 
 from reporter.render.look import Look
 from reporter.report import formats
-from reporter.report.table import Cell, Column, Row, Unit
+from reporter.report.table import Cell, Unit
 
 DASH = "–"
 _SUFFIXES = {1: "", 10**3: "’000", 10**6: "m", 10**9: "bn"}
@@ -30,11 +30,6 @@ def with_unit(heading: str, unit: Unit, look: Look) -> str:
 def in_unit(value: float, unit: Unit, look: Look) -> float:
     """The number that is printed: 16.6 for a rate of 0.166, or 38.7 for $38.7 million."""
     return value * 100 if unit.kind in ("rate", "points") else value / look.scaled(unit).scale
-
-
-def unit_of(row: Row, column: Column) -> Unit:
-    """A row's own unit overrides its columns', other than a column of years."""
-    return row.unit if row.unit and column.unit.kind != "year" else column.unit
 
 
 def cell_text(cell: Cell, unit: Unit, look: Look) -> str:

@@ -2,14 +2,17 @@
 
 import re
 from collections import Counter
+from dataclasses import replace
 from decimal import Decimal
+from itertools import chain
 from numbers import Real
 
-from reporter.render.cell_text import cell_text, in_unit, unit_label, unit_of
+from reporter.render.cell_text import cell_text, in_unit, unit_label
 from reporter.render.content import Grid, GridColumn, GridRow, Span, Text, plain
 from reporter.render.look import Look
 from reporter.report import formats
-from reporter.report.table import Column, Row, Table
+from reporter.report.sums import Term, sums_across, sums_down
+from reporter.report.table import Row, Table
 
 ROUNDING_NOTE = "Figures are rounded, so they may not add exactly to the totals."
 _FIGURE = re.compile(r"[-−+(]?[^\W\d]{0,3}\W?\d[\d,. ]*(%|m|bn)?\)?|[-–—]?")
@@ -63,10 +66,6 @@ def is_figure(text: str) -> bool:
     return bool(_FIGURE.fullmatch(text.strip()))
 
 
-def _span(table: Table) -> range:
-    return range(len(table.columns))
-
-
 def _has_number(row: Row, i: int) -> bool:
     return i < len(row.cells) and isinstance(row.cells[i], Real)
 
@@ -75,7 +74,7 @@ def _heading_units(table: Table, rows: list[Row], look: Look) -> list[str]:
     """Each column's heading has the unit of three quarters of its figures, if they share one."""
     labels = []
     for i, column in enumerate(table.columns):
-        found = Counter(unit_label(unit_of(r, column), look) for r in rows if _has_number(r, i))
+        found = Counter(unit_label(r.unit_in(column), look) for r in rows if _has_number(r, i))
         label, count = max(found.items(), key=lambda pair: pair[1], default=("", 0))
         labels.append(label if count >= 0.75 * found.total() else "")
     return labels
@@ -108,7 +107,7 @@ def _row(table: Table, row: Row, headed: list[str], look: Look) -> GridRow:
         return GridRow(
             [[Span(curled(cell_text(row.cells[0], table.columns[0].unit, look)))]], row.role
         )
-    units = [unit_of(row, column) for column in table.columns]
+    units = [row.unit_in(column) for column in table.columns]
     cells = [cell_text(cell, unit, look) for cell, unit in zip(row.cells, units, strict=True)]
     # A row says its own unit where the heading does not.
     unsaid = {
@@ -129,33 +128,18 @@ def _row(table: Table, row: Row, headed: list[str], look: Look) -> GridRow:
 def _rounding_shows(table: Table, rows: list[Row], look: Look) -> bool:
     """Whether a reader who added up the printed figures would miss a printed total."""
 
-    def shown(row: Row, column: Column) -> Decimal:
-        cell, unit = row.cells[position[column.key]], unit_of(row, column)
-        # A share or an average among amounts is no part of their sum.
-        if not isinstance(cell, Real) or column.unit.kind not in ("text", unit.kind):
+    def shown(term: Term) -> Decimal:
+        if not isinstance(term.cell, Real):
             return Decimal(0)
-        return formats.rounded(in_unit(float(cell), unit, look), look.scaled(unit).digits)
+        value = term.sign * in_unit(float(term.cell), term.unit, look)
+        return formats.rounded(value, look.scaled(term.unit).digits)
 
-    position = {column.key: i for i, column in enumerate(table.columns)}
-    since: dict[str, list[Row]] = {"subtotal": [], "total": []}
-    is_whole = len(rows) == len(table.rows)
-    for row in rows:
-        for i, column in enumerate(table.columns):
-            if not _has_number(row, i):
-                continue
-            across = [
-                shown(row, table.columns[position[key.lstrip("-")]]) * (-1 if key[0] == "-" else 1)
-                for key in column.sum_of
-            ]
-            above = since.get(row.role, []) if column.adds and is_whole else []
-            down = [shown(other, column) for other in above]
+    printed, is_whole = replace(table, rows=rows), len(rows) == len(table.rows)
+    for i in range(len(table.columns)):
+        for found in chain(sums_across(printed, i), sums_down(printed, i) if is_whole else ()):
+            gap = abs(sum(map(shown, found.parts)) - shown(found.total))
+            step = Decimal(1).scaleb(-look.scaled(found.total.unit).digits)
             # A gap of more than rounding can make is a masked cell.
-            gaps = ((abs(sum(p) - shown(row, column)), len(p)) for p in (across, down) if p)
-            step = Decimal(1).scaleb(-look.scaled(unit_of(row, column)).digits)
-            if any(0 < gap <= step * (count + 1) / 2 for gap, count in gaps):
+            if isinstance(found.total.cell, Real) and 0 < gap <= step * (len(found.parts) + 1) / 2:
                 return True
-        if row.role == "body":
-            since = {role: [*earlier, row] for role, earlier in since.items()}
-        elif row.role != "strong":
-            since = {"subtotal": [], "total": [] if row.role == "total" else since["total"]}
     return False

@@ -2,12 +2,13 @@
 
 import textwrap
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from reporter.render.look import Look
 from reporter.render.sheets import Book
 from reporter.report import formats
-from reporter.report.records import plain, unit_in
+from reporter.report.records import plain
 from reporter.report.table import Cell, Column, Table
 
 _HEADER = 3  # the row of column headings, counted from 0
@@ -39,11 +40,11 @@ def write_workbook(tables: Iterable[Table], title: str, subtitle: str, look: Loo
 
 def _write_table(book: Book, sheet: Any, table: Table) -> None:
     book.title(sheet, table.title)
-    labelled = [row.labelled() for row in table.rows]
-    rows, lines = [row for row in labelled if row.role != "heading"], 1
+    table = replace(table, rows=[row.labelled() for row in table.rows])
+    rows, lines = table.data_rows, 1
     for place, column in enumerate(table.columns):
         cells = [plain(row.cells[place]) for row in rows]
-        kinds = {unit_in(row, column).kind for row in rows}
+        kinds = {row.unit_in(column).kind for row in rows}
         heading = _heading(column, kinds == {"money"}, book.look)
         numeric = any(isinstance(cell, int | float) for cell in cells)
         book.header(sheet, _HEADER, place, heading, numeric)
@@ -51,7 +52,7 @@ def _write_table(book: Book, sheet: Any, table: Table) -> None:
         sheet.set_column(place, place, width)
         lines = max(lines, len(heading) // (width - 3) + 1)
     sheet.set_row(_HEADER, 15 * lines + 3)
-    for number, row in enumerate(labelled, _HEADER + 1):
+    for number, row in enumerate(table.rows, _HEADER + 1):
         if row.role == "heading":
             book.put(sheet, number, 0, row.cells[0], bold=True, font_color=book.look.primary)
             continue
@@ -59,7 +60,7 @@ def _write_table(book: Book, sheet: Any, table: Table) -> None:
             style = {"valign": "top", **_STYLES.get(row.role, {})}
             if isinstance(cell, str):
                 style |= {"text_wrap": True} if column.unit.kind == "text" else {"align": "right"}
-            book.put(sheet, number, place, cell, unit_in(row, column), **style)
+            book.put(sheet, number, place, cell, row.unit_in(column), **style)
     for number, note in enumerate(_notes(table, book.look), _HEADER + len(table.rows) + 2):
         book.put(sheet, number, 0, note, italic=True, font_color=book.look.muted)
     sheet.freeze_panes(_HEADER + 1, table.key_columns)

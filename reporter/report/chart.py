@@ -37,6 +37,7 @@ class Chart:
     title: str = ""
     alt: str = ""
     note: str = ""
+    caveat: str = ""  # a phrase that ends the note, whoever words the rest
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from reporter.report.table import Cell, Column, Row, Table, Unit
+from reporter.report.table import Cell, Column, Row, Table
 
 ID = Column("id", "Id")
 _FORMULA = re.compile(r"['\s]*[=+\-@]")
@@ -36,15 +36,15 @@ def row_name(table: Table, row: Row) -> str:
 
 
 def has_ids(table: Table) -> bool:
-    return any(row.key for row in table.rows if row.role != "heading")
+    return any(row.key for row in table.data_rows)
 
 
 def records(table: Table) -> tuple[list[Column], list[Row]]:
     """Without headings, and with a first column `id` if any row has a key of its own."""
-    rows = [row for row in table.rows if row.role != "heading"]
     ids = has_ids(table)
     return [*[ID] * ids, *table.columns], [
-        replace(row, cells=[*[row_name(table, row)] * ids, *map(plain, row.cells)]) for row in rows
+        replace(row, cells=[*[row_name(table, row)] * ids, *map(plain, row.cells)])
+        for row in table.data_rows
     ]
 
 
@@ -61,11 +61,6 @@ def describe(table: Table) -> dict[str, Any]:
         ],
         "row_units": {row_name(table, row): asdict(row.unit) for row in table.rows if row.unit},
     }
-
-
-def unit_in(row: Row, column: Column) -> Unit:
-    """A row's own unit overrides its columns', other than a column of years."""
-    return row.unit if row.unit and column.unit.kind != "year" else column.unit
 
 
 def guarded(text: str) -> str:

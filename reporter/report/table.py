@@ -55,6 +55,10 @@ class Row:
     key: str = ""
     label: str = ""  # from the captions: printed in place of the first cell, which data files keep
 
+    def unit_in(self, column: Column) -> Unit:
+        """A row's own unit overrides its columns', other than a column of years."""
+        return self.unit if self.unit and column.unit.kind != "year" else column.unit
+
     def labelled(self) -> "Row":
         return replace(self, cells=[self.label, *self.cells[1:]]) if self.label else self
 
@@ -74,3 +78,8 @@ class Table:
     _: KW_ONLY
     caption: str = ""  # the entry in the captions files, where that is not the id
     facts: Facts = field(default_factory=dict)
+    caveat: str = ""  # a phrase that ends the note, whoever words the rest
+
+    @property
+    def data_rows(self) -> list[Row]:
+        return [row for row in self.rows if row.role != "heading"]

@@ -8,12 +8,10 @@ from dataclasses import fields, is_dataclass
 import numpy as np
 
 from reporter.errors import TieOutError
-from reporter.report.records import plain, records, row_name, unit_in
+from reporter.report.records import plain, records, row_name
 from reporter.report.report import Report, TieOut
-from reporter.report.table import Cell, Column, Row, Table
-
-# A total, and the signed parts that should make it.
-_Sum = tuple[Cell, list[tuple[int, Cell]]]
+from reporter.report.sums import Sum, sums_across, sums_down
+from reporter.report.table import Table
 
 
 def tie_out(report: Report) -> list[TieOut]:
@@ -36,7 +34,7 @@ def tie_out(report: Report) -> list[TieOut]:
 
 
 def _shape_faults(table: Table) -> Iterator[str]:
-    rows = [row for row in table.rows if row.role != "heading"]
+    rows = table.data_rows
     keys = [column.key for column in records(table)[0]]
     for key in _repeated(keys):
         yield f"Table {table.id} has two columns named '{key}'."
@@ -62,48 +60,20 @@ def _repeated(names: Sequence[str]) -> list[str]:
 
 def _sums(table: Table) -> Iterator[TieOut]:
     for index, column in enumerate(table.columns):
-        if column.sum_of:
-            parts = " + ".join(column.sum_of).replace("+ -", "− ")
-            yield from _outcome(f"Table {table.id}: {column.key} = {parts}", _across(table, column))
-        if column.adds:
-            name = f"Table {table.id}: {column.key} adds to its totals"
-            yield from _outcome(name, _down(table, index))
+        name = f"Table {table.id}: {column.key}"
+        parts = " + ".join(column.sum_of).replace("+ -", "− ")
+        yield from _outcome(f"{name} = {parts}", sums_across(table, index))
+        yield from _outcome(f"{name} adds to its totals", sums_down(table, index))
 
 
-def _across(table: Table, column: Column) -> Iterator[_Sum]:
-    for row in table.rows:
-        # A row of shares or averages among amounts does not add across.
-        is_other = column.unit.kind not in ("text", unit_in(row, column).kind)
-        if row.role != "heading" and not is_other:
-            cells = {c.key: cell for c, cell in zip(table.columns, row.cells, strict=True)}
-            parts = [(-1 if key[0] == "-" else 1, cells[key.lstrip("-")]) for key in column.sum_of]
-            yield cells[column.key], parts
-
-
-def _down(table: Table, index: int) -> Iterator[_Sum]:
-    column = table.columns[index]
-    since_total: list[Row] = []
-    since_break: list[Row] = []
-    for row in table.rows:
-        if row.role == "body":
-            since_total.append(row)
-            since_break.append(row)
-        elif row.role in ("subtotal", "total"):
-            kind = unit_in(row, column).kind
-            rows = since_total if row.role == "total" else since_break
-            alike = [r for r in rows if unit_in(r, column).kind == kind]
-            yield row.cells[index], [(1, r.cells[index]) for r in alike]
-        if row.role in ("heading", "subtotal", "total"):
-            since_break = []
-        if row.role == "total":
-            since_total = []
-
-
-def _outcome(name: str, sums: Iterator[_Sum]) -> Iterator[TieOut]:
+def _outcome(name: str, sums: Iterator[Sum]) -> Iterator[TieOut]:
     """Agreement to a part in a billion. A sum with a masked cell cannot be checked."""
     gaps = []
-    for total, parts in sums:
-        signed = [(-1, plain(total)), *((sign, plain(cell) or 0) for sign, cell in parts)]
+    for found in sums:
+        signed = [
+            (-1, plain(found.total.cell)),
+            *((p.sign, plain(p.cell) or 0) for p in found.parts),
+        ]
         terms = [sign * cell for sign, cell in signed if isinstance(cell, int | float)]
         if len(terms) == len(signed):
             gaps.append((abs(math.fsum(terms)), max(1.0, *map(abs, terms))))

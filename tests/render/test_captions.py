@@ -39,6 +39,7 @@ def report_with(sample):
         chart = LineChart(
             id="cash",
             facts={"short": Year(2031)},
+            caveat=Phrase("cash.mark"),
             x=[2021, 2022],
             series=[Series("Liquid", [1, 2])],
             x_marks=[Mark(2022, Phrase("cash.mark"))],
@@ -81,16 +82,20 @@ def test_the_author_overrides_a_key_at_a_time(report_with):
     assert report.tables["costs-2021"].note == ""
 
 
+def test_a_caveat_outlives_the_authors_note(report_with):
+    assert worded(report_with("cash: {note: Mine.}")).charts["cash"].note == "Mine. Short, 2031"
+
+
 def test_labels_change_what_is_printed_and_not_the_data(report_with):
     before = write_csv(worded(report_with()).tables["costs-2021"])
     captions = """
-costs: {labels: {paid: Spent, Yearly: A year, Pensions: Benefits}}
+costs: {who: all others, labels: {paid: Spent, Yearly: A year, Pensions: Benefits}}
 cash: {labels: {Liquid: Ready, y_label: Cash}}
 """
     report = worded(report_with(captions))
     grid, chart = grid_of(report.tables["costs-2021"], Look()), report.charts["cash"]
     assert (grid.columns[1].heading[0].text, grid.columns[1].group) == ("Spent", "A year ($m)")
-    assert grid.rows[0].cells[0][0].text == "Benefits"
+    assert [row.cells[0][0].text for row in grid.rows] == ["Benefits", "all others"]
     assert (chart.series[0].label, chart.y_label) == ("Ready", "Cash")
     assert write_csv(report.tables["costs-2021"]) == before
 

@@ -5,7 +5,7 @@ import pytest
 from reporter.errors import InputError, TieOutError
 from reporter.render.content import Span, plain
 from reporter.render.document import CROSS_REFERENCES, compose
-from reporter.render.wording.pruning import GONE, pruned
+from reporter.render.wording.missing_references import GONE, pruned
 from reporter.report.figures import Count, Points, SetRate
 
 

@@ -12,6 +12,7 @@ from reporter.render.wording.phrases import Phrasebook
 from reporter.render.wording.templates import Source, Templates
 from reporter.render.wording.writer import names_of
 from reporter.report.chart import Chart
+from reporter.report.phrase import Phrase
 from reporter.report.records import as_text
 from reporter.report.report import Report
 from reporter.report.table import Table
@@ -31,15 +32,19 @@ def worded(report: Report, warn: bool = False) -> Report:
     look, faults = look_of(report.source), Faults()
     captions = read_captions(templates, faults, {*report.tables, *report.charts})
 
-    def phrasebook(names: Report) -> Phrasebook:
-        book = Phrasebook(captions, templates, look, faults)
-        book.give(names_of(names))
+    def phrasebook(words: dict[str, Caption]) -> Phrasebook:
+        book = Phrasebook(words, templates, look, faults)
+        book.give(names_of(report))
         return book
 
     # The figures come first, so that the exhibits' captions see them in words.
-    report = replace(report, figures=phrasebook(report).filled(report.figures, {}))
-    book, offered = phrasebook(report), dict[Source, tuple[str, set[str]]]()
-    tables = {name: _captioned(table, book, offered) for name, table in report.tables.items()}
+    report = replace(report, figures=phrasebook(captions).filled(report.figures, {}))
+    book, offered = phrasebook(captions), dict[Source, tuple[str, set[str]]]()
+    tables = report.tables
+    if not all(is_ours(caption.place) for caption in captions.values()):
+        shipped = phrasebook(read_captions(replace(templates, folder=None), faults))
+        tables = {name: _with_usual_keys(table, shipped) for name, table in tables.items()}
+    tables = {name: _captioned(table, book, offered) for name, table in tables.items()}
     charts = {name: _captioned(chart, book, offered) for name, chart in report.charts.items()}
     for source, (key, known) in offered.items():
         if key not in known and not is_ours(source.place):
@@ -60,6 +65,18 @@ def in_words(value: T, review: ReviewSource) -> T:
     return value
 
 
+def _with_usual_keys(table: Table, shipped: Phrasebook) -> Table:
+    """Comparisons match rows on their first cells, so an author's words for one are its label."""
+    facts = shipped.filled(dict(table.facts), {})
+    rows = [
+        replace(row, cells=[shipped.filled(first, facts), *row.cells[1:]], label=first)
+        if isinstance(first := row.cells[0], Phrase)
+        else row
+        for row in table.rows
+    ]
+    return replace(table, rows=rows, printed=shipped.filled(table.printed, facts))
+
+
 def _captioned(
     exhibit: Exhibit, book: Phrasebook, offered: dict[Source, tuple[str, set[str]]]
 ) -> Exhibit:
@@ -74,7 +91,8 @@ def _captioned(
         for part in parts
         if part in caption.words
     }
-    exhibit = replace(exhibit, **words)
+    words["note"] = f"{words.get('note', exhibit.note)} {exhibit.caveat}".strip()
+    exhibit = replace(exhibit, caveat="", **words)
     if "title" not in words and not exhibit.title:
         book.faults.raise_any()  # a file that could not be read is the likelier cause
         raise TieOutError(f"No captions file has a title for '{exhibit.caption or exhibit.id}'.")

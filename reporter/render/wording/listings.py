@@ -3,7 +3,6 @@
 import re
 from dataclasses import replace
 
-from reporter.inputs.settings import Place
 from reporter.render import content as c
 from reporter.render.content import Block, Span, Text
 from reporter.render.wording.faults import WordingError, nearest
@@ -54,7 +53,7 @@ class Listings:
 
     def _links(self, rule: Rule, name: str, otherwise: str) -> Span:
         source = rule.fields.get(name)
-        place = Place(source.file, source.line) if source else rule.place
+        place = source.place if source else rule.place
         return Span(reference=c.Reference(rule.ids(name), place, otherwise=otherwise))
 
     def _finding(self, rule: Rule, boxed: bool) -> c.Finding:
@@ -97,7 +96,7 @@ class Listings:
         for rule in self.applying("risks"):
             level = c.plain(self._line(rule, "level")).strip().lower()
             if level not in LEVELS:
-                place = Place(rule.fields["level"].file, rule.fields["level"].line)
+                place = rule.fields["level"].place
                 self.writer.faults.add(
                     place, f"'{level}' is not a level.", "Use high, medium or low."
                 )
