@@ -59,7 +59,7 @@ def _source(raw: Any) -> CurveSource:
 
 
 def _read(folder: Folder, source: CurveSource, quantity: Quantity) -> Curve:
-    from reporter.inputs.tables.reader import read_table
+    from reporter.inputs.tables.reader import read_table  # late, since it brings in pandas
 
     by = Column(source.by, "text") if source.by else Column("age", "text", aliases=_HEADINGS)
     columns = [by, *(Column(name, "text", blanks=True) for name in source.where)]

@@ -41,7 +41,7 @@ class Conversion:
         return result
 
     def _cells(self, column: Column) -> Texts:
-        return self.header.grid.cells[self.rows, self.header.positions[column.name]]
+        return self.header.grid.column(self.header.positions[column.name], self.rows)
 
     def _mark(self, figures: Mapping[str, NumberColumn]) -> DecimalMark:
         try:

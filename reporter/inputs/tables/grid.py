@@ -40,6 +40,9 @@ class Grid:
     def row(self, row: int) -> list[str]:
         return [tidy(cell) for cell in self.cells[row, : self.widths[row]]]
 
+    def column(self, position: int, rows: Ints) -> Texts:
+        return self.cells[:, position][rows]
+
 
 def grid_of(
     rows: Iterable[tuple[int, Sequence[str]]], name: str, separator: str = "", sheet: str = ""

@@ -96,7 +96,7 @@ def overlong(header: Header, rows: Ints) -> Flags:
         # Some programs end every record, but not the headings, with a separator.
         sample = (",".join(grid.row(row)) for row in rows[:50])
         is_split = grid.separator == "," and all(re.search(r"\d,\d{3}(\.\d+)?,", s) for s in sample)
-        return (grid.cells[rows, width] != "") | is_split
+        long = grid.column(width, rows).astype(bool) | is_split
     return long
 
 
