@@ -13,9 +13,9 @@ from reporter.social_insurance.engine import (
     InsuranceValuations,
 )
 from reporter.social_insurance.inputs.basis import Basis
-from reporter.social_insurance.inputs.checks import InsuranceReview
 from reporter.social_insurance.inputs.review_file import InsuranceReviewFile, InsuranceScenarios
 from reporter.social_insurance.inputs.rules import Rules
+from reporter.social_insurance.inputs.schema import InsuranceReview
 
 
 class SocialInsurance(SchemeKind[InsuranceReview, InsuranceCashFlows]):

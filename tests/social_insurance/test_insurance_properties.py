@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from reporter.inputs.fields import leaves
 from reporter.inputs.schedule import Curve, Schedule
-from reporter.social_insurance.analysis.branch_funds import branch_funds
-from reporter.social_insurance.exhibits.branches import branches_of
+from reporter.social_insurance.analysis.branch_funds import branch_funds, branches_of
+from reporter.social_insurance.inputs.history import read_history
 from tests.social_insurance.example import review, valued
 from tests.valuing import value
 
@@ -51,7 +51,9 @@ def test_people_and_money_are_conserved(age, weeks, leaving, take_up, migration,
         rolled = each.opening + np.cumsum((each.awards - each.endings).sum(axis=1))
         assert each.pensioners.sum(axis=1) == pytest.approx(rolled)
         assert (each.paid >= each.before_minimum - 1e-3).all()
-    funds = branch_funds(found.flows, branches_of(found), 0.5).values()
+    history = read_history(found.review.folder, found.review.about)
+    branches = branches_of(found.flows, found.flows.projection, history)
+    funds = branch_funds(found.flows, branches, 0.5).values()
     assert sum(fund.net_assets for fund in funds) == pytest.approx(found.fund.net_assets)
     assert sum(fund.expenditure for fund in funds) == pytest.approx(found.flows.expenditure)
 

@@ -7,6 +7,10 @@ import numpy as np
 
 from reporter.arrays import Floats, ratio
 from reporter.scheme.cash_flows import CashFlows
+from reporter.scheme.financing.fund import roll
+from reporter.social_insurance.inputs.branch_rules import BRANCHES
+from reporter.social_insurance.inputs.history import History
+from reporter.social_insurance.projection.scheme import Projection
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,26 @@ class BranchFund:
         return self.benefits + self.administration
 
 
+def branches_of(flows: CashFlows, projection: Projection, history: History) -> dict[str, Branch]:
+    """The long-term branch takes whatever has no fund of its own. A fund opens at its balance in
+    the branch accounts or, without one, at its reserve."""
+    rules, benefits, others = projection.inputs.rules, projection.benefits_by_branch, {}
+    balances = history.by_branch("fund", projection.inputs.timeline.valuation_date.year)
+    funds = (rules.funds.short_term, rules.funds.employment_injury) if rules.funds else ()
+    for name, fund in zip(BRANCHES[1:], funds, strict=False):
+        if fund:
+            opening = balances.get(name, (fund.reserve or 0) * benefits[name][0])
+            others[name] = Branch(
+                benefits[name], fund.share, 0 if rules.new_scheme else opening, fund.reserve
+            )
+    rest = Branch(
+        np.sum([paid for name, paid in benefits.items() if name not in others], axis=0),
+        1 - sum(branch.share for branch in others.values()),
+        flows.opening_assets - sum(branch.opening_assets for branch in others.values()),
+    )
+    return {"long_term": rest, **others}
+
+
 def branch_funds(
     flows: CashFlows, branches: Mapping[str, Branch], administration_by_benefits: float = 0
 ) -> dict[str, BranchFund]:
@@ -49,14 +73,14 @@ def _roll(flows: CashFlows, branch: Branch, by_benefits: float, given: Floats | 
     share = by_benefits * of_benefits + (1 - by_benefits) * branch.share
     contributions, administration = flows.contributions * branch.share, flows.administration * share
     net_flow = contributions - branch.benefits - administration
-    income, transfers, closing = np.zeros((3, len(net_flow)))
-    assets = branch.opening_assets
-    for t, rate in enumerate(flows.investment_return):
-        income[t] = rate * (assets + net_flow[t] / 2)
-        assets += net_flow[t] + income[t]
+
+    def transfer(t: int, balance: Floats) -> Floats:
         if given is not None:
-            transfers[t] = given[t]
-        elif branch.reserve is not None:
-            transfers[t] = branch.reserve * branch.benefits[t] - assets
-        closing[t] = assets = assets + transfers[t]
+            return np.asarray(given[t])
+        held = balance if branch.reserve is None else branch.reserve * branch.benefits[t]
+        return held - balance
+
+    income, transfers, closing = roll(
+        branch.opening_assets, net_flow, flows.investment_return, transfer=transfer
+    )
     return BranchFund(contributions, income, branch.benefits, administration, transfers, closing)

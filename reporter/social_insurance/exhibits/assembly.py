@@ -4,13 +4,13 @@ from reporter.errors import Problems
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.progress import Progress
 from reporter.report.report import Chapter, Report
-from reporter.scheme.analysis.valuation import Valuations, as_results
+from reporter.scheme.analysis.valuation import as_results
 from reporter.scheme.exhibits import (
     uncertainty,
 )
 from reporter.scheme.exhibits.assembly import SchemeExhibits
-from reporter.scheme.inputs.accounts import read_accounts
-from reporter.social_insurance.analysis import discrepancies
+from reporter.social_insurance.analysis.discrepancies import agreements
+from reporter.social_insurance.engine import InsuranceValuations
 from reporter.social_insurance.exhibits import (
     branches,
     costs,
@@ -18,26 +18,26 @@ from reporter.social_insurance.exhibits import (
     experience,
     formulas,
     indexation,
+    last_review,
     liabilities,
     membership,
     operations,
     options,
     people,
     provisions,
+    scaled_premium,
     schedules,
 )
-from reporter.social_insurance.exhibits import last_review as quoted
-from reporter.social_insurance.exhibits import scaled_premium as scaled
 from reporter.social_insurance.inputs.checks import exhibit_faults
-from reporter.social_insurance.inputs.history import read_history
+from reporter.social_insurance.inputs.history import History, read_history
 from reporter.social_insurance.inputs.schema import InsuranceReview
 
 
-def outline(review: InsuranceReview, valuations: Valuations) -> list[Chapter]:
+def outline(
+    review: InsuranceReview, valuations: InsuranceValuations, history: History
+) -> list[Chapter]:
     groups = {scenario.group for scenario in review.scenarios.scenarios.values()}
-    history = read_history(review.folder, review.about)
     compares_formulas = review.scheme.classes and formulas.distinct_formulas(valuations)
-    proposal = getattr(review.scenarios, "proposal", None)
     return [
         Chapter("summary", "front"),
         Chapter("purpose"),
@@ -50,7 +50,7 @@ def outline(review: InsuranceReview, valuations: Valuations) -> list[Chapter]:
         Chapter("reconciliation", applies=review.about.previous is not None),
         Chapter("last-review", applies=len(history.quoted_changes or ()) > 1),
         Chapter("sensitivities", applies=bool(groups & {"sensitivity", "outlook", "reform"})),
-        Chapter("options", applies=bool(groups & options.GROUPS.keys())),
+        Chapter("options", applies=bool(groups & set(options.GROUPS))),
         Chapter("self-employed", applies="self-employed" in groups),
         Chapter("funding-policy"),
         uncertainty.chapter(review),
@@ -62,43 +62,42 @@ def outline(review: InsuranceReview, valuations: Valuations) -> list[Chapter]:
         Chapter("assumptions-appendix", "appendix"),
         Chapter("data-appendix", "appendix", applies=review.scheme.new_scheme is None),
         Chapter("formula-appendix", "appendix", applies=bool(compares_formulas)),
-        Chapter("schedules-appendix", "appendix", applies=proposal is not None),
+        Chapter("schedules-appendix", "appendix", applies=review.scenarios.proposal is not None),
         Chapter("disclosures", "appendix"),
         Chapter("glossary", "appendix"),
     ]
 
 
-def assemble(review: InsuranceReview, valuations: Valuations, progress: Progress) -> Report:
+def assemble(
+    review: InsuranceReview, valuations: InsuranceValuations, progress: Progress
+) -> Report:
+    """No exhibit reads what another has added. The order is that of the workbook's sheets."""
     Problems(exhibit_faults(review)).raise_any()
     progress("Drawing up the tables")
-    report = Report(review, outline(review, valuations), as_results(review, valuations))
-    best = valuations[BEST_ESTIMATE]
-    shared = SchemeExhibits(report, valuations, progress)
+    # The records of past years enter no valuation, so are read here, once.
+    best, history = valuations[BEST_ESTIMATE], read_history(review.folder, review.about)
+    report = Report(review, outline(review, valuations, history), as_results(review, valuations))
+    shared = SchemeExhibits(report, valuations, progress, options.further_figures(valuations))
+    inputs, accounts = best.flows.projection.inputs, shared.accounts
     shared.add_headline()
-    provisions.add(report, best)
+    provisions.add(report, best.flows.projection)
     membership.add(report, best)
-    past, history = (
-        read_accounts(review.folder, review.about),
-        read_history(review.folder, review.about),
-    )
-    shared.add_data(
-        discrepancies.agreements(review.about.data, best.flows.projection.inputs, past, history),
-    )
-    experience.add(report)
+    shared.add_data(agreements(review.about.data, inputs, accounts, history))
+    experience.add(report, accounts, history, review.about.valuation_date)
     demography.add(report, best)
     shared.add_projection()
     people.add(report, best)
     costs.add(report, best)
-    indexation.add(report, best)
-    branches.add(report, best)
-    scaled.add(report, best)
-    liabilities.add(report, best)
-    quoted.add(report, best)
+    indexation.add(report, best.flows.projection)
+    branches.add(report, best, history)
+    scaled_premium.add(report, best)
+    liabilities.add(report, best, history)
+    last_review.add(report, best, history.quoted_changes)
     shared.add_reconciliation()
     shared.add_scenarios()
-    options.add(report, valuations)
+    options.add(report, valuations, shared.scenarios)
     formulas.add(report, valuations)
     schedules.add(report, valuations)
-    operations.add(report, best)
+    operations.add(report, best, accounts, history.portfolio)
     shared.add_funding()
     return shared.finished()

@@ -1,31 +1,32 @@
 """What the chapters of a national insurance review have in common."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
+from datetime import date
 
 import numpy as np
 
 from reporter.arrays import Floats, Ints, ratio
+from reporter.inputs.review import BEST_ESTIMATE
 from reporter.report import formats
-from reporter.report.table import MONEY, YEAR, Cell, Column, Table, Unit
-from reporter.scheme.analysis.valuation import Valuation
-from reporter.scheme.exhibits.cash_flows import printed_years, yearly_rows
-from reporter.scheme.exhibits.wording import moves
+from reporter.report.table import MONEY, YEAR, Cell, Column, Row, Table, Unit
+from reporter.scheme.exhibits.cash_flows import printed_years
 from reporter.scheme.financing.discounting import present_value
-from reporter.social_insurance.engine import InsuranceValuation
-from reporter.social_insurance.projection.scheme import Projection
+from reporter.social_insurance.engine import InsuranceValuation, InsuranceValuations
 
 BRANCH_TITLES = {
     "long_term": "Long-term",
     "short_term": "Short-term",
     "employment_injury": "Employment injury",
 }
+PEOPLE = ("Men", "Women")
+ENDS = {"first": 0, "last": -1}  # the years whose figures are named, and their positions
+MOST_YEARS = 6  # of the past, in one table
 CENTS = Unit("money", 2)
+SHARE = Unit("rate")
 FINE_RATE = Unit("rate", 2)
 FINE_POINTS = Unit("points", 2)
 
-
-def projection_of(valuation: InsuranceValuation) -> Projection:
-    return valuation.flows.projection
+Measure = tuple[Column, Floats]  # a column and its values, in which NaN prints as a dash
 
 
 def money_unit(*amounts: Floats | float) -> Unit:
@@ -39,39 +40,68 @@ def or_blank(top: Floats, bottom: Floats) -> Floats:
     return np.where(bottom > 0, ratio(top, bottom), np.nan)
 
 
-def premium(valuation: Valuation, amounts: Floats) -> float:
+def premium(valuation: InsuranceValuation, amounts: Floats) -> float:
     """The level share of insurable earnings that would meet these payments."""
     earned = valuation.indicators.pv_earnings
     return present_value(amounts, valuation.flows.discount_rate) / earned if earned else 0.0
+
+
+def label_of(valuations: InsuranceValuations, name: str) -> str:
+    spec = valuations[BEST_ESTIMATE].review.scenarios.scenarios.get(name)
+    return (spec.label or spec.title) if spec else "Best estimate"
+
+
+def first_and_last(values: Floats, figure: Callable[[float], float]) -> dict[str, float]:
+    """For a caption: the first and the last value that is known, as `start` and `end`."""
+    known = values[~np.isnan(values)]
+    return {"start": figure(known[0]), "end": figure(known[-1])}
 
 
 def decades(years: Ints) -> list[Cell]:
     return [*years[:-1:10].tolist(), int(years[-1])]
 
 
-def yearly_table(
+def early_years_and_decades(years: Ints) -> list[Cell]:
+    return [*years[:5].tolist(), *years[9::10].tolist(), int(years[-1])]
+
+
+def year_columns(
+    years: Iterable[int], valuation_date: date, unit: Unit, group: str = "", adds: bool = False
+) -> list[Column]:
+    return [
+        Column(str(year), formats.scheme_year(year, valuation_date), unit, group, adds=adds)
+        for year in years
+    ]
+
+
+def table_by(
     table_id: str,
-    title: str,
-    years: Ints,
-    series: Sequence[tuple[Column, Floats]],
-    note: str = "",
+    first: Column,
+    labels: Iterable[Cell],
+    measures: Sequence[Measure],
     printed: Sequence[Cell] | None = None,
+    caption: str = "",
+    **facts: object,
 ) -> Table:
+    """A row for each label, and a column for each measure."""
+    lines = zip(labels, *(values.tolist() for _, values in measures), strict=True)
     return Table(
         id=table_id,
-        title=title,
-        columns=[Column("year", "Year", YEAR), *(column for column, _ in series)],
-        rows=yearly_rows(years, *(values for _, values in series)),
-        note=note,
-        printed=printed_years(years) if printed is None else printed,
+        columns=[first, *(column for column, _ in measures)],
+        rows=[Row([None if cell != cell else cell for cell in line]) for line in lines],
+        printed=printed,
+        caption=caption,
+        facts=facts,
     )
 
 
-def trend(values: Floats, unit: str = "number", plural: bool = False) -> str:
-    """'rises from 4.3 to 5.1', from the first and the last value that is known."""
-    first, last = values[~np.isnan(values)][[0, -1]].tolist()
-    texts = [
-        formats.percent(x) if unit == "percent" else formats.number(x, 1 if unit == "number" else 0)
-        for x in (first, last)
-    ]
-    return moves(texts[0], texts[1], last > first, plural)
+def yearly_table(
+    table_id: str,
+    years: Ints,
+    measures: Sequence[Measure],
+    printed: Sequence[Cell] | None = None,
+    caption: str = "",
+    **facts: object,
+) -> Table:
+    first, printed = Column("year", "Year", YEAR), printed or printed_years(years)
+    return table_by(table_id, first, years.tolist(), measures, printed, caption, **facts)

@@ -3,20 +3,20 @@
 import numpy as np
 
 from reporter.arrays import Floats, ratio
-from reporter.report import formats
 from reporter.report.chart import LineChart, Series
-from reporter.report.figures import Amount, Percent, Year
+from reporter.report.figures import Amount, Percent, Ratio, Year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import DECIMAL, RATE, YEAR, Column, Row, Table
-from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.exhibits.cash_flows import depletion_marks
-from reporter.scheme.exhibits.wording import Words
+from reporter.scheme.financing.indicators import Indicators
+from reporter.social_insurance.engine import InsuranceValuation
 from reporter.social_insurance.exhibits.common import (
+    ENDS,
+    first_and_last,
     money_unit,
     or_blank,
     premium,
-    projection_of,
-    trend,
     yearly_table,
 )
 
@@ -28,17 +28,12 @@ _TITLES = {
     "employment_injury": "Employment injury",
     "administration": "Administration",
 }
-_EVENTS = {
-    "contribution_deficit_year": "Expenditure first exceeds contributions",
-    "income_deficit_year": "Expenditure first exceeds all income, so the assets start to fall",
-    "depletion_year": "The assets run out",
-}
 
 
-def add(report: Report, best: Valuation) -> None:
+def add(report: Report, best: InsuranceValuation) -> None:
     """Names `costs`."""
-    found, flows = projection_of(best), best.flows
-    parts, gdp = by_benefit(best), found.gdp
+    found, flows = best.flows.projection, best.flows
+    parts, gdp = _by_benefit(best), found.gdp
     retirement = found.long_term.pensions["retirement"]
     top_up = (retirement.paid - retirement.before_minimum).sum(axis=1)
     short = flows.contributions < flows.expenditure
@@ -56,18 +51,13 @@ def add(report: Report, best: Valuation) -> None:
                     "minimum_share": Percent(ratio(top_up, retirement.paid.sum(axis=1))[t]),
                     "of_gdp": None if gdp is None else Percent(ratio(flows.expenditure, gdp)[t]),
                 }
-                for when, t in (("first", 0), ("last", -1))
+                for when, t in ENDS.items()
             },
         }
     )
-    rows = [
-        Row([label, getattr(best.indicators, key) or "Not reached"], key=key)
-        for key, label in _EVENTS.items()
-    ]
-    columns = [Column("event", "Event"), Column("year", "Year", YEAR)]
     report.add(
         expenditure_table(best),
-        Table("critical-years", "The three critical years", columns, rows),
+        _critical_years(best.indicators),
         _assets(best),
         _reserve_ratio(best),
     )
@@ -75,7 +65,21 @@ def add(report: Report, best: Valuation) -> None:
         report.add(_cost_rates(best))
 
 
-def by_benefit(valuation: Valuation) -> dict[str, Floats]:
+def _critical_years(found: Indicators) -> Table:
+    years = {
+        "contribution_deficit_year": found.contribution_deficit_year,
+        "income_deficit_year": found.income_deficit_year,
+        "depletion_year": found.depletion_year,
+    }
+    never = Phrase("critical-years.not_reached")
+    return Table(
+        id="critical-years",
+        columns=[Column("event", "Event"), Column("year", "Year", YEAR)],
+        rows=[Row([Phrase(f"critical-years.{k}"), y or never], key=k) for k, y in years.items()],
+    )
+
+
+def _by_benefit(valuation: InsuranceValuation) -> dict[str, Floats]:
     pensions, grants, *others = valuation.flows.benefits_by_type.values()
     return dict(
         zip(_TITLES, (pensions + grants, *others, valuation.flows.administration), strict=True)
@@ -83,53 +87,41 @@ def by_benefit(valuation: Valuation) -> dict[str, Floats]:
 
 
 def expenditure_table(
-    valuation: Valuation, table_id: str = "expenditure", title: str = "Projected expenditure"
+    valuation: InsuranceValuation, table_id: str = "expenditure", caption: str = ""
 ) -> Table:
-    flows, gdp = valuation.flows, projection_of(valuation).gdp
-    parts = {key: values for key, values in by_benefit(valuation).items() if values.any()}
+    flows, gdp = valuation.flows, valuation.flows.projection.gdp
+    parts = {key: values for key, values in _by_benefit(valuation).items() if values.any()}
     unit = money_unit(flows.expenditure)
     short = {"employment_injury": "Injury", "administration": "Admin."}
     series = [
         (Column(key, short.get(key, _TITLES[key]), unit, "Expenditure"), v)
         for key, v in parts.items()
     ]
+    series.append((Column("total", "Total", unit, "Expenditure", tuple(parts)), flows.expenditure))
+    wholes = {"payg_rate": ("Earnings", flows.earnings), "share_of_gdp": ("GDP", gdp)}
     series += [
-        (Column("total", "Total", unit, "Expenditure", tuple(parts)), flows.expenditure),
-        (
-            Column("payg_rate", "Earnings", RATE, "Share of"),
-            or_blank(flows.expenditure, flows.earnings),
-        ),
+        (Column(key, heading, RATE, "Share of"), or_blank(flows.expenditure, whole))
+        for key, (heading, whole) in wholes.items()
+        if whole is not None
     ]
-    if gdp is not None:
-        series.append(
-            (Column("share_of_gdp", "GDP", RATE, "Share of"), or_blank(flows.expenditure, gdp))
-        )
-    note = "Retirement includes grants. The share of insurable earnings is the pay-as-you-go rate."
-    return yearly_table(table_id, title, flows.years, series, note)
+    return yearly_table(table_id, flows.years, series, caption=caption)
 
 
-def _until_exhausted(best: Valuation) -> slice:
+def _until_exhausted(best: InsuranceValuation) -> slice:
     year = best.indicators.depletion_year
     return slice(max(year - int(best.flows.years[0]) + 2, 2) if year else None)
 
 
-def _assets(best: Valuation) -> LineChart:
-    found, flows, words, shown = (
-        projection_of(best),
-        best.flows,
-        Words.of(best.review),
-        _until_exhausted(best),
-    )
+def _assets(best: InsuranceValuation) -> LineChart:
+    found, flows, shown = best.flows.projection, best.flows, _until_exhausted(best)
     years = np.append(flows.years[0] - 1, flows.years[shown])
     assets = np.append(flows.opening_assets, best.fund.net_assets[shown])
     ends = found.inputs.timeline.start + np.arange(len(years))
     real = assets * found.indices.prices.at(ends[0]) / found.indices.prices.at(ends)
     peak = int(np.argmax(real))
-    title = f"In today's prices the assets are highest in {words.year(years[peak])}"
     return LineChart(
         id="real-assets",
-        title=title if peak else "In today's prices the assets never pass their present level",
-        alt="Lines showing net assets in the money of each year and in today's prices.",
+        facts={"highest": Year(years[peak]) if peak else None},
         x=years,
         series=[
             Series("In each year's money", assets),
@@ -141,16 +133,12 @@ def _assets(best: Valuation) -> LineChart:
     )
 
 
-def _reserve_ratio(best: Valuation) -> LineChart:
-    shown, year = _until_exhausted(best), best.indicators.depletion_year
+def _reserve_ratio(best: InsuranceValuation) -> LineChart:
+    shown = _until_exhausted(best)
     ratios = best.fund.reserve_ratio[shown]
-    title = f"The reserve ratio {trend(ratios)}"
-    if year:
-        title = f"The reserve ratio is gone by {Words.of(best.review).year(year)}"
     return LineChart(
         id="reserve-ratio",
-        title=title,
-        alt="A line showing net assets as a multiple of each year's expenditure.",
+        facts={} if best.indicators.depletion_year else first_and_last(ratios, Ratio),
         x=best.flows.years[shown],
         series=[Series("Reserve ratio", ratios)],
         unit=DECIMAL,
@@ -158,15 +146,12 @@ def _reserve_ratio(best: Valuation) -> LineChart:
     )
 
 
-def _cost_rates(best: Valuation) -> LineChart:
+def _cost_rates(best: InsuranceValuation) -> LineChart:
     flows, level = best.flows, best.indicators.general_average_premium or 0
     rates = flows.contributions / flows.earnings
     return LineChart(
         id="cost-rates",
-        title=f"The pay-as-you-go rate {trend(best.fund.payg_rate, 'percent')}, against "
-        f"contributions of {formats.percent(rates[-1])}",
-        alt="Lines showing the pay-as-you-go rate, the general average premium and the "
-        "contribution rate.",
+        facts={**first_and_last(best.fund.payg_rate, Percent), "paid": Percent(rates[-1])},
         x=flows.years,
         series=[
             Series("Pay-as-you-go rate", best.fund.payg_rate),

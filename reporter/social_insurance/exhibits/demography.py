@@ -9,12 +9,13 @@ from reporter.report.chart import LineChart, Pyramid, PyramidPanel, Series
 from reporter.report.figures import Amount, Count, Percent, Ratio, Year
 from reporter.report.report import Report
 from reporter.report.table import COUNT, DECIMAL, RATE, Column
-from reporter.scheme.analysis.valuation import Valuation
+from reporter.social_insurance.engine import InsuranceValuation
 from reporter.social_insurance.exhibits.common import (
+    ENDS,
     decades,
+    early_years_and_decades,
+    first_and_last,
     or_blank,
-    projection_of,
-    trend,
     yearly_table,
 )
 from reporter.social_insurance.projection.scheme import Projection
@@ -22,9 +23,9 @@ from reporter.social_insurance.projection.scheme import Projection
 _WORKING_FROM = 16
 
 
-def add(report: Report, best: Valuation) -> None:
+def add(report: Report, best: InsuranceValuation) -> None:
     """Names `population`, `labour` and `economy`."""
-    found = projection_of(best)
+    found = best.flows.projection
     years = np.append(best.flows.years[0] - 1, best.flows.years)
     _population(report, found, years)
     _labour(report, found, years)
@@ -33,7 +34,7 @@ def add(report: Report, best: Valuation) -> None:
 
 def _population(report: Report, found: Projection, years: Ints) -> None:
     population, q = found.country.population, found.inputs.mortality
-    age = int(found.inputs.rules.retirement.age.at(found.indices.valuation))
+    age = found.inputs.pension_age
     groups = np.add.reduceat(population.people.sum(axis=1), [0, _WORKING_FROM, age], axis=1).T
     names = {
         "children": f"0 to {_WORKING_FROM - 1}",
@@ -61,13 +62,17 @@ def _population(report: Report, found: Projection, years: Ints) -> None:
                     "support_ratio": Ratio(np.nan_to_num(support[t])),
                     "lives": {key: Ratio(values[t]) for key, values in lives.items()},
                 }
-                for when, t in (("first", 0), ("last", -1))
+                for when, t in ENDS.items()
             },
         }
     )
     by_age = [
         (Column(k, label, COUNT, "Aged"), g)
         for (k, label), g in zip(names.items(), groups, strict=True)
+    ]
+    by_age += [
+        (Column("total", "Total", COUNT, sum_of=tuple(names)), total),
+        (Column("support_ratio", f"Of working age, per person of {age} or over", DECIMAL), support),
     ]
     components = [
         (Column("births", "Births", COUNT), population.births),
@@ -79,34 +84,10 @@ def _population(report: Report, found: Projection, years: Ints) -> None:
         group = "Life expectancy at " + ("birth" if key.endswith("birth") else str(age))
         components.append((Column(key, heading, DECIMAL, group), values))
     report.add(
-        yearly_table(
-            "population",
-            "The projected population at the end of the year",
-            years,
-            [
-                *by_age,
-                (Column("total", "Total", COUNT, sum_of=tuple(names)), total),
-                (
-                    Column(
-                        "support_ratio", f"Of working age, per person of {age} or over", DECIMAL
-                    ),
-                    support,
-                ),
-            ],
-            printed=decades(years),
-        ),
-        yearly_table(
-            "births-and-deaths",
-            "Births, deaths, migration and life expectancy",
-            years[1:],
-            components,
-            "Life expectancy is in years, on the death rates of the year shown.",
-            [int(years[1]), *decades(years)],
-        ),
+        yearly_table("population", years, by_age, decades(years)),
+        yearly_table("births-and-deaths", years[1:], components, [int(years[1]), *decades(years)]),
         LineChart(
             id="population-by-age",
-            title=f"People aged {age} and over {trend(groups[2], 'count', plural=True)}",
-            alt="Lines showing the numbers of children, people of working age and older people.",
             x=years,
             series=[
                 Series(f"Aged {label}", g) for label, g in zip(names.values(), groups, strict=True)
@@ -127,9 +108,7 @@ def _pyramids(people: Floats, years: Ints, age: int) -> Pyramid:
     older = ratio(people[:, :, age:].sum(axis=(1, 2)), people.sum(axis=(1, 2)))
     return Pyramid(
         id="population-pyramids",
-        title=f"The share of the population aged {age} and over {trend(older, 'percent')}",
-        alt="Pyramids of the population by age and sex at the start, middle and end of the "
-        "projection.",
+        facts=first_and_last(older, Percent),
         bands=[*(f"{x}–{x + 4}" for x in starts[:-1]), f"{starts[-1]}+"],
         panels=[
             PyramidPanel(str(years[t]), bands[MALE], bands[FEMALE])
@@ -141,15 +120,21 @@ def _pyramids(people: Floats, years: Ints, age: int) -> Pyramid:
 
 def _labour(report: Report, found: Projection, years: Ints) -> None:
     market, people = found.country.labour, found.country.population.people
-    names = {
-        "employees": "Employees",
-        "self_employed": "Self-employed",
-        "employed": "All",
-        "unemployed": "Unemployed",
-        "labour_force": "Labour force",
-    }
-    sums = {"employed": ("employees", "self_employed"), "labour_force": ("employed", "unemployed")}
-    totals = {name: getattr(market, name).sum(axis=(1, 2)) for name in names}
+    columns = [
+        (Column("employees", "Employees", COUNT, "In work"), market.employees),
+        (Column("self_employed", "Self-employed", COUNT, "In work"), market.self_employed),
+        (
+            Column("employed", "All", COUNT, "In work", ("employees", "self_employed")),
+            market.employed,
+        ),
+        (Column("unemployed", "Unemployed", COUNT), market.unemployed),
+        (
+            Column("labour_force", "Labour force", COUNT, "", ("employed", "unemployed")),
+            market.labour_force,
+        ),
+    ]
+    series = [(column, values.sum(axis=(1, 2))) for column, values in columns]
+    totals = {column.key: values for column, values in series}
     out_of_work = ratio(totals["unemployed"], totals["labour_force"])
     taking_part = ratio(market.labour_force[..., 15:65].sum(axis=2), people[..., 15:65].sum(axis=2))
     report.name(
@@ -163,25 +148,16 @@ def _labour(report: Report, found: Projection, years: Ints) -> None:
                     "unemployment": Percent(out_of_work[t]),
                     **{sex: Percent(taking_part[t, i]) for i, sex in enumerate(SEXES)},
                 }
-                for when, t in (("first", 0), ("last", -1))
+                for when, t in ENDS.items()
             },
         }
     )
-    series = [
-        (Column(name, label, COUNT, "In work" if i < 3 else "", sums.get(name, ())), totals[name])
-        for i, (name, label) in enumerate(names.items())
-    ]
     series.append((Column("unemployment_rate", "Unemployment rate", RATE), out_of_work))
     rates, ages = found.inputs.labour.participation, np.arange(15, 70)
-    higher = "Men" if taking_part[0, MALE] >= taking_part[0, FEMALE] else "Women"
     report.add(
-        yearly_table(
-            "labour-market", "The projected labour market", years, series, printed=decades(years)
-        ),
+        yearly_table("labour-market", years, series, printed=decades(years)),
         LineChart(
             id="participation",
-            title=f"{higher} are the more likely to be in the labour force",
-            alt="Lines showing the share of men and of women in the labour force at each age.",
             x=ages,
             series=[Series("Men", rates[MALE, ages]), Series("Women", rates[FEMALE, ages])],
             unit=RATE,
@@ -192,8 +168,8 @@ def _labour(report: Report, found: Projection, years: Ints) -> None:
     )
 
 
-def _economy(report: Report, best: Valuation) -> None:
-    found, years = projection_of(best), best.flows.years
+def _economy(report: Report, best: InsuranceValuation) -> None:
+    found, years = best.flows.projection, best.flows.years
     basis, timeline = found.inputs.basis, found.inputs.timeline
     prices, wages = basis.inflation.yearly(timeline), basis.salary_increase.yearly(timeline)
     real_wages, returns = (1 + wages) / (1 + prices) - 1, best.flows.investment_return
@@ -216,24 +192,14 @@ def _economy(report: Report, best: Valuation) -> None:
                 "real_return": Percent((1 + returns[t]) / (1 + prices[t]) - 1),
                 "gdp": None if found.gdp is None else Amount(found.gdp[t]),
             }
-            for when, t in (("first", 0), ("last", -1))
+            for when, t in ENDS.items()
         }
     )
-    gap = returns[-1] - wages[-1]
+    series = [(Column(key, label, RATE), values) for key, (label, values) in rates.items()]
     report.add(
-        yearly_table(
-            "economic-rates",
-            "Yearly rates of growth and return",
-            years,
-            [(Column(key, label, RATE), values) for key, (label, values) in rates.items()],
-            "GDP is gross domestic product. A rate that changes within a year is averaged over it.",
-            [*years[:5].tolist(), *years[9::10].tolist(), int(years[-1])],
-        ),
+        yearly_table("economic-rates", years, series, early_years_and_decades(years)),
         LineChart(
             id="prices-wages-returns",
-            title=f"In the end the return is {formats.number(abs(gap) * 100, 1)} points "
-            f"{'above' if gap >= 0 else 'below'} wage growth",
-            alt="Lines showing inflation, wage growth and the return on assets in each year.",
             x=years,
             series=[Series(label, values) for label, values in list(rates.values())[2::-1]],
             unit=RATE,

@@ -1,5 +1,7 @@
 """The years since the last review: what happened, beside what was expected."""
 
+from datetime import date
+
 import numpy as np
 
 from reporter.arrays import Floats, ratio
@@ -8,124 +10,98 @@ from reporter.report import formats
 from reporter.report.chart import BarChart, LineChart, Mark, Series
 from reporter.report.figures import Amount, Percent, Year
 from reporter.report.report import Report
-from reporter.report.table import COUNT, RATE, Cell, Column, Row, Table, Unit
-from reporter.scheme.exhibits.wording import Words
-from reporter.scheme.inputs.accounts import read_accounts
+from reporter.report.table import COUNT, RATE, Cell, Column, Row, Table
 from reporter.social_insurance.exhibits.common import (
     BRANCH_TITLES,
+    MOST_YEARS,
+    SHARE,
     money_unit,
     or_blank,
+    year_columns,
     yearly_table,
 )
-from reporter.social_insurance.inputs.history import FLOWS, read_history
+from reporter.social_insurance.inputs.history import FLOWS, History
 
-MOST_YEARS = 6
 _TITLES = dict(
     zip(FLOWS, ("Contributions", "Investment income", "Benefits", "Administration"), strict=True)
 )
 _SIGNS = dict(zip(FLOWS, (1, 1, -1, -1), strict=True))
 
 
-def add(report: Report) -> None:
+def add(report: Report, accounts: DataTable, history: History, day: date) -> None:
     """Names `expected` and `head_counts`, each None without its data."""
-    review = report.review
-    accounts, history = (
-        read_accounts(review.folder, review.about),
-        read_history(review.folder, review.about),
-    )
     if len(accounts) > 1:
-        report.add(_past_cash_flow(accounts, Words.of(review)))
-    shared = history.expected and np.intersect1d(accounts["year"], history.expected["year"]).size
+        report.add(_past_cash_flow(accounts, day))
+    expected, counts = history.expected, history.head_counts
     report.name(
-        expected=_expected(report, accounts, history.expected)
-        if history.expected and shared
-        else None,
-        head_counts=_head_counts(report, history.head_counts) if history.head_counts else None,
+        expected=_expected(report, accounts, expected, day) if expected else None,
+        head_counts=_head_counts(report, counts, day) if counts else None,
     )
 
 
-def _past_cash_flow(accounts: DataTable, words: Words) -> BarChart:
+def _past_cash_flow(accounts: DataTable, day: date) -> BarChart:
     recent = slice(-MOST_YEARS, None)
     paid, spent = accounts["contributions"][recent], accounts["benefits"][recent]
-    ahead = int((paid > spent).sum())
-    span = "every year" if ahead == len(paid) else f"{ahead} of the last {len(paid)} years"
     return BarChart(
         id="past-cash-flow",
-        title=f"Contributions were above benefits in {span}"
-        if ahead
-        else "Benefits were above contributions in every year",
-        alt="Bars showing contributions and benefits in each past year.",
-        categories=[words.year(year) for year in accounts["year"][recent]],
+        facts={"ahead": int((paid > spent).sum()), "shown": len(paid)},
+        categories=[formats.scheme_year(year, day) for year in accounts["year"][recent]],
         series=[Series("Contributions", paid), Series("Benefits", spent)],
         unit=money_unit(paid, spent),
         value_label="Yearly amount",
     )
 
 
-def _expected(report: Report, accounts: DataTable, table: DataTable) -> dict[str, object]:
+def _expected(
+    report: Report, accounts: DataTable, table: DataTable, day: date
+) -> dict[str, object] | None:
     years = np.intersect1d(accounts["year"], table["year"])[-MOST_YEARS:]
+    if not len(years):
+        return None
     actual, expected = (
         {name: t[name][np.isin(t["year"], years)] for name in (*FLOWS, "net_assets")}
         for t in (accounts, table)
     )
-    words, unit = Words.of(report.review), money_unit(actual["net_assets"], actual["contributions"])
+    unit = money_unit(actual["net_assets"], actual["contributions"])
     gains = {name: _SIGNS[name] * (actual[name] - expected[name]) for name in FLOWS}
     rows = []
     for name, title in _TITLES.items():
         rows.append(Row([title], "heading"))
-        for label, values in (
-            ("Actual", actual[name]),
-            ("Expected", expected[name]),
-            ("Gain (loss)", gains[name]),
-        ):
-            key = f"{name}_{label.split()[0].lower()}"
-            rows.append(
-                Row(
-                    [label, *values.tolist(), values.sum()],
-                    "strong" if "Gain" in label else "body",
-                    key=key,
-                )
-            )
-    labels = tuple(map(str, years))
+        lines = {"actual": actual[name], "expected": expected[name], "gain": gains[name]}
+        for key, values in lines.items():
+            cells = [
+                "Gain (loss)" if key == "gain" else key.title(),
+                *values.tolist(),
+                values.sum(),
+            ]
+            rows.append(Row(cells, "strong" if key == "gain" else "body", key=f"{name}_{key}"))
     returns = [
         _returns(actual, accounts["other_income"][np.isin(accounts["year"], years)]),
         _returns(expected, 0),
     ]
-    largest = max(FLOWS, key=lambda name: abs(gains[name].sum()))
-    gap = actual["net_assets"][-1] - expected["net_assets"][-1]
+    assets, due = actual["net_assets"], expected["net_assets"]
+    series = [
+        (Column("actual", "Actual", unit, "Net assets"), assets),
+        (Column("expected", "Expected", unit, "Net assets"), due),
+        (Column("ratio", "Actual over expected", SHARE, "Net assets"), or_blank(assets, due)),
+        (Column("actual_return", "Actual", RATE, "Return"), returns[0]),
+        (Column("expected_return", "Expected", RATE, "Return"), returns[1]),
+    ]
+    gap = assets[-1] - due[-1]
     report.add(
         Table(
             id="actual-and-expected",
-            title="Income and expenditure, actual and expected",
             columns=[
                 Column("item", ""),
-                *(Column(str(year), words.year(year), unit) for year in years),
-                Column("total", "Total", unit, sum_of=labels),
+                *year_columns(years, day, unit),
+                Column("total", "Total", unit, sum_of=tuple(map(str, years))),
             ],
             rows=rows,
-            note="A gain leaves the assets higher than expected.",
         ),
-        yearly_table(
-            "assets-and-returns",
-            "Net assets and the return on them, actual and expected",
-            years,
-            [
-                (Column("actual", "Actual", unit, "Net assets"), actual["net_assets"]),
-                (Column("expected", "Expected", unit, "Net assets"), expected["net_assets"]),
-                (
-                    Column("ratio", "Actual over expected", Unit("rate"), "Net assets"),
-                    or_blank(actual["net_assets"], expected["net_assets"]),
-                ),
-                (Column("actual_return", "Actual", RATE, "Return"), returns[0]),
-                (Column("expected_return", "Expected", RATE, "Return"), returns[1]),
-            ],
-            "The return is investment income over the year's average net assets.",
-        ),
+        yearly_table("assets-and-returns", years, series),
         BarChart(
             id="gains-by-source",
-            title=f"{_TITLES[largest]} made the largest difference to the assets",
-            alt="Stacked bars showing each year's gain or loss from each source.",
-            categories=[words.year(year) for year in years],
+            categories=[formats.scheme_year(year, day) for year in years],
             series=[Series(_TITLES[name], gains[name]) for name in FLOWS],
             unit=unit,
             value_label="Gain or loss against what was expected",
@@ -136,8 +112,8 @@ def _expected(report: Report, accounts: DataTable, table: DataTable) -> dict[str
     return {
         "first_year": Year(years[0]),
         "last_year": Year(years[-1]),
-        "net_assets": Amount(expected["net_assets"][-1]),
-        "actual_assets": Amount(actual["net_assets"][-1]),
+        "net_assets": Amount(due[-1]),
+        "actual_assets": Amount(assets[-1]),
         "gap": Amount(gap),
         "gains": [
             {"title": _TITLES[name], "amount": Amount(gains[name].sum())}
@@ -157,15 +133,16 @@ def _returns(lines: dict[str, Floats], other_income: Floats | float) -> Floats:
     return ratio(2 * earned, opening + closing - earned)
 
 
-def _head_counts(report: Report, table: DataTable) -> dict[str, object]:
-    words, years = Words.of(report.review), np.unique(table["year"])[-MOST_YEARS:]
+def _head_counts(report: Report, table: DataTable, day: date) -> dict[str, object]:
+    years = np.unique(table["year"])[-MOST_YEARS:]
     titles = ["All branches", *BRANCH_TITLES.values()]
     latest = (table["year"] == years[-1]) & (table["expected"] > 0)
     rows, series = [], []
     for branch in np.unique(table["branch"]):
-        mine = table["branch"] == branch
-        rows.append(Row([titles[branch + 1]], "heading"))
-        for item in dict.fromkeys(table["item"][mine]):
+        mine, title = table["branch"] == branch, titles[branch + 1]
+        items = list(dict.fromkeys(table["item"][mine]))
+        rows.append(Row([title], "heading"))
+        for item in items:
             of_item = mine & (table["item"] == item)
             observed = dict(zip(table["year"][of_item], table["observed"][of_item], strict=True))
             expected = table["expected"][of_item & latest]
@@ -173,26 +150,22 @@ def _head_counts(report: Report, table: DataTable) -> dict[str, object]:
             cells += (
                 [expected[0], observed[years[-1]] / expected[0]] if len(expected) else [None] * 2
             )
-            rows.append(Row(cells, key=f"{titles[branch + 1]}: {item}"))
+            rows.append(Row(cells, key=f"{title}: {item}"))
         known = [mine & (table["year"] == year) & (table["expected"] > 0) for year in years]
         seen, due = (
             np.array([table[name][k].sum() for k in known]) for name in ("observed", "expected")
         )
         if due.any():
-            items = list(dict.fromkeys(table["item"][mine]))
-            series.append(
-                Series(items[0] if len(items) == 1 else titles[branch + 1], or_blank(seen, due))
-            )
-    last = f"In {words.year(years[-1])}"
+            series.append(Series(items[0] if len(items) == 1 else title, or_blank(seen, due)))
+    last = f"In {formats.scheme_year(years[-1], day)}"
     report.add(
         Table(
             id="past-head-counts",
-            title="Contributors, pensioners and claims in past years",
             columns=[
                 Column("item", ""),
-                *(Column(str(year), words.year(year), COUNT, "Observed") for year in years),
+                *year_columns(years, day, COUNT, "Observed"),
                 Column("expected", "Expected", COUNT, last),
-                Column("ratio", "Observed over expected", Unit("rate"), last),
+                Column("ratio", "Observed over expected", SHARE, last),
             ],
             rows=rows,
         )
@@ -207,9 +180,7 @@ def _head_counts(report: Report, table: DataTable) -> dict[str, object]:
         report.add(
             LineChart(
                 id="observed-to-expected",
-                title=f"{furthest.label} numbers ended furthest from those expected, at "
-                f"{formats.percent(furthest.values[-1], 0)}",
-                alt="Lines showing observed numbers as a share of those expected, by branch.",
+                facts={"furthest": furthest.label, "share": Percent(furthest.values[-1])},
                 x=years,
                 series=series,
                 unit=RATE,

@@ -1,6 +1,6 @@
 """Career-average formulas beside the earnings classes, and one career worked through."""
 
-from typing import cast
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,12 +10,13 @@ from reporter.report.chart import LineChart, Series
 from reporter.report.figures import Amount, SetRate
 from reporter.report.report import Report
 from reporter.report.table import COUNT, MONEY, Cell, Column, Row, Table, Unit
-from reporter.scheme.analysis.valuation import Valuations
 from reporter.scheme.exhibits.scenarios import in_group
-from reporter.scheme.exhibits.wording import Words
-from reporter.social_insurance.exhibits.common import projection_of
-from reporter.social_insurance.exhibits.options import label_of
-from reporter.social_insurance.inputs.review_file import InsuranceScenarios
+from reporter.social_insurance.engine import InsuranceValuations
+from reporter.social_insurance.exhibits.common import (
+    SHARE,
+    label_of,
+    table_by,
+)
 from reporter.social_insurance.inputs.rules import CareerAverage
 from reporter.social_insurance.projection.pension_formulas import (
     career_average_pension,
@@ -26,59 +27,39 @@ CAREERS = (15, 25, 35)  # years of contributions
 _MOST_FORMULAS = 3
 
 
-def distinct_formulas(valuations: Valuations) -> dict[str, CareerAverage]:
+def distinct_formulas(valuations: InsuranceValuations) -> dict[str, CareerAverage]:
     """The first scenario of the group `formula` to use each set of accrual rates."""
     found: dict[object, tuple[str, CareerAverage]] = {}
     for name in in_group(valuations, "formula"):
         if rule := valuations[name].review.scheme.career_average:
-            rates = (
-                rule.accrual,
-                rule.first_years,
-                rule.later_accrual,
-                rule.threshold,
-                rule.upper_accrual,
-            )
-            found.setdefault(rates, (name, rule))
+            by_years = (rule.accrual, rule.first_years, rule.later_accrual)
+            found.setdefault((*by_years, rule.threshold, rule.upper_accrual), (name, rule))
     return dict(list(found.values())[:_MOST_FORMULAS])
 
 
-def add(report: Report, valuations: Valuations) -> None:
+def add(report: Report, valuations: InsuranceValuations) -> None:
     """Names `formula_comparisons`, a list by length of career, and `example`."""
-    formulas, has_classes = (
-        distinct_formulas(valuations),
-        valuations[BEST_ESTIMATE].review.scheme.classes,
-    )
-    report.name(
-        formula_comparisons=[
-            _comparison(report, valuations, years) for years in CAREERS if formulas and has_classes
-        ],
-        example=_example(report, valuations),
-    )
+    compares = distinct_formulas(valuations) and valuations[BEST_ESTIMATE].review.scheme.classes
+    comparisons = [_comparison(report, valuations, years) for years in CAREERS if compares]
+    report.name(formula_comparisons=comparisons, example=_example(report, valuations))
 
 
-def _comparison(report: Report, valuations: Valuations, years: int) -> dict[str, object]:
-    found, formulas = projection_of(valuations[BEST_ESTIMATE]), distinct_formulas(valuations)
+def _comparison(report: Report, valuations: InsuranceValuations, years: int) -> dict[str, object]:
+    found, formulas = valuations[BEST_ESTIMATE].flows.projection, distinct_formulas(valuations)
     rules, classes, indices = found.inputs.rules, found.inputs.classes, found.indices
     assert rules.classes and classes
-    scale, ceiling = (
-        float(indices.class_scale(indices.valuation)),
-        float(indices.ceiling(indices.valuation)),
-    )
+    now = indices.valuation
+    scale, ceiling = float(indices.class_scale(now)), float(indices.ceiling(now))
     earnings, starts = classes.assumed_monthly * scale, next(iter(formulas.values())).starts
     present = scale * class_pension(
         rules.classes, classes, classes.assumed_monthly, years * rules.weeks_a_year
     )
-    minimum = float(
-        indices.amount(rules.retirement.minimum, instant(starts) if starts else indices.valuation)
-    )
-    share, words = Unit("rate"), Words.of(report.review)
+    minimum = float(indices.amount(rules.retirement.minimum, instant(starts) if starts else now))
+    raised = np.maximum(present, minimum)
     series = [
         (Column("classes", "Pension", MONEY, "The classes"), present),
-        (Column("classes_rate", "Of pay", share, "The classes"), present / earnings),
-        (
-            Column("with_minimum", "With minimum", MONEY, "The classes"),
-            np.maximum(present, minimum),
-        ),
+        (Column("classes_rate", "Of pay", SHARE, "The classes"), present / earnings),
+        (Column("with_minimum", "With minimum", MONEY, "The classes"), raised),
     ]
     pensions = {
         name: career_average_pension(rule, earnings, years, ceiling)
@@ -88,29 +69,20 @@ def _comparison(report: Report, valuations: Valuations, years: int) -> dict[str,
         key, group = name.replace("-", "_"), label_of(valuations, name)
         series += [
             (Column(key, "Pension", MONEY, group), pension),
-            (Column(f"{key}_rate", "Of pay", share, group), pension / earnings),
+            (Column(f"{key}_rate", "Of pay", SHARE, group), pension / earnings),
         ]
-    rows = [
-        Row([name, *(values[i] for _, values in series)]) for i, name in enumerate(classes.names)
-    ]
+    facts = {"career": years, "minimum": Amount(minimum)}
+    table = table_by(f"formula-comparison-{years}", Column("class", "Class"), classes.names, series)
+    rows = list(table.rows)
     if (weights := classes.shares) is not None:
         means: list[Cell] = [
-            None if column.unit == share else values @ weights for column, values in series
+            None if column.unit == SHARE else values @ weights for column, values in series
         ]
         rows.append(Row(["Mean", *means], "strong"))
-    report.add(
-        Table(
-            id=f"formula-comparison-{years}",
-            title=f"Monthly pensions after {years} years, by earnings class",
-            columns=[Column("class", "Class"), *(column for column, _ in series)],
-            rows=rows,
-            note=f"At the earnings and rates of the valuation date. Only the one column allows "
-            f"for the minimum, of {words.money(minimum)}.",
-        )
-    )
+    report.add(replace(table, rows=rows, caption="formula-comparison", facts=facts))
     return {
         "years": years,
-        "table": f"formula-comparison-{years}",
+        "table": table.id,
         "below_minimum": int((present < minimum).sum()),
         "classes": len(present),
         "top": Amount(present[-1]),
@@ -121,15 +93,13 @@ def _comparison(report: Report, valuations: Valuations, years: int) -> dict[str,
     }
 
 
-def _example(report: Report, valuations: Valuations) -> dict[str, object] | None:
-    case = cast(InsuranceScenarios, report.review.scenarios).worked_example
+def _example(report: Report, valuations: InsuranceValuations) -> dict[str, object] | None:
+    case = valuations[BEST_ESTIMATE].review.scenarios.worked_example
     if case is None or case.scenario not in valuations:
         return None
-    found = projection_of(valuations[case.scenario])
-    rule, ceiling = (
-        found.inputs.rules.career_average,
-        float(found.indices.ceiling(found.indices.valuation)),
-    )
+    found = valuations[case.scenario].flows.projection
+    rule = found.inputs.rules.career_average
+    ceiling = float(found.indices.ceiling(found.indices.valuation))
     assert rule is not None  # the checks see to it
     ago = np.arange(case.years)[::-1]
     earned = case.final_earnings / (1 + case.earnings_growth) ** ago
@@ -150,20 +120,14 @@ def _example(report: Report, valuations: Valuations) -> dict[str, object] | None
             ("on_upper", "Pension on earnings above it", pension - on_lower, MONEY),
         ]
     rows = [Row([label, value], unit=unit, key=key) for key, label, value, unit in lines]
-    words = Words.of(report.review)
     report.add(
         Table(
             id="worked-example",
-            title=f"One career, worked through: {label_of(valuations, case.scenario)}",
             columns=[Column("step", "Step"), Column("value", "Result", Unit("number"))],
             rows=[*rows, Row(["Monthly pension", pension], "strong", MONEY, "pension")],
-            note="An invented career.",
         ),
         LineChart(
             id="revalued-earnings",
-            title=f"Once revalued, the career's earnings average {words.money(average)} a month",
-            alt="Lines showing one person's monthly earnings as paid and as revalued to "
-            "retirement.",
             x=np.arange(1, case.years + 1),
             series=[Series("Revalued", revalued), Series("As paid", earned, "dashed")],
             unit=MONEY,

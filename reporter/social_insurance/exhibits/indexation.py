@@ -6,30 +6,26 @@ import numpy as np
 
 from reporter.arrays import ratio
 from reporter.inputs.timeline import instant
-from reporter.report import formats
 from reporter.report.chart import LineChart, Series
 from reporter.report.figures import Amount, Percent, Ratio, SetRate
 from reporter.report.report import Report
-from reporter.report.table import RATE, Column, Row, Table, Unit
-from reporter.scheme.analysis.valuation import Valuation
-from reporter.scheme.exhibits.wording import Words
-from reporter.social_insurance.exhibits.common import projection_of
+from reporter.report.table import RATE, Column, Row, Table
+from reporter.social_insurance.exhibits.common import (
+    SHARE,
+    year_columns,
+)
 from reporter.social_insurance.projection.scheme import Projection
 
 _PAST_YEARS = 5
 
 
-def add(report: Report, best: Valuation) -> None:
+def add(report: Report, found: Projection) -> None:
     """Names `indexation`, with the next decided increase under `next`, if there is one."""
-    found = projection_of(best)
     rules, indices, day = found.inputs.rules, found.indices, found.inputs.timeline.valuation_date
     ends = indices.timeline.year_starts + 1 - 1e-6
-    real = {
-        "Pensions, against prices": indices.benefits.at(ends)
-        / indices.prices.at(ends)
-        / indices.benefits.at(indices.valuation)
-        * indices.prices.at(indices.valuation)
-    }
+    start = indices.benefits.at(indices.valuation) / indices.prices.at(indices.valuation)
+    pensions = indices.benefits.at(ends) / indices.prices.at(ends) / start
+    real = {"Pensions, against prices": pensions}
     if rules.ceiling:
         start = indices.ceiling(indices.valuation) / indices.wages.at(indices.valuation)
         real["The ceiling, against wages"] = indices.ceiling(ends) / indices.wages.at(ends) / start
@@ -43,30 +39,21 @@ def add(report: Report, best: Valuation) -> None:
             "every": rules.indexation.every,
             "first": rules.indexation.first,
             "erosion": Percent(1 - worth.min() / worth.max()),
-            "last_value": Percent(real["Pensions, against prices"][-1]),
+            "last_value": Percent(pensions[-1]),
             "past_inflation": _past_inflation(report, found),
             "next": _next_increase(found, ahead[0]) if ahead else None,
         }
     )
     if all(np.allclose(values, 1, atol=0.005) for values in real.values()):
         return  # level lines would show nothing
-    loss = formats.percent(1 - worth.min() / worth.max(), 0)
-    title = f"Between increases, long-run inflation takes {loss} off a pension's value"
-    if rules.indexation.follows == "nothing" or rules.indexation.every == 1:
-        kept = formats.percent(real["Pensions, against prices"][-1], 0)
-        title = f"By the end of the projection, a pension would buy {kept} of what it does today"
     report.add(
         LineChart(
             id="real-values",
-            title=title,
-            alt="Lines showing what a pension and the ceiling are worth, against the valuation "
-            "date.",
-            x=np.append(day.year, best.flows.years),
+            x=np.append(day.year, indices.timeline.years),
             series=[Series(label, np.append(1, values)) for label, values in real.items()],
-            unit=Unit("rate"),
+            unit=SHARE,
             y_label="Value, with the valuation date as 100%",
             from_zero=False,
-            note="At the end of each year, and before any minimum pension.",
         )
     )
 
@@ -77,17 +64,14 @@ def _next_increase(found: Projection, day: date) -> dict[str, object]:
     wage = found.inputs.basis.national_wage
     ceiling = float(indices.ceiling(when))
     before = instant(day - timedelta(days=1))
-    minimums = [
-        Amount(x) for x in indices.amount(rules.retirement.minimum, [before, when]).round(2)
-    ]
+    minimums = indices.amount(rules.retirement.minimum, [before, when]).round(2)
+    is_raised = rules.ceiling and ceiling != indices.ceiling(before)
     return {
         "date": day,
         "rise": SetRate(rules.indexation.increases[day]),
-        "minimum_before": minimums[0],
-        "minimum": minimums[1],
-        "ceiling": Amount(ceiling)
-        if rules.ceiling and ceiling != indices.ceiling(before)
-        else None,
+        "minimum_before": Amount(minimums[0]),
+        "minimum": Amount(minimums[1]),
+        "ceiling": Amount(ceiling) if is_raised else None,
         "wage_multiple": Ratio(ceiling / indices.with_wages(wage, when))
         if wage and wage.amount and rules.ceiling
         else None,
@@ -101,24 +85,12 @@ def _past_inflation(report: Report, found: Projection) -> Percent | None:
     if not any(instant(day) < timeline.start - _PAST_YEARS + 2 for day, _ in path.changes):
         return None
     starts = timeline.start + np.arange(-_PAST_YEARS, 0)
-    rates, words = path.total(starts, starts + 1), Words.of(report.review)
-    years = timeline.valuation_date.year + np.arange(1 - _PAST_YEARS, 1)
-    report.add(
-        Table(
-            id="past-inflation",
-            title=f"Price inflation in the last {_PAST_YEARS} years",
-            columns=[
-                Column("measure", ""),
-                *(Column(str(y), words.year(int(y)), RATE) for y in years),
-            ],
-            rows=[
-                Row(["In the year", *rates.tolist()], key="yearly"),
-                Row(
-                    ["Compounded", *(np.cumprod(1 + rates) - 1).tolist()],
-                    "strong",
-                    key="compounded",
-                ),
-            ],
-        )
-    )
+    rates, day = path.total(starts, starts + 1), timeline.valuation_date
+    years = day.year + np.arange(1 - _PAST_YEARS, 1)
+    rows = [
+        Row(["In the year", *rates.tolist()], key="yearly"),
+        Row(["Compounded", *(np.cumprod(1 + rates) - 1).tolist()], "strong", key="compounded"),
+    ]
+    columns = [Column("measure", ""), *year_columns(years.tolist(), day, RATE)]
+    report.add(Table(id="past-inflation", columns=columns, rows=rows, facts={"shown": len(years)}))
     return Percent(np.prod(1 + rates) - 1)

@@ -2,18 +2,16 @@
 
 import numpy as np
 
-from reporter.report import formats
+from reporter.inputs.tables.columns import DataTable
 from reporter.report.chart import Waterfall
 from reporter.report.figures import Percent, Points, Year
 from reporter.report.report import Report
 from reporter.report.table import POINTS, RATE, YEAR, Column, Row, Table
-from reporter.scheme.analysis.valuation import Valuation
-from reporter.social_insurance.inputs.history import read_history
+from reporter.social_insurance.engine import InsuranceValuation
 
 
-def add(report: Report, best: Valuation) -> None:
+def add(report: Report, best: InsuranceValuation, table: DataTable | None) -> None:
     """Names `quoted`, which is None without the data. What the steps leave over is shown."""
-    table = read_history(report.review.folder, report.review.about).quoted_changes
     ours = best.indicators.general_average_premium
     if table is None or len(table) < 2 or ours is None:
         report.name(quoted=None)
@@ -45,7 +43,6 @@ def add(report: Report, best: Valuation) -> None:
     report.add(
         Table(
             id="quoted-changes",
-            title="From the last review to this one, as quoted",
             columns=[
                 Column("step", "Step"),
                 Column("change", "Change", POINTS, "General average premium"),
@@ -53,14 +50,9 @@ def add(report: Report, best: Valuation) -> None:
                 Column("depletion_year", "Assets run out in", YEAR),
             ],
             rows=rows,
-            note="Only the last row is computed in this review. Each step includes those before "
-            "it.",
         ),
         Waterfall(
             id="quoted-walk",
-            title=f"The general average premium was {formats.percent(premiums[0])} and is now "
-            f"{formats.percent(ours)}",
-            alt="A waterfall from the last review's general average premium to this one's.",
             start=(steps[0], premiums[0]),
             steps=[
                 *zip(steps[1:], premiums[1:].tolist(), strict=True),
@@ -69,6 +61,5 @@ def add(report: Report, best: Valuation) -> None:
             end=("This review", ours),
             unit=RATE,
             value_label="General average premium",
-            note="The steps are quoted, apart from the last.",
         ),
     )

@@ -2,47 +2,38 @@
 
 import numpy as np
 
+from reporter.inputs.timeline import Timeline
 from reporter.report.figures import Amount, Percent, Ratio
 from reporter.report.report import Report
 from reporter.report.table import DECIMAL, Cell, Column, Row, Table
-from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.financing.discounting import present_value
+from reporter.social_insurance.analysis.branch_funds import branches_of
 from reporter.social_insurance.analysis.liabilities import RUN_OFF_YEARS, run_off
-from reporter.social_insurance.exhibits.branches import branches_of
-from reporter.social_insurance.exhibits.common import BRANCH_TITLES, money_unit, projection_of
+from reporter.social_insurance.engine import InsuranceValuation
+from reporter.social_insurance.exhibits.common import (
+    BRANCH_TITLES,
+    money_unit,
+)
 from reporter.social_insurance.inputs.branch_rules import BRANCHES
-from reporter.social_insurance.inputs.history import read_history
+from reporter.social_insurance.inputs.history import History
 
 
-def add(report: Report, best: Valuation) -> None:
+def add(report: Report, best: InsuranceValuation, history: History) -> None:
     """Names `liabilities`, by branch and under `total`; None if the chapter is off."""
     if not report.has("liabilities"):
         report.name(liabilities=None)
         return
-    review, branches = best.review, branches_of(best)
-    inputs = projection_of(best).inputs.over(RUN_OFF_YEARS)
-    payments, rates = (
-        run_off(projection_of(best)),
-        review.basis.discount_rates(inputs.timeline),
-    )
-    accounts = read_history(review.folder, review.about).branch_accounts
-    paid = {}
-    if accounts:
-        latest = accounts["year"] == review.about.valuation_date.year
-        paid = {
-            BRANCHES[b]: x
-            for b, x in zip(accounts["branch"][latest], accounts["benefits"][latest], strict=True)
-        }
+    flows, day = best.flows, best.review.about.valuation_date
+    branches, payments = branches_of(flows, flows.projection, history), run_off(flows.projection)
+    rates = best.review.basis.discount_rates(Timeline(day, RUN_OFF_YEARS))
+    paid = history.by_branch("benefits", day.year)
     is_actual = paid.keys() == branches.keys()
     lines = {
         name: np.array([paid[name] if is_actual else b.benefits[0], b.opening_assets, 0, 0])
         for name, b in branches.items()
     }
     for name in BRANCHES:
-        values = [
-            present_value(measure[name], rates)
-            for measure in (payments.in_payment, payments.accrued)
-        ]
+        values = [present_value(p[name], rates) for p in (payments.in_payment, payments.accrued)]
         lines[name if name in lines else "long_term"][2:] += values
     lines["total"] = np.sum(list(lines.values()), axis=0)
     report.name(liabilities={name: _figures(*line) for name, line in lines.items()})
@@ -50,7 +41,7 @@ def add(report: Report, best: Valuation) -> None:
     report.add(
         Table(
             id="liabilities",
-            title="Actuarial liabilities at the valuation date",
+            facts={"is_actual": is_actual},
             columns=[
                 Column("branch", "Branch"),
                 Column("benefits", "A year's benefits", unit, adds=True),
@@ -61,8 +52,6 @@ def add(report: Report, best: Valuation) -> None:
                 Column("accrued_multiple", "Years of benefits", DECIMAL, groups[1]),
             ],
             rows=[_row(name, *line) for name, line in lines.items()],
-            note="A year's benefits are those of the "
-            + ("year just ended." if is_actual else "first projected year."),
             printed=None if len(branches) > 1 else [BRANCH_TITLES["long_term"]],
         )
     )

@@ -6,14 +6,16 @@ import numpy as np
 
 from reporter.arrays import FEMALE, MALE, SEXES, Floats, ratio
 from reporter.population.ages import AGES
-from reporter.report import formats
 from reporter.report.chart import BarChart, Pyramid, PyramidPanel, Series
 from reporter.report.figures import Amount, Count, Percent, Ratio
 from reporter.report.report import Report
 from reporter.report.table import COUNT, DECIMAL, MONEY, RATE, Cell, Column, Row, Table, Unit
-from reporter.scheme.analysis.valuation import Valuation
-from reporter.social_insurance.exhibits.common import money_unit, projection_of
-from reporter.social_insurance.inputs.data import DEPENDANTS, WORKING_AGES, InsuredData, PensionData
+from reporter.social_insurance.engine import InsuranceValuation
+from reporter.social_insurance.exhibits.common import (
+    PEOPLE,
+    money_unit,
+)
+from reporter.social_insurance.inputs.data import LONG_TERM, WORKING_AGES, InsuredData, PensionData
 from reporter.social_insurance.projection.earnings import full_earnings
 from reporter.social_insurance.projection.insured import having
 from reporter.social_insurance.projection.movements import covered_group
@@ -32,14 +34,13 @@ PENSION_TITLES = {
 }
 _STARTS = AGES[:-1:5]
 _BANDS = [f"{age}–{age + 4}" for age in _STARTS]
-_PEOPLE = ("Men", "Women")
 
 
-def add(report: Report, best: Valuation) -> None:
+def add(report: Report, best: InsuranceValuation) -> None:
     """Names `insured` and `pensions`, each None if there is nobody."""
-    found = projection_of(best)
+    found = best.flows.projection
     data, pensions = found.inputs.insured, found.inputs.pensions
-    least = report.review.about.smallest_cell
+    least = best.review.about.smallest_cell
     has_insured = data is not None and data.active.any()
     report.name(
         insured=_insured(found, data) if data and has_insured else None,
@@ -49,16 +50,14 @@ def add(report: Report, best: Valuation) -> None:
         report.add(_insured_table(found, data, least), _pyramid(data, pensions.get("retirement")))
     if pensions:
         report.add(_pensions_table(pensions, least))
-    for name in ("retirement", "invalidity", *DEPENDANTS):
+    for name in LONG_TERM:
         if name in pensions:
-            report.add(_by_age_table(name, pensions[name], least))
+            report.add(_pensioners_by_age(name, pensions[name], least))
     if (classes := found.inputs.classes) and classes.shares is not None:
         report.add(
             BarChart(
                 id="contributors-by-class",
-                title=f"{formats.percent(classes.shares[-1], 0)} of contributors are in the top "
-                f"class",
-                alt="Bars showing the share of contributors in each earnings class.",
+                facts={"in_top_class": Percent(classes.shares[-1])},
                 categories=classes.names,
                 series=[Series("Contributors", classes.shares)],
                 unit=RATE,
@@ -73,7 +72,7 @@ def _insured(found: Projection, data: InsuredData) -> dict[str, object]:
     spread, ceiling = inputs.basis.earnings_spread, opening_ceiling(found.indices)
     full = full_earnings(inputs.earnings, (spread.male, spread.female), ceiling)
     rules, now = inputs.rules, found.indices.valuation
-    age = min(int(rules.retirement.age.at(now)) - 1, WORKING_AGES - 1)
+    age = min(inputs.pension_age - 1, WORKING_AGES - 1)
     oldest = (found.insured.opening[0] + found.insured.opening[1])[:, age].sum(axis=0)
     needed = rules.retirement.qualifying_weeks.at(now) / rules.weeks_a_year
     short = oldest @ (1 - having(needed))
@@ -117,10 +116,10 @@ def _banded(values: Floats) -> Floats:
 
 def _by_age(
     table_id: str,
-    title: str,
     measures: Sequence[tuple[str, str, Unit, Floats, Floats | None]],
     least: int,
-    groups: Sequence[str] = _PEOPLE,
+    groups: Sequence[str] = PEOPLE,
+    caption: str = "by-age",
 ) -> Table:
     """Each measure is a count by [sex, age], or a mean with the people that it is taken over."""
     columns, cells = [Column("age", "Age")], []
@@ -140,10 +139,10 @@ def _by_age(
     masked = any(None in row.cells for row in rows)
     return Table(
         id=table_id,
-        title=title,
+        caption=caption,
+        facts={"masked": masked, "least": least},
         columns=columns,
         rows=[*rows, Row(["All", *lines[-1]], "total")],
-        note=f"Means are not shown for fewer than {least} people." if masked else "",
     )
 
 
@@ -154,26 +153,24 @@ def _insured_table(found: Projection, data: InsuredData, least: int) -> Table:
         ("years", "Years paid", DECIMAL, data.years, data.active),
         ("earnings", "Monthly earnings", MONEY, found.inputs.earnings, data.active),
     ]
-    return _by_age(
-        "insured-by-age", "Insured people, with the means for those active", measures, least
-    )
+    return _by_age("insured-by-age", measures, least)
 
 
-def group_table(valuation: Valuation, table_id: str) -> Table:
+def group_table(valuation: InsuranceValuation, table_id: str) -> Table:
     """Everyone whom a scheme could cover, at the valuation date."""
-    found = projection_of(valuation)
+    found = valuation.flows.projection
     people = covered_group(found.inputs.basis.insured.group, found.country.labour)[0]
     measures = [
         ("people", "People", COUNT, people, None),
         ("earnings", "Monthly earnings", MONEY, found.inputs.earnings, people),
     ]
     least = valuation.review.about.smallest_cell
-    return _by_age(table_id, "Those who could be covered, at the valuation date", measures, least)
+    return _by_age(table_id, measures, least, caption="covered-group")
 
 
-def _by_age_table(name: str, data: PensionData, least: int) -> Table:
+def _pensioners_by_age(name: str, data: PensionData, least: int) -> Table:
     # Children and parents are often recorded without their sex, so they are shown together.
-    groups = ("",) if name in ("child", "parent") else _PEOPLE
+    groups = ("",) if name in ("child", "parent") else PEOPLE
     people, paid = data.pensioners, data.paid
     if len(groups) == 1:
         people = people.sum(axis=0, keepdims=True)
@@ -182,18 +179,12 @@ def _by_age_table(name: str, data: PensionData, least: int) -> Table:
         ("pensioners", "Pensioners", COUNT, people, None),
         ("pension", "Mean monthly pension", MONEY, paid, people),
     ]
-    owners = {"spouse": "Spouses'", "child": "Children's", "parent": "Parents'"}
-    title = f"{owners.get(name, PENSION_TITLES[name])} pensions in payment"
-    return _by_age(f"{name}-by-age", title, measures, least, groups)
+    return _by_age(f"{name}-by-age", measures, least, groups)
 
 
 def _pensions_table(pensions: Mapping[str, PensionData], least: int) -> Table:
     lines = {
-        name: (
-            each.pensioners.sum(),
-            (each.pensioners * each.paid).sum(),
-            (each.pensioners * (AGES + 0.5)).sum(),
-        )
+        name: [(each.pensioners * per_head).sum() for per_head in (1, each.paid, AGES + 0.5)]
         for name, each in pensions.items()
     }
     total = np.sum(list(lines.values()), axis=0)
@@ -209,7 +200,6 @@ def _pensions_table(pensions: Mapping[str, PensionData], least: int) -> Table:
     last = ["All", total[0], None, None, "Not shown"] if masked else cells("All", *total)
     return Table(
         id="pensions-in-payment",
-        title="Pensions in payment at the valuation date",
         columns=[
             Column("benefit", "Pension"),
             Column("pensioners", "Pensioners", COUNT, adds=True),
@@ -228,11 +218,10 @@ def _pyramid(data: InsuredData, retired: PensionData | None) -> Pyramid:
     banded = {label: _banded(people) for label, people in groups.items() if people.any()}
     used = np.flatnonzero(sum(people.sum(axis=0) for people in banded.values()))
     shown = slice(used[0], used[-1] + 1)
-    largest = _BANDS[int(np.argmax(banded["Active"].sum(axis=0)))].replace("–", " to ")
+    youngest = int(_STARTS[np.argmax(banded["Active"].sum(axis=0))])
     return Pyramid(
         id="insured-pyramid",
-        title=f"The largest group of contributors is aged {largest}",
-        alt="Pyramids of the insured people and the retirement pensioners by age and sex.",
+        facts={"youngest": youngest, "oldest": youngest + 4},
         bands=_BANDS[shown],
         panels=[
             PyramidPanel(label, p[MALE, shown], p[FEMALE, shown]) for label, p in banded.items()

@@ -1,67 +1,57 @@
 """Investments and the cost of administration."""
 
+from datetime import date
+
 import numpy as np
 
 from reporter.inputs.tables.columns import DataTable
 from reporter.report.figures import Percent, Year
 from reporter.report.report import Report
-from reporter.report.table import RATE, Column, Row, Table, Unit
-from reporter.scheme.analysis.valuation import Valuation
-from reporter.scheme.exhibits.wording import Words
-from reporter.scheme.inputs.accounts import read_accounts
-from reporter.social_insurance.exhibits.common import money_unit, or_blank, yearly_table
-from reporter.social_insurance.exhibits.experience import MOST_YEARS
-from reporter.social_insurance.inputs.history import read_history
+from reporter.report.table import RATE, Column, Row, Table
+from reporter.social_insurance.engine import InsuranceValuation
+from reporter.social_insurance.exhibits.common import (
+    MOST_YEARS,
+    SHARE,
+    money_unit,
+    or_blank,
+    year_columns,
+    yearly_table,
+)
 
 
-def add(report: Report, best: Valuation) -> None:
+def add(
+    report: Report, best: InsuranceValuation, accounts: DataTable, holdings: DataTable | None
+) -> None:
     """Names `running_costs`, and `portfolio`, which is None without its data."""
-    review, flows = best.review, best.flows
-    accounts = read_accounts(review.folder, review.about)
-    past, ahead = slice(-MOST_YEARS, None), slice(5)
-    cost, paid, spent = (
-        np.append(accounts[name][past], getattr(flows, name)[ahead])
-        for name in ("administration", "contributions", "benefits")
-    )
-    years, now = (
-        np.append(accounts["year"][past], flows.years[ahead]),
-        len(accounts["year"][past]) - 1,
-    )
+    flows, day, past = best.flows, best.review.about.valuation_date, slice(-MOST_YEARS, None)
+    ahead = {
+        "year": flows.years,
+        "administration": flows.administration,
+        "contributions": flows.contributions,
+        "benefits": flows.benefits,
+    }
+    years, cost, paid, spent = (np.append(accounts[k][past], v[:5]) for k, v in ahead.items())
+    now = len(accounts["year"][past]) - 1
     shares = or_blank(cost, paid)
     known = {"first": shares[0], "latest": shares[now], "ahead": shares[-1]}
-    holdings = read_history(review.folder, review.about).portfolio
     report.name(
         running_costs={
             "ahead_year": Year(years[-1]),
             **{k: None if v != v else Percent(v) for k, v in known.items()},
         },
-        portfolio=_portfolio(report, holdings) if holdings else None,
+        portfolio=_portfolio(report, holdings, day) if holdings else None,
     )
-    report.add(
-        yearly_table(
-            "administration-ratios",
-            "The cost of administration, past and projected",
-            years,
-            [
-                (Column("administration", "Cost", money_unit(cost)), cost),
-                (Column("of_contributions", "Contributions", RATE, "As a share of"), shares),
-                (Column("of_benefits", "Benefits", RATE, "As a share of"), or_blank(cost, spent)),
-            ],
-            f"Years after {Words.of(review).year(years[now])} are projected.",
-            years.tolist(),
-        )
-    )
+    series = [
+        (Column("administration", "Cost", money_unit(cost)), cost),
+        (Column("of_contributions", "Contributions", RATE, "As a share of"), shares),
+        (Column("of_benefits", "Benefits", RATE, "As a share of"), or_blank(cost, spent)),
+    ]
+    report.add(yearly_table("administration-ratios", years, series, years.tolist()))
 
 
-def _portfolio(report: Report, table: DataTable) -> dict[str, object]:
-    years, words = np.unique(table["year"])[-MOST_YEARS:].tolist(), Words.of(report.review)
-    held = dict(
-        zip(
-            zip(table["asset"], table["year"].tolist(), strict=True),
-            table["share"].tolist(),
-            strict=True,
-        )
-    )
+def _portfolio(report: Report, table: DataTable, day: date) -> dict[str, object]:
+    years = np.unique(table["year"])[-MOST_YEARS:].tolist()
+    held = {(table["asset"][i], table["year"][i]): x for i, x in enumerate(table["share"].tolist())}
     shares = {
         asset: [held.get((asset, year), 0.0) for year in years]
         for asset in dict.fromkeys(table["asset"])
@@ -69,13 +59,8 @@ def _portfolio(report: Report, table: DataTable) -> dict[str, object]:
     report.add(
         Table(
             id="portfolio",
-            title="Investments at the end of each year",
-            columns=[
-                Column("asset", "Asset"),
-                *(Column(str(y), words.year(y), Unit("rate")) for y in years),
-            ],
+            columns=[Column("asset", "Asset"), *year_columns(years, day, SHARE)],
             rows=[Row([asset, *line]) for asset, line in shares.items()],
-            note="Shares of the portfolio, as supplied. They need not add up to exactly 100%.",
         )
     )
     assets = {
@@ -87,7 +72,5 @@ def _portfolio(report: Report, table: DataTable) -> dict[str, object]:
         "last_year": Year(years[-1]),
         "assets": assets,
         "largest": assets[max(shares, key=lambda asset: shares[asset][-1])],
-        "most_changed": assets[
-            max(shares, key=lambda asset: abs(shares[asset][-1] - shares[asset][0]))
-        ],
+        "most_changed": assets[max(shares, key=lambda a: abs(shares[a][-1] - shares[a][0]))],
     }

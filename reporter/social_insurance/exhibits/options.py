@@ -1,93 +1,73 @@
 """Options for reform, by the scenario groups `ceiling`, `formula`, `survivors`, `package` and
 `self-employed`."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 
 import numpy as np
 
+from reporter.arrays import Floats
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.inputs.timeline import instant
 from reporter.report.chart import LineChart, Series
 from reporter.report.figures import Percent, Points, Year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import DECIMAL, MONEY, RATE, YEAR, Cell, Column, Row, Table
-from reporter.scheme.analysis.valuation import Valuation, Valuations
 from reporter.scheme.exhibits.cash_flows import cash_flow_table
 from reporter.scheme.exhibits.headline import depletion_heading, lasts_until
 from reporter.scheme.exhibits.scenarios import in_group, title_of
-from reporter.scheme.exhibits.wording import Words
+from reporter.social_insurance.engine import InsuranceValuation, InsuranceValuations
 from reporter.social_insurance.exhibits import costs, membership, people
 from reporter.social_insurance.exhibits.common import (
     FINE_POINTS,
     FINE_RATE,
+    label_of,
     or_blank,
     premium,
-    projection_of,
+    table_by,
 )
 
-GROUPS = {
-    "ceiling": "The cost of other ceilings",
-    "formula": "The cost of other pension formulas",
-    "survivors": "The cost of other survivors' pensions",
-    "package": "The cost of each package",
-}
+GROUPS = ("ceiling", "formula", "survivors", "package")
 
 
-def add(report: Report, valuations: Valuations) -> None:
-    """Adds each scenario's premiums to `scenarios[id]`. Names `options`, a list for each group."""
-    best, figures = valuations[BEST_ESTIMATE], report.figures["scenarios"]
-    for name, valuation in valuations.items():
-        figures[name] |= _premiums(valuation, best)
+def further_figures(valuations: InsuranceValuations) -> dict[str, dict[str, float]]:
+    """For `scenarios[id]`: its premiums and, for a separate fund, the year in which it `starts`."""
+    figures = {
+        name: _premiums(each, valuations[BEST_ESTIMATE]) for name, each in valuations.items()
+    }
+    for name in in_group(valuations, "self-employed"):
+        each = valuations[name]
+        figures[name]["starts"] = Year(min(_years_running(each), default=each.flows.years[0]))
+    return figures
+
+
+def add(report: Report, valuations: InsuranceValuations, scenarios: Mapping[str, object]) -> None:
+    """Names `options`: for each group, a list of its scenarios' figures."""
+    best = valuations[BEST_ESTIMATE]
     groups = {group: in_group(valuations, group) for group in (*GROUPS, "self-employed")}
     report.name(
-        options={g.replace("-", "_"): [figures[n] for n in names] for g, names in groups.items()}
+        options={g.replace("-", "_"): [scenarios[n] for n in names] for g, names in groups.items()}
     )
-    for group, title in GROUPS.items():
-        if groups[group]:
-            report.add(_comparison(f"{group}-results", title, valuations, groups[group]))
+    report.add(*(_comparison(f"{g}-results", valuations, groups[g]) for g in GROUPS if groups[g]))
     tested = in_group(valuations, "sensitivity") + in_group(valuations, "reform")
     if tested and best.indicators.general_average_premium is not None:
-        report.add(
-            _comparison(
-                "scenario-premiums",
-                "The general average premium in each test",
-                valuations,
-                tested,
-            )
-        )
-    if capped := [
-        n
-        for n in (BEST_ESTIMATE, *groups["ceiling"])
-        if groups["ceiling"] and valuations[n].review.scheme.ceiling
-    ]:
+        report.add(_comparison("scenario-premiums", valuations, tested))
+    capped = [n for n in (BEST_ESTIMATE, *groups["ceiling"]) if valuations[n].review.scheme.ceiling]
+    if capped and groups["ceiling"]:
         report.add(_ceilings(valuations, capped), _covered(valuations, capped))
     for name in groups["package"]:
-        report.add(
-            cash_flow_table(
-                valuations[name],
-                f"{name}-cash-flow",
-                f"Cash flow and assets: {_lower(title_of(valuations, name))}",
-            )
-        )
+        title = Phrase("package-cash-flow.heading", package=title_of(valuations, name))
+        report.add(cash_flow_table(valuations[name], f"{name}-cash-flow", title))
     if groups["package"]:
         report.add(_reserves("package-reserves", valuations, groups["package"]))
     for name in groups["self-employed"]:
         _separate_fund(report, valuations, name)
 
 
-def label_of(valuations: Valuations, name: str) -> str:
-    spec = valuations[BEST_ESTIMATE].review.scenarios.scenarios.get(name)
-    return (spec.label or spec.title) if spec else "Best estimate"
-
-
-def _lower(title: str) -> str:
-    return title[:1].lower() + title[1:]
-
-
-def _premiums(valuation: Valuation, best: Valuation) -> dict[str, float]:
-    found = projection_of(valuation)
+def _premiums(valuation: InsuranceValuation, best: InsuranceValuation) -> dict[str, float]:
+    found = valuation.flows.projection
     whole, base = (premium(v, v.flows.expenditure) for v in (valuation, best))
     return {
         "premium": Percent(whole),
@@ -102,7 +82,7 @@ def _premiums(valuation: Valuation, best: Valuation) -> dict[str, float]:
     }
 
 
-def _comparison(table_id: str, title: str, valuations: Valuations, names: Sequence[str]) -> Table:
+def _comparison(table_id: str, valuations: InsuranceValuations, names: Sequence[str]) -> Table:
     best, rows = valuations[BEST_ESTIMATE], []
     for name in (BEST_ESTIMATE, *names):
         each, is_best = valuations[name], name == BEST_ESTIMATE
@@ -119,7 +99,7 @@ def _comparison(table_id: str, title: str, valuations: Valuations, names: Sequen
     group = "General average premium"
     return Table(
         id=table_id,
-        title=title,
+        caption="premiums-compared",
         columns=[
             Column("scenario", "Scenario"),
             Column("pension_premium", "Long-term benefits", FINE_RATE, group),
@@ -129,43 +109,26 @@ def _comparison(table_id: str, title: str, valuations: Valuations, names: Sequen
             Column("depletion_year", depletion_heading(best), YEAR),
         ],
         rows=rows,
-        note="The final pay-as-you-go rate is the mean of the last five years projected.",
     )
 
 
-def _ceilings(valuations: Valuations, names: Sequence[str]) -> Table:
+def _ceilings(valuations: InsuranceValuations, names: Sequence[str]) -> Table:
     years = valuations[BEST_ESTIMATE].flows.years[:10].tolist()
     days = [instant(date(year, 1, 1)) for year in years]
-    paths = [projection_of(valuations[name]).indices.ceiling(days).tolist() for name in names]
-    return Table(
-        id="ceiling-paths",
-        title="The monthly ceiling each January",
-        columns=[
-            Column("calendar_year", "Year"),
-            *(Column(n.replace("-", "_"), label_of(valuations, n), MONEY) for n in names),
-        ],
-        rows=[Row([str(year), *line]) for year, *line in zip(years, *paths, strict=True)],
-    )
+    columns = {n: Column(n.replace("-", "_"), label_of(valuations, n), MONEY) for n in names}
+    paths = [(c, valuations[n].flows.projection.indices.ceiling(days)) for n, c in columns.items()]
+    return table_by("ceiling-paths", Column("calendar_year", "Year"), map(str, years), paths)
 
 
-def _covered(valuations: Valuations, names: Sequence[str]) -> LineChart:
-    found = {name: projection_of(valuations[name]) for name in names}
+def _covered(valuations: InsuranceValuations, names: Sequence[str]) -> LineChart:
+    found = {name: valuations[name].flows.projection for name in names}
     shares = {name: or_blank(each.earnings, each.full_earnings) for name, each in found.items()}
     widest = max(names, key=lambda name: np.nan_to_num(shares[name][-5:]).mean())
     return LineChart(
         id="covered-earnings",
-        title=f"{label_of(valuations, widest)} insures the most of contributors' earnings",
-        alt="Lines showing the share of contributors' earnings below each ceiling.",
+        facts={"widest": label_of(valuations, widest)},
         x=valuations[BEST_ESTIMATE].flows.years,
-        series=[
-            Series(
-                label_of(valuations, n),
-                v,
-                "dashed" if n == BEST_ESTIMATE else "line",
-                valuations[n].flows.years,
-            )
-            for n, v in shares.items()
-        ],
+        series=[_line(valuations, name, values) for name, values in shares.items()],
         unit=RATE,
         y_label="Share of earnings insured",
         from_zero=False,
@@ -173,46 +136,47 @@ def _covered(valuations: Valuations, names: Sequence[str]) -> LineChart:
 
 
 def _reserves(
-    chart_id: str, valuations: Valuations, names: Sequence[str], main: str = "Best estimate"
+    chart_id: str, valuations: InsuranceValuations, names: Sequence[str], main: str = ""
 ) -> LineChart:
-    each, words = valuations[names[0]], Words.of(valuations[BEST_ESTIMATE].review)
-    year = each.indicators.depletion_year
-    outcome = f"run out in {words.year(year)}" if year else "last throughout"
+    year = valuations[names[0]].indicators.depletion_year
     return LineChart(
         id=chart_id,
-        title=f"{title_of(valuations, names[0])}: the assets {outcome}",
-        alt="Lines showing the reserve ratio beside that of the best estimate, while assets "
-        "remain.",
+        caption="reserves-compared",
+        facts={"scenario": title_of(valuations, names[0]), "ends": year and Year(year)},
         x=valuations[BEST_ESTIMATE].flows.years,
         series=[
-            _reserve_line(valuations[BEST_ESTIMATE], main, dashed=True),
-            *(_reserve_line(valuations[name], label_of(valuations, name)) for name in names),
+            _line(valuations, name, _reserve_ratios(valuations[name]), main)
+            for name in (BEST_ESTIMATE, *names)
         ],
         unit=DECIMAL,
         y_label="Reserve ratio",
     )
 
 
-def _reserve_line(valuation: Valuation, label: str, dashed: bool = False) -> Series:
-    flows, fund = valuation.flows, valuation.fund
-    shown = (fund.opening_assets >= 0) & (flows.expenditure > 0)
-    values = np.where(shown, fund.reserve_ratio.clip(0), np.nan)
-    return Series(label, values, "dashed" if dashed else "line", flows.years)
+def _line(valuations: InsuranceValuations, name: str, values: Floats, main: str = "") -> Series:
+    """The best estimate's line is dashed, and `main` is another label for it."""
+    label, years = label_of(valuations, name), valuations[name].flows.years
+    if name == BEST_ESTIMATE:
+        return Series(main or label, values, "dashed", years)
+    return Series(label, values, "line", years)
 
 
-def _separate_fund(report: Report, valuations: Valuations, name: str) -> None:
-    each = valuations[name]
-    running = set(each.flows.years[each.flows.contributors > 0].tolist())
-    tables = (
-        people.head_counts(
-            each, f"{name}-people", "Contributors and pensioners of the separate fund"
-        ),
-        costs.expenditure_table(each, f"{name}-expenditure", "Expenditure of the separate fund"),
-        cash_flow_table(each, f"{name}-cash-flow", "Cash flow and assets of the separate fund"),
-    )
-    report.add(
-        *(replace(t, printed=[y for y in t.printed or () if y in running] or None) for t in tables)
-    )
+def _reserve_ratios(valuation: InsuranceValuation) -> Floats:
+    shown = (valuation.fund.opening_assets >= 0) & (valuation.flows.expenditure > 0)
+    return np.where(shown, valuation.fund.reserve_ratio.clip(0), np.nan)
+
+
+def _years_running(valuation: InsuranceValuation) -> set[int]:
+    return set(valuation.flows.years[valuation.flows.contributors > 0].tolist())
+
+
+def _separate_fund(report: Report, valuations: InsuranceValuations, name: str) -> None:
+    each, running = valuations[name], _years_running(valuations[name])
+    for table in (
+        people.head_counts(each, f"{name}-people", "separate-fund-people"),
+        costs.expenditure_table(each, f"{name}-expenditure", "separate-fund-expenditure"),
+        cash_flow_table(each, f"{name}-cash-flow", Phrase("separate-fund-cash-flow.heading")),
+    ):
+        report.add(replace(table, printed=[y for y in table.printed or () if y in running] or None))
     report.add(_reserves(f"{name}-reserves", valuations, [name], "Main scheme"))
     report.add(membership.group_table(each, f"{name}-by-age"))
-    report.figures["scenarios"][name]["starts"] = Year(min(running, default=each.flows.years[0]))

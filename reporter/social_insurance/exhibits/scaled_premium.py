@@ -1,33 +1,22 @@
 """The scaled premium: a rate that rises in steps."""
 
-from typing import cast
-
 from reporter.arrays import ratio
-from reporter.report import formats
 from reporter.report.chart import LineChart, Series
 from reporter.report.figures import Percent, Ratio, Year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import DECIMAL, RATE, YEAR, Column, Row, Table
-from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.financing.fund import closing_assets
 from reporter.scheme.financing.indicators import first_year
 from reporter.social_insurance.analysis.scaled_premium import scaled_premium
-from reporter.social_insurance.exhibits.common import or_blank, projection_of
-from reporter.social_insurance.inputs.review_file import InsuranceScenarios
-
-_AIMS = {
-    "pay-as-you-go": "Meet the cost of its own years",
-    "level-premium": "End on the general average premium's final reserve ratio",
-    "no-depletion": "Keep the assets from running out",
-}
+from reporter.social_insurance.engine import InsuranceValuation
+from reporter.social_insurance.exhibits.common import or_blank
 
 
-def add(report: Report, best: Valuation) -> None:
+def add(report: Report, best: InsuranceValuation) -> None:
     """Names `scaled`, which is None unless `scaled_premium` has a step within the projection."""
-    flows, timeline = best.flows, projection_of(best).inputs.timeline
-    steps, contributions = scaled_premium(
-        flows, timeline, cast(InsuranceScenarios, best.review.scenarios).scaled_premium
-    )
+    flows, timeline = best.flows, best.flows.projection.inputs.timeline
+    steps, contributions = scaled_premium(flows, timeline, best.review.scenarios.scaled_premium)
     if not steps:
         report.name(scaled=None)
         return
@@ -42,10 +31,11 @@ def add(report: Report, best: Valuation) -> None:
             "last_ratio": Ratio(reserves[-1]),
         }
     )
+    aims = [Phrase(f"scaled-premium.{step.aim}") for step in steps]
     report.add(
         Table(
             id="scaled-premium",
-            title="A scaled premium",
+            facts={"has_grants": best.review.scheme.retirement.grant is not None},
             columns=[
                 Column("start", "From"),
                 Column("aim", "The step is set to"),
@@ -54,20 +44,12 @@ def add(report: Report, best: Valuation) -> None:
                 Column("reserve_ratio", "Reserve ratio", DECIMAL, "At its last year's end"),
             ],
             rows=[
-                Row([s.start, _AIMS[s.aim], s.rate, int(flows.years[s.last]), reserves[s.last]])
-                for s in steps
+                Row([s.start, aim, s.rate, int(flows.years[s.last]), reserves[s.last]])
+                for s, aim in zip(steps, aims, strict=True)
             ],
-            note="Expenditure is that of the best estimate, so grants that grow with "
-            "contributions are a little understated."
-            if best.review.scheme.retirement.grant
-            else "",
         ),
         LineChart(
             id="scaled-rates",
-            title=f"The scaled premium starts at {formats.percent(steps[0].rate)} and ends at "
-            f"{formats.percent(steps[-1].rate)}",
-            alt="Lines showing the scaled premium beside the pay-as-you-go rate and the present "
-            "rate.",
             x=flows.years,
             series=[
                 Series("Scaled premium", or_blank(contributions, flows.earnings)),

@@ -44,6 +44,13 @@ class History:
     portfolio: DataTable | None
     quoted_changes: DataTable | None
 
+    def by_branch(self, column: str, year: int) -> dict[str, float]:
+        """One line of a year's accounts, for each branch that has them."""
+        if (table := self.branch_accounts) is None:
+            return {}
+        rows = np.flatnonzero(table["year"] == year)
+        return {BRANCHES[table["branch"][row]]: table[column][row] for row in rows}
+
 
 def read_history(folder: Folder, about: InsuranceReviewFile) -> History:
     return folder.once(("history", repr(about.data)), lambda: _read(folder, about))

@@ -1,0 +1,24 @@
+# For every table by age.
+by-age:
+  note: "{% if masked %}Means are not shown for fewer than {{ least }} people.{% endif %}"
+
+insured-by-age:
+  title: Insured people, with the means for those active
+
+retirement-by-age:
+  title: Retirement pensions in payment
+
+invalidity-by-age:
+  title: Invalidity pensions in payment
+
+spouse-by-age:
+  title: Spouses' pensions in payment
+
+child-by-age:
+  title: Children's pensions in payment
+
+parent-by-age:
+  title: Parents' pensions in payment
+
+branch-accounts:
+  title: Accounts of the {{ branch | lower_first }} branch

@@ -1,0 +1,10 @@
+insured-pyramid:
+  title: The largest group of contributors is aged {{ youngest }} to {{ oldest }}
+  alt: Pyramids of the insured people and the retirement pensioners by age and sex.
+
+contributors-by-class:
+  title: "{{ in_top_class | percent(0) }} of contributors are in the top class"
+  alt: Bars showing the share of contributors in each earnings class.
+
+pensions-in-payment:
+  title: Pensions in payment at the valuation date

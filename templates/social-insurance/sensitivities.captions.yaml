@@ -1,0 +1,2 @@
+scenario-premiums:
+  title: The general average premium in each test
