@@ -67,6 +67,6 @@ administration-shares:
   when: branches | length > 1 and scheme.administration_by_benefits == 0
   title: Share the cost of administration half by contributions and half by benefits
   text: >
-    A branch's work comes from the claims it pays as well as the income it collects. The total{{ ", " ~ running_costs.latest ~ " of contributions," if running_costs.latest
-    is not none else "" }} would not change.
+    A branch's work comes from the claims it pays as well as the income it collects.
+    The total{% if running_costs.latest is not none %}, {{ running_costs.latest }} of contributions,{% endif %} would not change.
   evidence: [administration-shares, administration-ratios]
