@@ -7,8 +7,8 @@ from pathlib import Path
 
 from reporter.comparison.as_json import as_json
 from reporter.comparison.computed import side_of_output, side_of_report
-from reporter.comparison.listing import Side
 from reporter.comparison.result import Comparison
+from reporter.comparison.sides import Side
 from reporter.comparison.typed import side_of_typed
 from reporter.errors import InputError, Problem, Problems
 from reporter.inputs.folder import Folder
