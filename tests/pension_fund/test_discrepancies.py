@@ -2,8 +2,8 @@
 
 import pytest
 
+from reporter.pension_fund.engine import checked_inputs
 from reporter.pension_fund.inputs.discrepancies import agreements
-from reporter.pension_fund.inputs.fund_inputs import read_inputs
 from tests.pension_fund.small_fund import ACCOUNTS, active, former, fund
 from tests.valuing import value
 
@@ -12,7 +12,7 @@ from tests.valuing import value
 def test_assumed_administration_far_from_the_accounts_is_warned_of(tmp_path, assumed, holds):
     files = {"accounts.csv": f"{ACCOUNTS}2020,100,0,0,100,0\n"}
     review = fund(tmp_path, [active(40, 10)], basis={"administration": assumed}, files=files)
-    assert {check.id: check.holds for check in agreements(read_inputs(review))}[
+    assert {check.id: check.holds for check in agreements(checked_inputs(review))}[
         "administration"
     ] == holds
     assert any("administration" in w.message for w in review.folder.warnings) != holds

@@ -9,7 +9,7 @@ from reporter.inputs.timeline import Timeline
 from reporter.pension_fund.inputs.data import (
     Movements,
 )
-from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.grouped.tables import GroupedTables
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
 from reporter.pension_fund.inputs.tiers import split_by_rules
@@ -25,8 +25,6 @@ _UNITS: dict[str, Literal["money", "count", "number"]] = {
 
 def agreements(inputs: FundInputs) -> list[Agreement]:
     """Every comparison made, whether or not it holds."""
-    if not isinstance(inputs, FundInputs):  # OLD CALL
-        inputs = read_inputs(inputs)  # OLD CALL
     found = [
         *account_agreements(inputs.accounts),
         *_investments(inputs),

@@ -9,7 +9,7 @@ from reporter.pension_fund.analysis.liabilities.methods import METHODS, ClosedGr
 from reporter.pension_fund.analysis.liabilities.present_values import duration
 from reporter.pension_fund.inputs.ages import half_years
 from reporter.pension_fund.inputs.data import CostMethod
-from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE, STATUSES, Members
 from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.pension_fund.projection.actives import service_at_valuation
@@ -45,8 +45,6 @@ class Liabilities:
 
 
 def value_liabilities(inputs: FundInputs) -> Liabilities:
-    if not isinstance(inputs, FundInputs):  # OLD CALL
-        inputs = read_inputs(inputs)  # OLD CALL
     members, method = inputs.members, inputs.about.liabilities.method
     group, refunds = _groups(inputs, members)
     codes: dict[str, int] = {}

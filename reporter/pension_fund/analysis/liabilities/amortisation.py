@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.projection.project import project_fund
 from reporter.scheme.financing.discounting import discount_factors
 
@@ -21,8 +21,6 @@ class Amortisation:
 
 def amortise(inputs: FundInputs, unfunded: float, periods: list[int]) -> list[Amortisation]:
     """Earnings are those of the open group, joiners included."""
-    if not isinstance(inputs, FundInputs):  # OLD CALL
-        inputs = read_inputs(inputs)  # OLD CALL
     flows = project_fund(inputs.over(max(periods)))
     earnings = flows.earnings
     discount, rate = discount_factors(flows.discount_rate), float(flows.discount_rate[0])

@@ -1,1 +1,0 @@
-from reporter.pension_fund.inputs.tiers import split_by_rules as split_by_rules
