@@ -112,11 +112,12 @@ def _load(origin: Origin, basis: MortalityBasis, key: str, sexes: tuple[int, ...
             tables[sex] = _for_sex(origin, basis, key, sex)
     problems.raise_any()
     table = joined(tables)
-    for name in ("base_year", "fixed_year"):
-        if getattr(basis, name) and not table.trend:
+    for name, year in (("base_year", basis.base_year), ("fixed_year", basis.fixed_year)):
+        if year and not table.trend:
             message = "This has no effect without improvement."
             origin.folder.warn(origin.problem(f"{key}.{name}", message, "Set 'improvement'."))
-    table = replace(table, title=basis.title or _title(basis, tables))
+    full_title = _title(basis, tables)
+    table = replace(table, title=basis.title or full_title, full_title=full_title)
     if basis.fixed_year is None or table.trend is None:
         return table
     moving, stop = table.trend, basis.fixed_year
@@ -125,7 +126,7 @@ def _load(origin: Origin, basis: MortalityBasis, key: str, sexes: tuple[int, ...
 
 def _for_sex(origin: Origin, basis: MortalityBasis, key: str, sex: int) -> Mortality:
     choice, at = basis.table, f"{key}.table"
-    name = getattr(choice, SEXES[sex]) or choice.file
+    name = (choice.male, choice.female)[sex] or choice.file
     if not name:
         message = f"No table is named for {PEOPLE[sex]}."
         raise InputError(origin.problem(at, message, f"Add '{SEXES[sex]}:' and its table."))

@@ -4,7 +4,6 @@ from typing import Annotated, Generic, TypeVar
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from reporter.arrays import SEXES
 from reporter.inputs.schema import Section
 from reporter.mortality.ages import parse_ages
 
@@ -29,7 +28,7 @@ def for_sex(setting: BySex[T] | None, sex: int) -> T | None:
     """A sex's own value, or else the one for both."""
     if setting is None:
         return None
-    own: T | None = getattr(setting, SEXES[sex])
+    own = (setting.male, setting.female)[sex]
     return setting.both if own is None else own
 
 

@@ -17,7 +17,7 @@ IMPROVEMENT = Quantity("rate", -0.1, 0.1)
 
 
 def find_table(origin: Origin, source: TableSource, key: str) -> Mortality:
-    folder, name, tables = origin.folder, source.file, standard.index()["tables"]
+    folder, name, tables = origin.folder, source.file, standard.index().tables
     if name not in tables and not _is_folder(origin, name):
         _require_file(origin, name, key, "table", list(tables))
         from reporter.mortality.files import read_rates
@@ -35,12 +35,12 @@ def find_table(origin: Origin, source: TableSource, key: str) -> Mortality:
         return linked_study(origin, name, key).table
     entry = tables[name]
     q = standard.published(folder, name)
-    table = completed(entry["title"], q, *standard.extension(folder, name))
-    return replace(table, base_year=entry["base_year"], notes=(_credit(entry), *table.notes))
+    table = completed(entry.title, q, *standard.extension(folder, name))
+    return replace(table, base_year=entry.base_year, notes=(entry.note, *table.notes))
 
 
 def find_improvement(origin: Origin, name: str, key: str) -> Improvement:
-    scales = standard.index()["scales"]
+    scales = standard.index().scales
     if re.fullmatch(r"[-+−]?[\d.,][\d.,/eE+ -]*%?", name) and re.search(r"\d", name):
         try:
             return flat_improvement(IMPROVEMENT.parse(name))
@@ -48,7 +48,7 @@ def find_improvement(origin: Origin, name: str, key: str) -> Improvement:
             raise InputError(origin.problem(key, str(error))) from None
     if name in scales:
         trend = steady(level_beyond(standard.published(origin.folder, name)))
-        return Improvement(scales[name]["title"], trend, (_credit(scales[name]),))
+        return Improvement(scales[name].title, trend, (scales[name].note,))
     if _is_folder(origin, name):
         if found := linked_study(origin, name, key).improvement:
             return found
@@ -64,10 +64,6 @@ def find_improvement(origin: Origin, name: str, key: str) -> Improvement:
 def flat_improvement(rate: float) -> Improvement:
     words = f"{'improvement' if rate > 0 else 'worsening'} of {abs(rate) * 100:.6g}% a year"
     return Improvement(words if rate else "no improvement", steady(np.array(rate)))
-
-
-def _credit(entry: dict[str, str]) -> str:
-    return f"{entry['title']} is the {entry['full_title']}. Source: {entry['credit']}."
 
 
 def _is_folder(origin: Origin, name: str) -> bool:

@@ -2,10 +2,10 @@
 
 import csv
 from functools import cache
-from typing import Any
 
 import numpy as np
 import yaml
+from pydantic import BaseModel
 
 from reporter.arrays import SEXES, Floats
 from reporter.inputs.folder import Folder
@@ -13,11 +13,38 @@ from reporter.mortality.table import LAST_AGE, level_beyond, scaled
 from reporter.resources import STANDARD_TABLES
 
 
+class Extension(BaseModel):
+    """The shape that a table follows outside its own ages."""
+
+    table: str
+    scale: str = ""  # first improves that shape to the table's base year
+
+
+class Entry(BaseModel):
+    title: str
+    full_title: str
+    credit: str
+
+    @property
+    def note(self) -> str:
+        return f"{self.title} is the {self.full_title}. Source: {self.credit}."
+
+
+class TableEntry(Entry):
+    base_year: int
+    extension: Extension | None = None
+
+
+class Index(BaseModel):
+    extension: Extension  # for any table that names none
+    tables: dict[str, TableEntry]
+    scales: dict[str, Entry]
+
+
 @cache
-def index() -> dict[str, Any]:
-    """Titles, credits, base years and extension rules, under `tables` and `scales`."""
+def index() -> Index:
     text = (STANDARD_TABLES / "index.yaml").read_text(encoding="utf-8")
-    return dict(yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
+    return Index.model_validate(yaml.safe_load(text))
 
 
 def published(folder: Folder, name: str) -> Floats:
@@ -31,11 +58,11 @@ def published(folder: Folder, name: str) -> Floats:
 
 def extension(folder: Folder, name: str = "") -> tuple[Floats, str]:
     """The shape that a table follows outside its own ages, and that shape's title."""
-    tables, scales = index()["tables"], index()["scales"]
-    rule = tables.get(name, {}).get("extension", index()["extension"])
-    shape, title = level_beyond(published(folder, rule["table"])), tables[rule["table"]]["title"]
-    if "scale" in rule:
-        years = tables[name]["base_year"] - tables[rule["table"]]["base_year"]
-        shape = scaled(shape, (1 - level_beyond(published(folder, rule["scale"]))) ** years)
-        title += f" with {scales[rule['scale']]['title']}"
+    tables = index().tables
+    rule = (tables[name].extension if name else None) or index().extension
+    shape, title = level_beyond(published(folder, rule.table)), tables[rule.table].title
+    if rule.scale:
+        years = tables[name].base_year - tables[rule.table].base_year
+        shape = scaled(shape, (1 - level_beyond(published(folder, rule.scale))) ** years)
+        title += f" with {index().scales[rule.scale].title}"
     return shape, title

@@ -25,6 +25,7 @@ class Mortality:
     notes: tuple[str, ...] = ()  # credits, and the rules that filled ages outside the table
     ages: tuple[int, int] = (0, LAST_AGE)  # the table's own, before any were filled
     improvement: str = ""  # the trend, in words that follow "with"
+    full_title: str = ""  # what it is made of, which a basis may have given a shorter `title`
 
     def rates(self, year: float) -> Floats:
         """q for the 12 months whose middle is the instant `year + 0.5`. A rate of 1 stays 1."""

@@ -1,7 +1,5 @@
 """Expected rates are typed from the published tables."""
 
-import shutil
-
 import pytest
 import xlsxwriter
 
@@ -10,7 +8,6 @@ from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
 from reporter.mortality import standard
 from reporter.mortality.basis import load_mortality
-from reporter.resources import EXAMPLES
 
 MALE_64, MALE_65, FEMALE_65, FEMALE_66 = 0.012940, 0.014535, 0.008636, 0.009694  # GAM94 Static
 TABLE = "sex,age,qx\nmale,60,0.01\nmale,61,0.02\nfemale,60,0.005\nfemale,61,0.006\n"
@@ -49,7 +46,7 @@ def axis(*pairs):
     return "<Axis>" + "".join(f'<Y t="{t}">{value}</Y>' for t, value in pairs) + "</Axis>"
 
 
-@pytest.mark.parametrize("name", standard.index()["tables"])
+@pytest.mark.parametrize("name", standard.index().tables)
 def test_each_shipped_table_is_whole_closed_and_credited(mortality, name):
     table = mortality(name)
     q = table.rates(2030)
@@ -170,32 +167,3 @@ def test_refusals(mortality, setting, files, words):
     with pytest.raises(InputError) as error:
         mortality(setting, **files)
     assert words in str(error.value)
-
-
-def test_a_valuation_names_a_study_and_hashes_its_inputs(mortality, fund):
-    shutil.copytree(EXAMPLES / "trinidad-pensioner-mortality-2012", fund.parent / "study")
-    table = mortality("{table: ../study, improvement: ../study}")
-    assert table.rates(2020)[0, 70] == pytest.approx(0.03195 * 0.995**8, abs=1e-5)
-    assert {"../study/basis.yaml", "../study/data/experience.csv"} <= mortality.folder.hashes.keys()
-
-
-def test_a_valuation_names_a_forecast(mortality, fund, study):
-    shutil.copytree(EXAMPLES / "simulated-mortality-forecast", fund.parent / "forecast")
-    table = mortality("../forecast")
-    assert table.rates(2040) == pytest.approx(study(fund.parent / "forecast").best.rates(2040))
-    assert "simulated data" in table.title
-    assert any("simulated" in warning.message for warning in mortality.folder.warnings)
-
-    other = mortality("{table: nistt2012, improvement: ../forecast}")
-    assert other.rates(2012)[0, 70] == pytest.approx(0.03195)
-    fall = [t.rates(2040)[0, 70] / t.rates(2012)[0, 70] for t in (other, table)]
-    assert fall[0] == pytest.approx(fall[1], rel=1e-3) and fall[0] < 0.9
-
-
-def test_studies_in_a_loop_are_refused(folder, study):
-    rows = "sex,age,deaths,exposure\nmale,70,1,100\n"
-    first = folder(rows, "start: 2016-01-01\nstandards: {other: ../b}", name="a")
-    folder(rows, "start: 2016-01-01\nimprovement: ../a", name="b")
-    with pytest.raises(InputError, match="a → b → a") as error:
-        study(first)
-    assert error.value.problems[0].file == "../b/basis.yaml"

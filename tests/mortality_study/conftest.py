@@ -1,6 +1,5 @@
-"""Small studies, and outside data with known answers."""
+"""Small studies."""
 
-import numpy as np
 import pytest
 
 from reporter.inputs.overlay import parse_assignments
@@ -37,14 +36,3 @@ def folder(tmp_path):
         return root
 
     return write
-
-
-@pytest.fixture(scope="session")
-def outside(public):
-    return lambda name: np.genfromtxt(
-        public / "mortality" / f"{name}.csv",
-        delimiter=",",
-        names=True,
-        dtype=None,
-        encoding="utf-8",
-    )

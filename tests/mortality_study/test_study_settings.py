@@ -161,7 +161,7 @@ def test_the_forecast_finds_the_trend_that_was_simulated_and_the_later_populatio
     fit, projection = result.forecast.fits["total"], result.projection
     falls = -fit.model.beta * fit.index.slope
     assert (falls[0], falls[11]) == pytest.approx((0.030, 0.017), rel=0.25)
-    assert projection.people()[65:, 4].sum() == pytest.approx(
+    assert projection.people[65:, 4].sum() == pytest.approx(
         projection.estimates[2023][-1], rel=0.01
     )
 
@@ -179,7 +179,7 @@ def test_migrants_are_added_each_year(example, study):
     root = example(FORECAST)
     (root / "moves.csv").write_text("sex,age,migrants\nmale,20-29,-500\n", encoding="utf-8")
     with_, without = study(root, "review.data.migration=moves.csv"), study(root)
-    change = with_.projection.people()[:, 1] - without.projection.people()[:, 1]
+    change = with_.projection.people[:, 1] - without.projection.people[:, 1]
     assert change[20:30] == pytest.approx([-50] * 10) and change.sum() == pytest.approx(-500)
 
 

@@ -51,9 +51,11 @@ def warn_of_idle_settings(review: StudyReview, is_graduated: bool) -> None:
 def warn_of_steep_joins(review: StudyReview, graduated: Mapping[int, Graduated]) -> None:
     """The end of a curve is its least certain point, and sets the level of every age beyond."""
     for sex, result in graduated.items():
-        for part, factor in (("young_ages", result.young_factor), ("old_ages", result.old_factor)):
-            is_given = for_sex(getattr(review.basis, part).factor, sex)
-            if factor and not is_given and not 1 / 3 < factor < 3:
+        for part, factor, given in (
+            ("young_ages", result.young_factor, review.basis.young_ages.factor),
+            ("old_ages", result.old_factor, review.basis.old_ages.factor),
+        ):
+            if factor and not for_sex(given, sex) and not 1 / 3 < factor < 3:
                 message = (
                     f"The rates for {PEOPLE[sex]} at {part.replace('_', ' ')} are {factor:.0%} of "
                     "the table that they follow, which is a wide departure."

@@ -57,10 +57,12 @@ class Graduator:
 
     def standard(self, part: str = "graduation") -> str:
         """The id of the table that the graduation, `young_ages` or `old_ages` follows."""
-        own = self.settings if part == "graduation" else getattr(self.review.basis, part)
-        name: str = own.standard or self.settings.standard or next(iter(self.standards))
+        basis = self.review.basis
+        by_part = {"young_ages": basis.young_ages.standard, "old_ages": basis.old_ages.standard}
+        own = by_part.get(part)
+        name = own or self.settings.standard or next(iter(self.standards))
         if name not in self.standards:
-            key = f"{part if own.standard else 'graduation'}.standard"
+            key = f"{part if own else 'graduation'}.standard"
             message = f"'{name}' is not among this study's standards."
             raise self._error(key, message, suggest(name, self.standards))
         return name
@@ -75,6 +77,12 @@ class Graduator:
         q, young_factor = self._young(q, sex, used)
         q, old_factor = self._old(q, sex, used)
         return Graduated(fitted, used, curve, q, young_factor, old_factor)
+
+    def observed(self, sex: int, ages: tuple[int, int]) -> tuple[slice, Floats, Floats]:
+        """The ages from the first to the last, with their deaths and initial exposure."""
+        span = slice(ages[0], ages[1] + 1)
+        deaths, exposure, _ = self.experience.pooled(sex)
+        return span, deaths[span], exposure[span]
 
     def _curve(
         self, method: Method, sex: int, fitted: tuple[int, int], used: tuple[int, int]

@@ -1,6 +1,6 @@
 """The population projected on a study's forecast, its dependency ratio and its pension cost."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,10 +11,10 @@ from reporter.inputs.tables.columns import Column
 from reporter.inputs.tables.source import TableSource
 from reporter.inputs.timeline import Timeline, same_day_in
 from reporter.mortality.ages import Groups, in_runs
-from reporter.mortality.forecast.dependency import Roll, aged_from, roll_forward
 from reporter.mortality.forecast.model import TOTAL, Forecast
 from reporter.mortality.forecast.single_ages import group_rates, spread
 from reporter.mortality.table import LAST_AGE
+from reporter.mortality_study.analysis.roll_forward import aged_from, roll_forward
 from reporter.mortality_study.inputs.age_tables import Cells, read_cells
 from reporter.mortality_study.inputs.forecast_schema import Cost, ProjectionSettings
 from reporter.mortality_study.inputs.schema import StudyReview
@@ -29,32 +29,21 @@ class Projection:
 
     groups: Groups
     years: Ints  # the valuation year, then those projected
-    opening: Floats  # by sex and group
+    by_sex: Floats
+    limits: tuple[Floats, Floats]  # both sexes, with kappa at its lower and its upper limit
+    together: Floats  # both sexes as one, on their own fit
+    deaths: Floats  # by projected year
     births: Floats  # by sex and projected year
     migrants: Floats  # by sex and group, each year
-    forecast: Forecast
     history: Mapping[int, Floats]  # both sexes, in earlier years
     estimates: Mapping[int, Floats]  # both sexes, by `estimate_groups`
     estimate_groups: Groups | None
     # Average pension over average earnings, in each of `years`; None where they are not given.
     replacement: Floats | None
 
-    def roll(self, name: str, side: int = 0) -> Roll:
-        """One sex, or the total on its own fit. `side` ±1 takes kappa at a limit."""
-        sexes = [0, 1] if name == TOTAL else [SEXES.index(name)]
-        m = self.forecast.fits[name].rates(np.arange(1, len(self.years)), side)
-        if self.groups != self.forecast.groups:
-            m = np.array(
-                [group_rates(spread(year, self.forecast.groups), self.groups) for year in m.T]
-            ).T
-        opening, births, migrants = (
-            a[sexes].sum(0) for a in (self.opening, self.births, self.migrants)
-        )
-        return roll_forward(opening, self.groups, m, births, migrants)
-
-    def people(self, side: int = 0) -> Floats:
-        """The sum of the two sexes' projections."""
-        return self.roll("male", side).people + self.roll("female", side).people
+    @property
+    def people(self) -> Floats:
+        return np.asarray(self.by_sex.sum(axis=0))
 
 
 def dependency(people: Floats, groups: Groups, cost: Cost, age: int = 0) -> tuple[Floats, Floats]:
@@ -97,28 +86,49 @@ def project(review: StudyReview, rule: ProjectionSettings, forecast: Forecast) -
     if data.estimates and not estimates.keys() & set(years.tolist()):
         message = "None of the estimates is for a year of the projection, so they are not used."
         review.folder.warn(Problem(message, "", data.estimates.file))
+
+    def roll(names: Sequence[str], side: int = 0) -> tuple[Floats, Floats]:
+        """Each sex, or the total on its own fit. `side` ±1 takes kappa at a limit."""
+        m = np.array([_rates(forecast, name, groups, rule.years, side) for name in names])
+        opening, born, moved = (
+            a if names == SEXES else a.sum(axis=0, keepdims=True)
+            for a in (counts[end.year], births, migrants)
+        )
+        return roll_forward(opening, groups, m, born, moved)
+
+    by_sex, deaths = roll(SEXES)
     projection = Projection(
         groups,
         years,
-        counts[end.year],
+        by_sex,
+        (roll(SEXES, -1)[0].sum(axis=0), roll(SEXES, 1)[0].sum(axis=0)),
+        roll([TOTAL])[0][0],
+        deaths,
         births,
         migrants,
-        forecast,
         {year: count.sum(0) for year, count in counts.items() if year < end.year},
         {year: count.sum(0) for year, count in estimates.items() if year in years},
         bands,
         _replacement(review, rule.years),
     )
-    for name in SEXES:
-        if (short := (projection.roll(name).people < 0).any(axis=1)).any():
+    for name, people in zip(SEXES, by_sex, strict=True):
+        if (short := (people < 0).any(axis=1)).any():
             message = f"More {name} lives leave than there are at {groups.labels[short.argmax()]}."
             raise InputError(review.problem("review.data.migration", message, "Reduce them."))
-    everyone = np.column_stack([*projection.history.values(), projection.people()])
+    everyone = np.column_stack([*projection.history.values(), projection.people])
     for age in (0, *review.basis.cost.later_ages):
         if dependency(everyone, groups, review.basis.cost, age)[1].min() <= 0:
             message = "In some year there is nobody of working age."
             raise InputError(Problem(message, "Give the whole population.", data.population.file))
     return projection
+
+
+def _rates(forecast: Forecast, name: str, groups: Groups, years: int, side: int) -> Floats:
+    """Central death rates by the projection's groups and years."""
+    m = forecast.fits[name].rates(np.arange(1, years + 1), side)
+    if groups == forecast.groups:
+        return m
+    return np.array([group_rates(spread(year, forecast.groups), groups) for year in m.T]).T
 
 
 def _check(review: StudyReview, forecast: Forecast, groups: Groups) -> None:

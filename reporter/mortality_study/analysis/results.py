@@ -1,7 +1,6 @@
 """The figures of a study that `value` prints and `results.json` holds."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from reporter.arrays import SEXES, Floats
 from reporter.inputs.review_file import FORMAT
 from reporter.mortality.annuities import annuity_due, curtate_expectation
 from reporter.mortality.table import Mortality
+from reporter.mortality_study.analysis.graduating import Graduator
 from reporter.mortality_study.analysis.population import Projection, dependency
 from reporter.mortality_study.analysis.run import Study
 
@@ -27,9 +27,9 @@ def values_of(study: Study, table: Mortality, age: int | None = None) -> Values:
     return Values(curtate_expectation(q), annuity_due(q, rule.interest))
 
 
-def as_results(study: Study) -> dict[str, Any]:
+def as_results(study: Study) -> dict[str, object]:
     about, rule = study.review.about, study.review.basis.annuities
-    results: dict[str, Any] = {
+    results: dict[str, object] = {
         "format": FORMAT,
         "kind": about.kind,
         "valuation_date": about.valuation_date.isoformat(),
@@ -44,7 +44,8 @@ def as_results(study: Study) -> dict[str, Any]:
             "lives": log.lives,
         }
     if study.graduator:
-        results["experience"], results["graduation"] = _experience(study), _graduation(study)
+        results["experience"] = _experience(study, study.graduator)
+        results["graduation"] = _graduation(study, study.graduator)
     if study.forecast:
         results["forecast"] = {
             name: {"slope": fit.index.slope, "sigma": fit.index.sigma}
@@ -69,13 +70,11 @@ def as_results(study: Study) -> dict[str, Any]:
     return results
 
 
-def _experience(study: Study) -> dict[str, Any]:
-    assert study.graduator
-    first, last = study.graduator.ages
-    ages, found = slice(first, last + 1), {}
+def _experience(study: Study, graduator: Graduator) -> dict[str, object]:
+    found = {}
     for sex in study.sexes:
-        deaths, exposure, _ = (a[ages] for a in study.graduator.experience.pooled(sex))
-        expected = {n: float(exposure @ q[sex, ages]) for n, q in study.graduator.standards.items()}
+        ages, deaths, exposure = graduator.observed(sex, graduator.ages)
+        expected = {n: float(exposure @ q[sex, ages]) for n, q in graduator.standards.items()}
         found[SEXES[sex]] = {
             "exposure": float(exposure.sum()),
             "deaths": float(deaths.sum()),
@@ -84,20 +83,19 @@ def _experience(study: Study) -> dict[str, Any]:
                 n: float(deaths.sum() / e) if e else None for n, e in expected.items()
             },
         }
-    return {"ages": [first, last], **found}
+    return {"ages": list(graduator.ages), **found}
 
 
-def _graduation(study: Study) -> dict[str, Any]:
-    assert study.graduator
+def _graduation(study: Study, graduator: Graduator) -> dict[str, object]:
     by_sex = {
         SEXES[sex]: {"ages": list(g.fitted), **{k: float(v) for k, v in g.curve.details.items()}}
         for sex, g in study.graduated.items()
     }
-    return {"method": study.graduator.settings.method, **by_sex}
+    return {"method": graduator.settings.method, **by_sex}
 
 
-def _projection(study: Study, projection: Projection) -> list[dict[str, Any]]:
-    people = projection.people()
+def _projection(study: Study, projection: Projection) -> list[dict[str, object]]:
+    people = projection.people
     pensioners, workers = dependency(people, projection.groups, study.review.basis.cost)
     series = {
         "year": projection.years,
@@ -112,6 +110,6 @@ def _projection(study: Study, projection: Projection) -> list[dict[str, Any]]:
     return [dict(zip(series, row, strict=True)) for row in rows]
 
 
-def _values(study: Study, table: Mortality) -> dict[str, Any]:
+def _values(study: Study, table: Mortality) -> dict[str, object]:
     found = values_of(study, table)
     return {SEXES[s]: {k: float(v[s]) for k, v in vars(found).items()} for s in study.sexes}

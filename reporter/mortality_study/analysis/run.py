@@ -8,6 +8,7 @@ import numpy as np
 from reporter.arrays import Floats
 from reporter.errors import InputError, Problems
 from reporter.mortality import standard
+from reporter.mortality.ages import Groups
 from reporter.mortality.basis import MortalityBasis, improved, joined, load_mortality
 from reporter.mortality.forecast.model import Forecast
 from reporter.mortality.linked import running_study
@@ -43,8 +44,28 @@ class Study:
         return range(self.table.ages[0], self.table.ages[1] + 1)
 
     @property
+    def fitted_ages(self) -> range:
+        """Those that are graduated, for either sex."""
+        ends = [age for result in self.graduated.values() for age in result.fitted]
+        return range(min(ends), max(ends) + 1)
+
+    @property
     def annuity_year(self) -> int:
         return self.review.basis.annuities.year or self.review.about.valuation_date.year + 1
+
+    @property
+    def main_standard(self) -> str:
+        """The id of the one that the graduation rests on, or else of the first."""
+        return self.graduator.standard() if self.graduator else next(iter(self.standards))
+
+    @property
+    def bands(self) -> Groups:
+        """The bands in which the experience is reported."""
+        if self.graduator:
+            return self.review.basis.experience.bands.over(*self.graduator.ages)
+        assert self.forecast
+        groups = self.forecast.groups
+        return groups if len(groups) <= 25 else Groups(groups.starts[::5], groups.last)
 
 
 def run_study(review: StudyReview) -> Study:
@@ -133,7 +154,7 @@ def _year(review: StudyReview, data: Data | None, own: Expansion | None) -> int:
 def _standards(
     review: StudyReview, expansions: Mapping[str, Expansion], sexes: tuple[int, ...]
 ) -> dict[str, Mortality]:
-    usual = standard.index()["extension"]["table"]
+    usual = standard.index().extension.table
     named = review.basis.standards or {usual: MortalityBasis.model_validate(usual)}
     tables, problems = {}, Problems()
     for name, basis in named.items():

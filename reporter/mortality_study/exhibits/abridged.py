@@ -1,111 +1,68 @@
 """Abridged life tables, expanded to single ages by the Heligman-Pollard law."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from reporter.arrays import SEXES
 from reporter.mortality.annuities import curtate_expectation
 from reporter.mortality.by_sex import PEOPLE
 from reporter.mortality.graduation.heligman_pollard import collapse
-from reporter.mortality_study.analysis.abridged import LAST_FITTED, LIMIT
+from reporter.mortality_study.analysis.abridged import LAST_FITTED, LIMIT, Expansion
 from reporter.mortality_study.analysis.run import Study
-from reporter.mortality_study.exhibits.common import (
-    HEADINGS,
-    PER_THOUSAND,
-    QX,
-    WHOLE,
-    in_blocks,
-    per_thousand,
-)
-from reporter.report import formats
-from reporter.report.chart import LineChart, Series
-from reporter.report.figures import Percent
+from reporter.mortality_study.exhibits.charts import per_thousand, rates_by_age
+from reporter.mortality_study.exhibits.tables import AGE, HEADINGS, QX, Figures, in_blocks, rows_of
+from reporter.report.chart import Series
+from reporter.report.figures import Percent, Ratio
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
-from reporter.report.table import DECIMAL, Column, Row, Table, Unit
+from reporter.report.table import Column, Table, Unit
 
-_MEANINGS = {
-    "A, level in childhood": 6,
-    "B, shift in infancy": 4,
-    "C, speed of the fall in childhood": 4,
-    "D, height of the hump": 6,
-    "E, narrowness of the hump": 2,
-    "F, age at its peak": 1,
-    "G, level of ageing": 7,
-    "H, yearly rise with age": 4,
-}
+_DECIMALS = {"a": 6, "b": 4, "c": 4, "d": 6, "e": 2, "f": 1, "g": 7, "h": 4}  # of each parameter
 
 
 def add(report: Report, study: Study) -> None:
-    tables = []
-    for i, expansion in enumerate(study.expansions.values(), 1):
-        report.add(in_blocks(f"expanded-table-{i}", expansion.table, list(expansion.nqx)))
-        q, groups = expansion.table.base, expansion.groups
-        errors = [collapse(q[sex], groups) / nqx - 1 for sex, nqx in expansion.nqx.items()]
-        tables.append(
-            {
-                "title": expansion.table.title,
-                "groups": len(groups),
-                "last_age": groups.last,
-                "error": Percent(np.abs(errors).max()),
-                "by_cubic": expansion.by_cubic,
-                "lives": [
-                    f"{formats.number(float(curtate_expectation(q[s])), 1)} for {PEOPLE[s]}"
-                    for s in expansion.nqx
-                ],
-            }
-        )
-    report.name(abridged=tables)
-    if not tables:
+    report.name(abridged=[_figures(expansion) for expansion in study.expansions.values()])
+    if not study.expansions:
         return
-    parts = [(name, e, sex) for name, e in study.expansions.items() for sex in e.nqx]
-
-    def columns(unit: Unit) -> list[Column]:
-        return [
-            Column(f"{name}_{SEXES[s]}", HEADINGS[s], unit, e.table.title) for name, e, s in parts
-        ]
-
-    parameters = [
-        Row(
-            [label, *(float(e.parameters[s][i]) for _, e, s in parts)],
-            unit=Unit("number", digits),
-            key=label[0].lower(),
-        )
-        for i, (label, digits) in enumerate(_MEANINGS.items())
+    columns, parameters, rates, series = [], [], [], []
+    for i, (name, expansion) in enumerate(study.expansions.items(), 1):
+        table = expansion.table
+        report.add(in_blocks(f"expanded-table-{i}", table, list(expansion.nqx)))
+        for sex in expansion.nqx:
+            columns.append(Column(f"{name}_{SEXES[sex]}", HEADINGS[sex], QX, table.title))
+            parameters.append(expansion.parameters[sex])
+            rates.append(table.base[sex, : LIMIT + 1])
+            curve = per_thousand(table.base[sex, : LAST_FITTED + 1])
+            series.append(
+                Series(f"{table.title}, {PEOPLE[sex]}", curve, "dashed" if sex else "line")
+            )
+    labels = [Phrase(f"expanded-parameters.{key}") for key in _DECIMALS]
+    rows = [
+        replace(row, unit=Unit("number", _DECIMALS[row.key]))
+        for row in rows_of(labels, parameters, _DECIMALS)
     ]
-    rates = [
-        Row([age, *(float(e.table.base[s, age]) for _, e, s in parts)]) for age in range(LIMIT + 1)
-    ]
-    lowest = sorted({int(e.table.base[s].argmin()) for _, e, s in parts})
-    lightest = f"age {lowest[0]}" if len(lowest) == 1 else f"ages {lowest[0]} to {lowest[-1]}"
+    facts = {"lightest": sorted(int(q.argmin()) for q in rates)}
     report.add(
         Table(
-            "expanded-parameters",
-            "The fitted Heligman-Pollard parameters",
-            [Column("parameter", "Parameter"), *columns(QX)],
-            parameters,
+            "expanded-parameters", columns=[Column("parameter", "Parameter"), *columns], rows=rows
         ),
-        LineChart(
-            id="expanded-curves",
-            title=f"In the expanded tables, mortality is lightest at {lightest}",
-            alt="Death rates by single age in each expanded table.",
-            x=range(LAST_FITTED + 1),
-            x_unit=WHOLE,
-            x_label="Age",
-            series=[
-                Series(
-                    f"{e.table.title}, {PEOPLE[s]}",
-                    per_thousand(e.table.base[s, : LAST_FITTED + 1]),
-                    "dashed" if s else "line",
-                )
-                for _, e, s in parts
-            ],
-            unit=DECIMAL,
-            y_label=PER_THOUSAND,
-            log_scale=True,
-        ),
-        Table(
-            "expanded-rates",
-            "The expanded tables: probability of dying within a year",
-            [Column("age", "Age", WHOLE), *columns(QX)],
-            rates,
-        ),
+        rates_by_age(id="expanded-curves", facts=facts, x=range(LAST_FITTED + 1), series=series),
+        Table("expanded-rates", columns=[AGE, *columns], rows=rows_of(range(LIMIT + 1), rates)),
     )
+
+
+def _figures(expansion: Expansion) -> Figures:
+    q, groups = expansion.table.base, expansion.groups
+    errors = [collapse(q[sex], groups) / nqx - 1 for sex, nqx in expansion.nqx.items()]
+    return {
+        "title": expansion.table.title,
+        "groups": len(groups),
+        "last_age": groups.last,
+        "error": Percent(np.abs(errors).max()),
+        "by_cubic": expansion.by_cubic,
+        "lives": [
+            Phrase("expanded-rates.life", years=Ratio(curtate_expectation(q[s])), people=PEOPLE[s])
+            for s in expansion.nqx
+        ],
+    }

@@ -1,17 +1,20 @@
 """A mortality study's chapters, in order. Each appears if the study has what it describes."""
 
 from dataclasses import replace
+from typing import TypeVar
 
 from reporter.mortality_study.analysis.results import as_results
 from reporter.mortality_study.analysis.run import Study
 from reporter.mortality_study.exhibits import (
     abridged,
     actual_expected,
+    cleaning,
     comparison,
+    completion,
     cost,
-    data,
-    ends,
-    financial,
+    credibility,
+    exposure,
+    financial_effect,
     forecast,
     graduation,
     improvement,
@@ -20,24 +23,30 @@ from reporter.mortality_study.exhibits import (
     recovery,
     settings,
 )
-from reporter.mortality_study.exhibits.common import simulated
 from reporter.progress import Progress
+from reporter.report.chart import Chart
+from reporter.report.phrase import Phrase
 from reporter.report.report import Chapter, Report
+from reporter.report.table import Table
+
+Exhibit = TypeVar("Exhibit", Table, Chart)
 
 _PARTS = (
-    data,
+    exposure,
+    cleaning,
     actual_expected,
     graduation,
     recovery,
     abridged,
-    ends,
+    completion,
     comparison,
     improvement,
     lee_carter,
     forecast,
     population,
     cost,
-    financial,
+    financial_effect,
+    credibility,
     settings,
 )
 _NOT_FROM_THE_DEATHS = (
@@ -85,11 +94,17 @@ def assemble(study: Study, progress: Progress) -> Report:
     progress("Making the exhibits")
     for part in _PARTS:
         part.add(report, study)
-    # An exhibit may be copied out of the report, so each says for itself that it is simulated.
-    for name, table in report.tables.items():
-        if not name.startswith(_NOT_FROM_THE_DEATHS):
-            report.tables[name] = replace(table, note=simulated(study, table.note))
-    for name, chart in report.charts.items():
-        if not name.startswith(_NOT_FROM_THE_DEATHS):
-            report.charts[name] = replace(chart, note=simulated(study, chart.note))
+    is_simulated = study.review.about.data.is_simulated
+    report.tables = {name: _marked(table, is_simulated) for name, table in report.tables.items()}
+    report.charts = {name: _marked(chart, is_simulated) for name, chart in report.charts.items()}
     return report
+
+
+def _marked(exhibit: Exhibit, is_simulated: bool) -> Exhibit:
+    """An exhibit may be copied out of the report, so each says for itself that it is simulated.
+
+    The caveat is its note, unless its caption has one, which then ends with `{{ caveat }}`.
+    """
+    applies = is_simulated and not exhibit.id.startswith(_NOT_FROM_THE_DEATHS)
+    caveat = Phrase("simulated.caveat") if applies else ""
+    return replace(exhibit, note=caveat, facts={**exhibit.facts, "caveat": caveat})

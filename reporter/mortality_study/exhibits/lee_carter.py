@@ -1,24 +1,33 @@
 """The fitted Lee-Carter model: its parameters, its residuals, and the other ways to fit it."""
 
-from typing import Any
-
 import numpy as np
 
-from reporter.arrays import SEXES, Floats
-from reporter.errors import InputError
+from reporter.arrays import SEXES
+from reporter.mortality.by_sex import PEOPLE
 from reporter.mortality.forecast import lee_carter
 from reporter.mortality.forecast.model import Fitted, Forecast
-from reporter.mortality_study.analysis.forecasting import doubts, make_forecast
+from reporter.mortality_study.analysis.alternatives import refitted
+from reporter.mortality_study.analysis.forecasting import doubts
 from reporter.mortality_study.analysis.run import Study
-from reporter.mortality_study.exhibits.common import PER_THOUSAND, THREE, TWO, WHOLE, per_thousand
+from reporter.mortality_study.exhibits.charts import age_chart, rates_by_year, sample_rates
+from reporter.mortality_study.exhibits.tables import (
+    BAND,
+    FITTED,
+    HEADINGS,
+    THREE,
+    TWO,
+    YEARS,
+    Figures,
+    tabulate,
+    year_label,
+)
 from reporter.mortality_study.inputs.forecast_schema import ForecastSettings
-from reporter.report import formats
 from reporter.report.chart import HeatMap, LineChart, Series
-from reporter.report.figures import Percent, Year
+from reporter.report.figures import Percent, Ratio, Year
 from reporter.report.report import Report
-from reporter.report.table import DECIMAL, RATE, YEAR, Column, Row, Table, Unit
+from reporter.report.table import DECIMAL, RATE, Cell, Column, Row, Table, Unit
+from reporter.scheme.exhibits.wording import sentence
 
-NAMES = {"male": "Men", "female": "Women", "total": "Both sexes"}
 FITS = {
     "poisson": "Poisson likelihood",
     "svd": "Singular value decomposition",
@@ -32,92 +41,72 @@ def add(report: Report, study: Study) -> None:
     if forecast is None or rule is None:
         report.name(model=None)
         return
-    _add_parameters(report, forecast)
-    report.add(_fits(study, rule))
-    name, overall = list(forecast.fits.items())[-1]
-    rows = sample_groups(forecast)
-    falling = np.mean(overall.model.beta * overall.index.slope < 0)
-    reach = "most ages" if abs(falling - 0.5) > 0.1 else "about half of the ages"
-    reach = "every age" if falling in (0, 1) else reach
-    way = "fell" if falling > 0.5 else "rose"
+    (name, overall), groups = list(forecast.fits.items())[-1], forecast.groups
+    _add_parameters(report, forecast, overall.model)
+    falling = Percent(np.mean(overall.model.beta * overall.index.slope < 0))
     report.add(
-        LineChart(
+        _fits(study, rule),
+        rates_by_year(
             id="past-rates",
-            title=f"Death rates {way} at {reach}" if overall.index.slope else "There is no trend",
-            alt="Death rates by year for a sample of age groups.",
-            note=(
-                f"{NAMES[name]}; {'crude' if rule.smoothing == 'none' else 'smoothed'} central "
-                "rates."
-            ),
+            facts={"people": FITTED[name], "falling": falling, "slope": overall.index.slope},
             x=forecast.years,
-            series=[
-                Series(forecast.groups.labels[i], per_thousand(overall.m[i])) for i in rows[::-1]
-            ],
-            unit=DECIMAL,
-            y_label=PER_THOUSAND,
-            log_scale=True,
-        )
+            series=sample_rates(groups, overall.m),
+        ),
     )
     report.name(
         model={
             "fit": rule.fit,
             "smoothing": rule.smoothing,
             "match_deaths": rule.match_deaths,
-            "groups": len(forecast.groups),
-            "single": forecast.groups.is_single,
-            "youngest": forecast.groups.labels[0],
-            "oldest": forecast.groups.labels[-1],
+            "groups": len(groups),
+            "single": groups.is_single,
+            "youngest": groups.labels[0],
+            "oldest": groups.labels[-1],
             "years": len(forecast.years),
             "first_year": Year(forecast.years[0]),
             "last_year": Year(forecast.years[-1]),
             "doubts": doubts(forecast),
             "has_total": len(forecast.fits) > 1,
-            "empty_cells": sum(
-                int(np.sum(f.m == 0)) for n, f in forecast.fits.items() if n in SEXES
-            ),
-            "sexes": [_add_sex(report, study, forecast, rule, SEXES[sex]) for sex in study.sexes],
+            "empty_cells": sum(int(np.sum(forecast.fits[SEXES[s]].m == 0)) for s in study.sexes),
+            "sexes": [_add_sex(report, study, forecast, rule, sex) for sex in study.sexes],
         }
     )
 
 
-def sample_groups(forecast: Forecast) -> list[int]:
-    """Up to five adult groups. In childhood the lines would cross."""
-    starts = forecast.groups.starts
-    first = next((i for i, age in enumerate(starts[:-1]) if age >= 20), 0)
-    return sorted({round(i) for i in np.linspace(first, len(starts) - 1, 5).tolist()})
-
-
-def _residuals(fit: Fitted, rule: ForecastSettings) -> Floats:
-    if rule.fit == "poisson":
-        return lee_carter.deviance_residuals(fit.model, fit.m * fit.exposure, fit.exposure)
-    return lee_carter.log_residuals(fit.model, fit.m)
-
-
-def _explained(fit: Fitted) -> float | None:
-    return lee_carter.variance_explained(fit.model, fit.m) if fit.m.all() else None
+def _explained(fit: Fitted) -> Percent | None:
+    share = lee_carter.variance_explained(fit.model, fit.m) if fit.m.all() else None
+    return None if share is None else Percent(share)
 
 
 def _add_sex(
-    report: Report, study: Study, forecast: Forecast, rule: ForecastSettings, name: str
-) -> dict[str, Any]:
-    fit, labels = forecast.fits[name], forecast.groups.labels
-    z = lee_carter.standardised(_residuals(fit, rule))
-    large = float(np.mean(np.abs(z[fit.exposure > 0]) > 2))
+    report: Report, study: Study, forecast: Forecast, rule: ForecastSettings, sex: int
+) -> Figures:
+    fit, labels = forecast.fits[SEXES[sex]], forecast.groups.labels
+    z = lee_carter.standardised(
+        lee_carter.deviance_residuals(fit.model, fit.m * fit.exposure, fit.exposure)
+        if rule.fit == "poisson"
+        else lee_carter.log_residuals(fit.model, fit.m)
+    )
     # Neighbouring years' residuals are alike if the model misses a lasting movement.
     persistence = float(np.sum(z[:, 1:] * z[:, :-1]) / (np.sum(z**2) or 1))
+    falls = -np.expm1(fit.model.beta * fit.index.slope)
+    figures: Figures = {
+        "sex": SEXES[sex],
+        "people": PEOPLE[sex],
+        "explained": _explained(fit),
+        "large": Percent(np.mean(np.abs(z[fit.exposure > 0]) > 2)),
+        "patterned": persistence > 0.3,
+        "fastest": {"ages": labels[falls.argmax()], "rate": Percent(falls.max())},
+        "slowest": {"ages": labels[falls.argmin()], "rate": Percent(falls.min())},
+        "worsening": [label for label, fall in zip(labels, falls, strict=True) if fall < -0.0005],
+    }
     report.add(
         HeatMap(
-            id=f"residuals-{name}",
-            title=(
-                f"For {NAMES[name].lower()}, {formats.percent(large, 0)} of the residuals exceed "
-                "two standard errors"
-            ),
-            alt="A grid of standardised residuals by age and year.",
+            id=f"residuals-{SEXES[sex]}",
+            caption="model-residuals",
+            facts=figures,
             rows=labels[::-1],
-            columns=[
-                formats.scheme_year(y, study.review.about.valuation_date)
-                for y in forecast.years.tolist()
-            ],
+            columns=[year_label(study, year) for year in forecast.years],
             values=np.where(fit.exposure > 0, z, np.nan)[::-1],
             unit=DECIMAL,
             row_label="Age",
@@ -125,93 +114,67 @@ def _add_sex(
             diverging=True,
         )
     )
-    falls, explained = -np.expm1(fit.model.beta * fit.index.slope), _explained(fit)
-    return {
-        "sex": name,
-        "people": NAMES[name].lower(),
-        "explained": None if explained is None else Percent(explained),
-        "large": Percent(large),
-        "patterned": persistence > 0.3,
-        "fastest": {"ages": labels[falls.argmax()], "rate": Percent(falls.max())},
-        "slowest": {"ages": labels[falls.argmin()], "rate": Percent(falls.min())},
-        "worsening": [label for label, fall in zip(labels, falls, strict=True) if fall < -0.0005],
-    }
+    return figures
 
 
-def _add_parameters(report: Report, forecast: Forecast) -> None:
-    fits, groups = forecast.fits, forecast.groups
-    columns = [Column("ages", "Ages")]
-    for name in fits:
-        columns += [Column(f"{name}_{p}", p.title(), FOUR, NAMES[name]) for p in ("alpha", "beta")]
-    values = np.array([a for fit in fits.values() for a in (fit.model.alpha, fit.model.beta)]).T
-    rows = [
-        Row([label, *cells]) for label, cells in zip(groups.labels, values.tolist(), strict=True)
-    ]
-    report.add(Table("alpha-beta", "The age parameters", columns, rows))
-    columns = [Column("year", "Year", YEAR), *(Column(name, NAMES[name], FOUR) for name in fits)]
-    rows = [
-        Row([int(y), *(float(f.model.kappa[i]) for f in fits.values())])
-        for i, y in enumerate(forecast.years)
-    ]
-    report.add(Table("kappa", "The fitted index, kappa", columns, rows))
-    for name, fit in fits.items():
-        report.tie_out(f"Beta sums to 1 ({name})", fit.model.beta.sum(), 1)
-
-    overall = list(fits.values())[-1]
-    change = overall.model.kappa[-1] - overall.model.kappa[0]
-    lightest = groups.labels[overall.model.alpha.argmin()]
-    liveliest = groups.labels[np.abs(overall.model.beta).argmax()]
-    moved = "fell" if change < 0 else "rose" if change else "did not move"
-    titles = {
-        "alpha": f"Average mortality is lightest at ages {lightest}",
-        "beta": f"Rates respond most to the index at ages {liveliest}",
-        "kappa": f"The index of mortality {moved} over the {len(forecast.years)} years",
-    }
-    for parameter, title in titles.items():
-        by_age = parameter != "kappa"
-        report.add(
-            LineChart(
-                id=f"{parameter}-curves",
-                title=title,
-                alt=f"The fitted {parameter} by {'age' if by_age else 'year'}.",
-                x=groups.middles if by_age else forecast.years,
-                x_unit=WHOLE if by_age else YEAR,
-                x_label="Age" if by_age else "",
-                series=[
-                    Series(
-                        NAMES[n], getattr(f.model, parameter), "line" if n in SEXES else "dashed"
-                    )
-                    for n, f in fits.items()
-                ],
-                unit=TWO if parameter == "beta" else DECIMAL,
-                y_label=parameter.title(),
-                from_zero=parameter == "beta",
-            )
-        )
+def _add_parameters(report: Report, forecast: Forecast, overall: lee_carter.LeeCarter) -> None:
+    groups, by_age, by_year = forecast.groups, [], []
+    curves: dict[str, list[Series]] = {"alpha": [], "beta": [], "kappa": []}
+    for name, fit in forecast.fits.items():
+        model, heading = fit.model, sentence(FITTED[name])
+        by_age.append((Column(f"{name}_alpha", "Alpha", FOUR, heading), model.alpha))
+        by_age.append((Column(f"{name}_beta", "Beta", FOUR, heading), model.beta))
+        by_year.append((Column(name, heading, FOUR), model.kappa))
+        for parameter, values in zip(curves, (model.alpha, model.beta, model.kappa), strict=True):
+            curves[parameter].append(Series(heading, values, "line" if name in SEXES else "dashed"))
+        report.tie_out(f"Beta sums to 1 ({name})", model.beta.sum(), 1)
+    report.add(
+        tabulate("alpha-beta", BAND, groups.labels, by_age),
+        tabulate("kappa", YEARS, forecast.years.tolist(), by_year),
+        age_chart(
+            id="alpha-curves",
+            facts={"lightest": groups.labels[overall.alpha.argmin()]},
+            x=groups.middles,
+            series=curves["alpha"],
+            unit=DECIMAL,
+            y_label="Alpha",
+            from_zero=False,
+        ),
+        age_chart(
+            id="beta-curves",
+            facts={"liveliest": groups.labels[np.abs(overall.beta).argmax()]},
+            x=groups.middles,
+            series=curves["beta"],
+            unit=TWO,
+            y_label="Beta",
+        ),
+        LineChart(
+            id="kappa-curves",
+            facts={"change": Ratio(overall.kappa[-1] - overall.kappa[0])},
+            x=forecast.years,
+            series=curves["kappa"],
+            unit=DECIMAL,
+            y_label="Kappa",
+            from_zero=False,
+        ),
+    )
 
 
 def _fits(study: Study, rule: ForecastSettings) -> Table:
-    assert study.data and study.forecast
-    rows = []
+    rows, columns = [], [Column("fit", "Fit")]
     for method, label in FITS.items():
-        try:
-            other = (
-                study.forecast
-                if method == rule.fit
-                else make_forecast(
-                    study.review, rule.model_copy(update={"fit": method}), study.data.experience
-                )
-            )
-            fits = [other.fits[SEXES[sex]] for sex in study.sexes]
-            cells = [value for fit in fits for value in (_explained(fit), fit.index.slope)]
-        except InputError:
-            cells = [None, None] * len(study.sexes)
-        rows.append(Row([label + " (used)" * (method == rule.fit), *cells], key=method))
-    columns = [Column("fit", "Fit")]
-    for name in (SEXES[sex] for sex in study.sexes):
-        columns.append(Column(f"{name}_explained", "Variation explained", RATE, NAMES[name]))
-        columns.append(Column(f"{name}_slope", "Yearly change in kappa", THREE, NAMES[name]))
-    note = "The variation is that of the log rates about each age’s mean."
-    if any(None in row.cells for row in rows):
-        note += " A dash marks a figure that the data cannot give, as where a cell has no deaths."
-    return Table("fits-compared", "Three ways to fit the model", columns, rows, note)
+        other = refitted(study, rule, method)
+        cells: list[Cell] = [label + " (used)" * (method == rule.fit)]
+        for sex in study.sexes:
+            fit = other.fits[SEXES[sex]] if other else None
+            cells += [_explained(fit), fit.index.slope] if fit else [None, None]
+        rows.append(Row(cells, key=method))
+    for sex in study.sexes:
+        columns.append(
+            Column(f"{SEXES[sex]}_explained", "Variation explained", RATE, HEADINGS[sex])
+        )
+        columns.append(
+            Column(f"{SEXES[sex]}_slope", "Yearly change in kappa", THREE, HEADINGS[sex])
+        )
+    facts = {"has_gaps": any(None in row.cells for row in rows)}
+    return Table("fits-compared", columns=columns, rows=rows, facts=facts)

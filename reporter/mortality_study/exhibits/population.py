@@ -1,47 +1,45 @@
 """The projected population, and two checks on it."""
 
-from typing import Any
-
 import numpy as np
 
-from reporter.arrays import SEXES, Floats
+from reporter.arrays import Floats
 from reporter.mortality.ages import Groups
 from reporter.mortality.experience import crude_rates
-from reporter.mortality.forecast.dependency import aged_from
-from reporter.mortality.forecast.model import TOTAL
 from reporter.mortality_study.analysis.population import Projection
+from reporter.mortality_study.analysis.roll_forward import aged_from
 from reporter.mortality_study.analysis.run import Study
-from reporter.mortality_study.exhibits.common import cell, rate_moves, with_total
+from reporter.mortality_study.exhibits.tables import (
+    BAND,
+    TOTAL,
+    YEARS,
+    Figures,
+    rows_of,
+    sample_years,
+    tabulate,
+    with_total,
+    year_label,
+)
 from reporter.report.chart import Box, FlowDiagram, Pyramid, PyramidPanel
 from reporter.report.figures import Count, Percent, Year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
-from reporter.report.table import COUNT, RATE, YEAR, Column, Row, Table
-from reporter.scheme.exhibits.wording import Words
+from reporter.report.table import COUNT, RATE, Column, Row, Table
 
 _FLOW = FlowDiagram(
     id="projection-steps",
-    title="Each year’s population follows from the last",
-    alt="The opening population is aged and survived; births and migrants are then added.",
     boxes=[
-        Box("opening", "Population at the start of the year", 0, 1),
-        Box("rates", "Forecast death rates", 1, 0),
-        Box("survivors", "Survivors, each a year older", 1, 1),
-        Box("births", "Surviving births", 2, 0),
-        Box("closing", "Population at the end of the year", 2, 1, "result"),
-        Box("migrants", "Net migrants", 2, 2),
+        Box("opening", Phrase("projection-steps.opening"), 0, 1),
+        Box("rates", Phrase("projection-steps.rates"), 1, 0),
+        Box("survivors", Phrase("projection-steps.survivors"), 1, 1),
+        Box("births", Phrase("projection-steps.births"), 2, 0),
+        Box("closing", Phrase("projection-steps.closing"), 2, 1, "result"),
+        Box("migrants", Phrase("projection-steps.migrants"), 2, 2),
     ],
     arrows=[
-        ("opening", "survivors", ""),
-        ("rates", "survivors", ""),
-        ("survivors", "closing", ""),
-        ("births", "closing", ""),
-        ("migrants", "closing", ""),
+        *((start, "survivors", "") for start in ("opening", "rates")),
+        *((start, "closing", "") for start in ("survivors", "births", "migrants")),
     ],
 )
-
-
-def printed_years(years: list[int]) -> list[int] | None:
-    return sorted({*years[::5], years[-1]}) if len(years) > 16 else None
 
 
 def add(report: Report, study: Study) -> None:
@@ -49,42 +47,23 @@ def add(report: Report, study: Study) -> None:
     if projection is None:
         report.name(population=None)
         return
-    groups, years, words = projection.groups, projection.years.tolist(), Words.of(study.review)
-    rolls = [projection.roll(sex) for sex in SEXES]
-    people, age = projection.people(), study.review.basis.cost.pension_age
+    groups, years, people = projection.groups, projection.years.tolist(), projection.people
     totals = people.sum(axis=0)
-    old = aged_from(people, groups, age) / totals
+    old = aged_from(people, groups, study.review.basis.cost.pension_age) / totals
     bands = Groups(groups.starts[:90:5], groups.last) if groups.is_single else groups
-    shown = sorted({0, (len(years) - 1) // 2, len(years) - 1})
-    banded = with_total(_regrouped(people, groups, bands).T).T
-    columns = [
-        Column("ages", "Ages"),
-        *(Column(str(years[i]), words.year(years[i]), COUNT, adds=True) for i in shown),
-        Column("change", "Change", RATE),
+    men, women = (_regrouped(sex, groups, bands) for sex in projection.by_sex)
+    banded = with_total(men + women)
+    measures = [
+        (Column(str(years[i]), year_label(study, years[i]), COUNT, adds=True), banded[i])
+        for i in sorted({0, (len(years) - 1) // 2, len(years) - 1})
     ]
-    change = crude_rates(banded[:, -1], banded[:, 0]) - 1
-    rows = [
-        Row([label, *row[shown].tolist(), cell(c)], "total" if label == "Total" else "body")
-        for label, row, c in zip([*bands.labels, "Total"], banded, change, strict=True)
-    ]
+    measures.append((Column("change", "Change", RATE), crude_rates(banded[-1], banded[0]) - 1))
+    panels = [PyramidPanel(year_label(study, years[i]), men[i], women[i]) for i in (0, -1)]
     report.add(
         _FLOW,
-        Table("population-by-age", "Population by age at the end of the year", columns, rows),
-        _movement(projection, totals, rolls[0].deaths + rolls[1].deaths),
-        Pyramid(
-            id="pyramids",
-            title=f"The share aged {age} and over {rate_moves(old)}",
-            alt="Population pyramids for the first and last years, on one scale.",
-            bands=bands.labels,
-            panels=[
-                PyramidPanel(
-                    words.year(years[i]),
-                    *(_regrouped(r.people, groups, bands)[:, i] for r in rolls),
-                )
-                for i in (0, -1)
-            ],
-            unit=COUNT,
-        ),
+        tabulate("population-by-age", BAND, [*bands.labels, TOTAL], measures),
+        _movement(projection, totals),
+        Pyramid(id="pyramids", bands=bands.labels, panels=panels, unit=COUNT),
     )
     report.name(
         population={
@@ -99,72 +78,47 @@ def add(report: Report, study: Study) -> None:
             "grouped": not groups.is_single,
             "migrants": Count(projection.migrants.sum()),
             "has_migration": bool(projection.migrants.any()),
-            "total_gap": Percent(
-                np.abs(projection.roll(TOTAL).people.sum(axis=0) / totals - 1).max()
-            ),
+            "total_gap": Percent(np.abs(projection.together.sum(axis=0) / totals - 1).max()),
             "estimates": _add_estimates(report, study, projection),
         }
     )
 
 
 def _regrouped(people: Floats, groups: Groups, bands: Groups) -> Floats:
-    return np.add.reduceat(people, [groups.starts.index(age) for age in bands.starts])
+    """By year and band."""
+    return np.add.reduceat(people, [groups.starts.index(age) for age in bands.starts]).T
 
 
-def _movement(projection: Projection, totals: Floats, deaths: Floats) -> Table:
-    years, migrants = projection.years[1:].tolist(), float(projection.migrants.sum())
-    births = projection.births.sum(axis=0)
-    columns = [
-        Column("year", "Year", YEAR),
-        Column("opening", "At the start", COUNT),
-        Column("births", "Births", COUNT),
-        Column("deaths", "Deaths", COUNT),
-        Column("migrants", "Net migrants", COUNT),
-        Column("closing", "At the end", COUNT, sum_of=("opening", "births", "-deaths", "migrants")),
+def _movement(projection: Projection, totals: Floats) -> Table:
+    years, parts = projection.years[1:].tolist(), ("opening", "births", "-deaths", "migrants")
+    measures = [
+        (Column("opening", "At the start", COUNT), totals[:-1]),
+        (Column("births", "Births", COUNT), projection.births.sum(axis=0)),
+        (Column("deaths", "Deaths", COUNT), projection.deaths),
+        (Column("migrants", "Net migrants", COUNT), np.full(len(years), projection.migrants.sum())),
+        (Column("closing", "At the end", COUNT, sum_of=parts), totals[1:]),
     ]
-    rows = [
-        Row([year, totals[i], births[i], deaths[i], migrants, totals[i + 1]])
-        for i, year in enumerate(years)
-    ]
-    return Table(
-        "population-movement",
-        "How the population changes",
-        columns,
-        rows,
-        printed=printed_years(years),
-    )
+    return tabulate("population-movement", YEARS, years, measures, printed=sample_years(years))
 
 
-def _add_estimates(report: Report, study: Study, projection: Projection) -> dict[str, Any] | None:
+def _add_estimates(report: Report, study: Study, projection: Projection) -> Figures | None:
     bands = projection.estimate_groups
     if bands is None or not projection.estimates:
         return None
-    people, labels = (
-        _regrouped(projection.people(), projection.groups, bands),
-        [*bands.labels, "Total"],
-    )
+    people, labels = _regrouped(projection.people, projection.groups, bands), [*bands.labels, TOTAL]
     rows, gaps = [], []
     for year, estimate in projection.estimates.items():
-        ours, theirs = with_total(people[:, year - projection.years[0]]), with_total(estimate)
-        gaps.append(gap := crude_rates(ours, theirs) - 1)
-        rows.append(Row([Words.of(study.review).year(year)], "heading"))
-        for label, *cells in zip(labels, ours, theirs, gap, strict=True):
-            rows.append(
-                Row(
-                    [label, *map(cell, cells)],
-                    "total" if label == "Total" else "body",
-                    key=f"{year}-{label}",
-                )
-            )
+        ours, theirs = with_total(people[year - projection.years[0]]), with_total(estimate)
+        gaps.append(crude_rates(ours, theirs) - 1)
+        rows.append(Row([year_label(study, year)], "heading"))
+        rows += rows_of(labels, [ours, theirs, gaps[-1]], [f"{year}-{label}" for label in labels])
     columns = [
-        Column("ages", "Ages"),
+        BAND,
         Column("projected", "Projected", COUNT, adds=True),
         Column("estimated", "Estimated", COUNT, adds=True),
         Column("difference", "Difference", RATE),
     ]
-    report.add(
-        Table("population-check", "The projection beside independent estimates", columns, rows)
-    )
+    report.add(Table("population-check", columns=columns, rows=rows))
     sizes = np.abs(np.nan_to_num(gaps)).max(axis=0)
     return {
         "years": [Year(year) for year in projection.estimates],

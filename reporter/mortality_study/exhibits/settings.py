@@ -26,7 +26,7 @@ def add(report: Report, study: Study) -> None:
         source = source or ("Default" if _is_default(study, setting) else "Chosen for this study")
         rows.append(Row([label, _text(study, setting), source], key=".".join(setting.key)))
     columns = [Column("setting", "Setting"), Column("value", "Value"), Column("source", "Source")]
-    report.add(Table("assumptions", "The settings that were run", columns, rows))
+    report.add(Table("assumptions", columns=columns, rows=rows))
 
     notes = review.settings.notes
     files = [n.source for key, n in notes.items() if key[:2] == ("review", "data") and n.source]

@@ -1,5 +1,6 @@
 """A study's `review.yaml`: whose mortality it is, and where the data is."""
 
+from itertools import compress
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
@@ -70,7 +71,8 @@ class StudyData(Section):
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
-        given = [name for name in ("records", "generator", "experience") if getattr(self, name)]
+        sources = (self.records, self.generator, self.experience)
+        given = list(compress(("records", "generator", "experience"), sources))
         if len(given) > 1:
             raise ValueError(f"Both '{given[0]}' and '{given[1]}' are given. Keep one.")
         if not given and not self.abridged:

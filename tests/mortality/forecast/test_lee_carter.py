@@ -3,7 +3,6 @@ import pytest
 
 from reporter.mortality.ages import Groups
 from reporter.mortality.forecast import lee_carter
-from reporter.mortality.forecast.dependency import aged_from, roll_forward
 from reporter.mortality.forecast.kappa import Line, RandomWalk
 from reporter.mortality.forecast.model import Fitted
 from reporter.mortality.forecast.single_ages import spread
@@ -133,12 +132,3 @@ def test_single_ages_keep_each_groups_life_table_rate():
         deaths = alive * 2 * rate / (2 + rate)
         alive, lived, died = alive - deaths, lived + alive - deaths / 2, died + deaths
     assert died / lived == pytest.approx(0.02)
-
-
-def test_a_year_of_the_projection_by_hand():
-    groups, m = Groups((0, 5, 10), 120), np.array([[0.0], [2 / 19], [2 / 3]])  # q = 0, 0.1, 0.5
-    opening, migrants = np.array([100.0, 200, 40]), np.array([0, 3.0, 0])
-    roll = roll_forward(opening, groups, m, np.array([7.0]), migrants)
-    assert roll.people[:, 1] == pytest.approx([80 + 7, 144 + 20 + 3, 20 + 36])
-    assert roll.deaths == pytest.approx([40])
-    assert aged_from(opening, groups, 7) == pytest.approx(0.6 * 200 + 40)

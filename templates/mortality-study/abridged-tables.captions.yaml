@@ -1,0 +1,21 @@
+expanded-parameters:
+  title: The fitted Heligman-Pollard parameters
+  a: A, level in childhood
+  b: B, shift in infancy
+  c: C, speed of the fall in childhood
+  d: D, height of the hump
+  e: E, narrowness of the hump
+  f: F, age at its peak
+  g: G, level of ageing
+  h: H, yearly rise with age
+
+expanded-curves:
+  title: >-
+    In the expanded tables, mortality is lightest at
+    {% if lightest[0] == lightest[-1] %}age {{ lightest[0] }}
+    {% else %}ages {{ lightest[0] }} to {{ lightest[-1] }}{% endif %}
+  alt: Death rates by single age in each expanded table.
+
+expanded-rates:
+  title: "The expanded tables: probability of dying within a year"
+  life: "{{ years }} for {{ people }}"

@@ -1,0 +1,5 @@
+credibility:
+  title: This study’s experience blended with {{ experience.standard }}
+
+credibility-weights:
+  title: The weight that a plan’s own deaths deserve

@@ -1,0 +1,3 @@
+assumptions:
+  title: The settings that were run
+  note: ""

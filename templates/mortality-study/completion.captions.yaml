@@ -1,0 +1,25 @@
+construction:
+  title: How {{ study.name }} is put together
+  infant: The infant rate of {{ ends.young_standard }}
+  young: "{{ (100 * young) | round(1) }}% of {{ ends.young_standard }}"
+  bridge: A quintic through three ages on each side
+  graduated: Graduated from the experience
+  old: >-
+    {% if ends.cubic %}A cubic through ages {{ last - 2 }} to {{ last }} and the rate of 1
+    {% else %}{{ (100 * old) | round(1) }}% of {{ ends.old_standard }}{% endif %}
+  closed: A rate of 1 closes the table
+
+bridge:
+  title: For {{ people }}, the bridge joins age {{ below }} to age {{ above }}
+  alt: Death rates on each side of the join, with the bridged ages marked.
+
+# `men_heavier` is the share of the ages at which men have the higher rate, if both sexes are studied.
+finished-table:
+  title: >-
+    {% if men_heavier is none or 0.3 <= men_heavier <= 0.7 %}
+    The finished table runs from age {{ study.first_age }} to {{ study.last_age }}
+    {% else %}
+    {{ "Men" if men_heavier > 0.5 else "Women" }} have the higher rates
+    at {{ "every age" if men_heavier in (0, 1) else "most ages" }} of the finished table
+    {% endif %}
+  alt: The finished table's death rates by age and sex.

@@ -1,0 +1,23 @@
+macros: |
+  {% import "mortality-study/parts/phrases.md" as say %}
+
+dependency-ratio:
+  title: The dependency ratio {{ say.rate_moves(cost.first, cost.last) }}
+  alt: Pensioners as a share of workers by year, past and projected.
+  note: The limits allow for the trend in mortality only. {{ caveat }}
+
+dependency:
+  title: Pensioners, workers and their ratio
+
+dependency-elsewhere:
+  title: >-
+    Today’s ratio is higher than {{ cost.benchmarks.below or "none" }}
+    of the {{ cost.benchmarks.count }} others shown
+  alt: Bars of the dependency ratio here and elsewhere.
+
+payg-rate:
+  title: The cost of the pension {{ say.rate_moves(cost.payg.first, cost.payg.last) }} of earnings
+  alt: The pay-as-you-go rate by year, for each pension age costed.
+
+pension-ages:
+  title: The position in {{ population.last_year }} with other pension ages

@@ -1,0 +1,28 @@
+cleaning:
+  title: From records to lives
+  note: The rules are applied in this order, and a record is counted under the first that it meets. {{ caveat }}
+
+ages-after-cleaning:
+  title: The largest group on the register is aged {{ largest }}
+  alt: Bars of the number shown as alive in each age band, before and after cleaning.
+
+oldest-ages:
+  title: The oldest people shown as alive
+
+exposure-by-band:
+  title: Exposure and deaths by age band
+  note: Exposure is {{ data.kind }}, in life-years. {{ caveat }}
+  ages: >-
+    {% if not is_open %}ages {{ first }} to {{ last }}
+    {% elif first %}ages {{ first }} and over
+    {% else %}all ages{% endif %}
+
+deaths-by-band:
+  title: >-
+    {% if data.deaths %}Deaths are most numerous at ages {{ data.deadliest }}
+    {% else %}There were no deaths{% endif %}
+  alt: Bars of the number of deaths in each age band, by sex.
+
+exposure-by-year:
+  title: Exposure and deaths by year, at all ages
+  note: Exposure is {{ data.kind }}, in life-years. {{ caveat }}

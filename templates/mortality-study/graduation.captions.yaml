@@ -1,0 +1,44 @@
+macros: |
+  {% import "mortality-study/parts/phrases.md" as say %}
+
+regression:
+  title: For {{ people }}, the fitted ratio {{ say.rate_moves(first, last, 0) }} across the ages
+  alt: Actual over expected deaths at single ages, and the straight line fitted to them.
+  axis: Deaths as a share of {{ graduation.standard }}
+
+# `above` and `below` are the shares of the ages at which the rates lie on that side of the standard.
+graduation:
+  title: >-
+    {% set side = "above" if above > below else "below" %}
+    The graduated rates for {{ people }}
+    {% if above == 1 or below == 1 %}lie {{ side }} {{ graduation.standard }} at every age
+    {% elif above > 0.7 or below > 0.7 %}lie {{ side }} {{ graduation.standard }} at most ages
+    {% elif above and below %}cross those of {{ graduation.standard }}
+    {% else %}follow {{ graduation.standard }}{% endif %}
+  alt: Crude, graduated and standard death rates of {{ people }} by age.
+  note: "{% if has_gaps %}An age without deaths has no point.{% endif %} {{ caveat }}"
+
+goodness-of-fit:
+  title: Tests of the graduation
+  note: Neighbouring ages are merged until each cell expects at least five deaths. {{ caveat }}
+  chi-square: "{{ chi_square | number(1) }} on {{ freedom | round(1) }} degrees of freedom"
+  signs: "{{ positive }} positive out of {{ cells }}"
+  runs: "{{ runs }} {{ 'run' if runs == 1 else 'runs' }} of one sign"
+  cumulative: "{{ cumulative | number(2) }} standard errors"
+
+residuals:
+  title: Of {{ count }} deviations, {{ "all" if within == count else within }} lie within two standard errors
+  alt: Actual less graduated deaths at each age, in standard errors.
+  axis: Actual less expected deaths, in standard errors
+
+methods-compared:
+  title: The same data graduated in other ways
+  note: >-
+    Life expectancy is curtate, on the rates of {{ study.year }}.
+    {% if has_gaps %}A dash marks a table or a test that the data cannot support.{% endif %}
+    {{ caveat }}
+
+recovery-errors:
+  title: On average the graduated rates are within {{ error | percent(0) }} of the true ones
+  alt: The graduated rate over the rate simulated from, less one, by age.
+  axis: Difference from {{ data.generator.table }}
