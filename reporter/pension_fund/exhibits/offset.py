@@ -45,7 +45,7 @@ def add(report: Report, best: FundValuation, plan: Plan) -> None:
     report.add(_results(variants, best), _savings(groups), *_charts(without, applied))
     report.name(
         offset={
-            **offset_examples.add(report, review, rule),
+            **offset_examples.add(report, best.flows.inputs, rule),
             "applied": rule.applied,
             "start": rule.start,
             "limit": SetRate(rule.limit),

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from reporter.arrays import Floats
-from reporter.inputs.timeline import Timeline
-from reporter.pension_fund.inputs.data import FundReview
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.rules import Offset
-from reporter.pension_fund.projection import pension_formula as benefits
-from reporter.pension_fund.projection.offset import OffsetTest, offset_tests
+from reporter.pension_fund.projection.offset import OffsetTest, offset_today
+from reporter.pension_fund.projection.pension_formula import commuted_share
+from reporter.pension_fund.projection.worked_example import worked_example
 from reporter.report.chart import Box, FlowDiagram, LineChart, Series
 from reporter.report.figures import Amount, Count, Percent, SetRate
 from reporter.report.phrase import Phrase
@@ -28,36 +28,32 @@ class _Careers:
     offset: Floats
 
 
-def add(report: Report, review: FundReview, rule: Offset) -> dict[str, object]:
-    timeline, wanted = Timeline(review.about.valuation_date, 1), review.about.offset_examples
-    test = offset_tests(rule, timeline, benefits.commuted_share(review.scheme, review.basis))[0]
-    accrual = float(review.scheme.accrual.at(timeline.start))
-
+def add(report: Report, inputs: FundInputs, rule: Offset) -> dict[str, object]:
     def careers(salary: float, service: Floats) -> _Careers:
-        pay = np.full(len(service), salary)
-        pension = benefits.accrued_pension(review.scheme, accrual * service, pay)
-        pension = pension * (service >= review.scheme.vesting_years)
-        state, offset = test.social_security(pay, service), test.offset(pension, pay, service)
-        return _Careers(salary, service, pension / salary, state / salary, offset / salary)
+        worked = worked_example(inputs, salary, service)
+        amounts = (worked.pension, worked.social_security, worked.offset)
+        return _Careers(salary, service, *(amount / salary for amount in amounts))
 
-    salaries = [s for s in wanted.salaries if s] or [0.6 * test.ceiling, 1.2 * test.ceiling]
+    test = offset_today(rule, inputs.assumed.timeline, commuted_share(inputs.rules, inputs.basis))
+    ceiling, wanted = float(test.ceiling), inputs.about.offset_examples
+    salaries = [s for s in wanted.salaries if s] or [0.6 * ceiling, 1.2 * ceiling]
     examples = [careers(salary, np.array(wanted.service)) for salary in salaries]
-    years = np.arange(max(review.scheme.vesting_years, 1), 46, dtype=float)
+    years = np.arange(max(inputs.rules.vesting_years, 1), 46, dtype=float)
     charts = [_chart(i, careers(salary, years)) for i, salary in enumerate(salaries, 1)]
     report.add(*charts, _table(examples), _diagram(test))
-    first = examples[0]
+    first, month = examples[0], salaries[0] / 12
     i = int(np.argmax(first.offset > 1e-9))
     return {
         "charts": [chart.id for chart in charts],
-        "ceiling": Amount(test.ceiling),
+        "ceiling": Amount(ceiling),
         "example": {
-            "salary": Amount(first.salary / 12),
+            "salary": Amount(month),
             "service": Count(first.service[i]),
-            "fund": Amount(first.fund[i] * first.salary / 12),
-            "state": Amount(first.state[i] * first.salary / 12),
+            "fund": Amount(first.fund[i] * month),
+            "state": Amount(first.state[i] * month),
             "combined_rate": Percent(first.fund[i] + first.state[i]),
-            "offset": Amount(first.offset[i] * first.salary / 12),
-            "net": Amount((first.fund[i] - first.offset[i]) * first.salary / 12),
+            "offset": Amount(first.offset[i] * month),
+            "net": Amount((first.fund[i] - first.offset[i]) * month),
         },
     }
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.pension_fund.engine import FundValuations
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
-from reporter.pension_fund.projection.offset import offset_tests
+from reporter.pension_fund.projection.offset import offset_today
 from reporter.report.figures import SetRate
 from reporter.report.phrase import Facts
 from reporter.report.report import Report
@@ -17,11 +17,11 @@ def add(report: Report, inputs: FundInputs) -> None:
     commutation, state = rules.commutation, None
     other_ages = {tier.normal_retirement_age for tier in rules.tiers.values()}
     if rules.offset:
-        test = offset_tests(rules.offset, timeline, 0)[0]
+        test = offset_today(rules.offset, timeline, 0)
         points = rules.offset.social_security.pension_rate.points
         state = {
-            "ceiling": test.ceiling,
-            "minimum": test.minimum,
+            "ceiling": float(test.ceiling),
+            "minimum": float(test.minimum),
             "lowest": [points[0][0], SetRate(points[0][1])],
             "highest": [points[-1][0], SetRate(points[-1][1])],
         }
