@@ -74,7 +74,9 @@ def add(
 
 
 def _growth_figures(growth: Growth | None) -> dict[str, object] | None:
-    return growth and {
+    if growth is None:
+        return None
+    return {
         "count": Count(growth.count),
         "actual": Percent(growth.actual),
         "expected": Percent(growth.expected),
