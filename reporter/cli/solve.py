@@ -22,5 +22,10 @@ from reporter.kinds import kind_of
 def command(review: Review, scenarios: tuple[str, ...], as_json: bool) -> None:
     """Find the lowest contribution rates that meet the funding targets."""
     with progress_display() as progress:
-        results, lines = kind_of(review).solve(review, scenarios, progress)
-    click.echo(json.dumps(results, indent=2, allow_nan=False) if as_json else "\n".join(lines))
+        results, pieces = kind_of(review).solve(review, scenarios, progress)
+    if as_json:
+        click.echo(json.dumps(results, indent=2, allow_nan=False))
+    else:
+        from reporter.render.wording.captions import in_words
+
+        click.echo("".join(in_words(list(pieces), review)), nl=False)

@@ -60,7 +60,11 @@ def assemble(review: FundReview, valuations: FundValuations, progress: Progress)
     """No step reads what another has added. Their order is only that of the workbook's sheets."""
     progress("Drawing up the tables")
     report = Report(review, outline(review), as_results(review, valuations))
-    shared, best = SchemeExhibits(report, valuations, progress), valuations[BEST_ESTIMATE]
+    best = valuations[BEST_ESTIMATE]
+    further = {
+        name: {"withdrawing": _withdrawing(v.review, review)} for name, v in valuations.items()
+    }
+    shared = SchemeExhibits(report, valuations, progress, further)
     inputs, people = best.flows.inputs, population_of(best.flows.inputs)
     shared.add_headline()
     provisions.add(report, inputs)
@@ -79,3 +83,9 @@ def assemble(review: FundReview, valuations: FundValuations, progress: Progress)
     provisions.add_reforms(report, valuations, shared.scenarios)
     offset.add(report, best, shared.add_funding())
     return shared.finished()
+
+
+def _withdrawing(scenario: FundReview, best: FundReview) -> list[str]:
+    """The employers who leave the fund in a scenario, and not on the best estimate."""
+    events, usual = scenario.scheme.withdrawals, best.scheme.withdrawals
+    return [event.employer for name, event in events.items() if name not in usual]

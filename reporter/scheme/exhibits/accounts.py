@@ -8,7 +8,7 @@ from reporter.report.figures import Amount, Percent, Year
 from reporter.report.report import Report
 from reporter.report.table import MONEY, RATE, Cell, Column, Row, Table, Unit
 from reporter.scheme.exhibits.wording import Words
-from reporter.scheme.inputs.accounts import ASSETS, LIABILITIES, read_accounts
+from reporter.scheme.inputs.accounts import ASSETS, LIABILITIES
 
 _MOST_YEARS = 6
 _LABELS = {
@@ -22,13 +22,12 @@ _LABELS = {
 }
 
 
-def add(report: Report) -> None:
+def add(report: Report, table: DataTable) -> None:
     """Adds `accounts`, which rolls net assets forward, and `asset-statement` where the accounts
     list their assets. Names `accounts`, a list by year, and `average_return`."""
-    table = read_accounts(report.review.folder, report.review.about)
     lines = {name: values[-_MOST_YEARS:] for name, values in yearly_lines(table).items()}
     years = table["year"][-_MOST_YEARS:].tolist()
-    words, largest = Words.of(report.review), np.abs(lines["net_assets"]).max()
+    words, largest = Words.of(report.source), np.abs(lines["net_assets"]).max()
     unit = MONEY if largest < 1e9 else Unit("money", 0, 1_000_000)
     columns = [Column("item", ""), *(Column(str(y), words.year(y), unit, adds=True) for y in years)]
     report.add(_roll_forward(lines, columns))
@@ -82,11 +81,8 @@ def _roll_forward(lines: dict[str, Floats], columns: list[Column]) -> Table:
     ]
     return Table(
         id="accounts",
-        title="Income, expenditure and net assets",
         columns=columns,
         rows=rows,
-        note="Source: the accounts. The first year's opening balance is its closing balance less "
-        "its surplus. The return is investment income over the year's average net assets.",
     )
 
 
@@ -104,8 +100,6 @@ def _statement(table: DataTable, lines: dict[str, Floats], columns: list[Column]
     total: list[Cell] = ["Net assets", *lines["net_assets"].tolist()]
     return Table(
         id="asset-statement",
-        title="Assets and liabilities at the end of each year",
         columns=columns,
         rows=[*rows, Row(total, "total", key="net_assets")],
-        note="Source: the accounts.",
     )

@@ -5,19 +5,19 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from reporter.report import formats
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import COUNT, DECIMAL, MONEY, Cell, Column, Row, Table, Unit
 from reporter.scheme.exhibits.wording import Words, sentence
 from reporter.scheme.inputs.agreement import Agreement
 
 _UNITS = {"money": MONEY, "count": COUNT, "number": DECIMAL}
-_WITHHELD = " * Withheld, since the amounts of a very small group could be worked out from it."
 
 
 def add(report: Report, checks: Sequence[Agreement], withheld: Collection[str] = ()) -> None:
     """Adds `data-agreement`, and names `checks_made` and the list of `discrepancies`. The checks
     whose ids are `withheld` give their finding without their figures."""
-    words = Words.of(report.review)
+    words = Words.of(report.source)
     checks = [replace(check, subject=_in_scheme_years(check.subject, words)) for check in checks]
     report.name(
         checks_made=len(checks),
@@ -38,7 +38,6 @@ def add(report: Report, checks: Sequence[Agreement], withheld: Collection[str] =
         report.add(
             Table(
                 id="data-agreement",
-                title="Checks of the data against the accounts and against itself",
                 columns=[
                     Column("check", "Check"),
                     Column("first", "A", Unit("number")),
@@ -47,10 +46,7 @@ def add(report: Report, checks: Sequence[Agreement], withheld: Collection[str] =
                     Column("finding", "Finding"),
                 ],
                 rows=_rows(checks, withheld),
-                note="Each check compares two figures, A and B, from the sources named above it. "
-                "“Consistent” allows for rounding, banding, and the difference between a year's "
-                "payments and the position on its last day."
-                + (_WITHHELD if any(check.id in withheld for check in checks) else ""),
+                facts={"withheld": any(check.id in withheld for check in checks)},
             )
         )
 
@@ -71,7 +67,8 @@ def _rows(checks: Sequence[Agreement], withheld: Collection[str]) -> list[Row]:
 
 def _row(check: Agreement, is_withheld: bool) -> Row:
     label = sentence(check.subject.removeprefix("the "))
-    label += ", where A should not exceed B" if check.at_most else ""
+    if check.at_most:
+        label = Phrase("data-agreement.at-most", check=label)
     finding = "Consistent" if check.holds else "Differs"
     figures: list[Cell] = [check.first[1], check.second[1], check.difference]
     cells: list[Cell] = [label, *(["*"] * 3 if is_withheld else figures), finding]

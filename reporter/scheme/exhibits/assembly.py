@@ -1,12 +1,13 @@
 """The exhibits that every scheme has, in groups that a kind sets among its own."""
 
 from collections.abc import Collection, Mapping, Sequence
+from functools import cached_property
 from typing import Generic
 
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.progress import Progress
 from reporter.report.report import Report
-from reporter.scheme.analysis.solver_plan import Plan
+from reporter.scheme.analysis.solver_plan import Plan, make_plan
 from reporter.scheme.analysis.valuation import Valuations
 from reporter.scheme.engine import Flows, Reviewed
 from reporter.scheme.exhibits import (
@@ -15,11 +16,18 @@ from reporter.scheme.exhibits import (
     cash_flows,
     funding,
     headline,
+    key_results,
+    liquidity,
+    outlook,
+    real_terms,
     scale,
     scenarios,
     settings,
+    solutions,
+    uncertainty,
 )
 from reporter.scheme.exhibits.reconciliation import chapter
+from reporter.scheme.exhibits.reconciliation.last_review import LastReview, last_review
 from reporter.scheme.inputs.accounts import read_accounts
 from reporter.scheme.inputs.agreement import Agreement
 
@@ -45,16 +53,24 @@ class SchemeExhibits(Generic[Reviewed, Flows]):
             for name, valuation in valuations.items()
         }
 
+    @cached_property
+    def last(self) -> LastReview[Reviewed, Flows] | None:
+        """None in a first review."""
+        if self.best.review.about.previous is None:
+            return None
+        self.progress("Reconciling with the last review")
+        return last_review(self.best)
+
     def add_headline(self) -> None:
         """The key results, and the rules and the basis in words."""
-        headline.add(self.report, self.valuations)
-        self.report.figures["scenarios"] = self.scenarios
-        settings.add(self.report)
+        headline.add(self.report, self.best, self.scenarios)
+        self.report.add(key_results.table(self.best, self.last))
+        settings.add(self.report, self.best.review)
 
     def add_data(self, checks: Sequence[Agreement] = (), withheld: Collection[str] = ()) -> None:
         """The checks of the data, and the accounts."""
         agreements.add(self.report, checks, withheld)
-        accounts.add(self.report)
+        accounts.add(self.report, self.accounts)
 
     def add_projection(self, payers: str = "Contributors") -> None:
         cash_flows.add(self.report, self.best, payers)
@@ -62,14 +78,24 @@ class SchemeExhibits(Generic[Reviewed, Flows]):
     def add_reconciliation(
         self, members: chapter.MemberExhibits[Reviewed, Flows] | None = None
     ) -> None:
-        chapter.add(self.report, self.best, self.progress, members)
+        if self.last:
+            chapter.add(self.report, self.best, self.last, self.accounts, members)
+        else:
+            self.report.name(previous=None)
 
     def add_scenarios(self) -> None:
-        scenarios.add(self.report, self.valuations)
+        scenarios.add(self.report, self.valuations, self.scenarios)
 
     def add_funding(self) -> Plan:
         """Targets, solved rates, liquidity, real terms, outlooks and the simulation."""
-        return funding.add(self.report, self.valuations, self.progress)
+        report, plan = self.report, make_plan(self.best, self.progress)
+        funding.add(report, self.valuations, self.scenarios)
+        solutions.add(report, plan)
+        liquidity.add(report, plan)
+        real_terms.add(report, self.best.review)
+        outlook.add(report, self.valuations, self.scenarios)
+        uncertainty.add(report, self.valuations, plan, self.progress)
+        return plan
 
     def finished(self) -> Report:
         """The report, with every exhibit in a scale that suits the scheme's size."""

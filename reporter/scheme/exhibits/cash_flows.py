@@ -3,12 +3,12 @@
 import numpy as np
 
 from reporter.arrays import Floats, Ints, ratio
-from reporter.report import formats
 from reporter.report.chart import LineChart, Mark, Series
+from reporter.report.figures import Year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import COUNT, DECIMAL, MILLIONS, RATE, YEAR, Cell, Column, Row, Table
 from reporter.scheme.analysis.valuation import Valuation
-from reporter.scheme.exhibits.wording import Words, moves
 from reporter.scheme.financing.discounting import present_value
 
 
@@ -49,12 +49,10 @@ def has_lasting_payroll(valuation: Valuation) -> bool:
 
 def depletion_marks(valuation: Valuation) -> list[Mark]:
     year = valuation.indicators.depletion_year
-    return [Mark(year, f"Assets run out, {Words.of(valuation.review).year(year)}")] if year else []
+    return [Mark(year, Phrase("net-assets.mark", year=Year(year)))] if year else []
 
 
-def cash_flow_table(
-    valuation: Valuation, table_id: str = "cash-flow", title: str = "Projected cash flow and assets"
-) -> Table:
+def cash_flow_table(valuation: Valuation, table_id: str = "cash-flow", title: str = "") -> Table:
     flows, fund = valuation.flows, valuation.fund
     depletion = valuation.indicators.depletion_year
     parts = ("contributions", "investment_income", "-benefits", "-administration")
@@ -82,41 +80,28 @@ def cash_flow_table(
             np.where(flows.expenditure > 0, fund.reserve_ratio, np.nan),
         ),
         printed=printed_years(flows.years, depletion),
-        note="A negative balance is the sum that would have been borrowed to keep paying benefits, "
-        "with interest at the assumed return."
-        if depletion
-        else "",
+        note=Phrase("cash-flow.note"),
+        facts={"runs_out": depletion is not None},
     )
 
 
 def _head_counts(best: Valuation, payers: str) -> LineChart:
-    flows, words = best.flows, Words.of(best.review)
-    first, last = (formats.number(n) for n in flows.pensioners[[0, -1]])
-    title = f"Pensioners {moves(first, last, flows.pensioners[-1] > flows.pensioners[0], True)}"
+    flows = best.flows
     return LineChart(
         id="head-counts",
-        title=f"{title} between {words.year(flows.years[0])} and {words.year(flows.years[-1])}",
-        alt=f"Lines showing the numbers of {payers.lower()} and of pensioners in each year.",
+        facts={"payers": payers},
         x=flows.years,
         series=[Series(payers, flows.contributors), Series("Pensioners", flows.pensioners)],
         unit=COUNT,
         y_label="People",
-        note="Pensioners include survivors.",
     )
 
 
 def _income(best: Valuation) -> LineChart:
-    flows, words = best.flows, Words.of(best.review)
-    short = flows.contributions < flows.expenditure
-    title = "Contributions cover expenditure in every year"
-    if short.all():
-        title = "Expenditure is above contributions in every year"
-    elif year := best.indicators.contribution_deficit_year:
-        title = f"Expenditure first passes contributions in {words.year(year)}"
+    flows = best.flows
     return LineChart(
         id="income-and-expenditure",
-        title=title,
-        alt="Lines showing contributions and expenditure in each projected year.",
+        facts={"always_short": bool((flows.contributions < flows.expenditure).all())},
         x=flows.years,
         series=[
             Series("Expenditure", flows.expenditure),
@@ -125,17 +110,14 @@ def _income(best: Valuation) -> LineChart:
         unit=MILLIONS,
         y_label="Yearly amount",
         x_marks=depletion_marks(best),
-        note="Expenditure is benefits and administration.",
     )
 
 
 def _payg(best: Valuation) -> LineChart:
     flows, payg = best.flows, best.fund.payg_rate
-    trend = moves(formats.percent(payg[0]), formats.percent(payg[-1]), payg[-1] > payg[0])
     return LineChart(
         id="payg-rate",
-        title=f"The pay-as-you-go rate {trend}",
-        alt="Lines showing expenditure, the level rate and contributions as shares of pay.",
+        caption="payg-and-level-rates",
         x=flows.years,
         series=[
             Series("Pay-as-you-go rate", payg),
@@ -148,16 +130,13 @@ def _payg(best: Valuation) -> LineChart:
 
 
 def _net_assets(best: Valuation) -> LineChart:
-    flows, words, year = best.flows, Words.of(best.review), best.indicators.depletion_year
+    flows, year = best.flows, best.indicators.depletion_year
     assets = np.concatenate([[flows.opening_assets], best.fund.net_assets])
     years = np.concatenate([[flows.years[0] - 1], flows.years])
-    trend = moves(words.money(assets[0]), words.money(assets[-1]), assets[-1] > assets[0], True)
     # Decades of mounting debt would flatten the years that matter.
     shown = years <= (max(year + 3, years[0] + 10) if year else years[-1])
     return LineChart(
         id="net-assets",
-        title=f"Net assets run out in {words.year(year)}" if year else f"Net assets {trend}",
-        alt="A line showing net assets at the end of each year.",
         x=years[shown],
         series=[Series("Net assets", assets[shown])],
         unit=MILLIONS,
@@ -179,7 +158,6 @@ def _top_up(best: Valuation) -> Table:
     years = flows.years[start:]
     return Table(
         id="top-up",
-        title="Yearly top-up needed to keep paying benefits",
         columns=[
             Column("year", "Year", YEAR),
             Column("expenditure", "Expenditure", MILLIONS),
@@ -190,7 +168,6 @@ def _top_up(best: Valuation) -> Table:
         ],
         rows=yearly_rows(years, *(values[start:] for values in series)),
         printed=[*years[:3].tolist(), *printed_years(flows.years)[9:]],
-        note="In the first year, the last of the assets meet part of the gap.",
     )
 
 

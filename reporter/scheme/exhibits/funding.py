@@ -1,49 +1,35 @@
 """Funding targets, and the contribution schedules tested against them."""
 
-from typing import Any
+from collections.abc import Iterable, Mapping
 
 from reporter.inputs.review import BEST_ESTIMATE
-from reporter.progress import Progress, quiet
 from reporter.report.chart import LineChart, Mark, Series
 from reporter.report.figures import Ratio, SetRate, Year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import DECIMAL, YEAR, Cell, Column, Row, Table
 from reporter.scheme.analysis.solver import all_but_the_rates
-from reporter.scheme.analysis.solver_plan import Plan, make_plan
 from reporter.scheme.analysis.valuation import Valuation, Valuations
-from reporter.scheme.exhibits import liquidity, outlook, real_terms, solutions, uncertainty
-from reporter.scheme.exhibits.headline import depletion_heading, lasts_until
+from reporter.scheme.exhibits.headline import depletion_heading, lasts_until, same_horizon
 from reporter.scheme.exhibits.scenarios import in_group, title_of
 from reporter.scheme.exhibits.solutions_wording import describe, outcome_text
-from reporter.scheme.exhibits.wording import Words, sentence
+from reporter.scheme.exhibits.wording import Figures, maybe
+from reporter.scheme.inputs.schema import Target
 
 _MOST_LINES = 6
 
 
-def add(report: Report, valuations: Valuations, progress: Progress = quiet) -> Plan:
-    """Everything on funding and risk, for either kind of scheme. Call it after `headline.add`."""
-    plan = make_plan(valuations[BEST_ESTIMATE], progress)
-    _add_tests(report, valuations)
-    solutions.add(report, plan)
-    liquidity.add(report, plan)
-    real_terms.add(report)
-    outlook.add(report, valuations)
-    uncertainty.add(report, valuations, plan, progress)
-    return plan
-
-
-def _add_tests(report: Report, valuations: Valuations) -> None:
+def add(report: Report, valuations: Valuations, figures: Mapping[str, Figures]) -> None:
     """Adds `targets`, `rate-schedules` and the chart `reserve-ratios`, where the review has targets
     and scenarios in the group `rates`. Names `targets`, `rate_schedules` and `policy`."""
     best, schedules = valuations[BEST_ESTIMATE], in_group(valuations, "rates")
-    file, figures = best.review.scenarios, report.figures["scenarios"]
-    share = file.policy.employer_share
+    file = best.review.scenarios
     report.name(
         targets=[_target(best, name, i) for i, name in enumerate(file.targets, 1)],
         rate_schedules=[figures[name] | _schedule(valuations[name], best) for name in schedules],
         policy={
             "adopted": file.policy.status == "adopted",
-            "employer_share": None if share is None else SetRate(share),
+            "employer_share": maybe(SetRate, file.policy.employer_share),
         },
     )
     if file.targets:
@@ -52,35 +38,34 @@ def _add_tests(report: Report, valuations: Valuations) -> None:
         report.add(_schedules_table(valuations, schedules), _chart(valuations, schedules))
 
 
-def _schedule(valuation: Valuation, best: Valuation) -> dict[str, bool]:
+def _schedule(valuation: Valuation, best: Valuation) -> Figures:
     paid, present = (v.indicators.pv_contributions for v in (valuation, best))
     return {
-        "is_cut": len(valuation.flows.years) == len(best.flows.years) and paid < present,
+        "is_cut": same_horizon(valuation, best) and paid < present,
         "changes_more": all_but_the_rates(valuation.review) != all_but_the_rates(best.review),
         "lasts": valuation.indicators.depletion_year is None,
     }
 
 
-def _target(best: Valuation, name: str, number: int) -> dict[str, Any]:
+def _target(best: Valuation, name: str, number: int) -> Figures:
     target, verdict = best.review.scenarios.targets[name], best.verdicts[name]
     return {
         "id": name,
         "number": number,
-        "text": describe(target, verdict, Words.of(best.review)),
+        "text": describe(target, verdict),
         "years": target.years,
         "reserve_ratio": Ratio(target.reserve_ratio),
         "last_year": Year(verdict.last_year),
         "met": verdict.met,
-        "missed_in": verdict.missed_in and Year(verdict.missed_in),
+        "missed_in": maybe(Year, verdict.missed_in),
         "lowest_ratio": Ratio(verdict.lowest_ratio),
     }
 
 
 def _targets_table(best: Valuation) -> Table:
-    words, targets = Words.of(best.review), best.review.scenarios.targets
+    targets = best.review.scenarios.targets
     return Table(
         id="targets",
-        title="Funding targets on the best estimate",
         columns=[
             Column("target", "Target"),
             Column("lowest_ratio", "Lowest reserve ratio", DECIMAL),
@@ -89,9 +74,9 @@ def _targets_table(best: Valuation) -> Table:
         rows=[
             Row(
                 [
-                    f"{i}. {sentence(describe(targets[name], verdict, words))}",
+                    Phrase("targets.row", number=i, text=describe(targets[name], verdict)),
                     verdict.lowest_ratio,
-                    outcome_text(verdict, words),
+                    outcome_text(verdict),
                 ],
                 key=name,
             )
@@ -102,7 +87,6 @@ def _targets_table(best: Valuation) -> Table:
 
 def _schedules_table(valuations: Valuations, schedules: list[str]) -> Table:
     best = valuations[BEST_ESTIMATE]
-    words = Words.of(best.review)
     columns = [
         Column("scenario", "Contributions"),
         Column("depletion_year", depletion_heading(best), YEAR),
@@ -119,17 +103,12 @@ def _schedules_table(valuations: Valuations, schedules: list[str]) -> Table:
         cells: list[Cell] = [label, lasts_until(valuations[name], best)]
         for target in best.verdicts:
             verdict = valuations[name].verdicts.get(target)
-            cells += [verdict.lowest_ratio, outcome_text(verdict, words)] if verdict else [None] * 2
+            cells += [verdict.lowest_ratio, outcome_text(verdict)] if verdict else [None] * 2
         rows.append(Row(cells, "strong" if name == BEST_ESTIMATE else "body", key=name))
     return Table(
         id="rate-schedules",
-        title="Contribution schedules tested" + (" against the targets" if best.verdicts else ""),
         columns=columns,
         rows=rows,
-        note="The lowest ratio is the lowest reserve ratio in the target's period. Outcomes are "
-        "judged on unrounded figures."
-        if best.verdicts
-        else "",
     )
 
 
@@ -138,19 +117,8 @@ def _chart(valuations: Valuations, schedules: list[str]) -> LineChart:
     targets = best.review.scenarios.targets.values()
     span = slice(max((t.years for t in targets), default=len(best.flows.years)))
     shown = [BEST_ESTIMATE, *schedules[:_MOST_LINES]]
-    passing = sum(all(v.met for v in valuations[name].verdicts.values()) for name in schedules)
-    title = "The reserve ratio under each schedule"
-    if targets:
-        meet = "meets" if passing <= 1 else "meet"
-        title = f"Of the {len(schedules)} schedules tested, {passing or 'none'} {meet} every target"
-        if passing == len(schedules):
-            title = "Each schedule tested meets every target"
-        if len(schedules) == 1:
-            title = f"The schedule tested {'meets every' if passing else 'misses a'} target"
     return LineChart(
         id="reserve-ratios",
-        title=title,
-        alt="Lines showing the reserve ratio in each year under each contribution schedule.",
         x=best.flows.years[span],
         series=[
             Series(
@@ -163,9 +131,11 @@ def _chart(valuations: Valuations, schedules: list[str]) -> LineChart:
         ],
         unit=DECIMAL,
         y_label="Reserve ratio",
-        y_marks=[
-            Mark(t.reserve_ratio, f"Target {i}")
-            for i, t in enumerate(targets, 1)
-            if t.reserve_ratio
-        ],
+        y_marks=target_marks(targets),
     )
+
+
+def target_marks(targets: Iterable[Target]) -> list[Mark]:
+    return [
+        Mark(t.reserve_ratio, f"Target {i}") for i, t in enumerate(targets, 1) if t.reserve_ratio
+    ]

@@ -1,31 +1,28 @@
-"""The figures that sum up a valuation, by name and as the table of key results."""
+"""The figures that sum up a valuation, by name."""
 
-from typing import Any
+from collections.abc import Mapping
 
 import numpy as np
 
-from reporter.inputs.review import BEST_ESTIMATE
+from reporter.arrays import Floats
 from reporter.report.figures import Amount, Count, Percent, Points, Ratio, SetRate, Year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
-from reporter.report.table import MILLIONS, RATE, YEAR, Cell, Column, Row, Table, Unit
-from reporter.scheme.analysis.valuation import Valuation, Valuations
-from reporter.scheme.exhibits.wording import Words
+from reporter.report.table import Cell
+from reporter.scheme.analysis.valuation import Valuation
+from reporter.scheme.exhibits.wording import Figures, Words, maybe
 from reporter.scheme.financing.discounting import present_value
 from reporter.scheme.financing.indicators import payg_periods
 
-_PREMIUM = "The general average premium is the level rate without the help of today's assets. "
-_SHORTFALL = "The shortfall is the value today of benefits, less assets and contributions."
 
-
-def add(report: Report, valuations: Valuations) -> None:
+def add(report: Report, best: Valuation, scenarios: Mapping[str, Figures]) -> None:
     """Names the best estimate's figures, and each scenario's under `scenarios[id]`."""
-    best = valuations[BEST_ESTIMATE]
     flows, review = best.flows, best.review
     rates, day = review.scheme.contributions, review.about.valuation_date
     early, late = (flows.years[period] for period in payg_periods(len(flows.years)))
     report.name(
         **outcome(best),
-        scenarios={name: scenario(name, v, best) for name, v in valuations.items()},
+        scenarios=scenarios,
         valuation_date=day,
         valuation_year=Year(day.year),
         horizon=len(flows.years),
@@ -40,35 +37,32 @@ def add(report: Report, valuations: Valuations) -> None:
         investment_return=SetRate(flows.investment_return[-1]),
         return_varies=bool(np.ptp(flows.investment_return) > 1e-12),
     )
-    report.add(_key_results(best))
 
 
-def outcome(valuation: Valuation) -> dict[str, Any]:
+def outcome(valuation: Valuation) -> Figures:
     flows, fund, found = valuation.flows, valuation.fund, valuation.indicators
     average_rate = found.pv_contributions / found.pv_earnings if found.pv_earnings else None
-    last_paid = np.flatnonzero(flows.earnings > 0)[-1:]
+    rates = contribution_rates(valuation)
     gap = None if found.level_rate is None else found.level_rate - (average_rate or 0)
     peak = int(np.argmax(fund.net_assets))
     return {
-        "depletion_year": _maybe(Year, found.depletion_year),
-        "contribution_deficit_year": _maybe(Year, found.contribution_deficit_year),
-        "income_deficit_year": _maybe(Year, found.income_deficit_year),
-        "level_rate": _maybe(Percent, found.level_rate),
-        "general_average_premium": _maybe(Percent, found.general_average_premium),
-        "payg_rate_early": _maybe(Percent, found.payg_rate_early),
-        "payg_rate_late": _maybe(Percent, found.payg_rate_late),
+        "depletion_year": maybe(Year, found.depletion_year),
+        "contribution_deficit_year": maybe(Year, found.contribution_deficit_year),
+        "income_deficit_year": maybe(Year, found.income_deficit_year),
+        "level_rate": maybe(Percent, found.level_rate),
+        "general_average_premium": maybe(Percent, found.general_average_premium),
+        "payg_rate_early": maybe(Percent, found.payg_rate_early),
+        "payg_rate_late": maybe(Percent, found.payg_rate_late),
         # What is due to be paid over the horizon, averaged as the level rate is.
-        "average_rate": _maybe(Percent, average_rate),
-        "rate_gap": _maybe(Points, gap),
-        "rate_changes": bool(np.ptp(contribution_rates(valuation)) > 1e-9)
-        if len(last_paid)
-        else False,
+        "average_rate": maybe(Percent, average_rate),
+        "rate_gap": maybe(Points, gap),
+        "rate_changes": bool(len(rates) and np.ptp(rates) > 1e-9),
         "pv_earnings": Amount(found.pv_earnings),
         "pv_contributions": Amount(found.pv_contributions),
         "pv_benefits": Amount(found.pv_benefits),
         "pv_administration": Amount(found.pv_administration),
         "shortfall": Amount(found.shortfall),
-        "funded_ratio": _maybe(Percent, found.funded_ratio),
+        "funded_ratio": maybe(Percent, found.funded_ratio),
         "peak_assets": Amount(fund.net_assets[peak]),
         "peak_year": Year(flows.years[peak]),
         "pv_top_up": Amount(present_value(fund.top_up, flows.discount_rate)),
@@ -79,31 +73,24 @@ def outcome(valuation: Valuation) -> dict[str, Any]:
     }
 
 
-def scenario(name: str, valuation: Valuation, best: Valuation) -> dict[str, Any]:
+def scenario(name: str, valuation: Valuation, best: Valuation) -> Figures:
     """A scenario's figures, with how far each is from the best estimate."""
-    ours, base = valuation.indicators, best.indicators
+    ours, base = valuation.indicators.depletion_year, best.indicators.depletion_year
     spec = best.review.scenarios.scenarios.get(name)
-    is_alike = same_horizon(valuation, best)
-    has_rates = is_alike and ours.level_rate is not None and base.level_rate is not None
     shared = min(len(valuation.flows.years), len(best.flows.years))
-    both_deplete = ours.depletion_year and base.depletion_year
     return {
         **outcome(valuation),
         "id": name,
         "title": spec.title if spec else "Best estimate",
         "group": spec.group if spec else "",
         "varies": spec.varies if spec else "",
-        "level_rate_change": Points((ours.level_rate or 0) - (base.level_rate or 0))
-        if has_rates
-        else None,
-        "years_gained": (ours.depletion_year or 0) - (base.depletion_year or 0)
-        if both_deplete
-        else None,
+        "level_rate_change": maybe(Points, level_rate_change(valuation, best)),
+        "years_gained": ours - base if ours and base else None,
         # A different return leaves the level rate alone where the discount rate is set apart.
-        "only_return_differs": ours.level_rate == base.level_rate
+        "only_return_differs": valuation.indicators.level_rate == best.indicators.level_rate
         and not np.array_equal(valuation.flows.investment_return, best.flows.investment_return),
         "horizon": len(valuation.flows.years),
-        "same_horizon": is_alike,
+        "same_horizon": same_horizon(valuation, best),
         # Over the years that both projections cover.
         "saving": Amount(_benefits_to(shared, best) - _benefits_to(shared, valuation)),
     }
@@ -114,11 +101,18 @@ def same_horizon(one: Valuation, other: Valuation) -> bool:
     return len(one.flows.years) == len(other.flows.years)
 
 
+def level_rate_change(valuation: Valuation, best: Valuation) -> float | None:
+    ours, base = valuation.indicators.level_rate, best.indicators.level_rate
+    if ours is None or base is None or not same_horizon(valuation, best):
+        return None
+    return ours - base
+
+
 def _benefits_to(years: int, valuation: Valuation) -> float:
     return present_value(valuation.flows.benefits[:years], valuation.flows.discount_rate[:years])
 
 
-def year_figures(valuation: Valuation, t: int) -> dict[str, Any]:
+def year_figures(valuation: Valuation, t: int) -> Figures:
     flows, fund = valuation.flows, valuation.fund
     earnings, pensioners = flows.earnings[t], flows.pensioners[t]
     return {
@@ -140,10 +134,15 @@ def year_figures(valuation: Valuation, t: int) -> dict[str, Any]:
     }
 
 
-def contribution_rates(valuation: Valuation) -> Any:
+def contribution_rates(valuation: Valuation) -> Floats:
     """Contributions / earnings, in each year that has earnings."""
     paid = valuation.flows.earnings > 0
     return valuation.flows.contributions[paid] / valuation.flows.earnings[paid]
+
+
+def first_contribution_rate(valuation: Valuation) -> float | None:
+    rates = contribution_rates(valuation)
+    return float(rates[0]) if len(rates) else None
 
 
 def depletion_heading(best: Valuation) -> str:
@@ -158,8 +157,8 @@ def lasts_until(valuation: Valuation, best: Valuation | None = None) -> Cell:
 
 def not_depleted(valuation: Valuation, best: Valuation | None) -> str:
     if best and best.indicators.depletion_year:
-        return f"Not by {Words.of(valuation.review).year(valuation.flows.years[-1])}"
-    return "Throughout"
+        return Phrase("lasts-until.not-by", year=Year(valuation.flows.years[-1]))
+    return Phrase("lasts-until.throughout")
 
 
 def period_names(valuation: Valuation) -> list[str]:
@@ -167,45 +166,3 @@ def period_names(valuation: Valuation) -> list[str]:
     years, words = valuation.flows.years, Words.of(valuation.review)
     periods = (years[period] for period in payg_periods(len(years)))
     return [f"{words.year(period[0])} to {words.year(period[-1])}" for period in periods]
-
-
-def _key_results(best: Valuation) -> Table:
-    found, words, flows = best.indicators, Words.of(best.review), best.flows
-    early, late = period_names(best)
-    rates, span = contribution_rates(best), f"{len(flows.years)} years"
-    gap = "Shortfall" if found.shortfall > 0 else "Shortfall (surplus)"
-    lines: list[tuple[str, str, Cell, Unit]] = [
-        ("net_assets", f"Net assets at {words.today}", flows.opening_assets, MILLIONS),
-        (
-            "contribution_rate",
-            f"Contribution rate in {words.year(flows.years[0])}",
-            float(rates[0]) if len(rates) else None,
-            RATE,
-        ),
-        ("level_rate", f"Level rate for {span}", found.level_rate, RATE),
-        ("general_average_premium", "General average premium", found.general_average_premium, RATE),
-        ("payg_rate_early", f"Pay-as-you-go rate, {early}", found.payg_rate_early, RATE),
-        ("payg_rate_late", f"Pay-as-you-go rate, {late}", found.payg_rate_late, RATE),
-        (
-            "depletion_year",
-            "Year in which the assets run out" if found.depletion_year else "Assets last",
-            lasts_until(best),
-            YEAR,
-        ),
-        ("shortfall", f"{gap} over {span}, as a present value", found.shortfall, MILLIONS),
-    ]
-    return Table(
-        id="key-results",
-        title="Key results on the best estimate",
-        columns=[Column("result", "Result"), Column("value", "This review", Unit("number"))],
-        rows=[
-            Row([label, value], unit=unit, key=key)
-            for key, label, value, unit in lines
-            if value is not None
-        ],
-        note=("" if found.level_rate is None else _PREMIUM) + _SHORTFALL,
-    )
-
-
-def _maybe(kind: type, value: float | None) -> Any:
-    return None if value is None else kind(value)

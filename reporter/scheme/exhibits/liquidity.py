@@ -5,12 +5,13 @@ import numpy as np
 from reporter.inputs.timeline import Timeline
 from reporter.report.chart import LineChart, Mark, Series
 from reporter.report.figures import Amount, Percent, Year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import MILLIONS, YEAR, Column, Table
 from reporter.scheme.analysis.solver_plan import Plan
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.exhibits.cash_flows import printed_years, yearly_rows
-from reporter.scheme.exhibits.wording import Words, sentence
+from reporter.scheme.exhibits.wording import Figures, maybe, sentence
 from reporter.scheme.financing.indicators import first_year
 from reporter.scheme.financing.liquidity import Illiquid, run_off
 
@@ -53,18 +54,19 @@ def illiquid_in(valuation: Valuation) -> Illiquid:
 def cash_out_year(valuation: Valuation) -> Year | None:
     """The first year that ends with net assets below those that are still illiquid."""
     short = valuation.fund.net_assets < illiquid_in(valuation).total
-    year = first_year(valuation.flows.years, short)
-    return Year(year) if year else None
+    return maybe(Year, first_year(valuation.flows.years, short))
 
 
 def _label(name: str) -> str:
     return sentence(name.replace("-", " ").replace("_", " ")) if name.islower() else name
 
 
-def _end(best: Valuation, illiquid: Illiquid, name: str) -> dict[str, object]:
+def _end(best: Valuation, illiquid: Illiquid, name: str) -> Figures:
     left = illiquid.by_asset[name]
-    year = first_year(best.flows.years, left <= 0)
-    return {"repaid_by": year and Year(year), "left": Amount(left[-1])}
+    return {
+        "repaid_by": maybe(Year, first_year(best.flows.years, left <= 0)),
+        "left": Amount(left[-1]),
+    }
 
 
 def _table(best: Valuation, illiquid: Illiquid, shown: slice) -> Table:
@@ -77,7 +79,6 @@ def _table(best: Valuation, illiquid: Illiquid, shown: slice) -> Table:
     ]
     return Table(
         id="liquidity",
-        title="Assets that can pay benefits, at the end of each year",
         columns=[
             Column("year", "Year", YEAR),
             Column("net_assets", "Net assets", MILLIONS),
@@ -91,18 +92,14 @@ def _table(best: Valuation, illiquid: Illiquid, shown: slice) -> Table:
         ],
         rows=yearly_rows(years, *(values[shown] for values in series)),
         printed=printed_years(years, cash_out_year(best)),
-        note="On the best estimate, at the present contribution rates.",
     )
 
 
 def _chart(best: Valuation, illiquid: Illiquid, shown: slice) -> LineChart:
     flows, short = best.flows, cash_out_year(best)
-    when = short and Words.of(best.review).year(short)
     assets = np.append(flows.opening_assets, best.fund.net_assets[shown])
     return LineChart(
         id="liquid-assets",
-        title=f"Cash runs short in {when}" if short else "There is cash to pay benefits throughout",
-        alt="Lines showing net assets, and the part of them that is liquid, in each year.",
         x=np.append(flows.years[0] - 1, flows.years[shown]),
         series=[
             Series("Net assets", assets),
@@ -110,5 +107,5 @@ def _chart(best: Valuation, illiquid: Illiquid, shown: slice) -> LineChart:
         ],
         unit=MILLIONS,
         y_label="At the year's end",
-        x_marks=[Mark(short, f"Cash runs short, {when}")] if short else [],
+        x_marks=[Mark(short, Phrase("liquid-assets.mark"))] if short else [],
     )

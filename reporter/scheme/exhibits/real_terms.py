@@ -4,6 +4,7 @@ from reporter.report.figures import Percent
 from reporter.report.report import Report
 from reporter.report.table import Column, Row, Table, Unit
 from reporter.scheme.analysis import consistency
+from reporter.scheme.inputs.schema import SchemeReview
 
 _LABELS = {
     "inflation": "Inflation",
@@ -14,10 +15,9 @@ _LABELS = {
 }
 
 
-def add(report: Report) -> None:
+def add(report: Report, review: SchemeReview) -> None:
     """Adds `real-rates` if the basis gives inflation. Names `mean_rates`, `real_rates` and
     `inconsistencies`."""
-    review = report.review
     consistency.warn_of_inconsistencies(review)
     rates = consistency.mean_rates(review)
     inflation = rates.get("inflation")
@@ -29,7 +29,6 @@ def add(report: Report) -> None:
         report.add(
             Table(
                 id="real-rates",
-                title="The economic assumptions in real terms",
                 columns=[
                     Column("assumption", "Assumption"),
                     Column("nominal", "As assumed", Unit("rate", 2)),
@@ -40,7 +39,6 @@ def add(report: Report) -> None:
                     for name, label in _LABELS.items()
                     if name in rates
                 ],
-                note=f"Yearly rates, as compound averages over the {review.basis.horizon} years.",
             )
         )
     report.name(

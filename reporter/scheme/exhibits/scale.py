@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from reporter.report.chart import BarChart, HeatMap, LineChart, Pyramid, Tornado, Waterfall
 from reporter.report.report import Report
 from reporter.report.table import MILLIONS, Unit
 from reporter.scheme.analysis.valuation import Valuation
@@ -11,7 +12,7 @@ _SMALL = 10_000_000  # contributions and expenditure together, in the first year
 
 
 def fit(report: Report, best: Valuation) -> None:
-    """Call it last. A scale set by the author still wins.
+    """Rescales a finished report. A scale set by the author still wins.
 
     Only the printing changes: the values stay in whole currency units.
     """
@@ -24,8 +25,8 @@ def fit(report: Report, best: Valuation) -> None:
             rows=[replace(row, unit=row.unit and _finer(row.unit)) for row in table.rows],
         )
     for name, chart in report.charts.items():
-        if unit := getattr(chart, "unit", None):
-            report.charts[name] = replace(chart, unit=_finer(unit))  # type: ignore[call-arg]
+        if isinstance(chart, LineChart | BarChart | Pyramid | Tornado | Waterfall | HeatMap):
+            report.charts[name] = replace(chart, unit=_finer(chart.unit))
 
 
 def _finer(unit: Unit) -> Unit:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from reporter.inputs.fields import Key
 from reporter.inputs.schedule import Schedule
 from reporter.report import formats
-from reporter.scheme.exhibits.settings import Described, describe, joined
+from reporter.report.phrase import Phrase
+from reporter.scheme.exhibits.settings import Described, describe, joined, section_of
 from reporter.scheme.inputs.schema import SchemeReview
 
 Settings = dict[Key, Described]
@@ -22,14 +23,14 @@ def describe_changes(base: SchemeReview, changed: SchemeReview) -> str:
             else:
                 groups[f"{title}: {text}"] = []
     said = (f"{head} ({'; '.join(parts)})" if parts else head for head, parts in groups.items())
-    return " ".join(f"{words}." for words in said) or "No change."
+    return " ".join(f"{words}." for words in said) or Phrase("scenario-changes.none")
 
 
 def _changes(
     base: SchemeReview, changed: SchemeReview, stem: str
 ) -> Iterator[tuple[tuple[str, ...], str]]:
     """The titles and the new wording of each. The past is left out, unless only it has changed."""
-    if getattr(base, stem) == getattr(changed, stem):
+    if section_of(base, stem) == section_of(changed, stem):
         return
     before, after, old_ahead, new_ahead = (
         {s.key: s for s in describe(review, stem, with_past)}

@@ -1,6 +1,6 @@
 """Scenarios side by side."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -8,21 +8,23 @@ from reporter.inputs.review import BEST_ESTIMATE
 from reporter.report.chart import Tornado, TornadoBar
 from reporter.report.report import Report
 from reporter.report.table import MILLIONS, POINTS, RATE, YEAR, Column, Row, Table
-from reporter.scheme.analysis.valuation import Valuation, Valuations
+from reporter.scheme.analysis.valuation import Valuations
 from reporter.scheme.exhibits.headline import (
     depletion_heading,
     lasts_until,
+    level_rate_change,
     period_names,
     same_horizon,
 )
 from reporter.scheme.exhibits.scenario_changes import describe_changes
+from reporter.scheme.exhibits.wording import Figures
 from reporter.scheme.financing.indicators import payg_periods
 
 
-def add(report: Report, valuations: Valuations) -> None:
+def add(report: Report, valuations: Valuations, figures: Mapping[str, Figures]) -> None:
     """Adds `sensitivity-results`, `tornado`, `reform-results` and `scenario-changes`, where the
     review has such scenarios, and names `sensitivities`, `reforms` and `drivers`."""
-    best, figures = valuations[BEST_ESTIMATE], report.figures["scenarios"]
+    best = valuations[BEST_ESTIMATE]
     sensitivities, reforms = (in_group(valuations, group) for group in ("sensitivity", "reform"))
     bars = _bars(valuations, sensitivities) if best.indicators.level_rate is not None else []
     report.name(
@@ -31,17 +33,13 @@ def add(report: Report, valuations: Valuations) -> None:
         drivers=[bar.label for bar in bars],  # what moves the level rate, the strongest first
     )
     if sensitivities:
-        title = "Results under other assumptions"
-        report.add(comparison("sensitivity-results", title, valuations, sensitivities))
+        report.add(comparison("sensitivity-results", valuations, sensitivities))
     if reforms:
-        report.add(comparison("reform-results", "Results under other rules", valuations, reforms))
+        report.add(comparison("reform-results", valuations, reforms))
     if len(bars) > 1:
         report.add(
             Tornado(
                 id="tornado",
-                title=f"Of the changes tested, {bars[0].label.lower()} matter{_s(bars[0].label)} "
-                "most to the level rate",
-                alt="Bars showing how far each assumption moves the level rate.",
                 centre=best.indicators.level_rate or 0,
                 bars=bars,
                 unit=RATE,
@@ -62,13 +60,13 @@ def title_of(valuations: Valuations, name: str) -> str:
     return spec.title if spec else "Best estimate"
 
 
-def comparison(table_id: str, title: str, valuations: Valuations, names: Sequence[str]) -> Table:
+def comparison(table_id: str, valuations: Valuations, names: Sequence[str]) -> Table:
     """The main indicators of some scenarios, under the best estimate's."""
     best = valuations[BEST_ESTIMATE]
     early, late = period_names(best)
+    shown = {name: valuations[name] for name in (BEST_ESTIMATE, *names)}
     return Table(
         id=table_id,
-        title=title,
         columns=[
             Column("scenario", "Scenario"),
             Column("depletion_year", depletion_heading(best), YEAR),
@@ -78,44 +76,32 @@ def comparison(table_id: str, title: str, valuations: Valuations, names: Sequenc
             Column("level_rate_change", "Change", POINTS, "Level rate"),
             Column("shortfall", "Shortfall", MILLIONS),
         ],
-        rows=[_row(valuations, name) for name in (BEST_ESTIMATE, *names)],
-        note=" ".join(_notes(best, [valuations[name] for name in names])),
+        rows=[_row(valuations, name) for name in shown],
+        caption="scenario-results",
+        facts={
+            "has_surplus": any(v.indicators.shortfall < 0 for v in shown.values()),
+            "has_other_horizon": not all(same_horizon(v, best) for v in shown.values()),
+        },
     )
 
 
-def _notes(best: Valuation, others: list[Valuation]) -> Iterator[str]:
-    if best.indicators.level_rate is not None:
-        yield "Changes are worked out from the unrounded rates."
-    if any(valuation.indicators.shortfall < 0 for valuation in (best, *others)):
-        yield "A shortfall in brackets is a surplus."
-    if not all(same_horizon(valuation, best) for valuation in others):
-        yield (
-            "† On another horizon. The level rate and the shortfall cover other years, and cannot "
-            "be compared with those in the other rows."
-        )
-
-
 def _row(valuations: Valuations, name: str) -> Row:
-    found, base = valuations[name].indicators, valuations[BEST_ESTIMATE].indicators
-    change = None
-    is_alike = same_horizon(valuations[name], valuations[BEST_ESTIMATE])
-    if name != BEST_ESTIMATE and found.level_rate is not None and base.level_rate is not None:
-        change = found.level_rate - base.level_rate if is_alike else None
+    valuation, best = valuations[name], valuations[BEST_ESTIMATE]
     # The columns are headed with the best estimate's periods, so they are read from those years.
-    flows, payg = valuations[name].flows, valuations[name].fund.payg_rate
-    years = np.arange(len(valuations[BEST_ESTIMATE].flows.years))
+    flows, payg = valuation.flows, valuation.fund.payg_rate
+    years = np.arange(len(best.flows.years))
     early, late = (
         float(payg[t].mean()) if t[-1] < len(payg) and (flows.earnings[t] > 0).all() else None
         for t in (years[period] for period in payg_periods(len(years)))
     )
     cells = [
-        title_of(valuations, name) + ("" if is_alike else "\u00a0†"),
-        lasts_until(valuations[name], valuations[BEST_ESTIMATE]),
+        title_of(valuations, name) + ("" if same_horizon(valuation, best) else "\u00a0†"),
+        lasts_until(valuation, best),
         early,
         late,
-        found.level_rate,
-        change,
-        found.shortfall,
+        valuation.indicators.level_rate,
+        None if name == BEST_ESTIMATE else level_rate_change(valuation, best),
+        valuation.indicators.shortfall,
     ]
     return Row(cells, "strong" if name == BEST_ESTIMATE else "body", key=name)
 
@@ -137,15 +123,10 @@ def _bars(valuations: Valuations, names: Sequence[str]) -> list[TornadoBar]:
     return sorted(bars, key=width, reverse=True)
 
 
-def _s(subject: str) -> str:
-    return "" if subject.endswith("s") else "s"
-
-
 def _definitions(valuations: Valuations) -> Table:
-    best: Valuation = valuations[BEST_ESTIMATE]
+    best = valuations[BEST_ESTIMATE]
     return Table(
         id="scenario-changes",
-        title="What each scenario changes",
         columns=[
             Column("scenario", "Scenario"),
             Column("changes", "Change from the best estimate"),

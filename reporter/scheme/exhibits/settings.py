@@ -7,13 +7,15 @@ from datetime import date, timedelta
 from string import ascii_lowercase
 
 from reporter.inputs.fields import Key, Leaf, leaves
+from reporter.inputs.review import Review
 from reporter.inputs.schedule import Curve, Schedule
-from reporter.inputs.schema import GROWTH, MONEY, Clause, Quantity
+from reporter.inputs.schema import GROWTH, MONEY, Clause, Quantity, Section
 from reporter.inputs.settings import Note
 from reporter.inputs.tables.source import TableSource
 from reporter.inputs.timeline import first_day_of
 from reporter.mortality.basis import MortalityBasis, load_mortality
 from reporter.report import formats
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import Column, Row, Table
 from reporter.scheme.exhibits.wording import Words, sentence
@@ -42,13 +44,10 @@ class Described:
         return joined(self.titles)
 
 
-def add(report: Report) -> None:
+def add(report: Report, review: SchemeReview) -> None:
     """Adds `provisions`, `assumptions` and any `estimates`. Names `rules` and `basis`, which
     hold each setting as text by its key: `basis["retirement.early"]`."""
-    review = report.review
-    rules, basis = (
-        [s for s in describe(review, stem) if _can_apply(s, review)] for stem in ("scheme", "basis")
-    )
+    rules, basis = _applying(review, "scheme"), _applying(review, "basis")
     data = [s for s in describe(review, "review") if s.key[1] == "data"]
     estimates = _estimates([*data, *rules, *basis])
     report.name(
@@ -57,22 +56,25 @@ def add(report: Report) -> None:
         estimate_count=len(estimates.rows),
         overrides=[change.key for change in review.overrides if change.place.file == "--set"],
     )
-    report.add(
-        _listing("provisions", "The rules that were valued", "Rule", rules),
-        _listing("assumptions", "The assumptions in full", "Assumption", basis),
-    )
+    report.add(_listing("provisions", "Rule", rules), _listing("assumptions", "Assumption", basis))
     if estimates.rows:
         report.add(estimates)
 
 
 def assumptions_table(review: SchemeReview) -> Table:
-    basis = [s for s in describe(review, "basis") if _can_apply(s, review)]
-    return _listing("assumptions", "The assumptions in full", "Assumption", basis)
+    return _listing("assumptions", "Assumption", _applying(review, "basis"))
 
 
-def describe(review: SchemeReview, stem: str, with_past: bool | None = None) -> Iterator[Described]:
+def section_of(review: Review, stem: str) -> Section:
+    """What one YAML file holds."""
+    section = {"review": review.about, "scheme": review.scheme, "basis": review.basis}[stem]
+    assert isinstance(section, Section)
+    return section
+
+
+def describe(review: Review, stem: str, with_past: bool | None = None) -> Iterator[Described]:
     """Dated rules are given in full; dated assumptions, only from the valuation date on."""
-    section = review.about if stem == "review" else getattr(review, stem)
+    section = section_of(review, stem)
     with_past = stem == "scheme" if with_past is None else with_past
     for leaf in leaves(section, (stem,), (MortalityBasis, IndexedAmount, TableSource, Clause)):
         parent = review.settings.get(leaf.key[:-1])
@@ -103,9 +105,12 @@ def _dated(title: str) -> str:
     return formats.long_date(date(*map(int, day.groups()))) if day else title
 
 
-def _can_apply(setting: Described, review: SchemeReview) -> bool:
-    needed = _NEEDS.get(".".join(setting.key)) if setting.is_default else None
-    return not needed or review.settings.get(tuple(needed.split("."))) is not None
+def _applying(review: Review, stem: str) -> list[Described]:
+    def can_apply(setting: Described) -> bool:
+        needed = _NEEDS.get(".".join(setting.key)) if setting.is_default else None
+        return not needed or review.settings.get(tuple(needed.split("."))) is not None
+
+    return list(filter(can_apply, describe(review, stem)))
 
 
 def _future(path: Schedule, valuation_date: date) -> Schedule:
@@ -113,7 +118,7 @@ def _future(path: Schedule, valuation_date: date) -> Schedule:
     return Schedule(path.on(tomorrow), tuple(c for c in path.changes if c[0] > tomorrow))
 
 
-def _listing(table_id: str, title: str, heading: str, settings: list[Described]) -> Table:
+def _listing(table_id: str, heading: str, settings: list[Described]) -> Table:
     sources = list(dict.fromkeys(s.note.source for s in settings if s.note.source))
     marks = {source: f"({_letter(i)})" for i, source in enumerate(sources)}
     shown = [s for s in settings if not (s.is_default and s.text in ("0", "0%", "No"))]
@@ -131,10 +136,11 @@ def _listing(table_id: str, title: str, heading: str, settings: list[Described])
         rows.append(Row(cells, key=".".join(setting.key)))
     return Table(
         id=table_id,
-        title=title,
         columns=[Column("setting", heading), Column("value", "Value"), Column("source", "Source")],
         rows=rows,
-        note=" ".join(f"{mark} {source.rstrip('.')}." for source, mark in marks.items()),
+        title=Phrase(f"settings.{table_id}"),
+        caption="settings",
+        facts={"sources": [(mark, source.rstrip(".")) for source, mark in marks.items()]},
     )
 
 
@@ -153,11 +159,10 @@ def _estimates(settings: list[Described]) -> Table:
             label = titles[0]
             value = " ".join(f"{s.titles[-1]}: {s.text}." for s in group)
             if len(group) > 2 and first.key[0] == "basis":
-                value = "Listed with the assumptions"
+                value = Phrase("estimates.listed-elsewhere")
         rows.append(Row([label, value, f"{reason.rstrip('.')}."], key=".".join(first.key)))
     return Table(
         id="estimates",
-        title="Inputs that had to be estimated",
         columns=[
             Column("setting", "Input"),
             Column("value", "Value used"),
@@ -167,7 +172,7 @@ def _estimates(settings: list[Described]) -> Table:
     )
 
 
-def _text(leaf: Leaf, review: SchemeReview) -> str:
+def _text(leaf: Leaf, review: Review) -> str:
     value, words = leaf.value, Words.of(review)
     if isinstance(value, MortalityBasis):
         return sentence(load_mortality(review, value, ".".join(leaf.key)).title)

@@ -1,12 +1,13 @@
 """The solved contribution rates, and the price of starting late."""
 
 from datetime import date
-from typing import Any
 
 import numpy as np
 
+from reporter.arrays import Floats
 from reporter.inputs.timeline import Timeline, instant
 from reporter.report.figures import Amount, Percent, Points, SetRate, Year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import MILLIONS, YEAR, Cell, Column, Row, Table, Unit
 from reporter.scheme.analysis.solver import Answer, Solution, meets
@@ -14,8 +15,14 @@ from reporter.scheme.analysis.solver_plan import LateStart, Plan
 from reporter.scheme.exhibits import solutions_charts
 from reporter.scheme.exhibits.cash_flows import has_lasting_payroll
 from reporter.scheme.exhibits.headline import depletion_heading, lasts_until
-from reporter.scheme.exhibits.solutions_wording import obstacles, schedule_text, target_numbers
-from reporter.scheme.financing.solver import Step, employer_share, in_force_before
+from reporter.scheme.exhibits.solutions_wording import (
+    obstacles,
+    schedule_text,
+    step_figures,
+    target_numbers,
+)
+from reporter.scheme.exhibits.wording import Figures, maybe
+from reporter.scheme.financing.solver import employer_share, in_force_before
 
 _RATE, _POINTS = Unit("rate", 2), Unit("points", 2)
 
@@ -26,12 +33,18 @@ def add(report: Report, plan: Plan) -> None:
     review, shown = plan.base.review, worth_showing(plan)
     policy = review.scenarios.policy
     before = in_force_before(review.scheme.contributions, plan.start)
-    solutions = ("level", "stepped", "lasting", "afterwards", "recommended")
+    solutions = {
+        "level": plan.level,
+        "stepped": plan.stepped,
+        "lasting": plan.lasting,
+        "afterwards": plan.afterwards,
+        "recommended": plan.recommended,
+    }
     report.name(
         plan={
             "status": plan.status,
             "start": plan.start,
-            "before": _step(before),
+            "before": step_figures(before),
             "employer_share": Percent(employer_share(policy, before)),
             "largest_step": Points(policy.largest_step),
             "years_between_steps": policy.years_between_steps,
@@ -40,7 +53,7 @@ def add(report: Report, plan: Plan) -> None:
             "highest_rate": SetRate(policy.highest_rate),
             "payroll_shrinks": not has_lasting_payroll(plan.base),
             "lump_sum": Amount(plan.lump_sum),
-            **{name: _solution(plan, getattr(plan, name)) for name in solutions},
+            **{name: _solution(plan, solution) for name, solution in solutions.items()},
             "late": [_late(plan, years, late) for years, late in plan.late.items()],
         }
     )
@@ -73,17 +86,12 @@ def _has_changes_from(plan: Plan) -> bool:
     return any(day >= plan.start for p in (rates.employer, rates.member) for day, _ in p.changes)
 
 
-def _step(step: Step) -> dict[str, Any]:
-    rates = {name: SetRate(getattr(step, name)) for name in ("employer", "member", "total")}
-    return {"start": step.start, **rates}
-
-
-def _solution(plan: Plan, solution: Solution | None) -> dict[str, Any] | None:
+def _solution(plan: Plan, solution: Solution | None) -> Figures | None:
     if solution is None:
         return None
     answer, flows = solution.answer, plan.base.flows
     reached = [name for name in solution.targets if name not in solution.impossible]
-    figures: dict[str, Any] = {
+    figures: Figures = {
         "shape": solution.shape,
         "start": solution.before.start,
         "possible": solution.complete is not None,
@@ -96,19 +104,18 @@ def _solution(plan: Plan, solution: Solution | None) -> dict[str, Any] | None:
         return figures
     # The first year that is wholly at the new rates.
     t = min(int(np.sum(_year_starts(plan) < instant(solution.before.start))), len(flows.years) - 1)
-    depletion = answer.valuation.indicators.depletion_year
     return figures | {
         "rate": SetRate(answer.rate),
         "rise": Points(answer.rate - solution.before.total),
         "text": schedule_text(answer.steps),
-        "steps": [_step(step) for step in answer.steps],
+        "steps": [step_figures(step) for step in answer.steps],
         "first_year": Year(flows.years[t]),
         "first_extra": Amount(answer.valuation.flows.contributions[t] - flows.contributions[t]),
-        "depletion_year": depletion and Year(depletion),
+        "depletion_year": maybe(Year, answer.valuation.indicators.depletion_year),
     }
 
 
-def _year_starts(plan: Plan) -> Any:
+def _year_starts(plan: Plan) -> Floats:
     return Timeline(plan.base.review.about.valuation_date, len(plan.base.flows.years)).year_starts
 
 
@@ -136,7 +143,7 @@ def _forgone(plan: Plan, until: date) -> float:
     return float(extra @ (waiting / np.where(in_force > 0, in_force, 1)))
 
 
-def _late(plan: Plan, years: int, late: LateStart) -> dict[str, Any]:
+def _late(plan: Plan, years: int, late: LateStart) -> Figures:
     prompt = _prompt(plan)
     level, stepped = _comparable(late.level, prompt), _comparable(late.stepped, prompt)
     return {
@@ -158,14 +165,13 @@ def _rates_table(plan: Plan, shown: dict[str, tuple[str, Answer]]) -> Table:
     for key, (label, answer) in shown.items():
         is_chosen = chosen and chosen.steps == answer.steps
         for i, step in enumerate(answer.steps):
-            name = f"{label} (recommended)" if is_chosen else label
+            name = Phrase("solved-rates.recommended", schedule=label) if is_chosen else label
             lasts = lasts_until(answer.valuation, plan.base) if step is answer.steps[-1] else ""
             rates = (step.employer, step.member, step.total)
             cells: list[Cell] = ["" if i else name, step.start, *rates, lasts]
             rows.append(Row(cells, key=f"{key}-{i + 1}" if key == "stepped" else key))
     return Table(
         id="solved-rates",
-        title="The lowest contribution rates that are enough",
         columns=[
             Column("schedule", "Schedule"),
             Column("start", "From"),
@@ -175,13 +181,11 @@ def _rates_table(plan: Plan, shown: dict[str, tuple[str, Answer]]) -> Table:
             Column("depletion_year", depletion_heading(plan.base), YEAR),
         ],
         rows=rows,
-        note="The present rates are those in force on the eve of the change. Each schedule was "
-        "checked by a full projection, and so was the next lower rate, which fails.",
     )
 
 
 def _delay_table(plan: Plan) -> Table:
-    prompt, gone = _prompt(plan), "Out of reach"
+    prompt, gone = _prompt(plan), Phrase("cost-of-delay.out-of-reach")
     assert prompt.answer
     # Steps get a column only if they are a real alternative to a single rise.
     stepped = _comparable(plan.stepped, prompt)
@@ -190,10 +194,11 @@ def _delay_table(plan: Plan) -> Table:
         ["No delay", plan.start, prompt.answer.rate, None, stepped.rate if stepped else None, None]
     ]
     for years, late in plan.late.items():
-        found = _late(plan, years, late)
-        rate, final = (gone if found[k] is None else found[k] for k in ("rate", "stepped_rate"))
-        delay = f"{years} year{'' if years == 1 else 's'}"
-        lines.append([delay, found["start"], rate, found["extra"], final, found["forgone"]])
+        level, slow = _comparable(late.level, prompt), _comparable(late.stepped, prompt)
+        start, extra = late.level.before.start, level.rate - prompt.answer.rate if level else None
+        rate, final = (answer.rate if answer else gone for answer in (level, slow))
+        delay = Phrase("cost-of-delay.delay", count=years)
+        lines.append([delay, start, rate, extra, final, _forgone(plan, start)])
     group = "Lasting rate" if plan.status == "already-met" else "Single rise"
     columns = [
         Column("delay", "Delay"),
@@ -206,12 +211,9 @@ def _delay_table(plan: Plan) -> Table:
     kept = [i for i, column in enumerate(columns) if with_steps or column.key != "stepped_rate"]
     return Table(
         id="cost-of-delay",
-        title="The price of starting late",
         columns=[columns[i] for i in kept],
         rows=[
             Row([line[i] for i in kept], key=f"late-{years}")
             for years, line in zip((0, *plan.late), lines, strict=True)
         ],
-        note=f"Contributions forgone are what the {group.lower()}, made on time, would have added "
-        "during the wait, without interest.",
     )

@@ -4,13 +4,15 @@ import numpy as np
 
 from reporter.arrays import Floats
 from reporter.report.chart import LineChart, Mark, Series
+from reporter.report.figures import Year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import DECIMAL, RATE
 from reporter.scheme.analysis.solver import Answer
 from reporter.scheme.analysis.solver_plan import Plan
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.exhibits.cash_flows import has_lasting_payroll, where_earned
-from reporter.scheme.exhibits.wording import Words
+from reporter.scheme.exhibits.wording import maybe
 
 Shown = dict[str, tuple[str, Answer]]
 
@@ -29,27 +31,20 @@ def until_empty(values: Floats) -> Floats:
 
 
 def _leading(plan: Plan, shown: Shown) -> tuple[str, Valuation]:
+    """The schedule that the titles speak of: the recommended one, or else the first."""
     chosen = plan.recommended and plan.recommended.answer
-    if chosen:
-        return "the recommended rates", chosen.valuation
-    label, answer = next(iter(shown.values()))
-    return f"the {label.lower()}", answer.valuation
+    label, answer = ("Recommended rates", chosen) if chosen else next(iter(shown.values()))
+    return label.lower(), answer.valuation
 
 
 def _rates(plan: Plan, shown: Shown) -> LineChart:
     base, (name, leading) = plan.base, _leading(plan, shown)
-    words, years = Words.of(base.review), base.flows.years
+    years = base.flows.years
     covered = years[leading.flows.contributions >= leading.flows.expenditure]
-    title = f"The yearly cost is above {name} in every year"
-    if years[-1] in covered:
-        title = f"In {words.year(years[-1])} the yearly cost is covered by {name}"
-    elif len(covered):
-        title = f"From {words.year(covered[-1] + 1)} on, the yearly cost is above {name}"
     runs = [("Present rates", base), *((label, a.valuation) for label, a in shown.values())]
     return LineChart(
         id="rates-and-cost",
-        title=title,
-        alt="Lines showing each schedule's contribution rate and the pay-as-you-go rate by year.",
+        facts={"schedule": name, "covered_until": Year(covered[-1]) if len(covered) else None},
         x=years,
         # The schedules come first, so that each has the same colour as in `solved-reserves`.
         series=[
@@ -63,14 +58,11 @@ def _rates(plan: Plan, shown: Shown) -> LineChart:
 
 def _reserves(plan: Plan, shown: Shown) -> LineChart:
     base, (name, leading) = plan.base, _leading(plan, shown)
-    words, years = Words.of(base.review), base.flows.years
-    year = leading.indicators.depletion_year
-    lasts = f"run out in {words.year(year)}" if year else "last throughout the projection"
+    years = base.flows.years
     expiry = max((verdict.last_year for verdict in base.verdicts.values()), default=years[-1])
     return LineChart(
         id="solved-reserves",
-        title=f"With {name} the assets {lasts}",
-        alt="Lines showing the reserve ratio in each year at the present and the solved rates.",
+        facts={"schedule": name, "runs_out": maybe(Year, leading.indicators.depletion_year)},
         x=years,
         series=[
             Series("Present rates", until_empty(base.fund.reserve_ratio), "dashed"),
@@ -78,6 +70,7 @@ def _reserves(plan: Plan, shown: Shown) -> LineChart:
         ],
         unit=DECIMAL,
         y_label="Reserve ratio",
-        x_marks=[Mark(expiry, f"Targets end, {words.year(expiry)}")] if expiry < years[-1] else [],
-        note="A line stops where the assets are spent.",
+        x_marks=[Mark(expiry, Phrase("solved-reserves.mark", year=Year(expiry)))]
+        if expiry < years[-1]
+        else [],
     )

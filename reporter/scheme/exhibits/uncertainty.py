@@ -1,12 +1,11 @@
 """The simulation: the chance of meeting each target, and of the assets lasting."""
 
-from typing import Any
-
 import numpy as np
 
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.progress import Progress
 from reporter.report.figures import Amount, Count, Percent, Points, SetRate, Year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Chapter, Report
 from reporter.report.table import MILLIONS, YEAR, Cell, Column, Row, Table, Unit
 from reporter.scheme.analysis.simulation import Simulation
@@ -20,17 +19,13 @@ from reporter.scheme.exhibits.headline import depletion_heading, not_depleted
 from reporter.scheme.exhibits.liquidity import illiquid_in
 from reporter.scheme.exhibits.scenarios import in_group, title_of
 from reporter.scheme.exhibits.solutions import worth_showing
-from reporter.scheme.exhibits.solutions_wording import rate_text
+from reporter.scheme.exhibits.wording import Figures, maybe
 from reporter.scheme.financing.simulation import PERCENTILES, Paths
 from reporter.scheme.inputs.schema import SchemeReview
 
 _CHANCE = Unit("rate", 0)
-_LINKED = {
-    "basis.inflation": "",
-    "basis.salary_increase": "",
-    "basis.pension_increase": "pension increases",
-    "basis.administration.increase": "the cost of administration",
-}
+# The text names these apart, so they are not listed among the settings that follow them.
+_DRIVERS = ("basis.inflation", "basis.salary_increase")
 
 
 def chapter(review: SchemeReview) -> Chapter:
@@ -44,18 +39,18 @@ def add(report: Report, valuations: Valuations, plan: Plan, progress: Progress) 
         report.name(simulation=None)
         return
     progress("Simulating")
-    best, simulation = plan.base, Simulation(report.review)
+    best, simulation = plan.base, Simulation(plan.base.review)
     chosen = plan.recommended.answer if plan.recommended else None
     present, advised = simulation.run(best), simulation.run(chosen.valuation) if chosen else None
     safer = simulation.safer_rate(plan)
     schedules = _schedules(valuations, plan)
     if safer:
-        label = f"Single rise with a margin, to {rate_text(safer.rate)}"
+        label = Phrase("target-chances.safer", rate=SetRate(safer.rate))
         schedules["solved:safer"] = (label, safer.valuation)
     leading = chosen.valuation if chosen else best
     report.name(
         simulation={
-            **_settings(simulation, report.review),
+            **_settings(simulation, plan.base.review),
             "present": _outcome(present, best, plan),
             "recommended": chosen and advised and _outcome(advised, chosen.valuation, plan),
             "safer_rate": safer and SetRate(safer.rate),
@@ -72,13 +67,16 @@ def _schedules(valuations: Valuations, plan: Plan) -> dict[str, tuple[str, Valua
     for name in in_group(valuations, "rates"):
         schedules[name] = (title_of(valuations, name), valuations[name])
     for key, (label, answer) in worth_showing(plan).items():
-        joint = " of" if key == "lasting" else " to"
-        schedules[f"solved:{key}"] = (f"{label}{joint} {rate_text(answer.rate)}", answer.valuation)
+        solved = Phrase(
+            "target-chances.solved", schedule=label, shape=key, rate=SetRate(answer.rate)
+        )
+        schedules[f"solved:{key}"] = (solved, answer.valuation)
     return schedules
 
 
-def _settings(simulation: Simulation, review: SchemeReview) -> dict[str, Any]:
+def _settings(simulation: Simulation, review: SchemeReview) -> Figures:
     settings, links = simulation.settings, links_of(review)
+    listed = [link for link in links if link.key not in _DRIVERS or link.share < 1]
     return {
         "paths": Count(settings.paths),
         "seed": str(settings.seed),
@@ -90,38 +88,38 @@ def _settings(simulation: Simulation, review: SchemeReview) -> dict[str, Any]:
         "is_estimated": bool(
             review.settings.note(("basis", "uncertainty", "volatility")).estimated
         ),
-        "indexed_by_rules": not hasattr(review.basis, "pension_increase"),
-        "follow_prices": [t for link in links if link.to_prices and (t := _link_text(link))],
-        "follow_salaries": [t for link in links if not link.to_prices and (t := _link_text(link))],
+        "indexed_by_rules": "pension_increase" not in type(review.basis).model_fields,
+        "follow_prices": [_link_text(link) for link in listed if link.to_prices],
+        "follow_salaries": [_link_text(link) for link in listed if not link.to_prices],
         # Two standard errors of a chance of one half, the least precise.
         "sampling_error": Points(1 / np.sqrt(settings.paths)),
     }
 
 
-def _link_text(link: Link) -> str:
+def _link_text(link: Link) -> Phrase:
     *groups, last = (title.lower() for title in link.setting.titles)
-    text = _LINKED.get(link.key, f"the {last} of the {' '.join(groups[-2:])}" if groups else last)
-    return f"{text} (by {rate_text(link.share)} of the surprise)" if link.share < 1 else text
+    share = SetRate(link.share)
+    return Phrase("simulation.link", key=link.key, setting=last, groups=groups[-2:], share=share)
 
 
-def _outcome(paths: Paths, valuation: Valuation, plan: Plan) -> dict[str, Any]:
+def _outcome(paths: Paths, valuation: Valuation, plan: Plan) -> Figures:
     """A year is None where it falls after the horizon."""
     t, illiquid = uncertainty_charts.year_quoted(valuation), illiquid_in(valuation)
     low, _, middle, _, high = np.percentile(paths.net_assets[:, t], PERCENTILES)
-    early, _, median, _, late = (year and Year(year) for year in paths.years_below())
+    early, _, median, _, late = (maybe(Year, year) for year in paths.years_below())
     cash = paths.years_below(illiquid.total) if illiquid.opening else [None] * 5
     return {
         "all_met": Percent(paths.chance(plan.targets.values())),
         "targets": [Percent(paths.chance([target])) for target in plan.targets.values()],
         "lasts": Percent(paths.chance_of_lasting),
         "depletion": {"early": early, "median": median, "late": late},
-        "cash_out": {"early": cash[0] and Year(cash[0]), "late": cash[-1] and Year(cash[-1])},
+        "cash_out": {"early": maybe(Year, cash[0]), "late": maybe(Year, cash[-1])},
         "year": Year(paths.years[t]),
         "assets": {"low": Amount(low), "median": Amount(middle), "high": Amount(high)},
     }
 
 
-def _return_share(simulation: Simulation, valuation: Valuation, plan: Plan) -> Any:
+def _return_share(simulation: Simulation, valuation: Valuation, plan: Plan) -> Figures | None:
     """The spread of net assets when the targets end that returns alone would give, as a share."""
     t = min(max(target.years for target in plan.targets.values()), len(valuation.flows.years)) - 1
     alone, whole = (
@@ -135,9 +133,7 @@ def _return_share(simulation: Simulation, valuation: Valuation, plan: Plan) -> A
     )
 
 
-def _accuracy(
-    simulation: Simulation, leading: Valuation, others: list[Valuation]
-) -> dict[str, Any]:
+def _accuracy(simulation: Simulation, leading: Valuation, others: list[Valuation]) -> Figures:
     """Tested once for each set of benefits, since each has a response of its own."""
     distinct = {all_but_the_rates(v.review): v for v in (*others, leading)}
     tests = [simulation.accuracy(valuation) for valuation in distinct.values()]
@@ -164,7 +160,6 @@ def _chances(
         rows.append(Row(cells, "strong" if key == BEST_ESTIMATE else "body", key=key))
     return Table(
         id="target-chances",
-        title="The chance that each schedule of contributions is enough",
         columns=[
             Column("schedule", "Contributions"),
             *(
@@ -179,15 +174,12 @@ def _chances(
             Column("depletion_95", "Good", YEAR, heading),
         ],
         rows=rows,
-        note="One path in twenty is worse than the poor outcome, and one in twenty better than the "
-        "good. Every schedule is run on the same paths. A share of 0% or 100% is not a certainty.",
     )
 
 
 def _assets_table(paths: Paths) -> Table:
     return Table(
         id="simulated-assets",
-        title="The spread of net assets at the present rates",
         columns=[
             Column("year", "Year", YEAR),
             *(Column(f"percentile_{p}", f"{p}th", MILLIONS, "Percentile") for p in PERCENTILES),
@@ -199,5 +191,4 @@ def _assets_table(paths: Paths) -> Table:
             (paths.first_below()[:, None] > paths.years).mean(axis=0),
         ),
         printed=printed_years(paths.years[uncertainty_charts.span_of(paths)]),
-        note="The 5th percentile is the amount that 5% of the paths fall below.",
     )

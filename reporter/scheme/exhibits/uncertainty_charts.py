@@ -3,11 +3,13 @@
 import numpy as np
 
 from reporter.arrays import Floats, ratio
-from reporter.report import formats
-from reporter.report.chart import Band, BarChart, FanChart, Mark, Series
+from reporter.report.chart import Band, BarChart, FanChart, Series
+from reporter.report.figures import Percent, Year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import DECIMAL, MILLIONS, Unit
 from reporter.scheme.analysis.valuation import Valuation
+from reporter.scheme.exhibits.funding import target_marks
 from reporter.scheme.exhibits.wording import Words
 from reporter.scheme.financing.simulation import PERCENTILES, Paths
 
@@ -43,20 +45,12 @@ def _fan(values: Floats, best: Floats) -> tuple[list[Band], list[Series]]:
 
 
 def _assets(valuation: Valuation, paths: Paths) -> FanChart:
-    span, words, opening = (
-        span_of(paths),
-        Words.of(valuation.review),
-        valuation.flows.opening_assets,
-    )
+    span, opening = span_of(paths), valuation.flows.opening_assets
     values = np.insert(paths.net_assets[:, span], 0, opening, axis=1)
     bands, series = _fan(values, np.append(opening, valuation.fund.net_assets[span]))
-    years, t = paths.years[span], year_quoted(valuation)
-    low, high = (words.money(edge[t + 1]) for edge in (bands[0].low, bands[0].high))
+    years = paths.years[span]
     return FanChart(
         id="assets-fan",
-        title=f"At the present rates, net assets in {words.year(years[t])} are likely to be "
-        + (f"about {low}" if low == high else f"between {low} and {high}"),
-        alt="A fan showing the spread of net assets in each year over the simulated paths.",
         x=np.append(years[0] - 1, years),
         series=series,
         bands=bands,
@@ -69,25 +63,16 @@ def _reserves(valuation: Valuation, paths: Paths, is_recommended: bool) -> FanCh
     span, targets = span_of(paths), valuation.review.scenarios.targets.values()
     values = ratio(paths.net_assets, paths.expenditure)[:, span]
     bands, series = _fan(values, valuation.fund.reserve_ratio[span])
-    rates = f"At the {'recommended' if is_recommended else 'present'} rates"
     chance = paths.chance(targets) if targets else paths.chance_of_lasting
-    aim = (
-        f"the target{' is' if len(targets) == 1 else 's are'} met" if targets else "the assets last"
-    )
     return FanChart(
         id="reserve-fan",
-        title=f"{rates}, {aim} on {formats.percent(chance, 0)} of the paths",
-        alt="A fan showing the spread of the reserve ratio in each year over the simulated paths.",
+        facts={"is_recommended": is_recommended, "chance": Percent(chance)},
         x=paths.years[span],
         series=series,
         bands=bands,
         unit=DECIMAL,
         y_label="Reserve ratio",
-        y_marks=[
-            Mark(target.reserve_ratio, f"Target {i}")
-            for i, target in enumerate(targets, 1)
-            if target.reserve_ratio
-        ],
+        y_marks=target_marks(targets),
     )
 
 
@@ -101,11 +86,9 @@ def _depletion(runs: dict[str, Paths], best: Valuation) -> BarChart:
     names = [" to ".join(dict.fromkeys(map(words.year, ends))) for ends in bins]
     if every.max() > last:
         bins.append((last + 1, last + 1))
-        names.append(f"Not by {words.year(last)}")
+        names.append(Phrase("lasts-until.not-by", year=Year(last)))
     return BarChart(
         id="depletion-years",
-        title=f"At the present rates, {_finding(runs[_PRESENT], words)}",
-        alt="Bars showing the share of the simulated paths on which the assets are spent, by year.",
         categories=names,
         series=[
             Series(label, [((found >= a) & (found <= b)).mean() or np.nan for a, b in bins])
@@ -115,13 +98,3 @@ def _depletion(runs: dict[str, Paths], best: Valuation) -> BarChart:
         value_label="Share of paths",
         category_label="Year in which the assets are spent",
     )
-
-
-def _finding(paths: Paths, words: Words) -> str:
-    early, *_, late = paths.years_below()
-    if not (early and late):
-        share = formats.percent(paths.chance_of_lasting, 0 if paths.chance_of_lasting < 0.99 else 1)
-        return f"the assets last throughout on {share} of the paths"
-    if early == late:
-        return f"the assets are likely to run out in {words.year(late)}"
-    return f"the assets are likely to run out between {words.year(early)} and {words.year(late)}"

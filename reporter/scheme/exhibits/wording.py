@@ -1,20 +1,34 @@
-"""Figures as text, for the titles and notes of exhibits."""
+"""Small helpers for the figures and labels of exhibits."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
+from typing import TypeVar
 
+from reporter.inputs.review import ReviewSource
 from reporter.report import formats
-from reporter.scheme.inputs.schema import SchemeReview
+
+# Values that the templates use by name.
+Figures = dict[str, object]
+
+Raw = TypeVar("Raw")
+Figure = TypeVar("Figure")
+
+
+def maybe(kind: Callable[[Raw], Figure], value: Raw | None) -> Figure | None:
+    """A figure in its unit, unless there is none: `maybe(Year, depletion_year)`."""
+    return None if value is None else kind(value)
 
 
 @dataclass(frozen=True)
 class Words:
+    """Writes amounts and years as the review does, for labels that are made in Python."""
+
     symbol: str
     valuation_date: date
 
     @staticmethod
-    def of(review: SchemeReview) -> "Words":
+    def of(review: ReviewSource) -> "Words":
         return Words(review.about.currency.symbol, review.about.valuation_date)
 
     def money(self, amount: float, digits: int | None = None) -> str:

@@ -3,29 +3,34 @@
 from collections.abc import Iterator, Mapping
 
 from reporter.report import formats
+from reporter.report.phrase import Phrase
 from reporter.scheme.analysis.solver import Solution, verdicts
 from reporter.scheme.analysis.solver_plan import Plan
 from reporter.scheme.exhibits import solutions_wording as wording
-from reporter.scheme.exhibits.solutions_wording import rate_text
-from reporter.scheme.exhibits.wording import Words, sentence
+from reporter.scheme.exhibits.wording import Words
+
+# A line that holds a phrase comes in pieces, since a phrase has no words until it is printed.
+Line = str | tuple[str, ...]
 
 
 def plans_as_text(plans: Mapping[str, Plan]) -> Iterator[str]:
+    """Pieces of text, line ends included."""
     for number, (name, plan) in enumerate(plans.items()):
         if number:
-            yield ""
-        yield from _lines(name, plan)
+            yield "\n"
+        for line in _lines(name, plan):
+            yield from (line, "\n") if isinstance(line, str) else (*line, "\n")
 
 
-def _lines(name: str, plan: Plan) -> Iterator[str]:
+def _lines(name: str, plan: Plan) -> Iterator[Line]:
     review, words = plan.base.review, Words.of(plan.base.review)
     policy, is_met = review.scenarios.policy, plan.status == "already-met"
     yield f"Scenario {name}, at the present rates"
     if not review.scenarios.targets:
         yield "  No funding targets are given, so the assets are asked to last throughout."
     for i, (key, verdict) in enumerate(verdicts(plan.targets, plan.base).items(), 1):
-        target = sentence(wording.describe(plan.targets[key], verdict, words))
-        yield f"  {i}. {target}: {wording.outcome_text(verdict, words).lower()}"
+        text, outcome = wording.describe(plan.targets[key], verdict), wording.outcome_text(verdict)
+        yield f"  {i}. ", Phrase("target.verdict", text=text, outcome=outcome)
     if is_met:
         yield "  Every target is already met. No rise is needed for them."
     else:
@@ -47,33 +52,37 @@ def _lines(name: str, plan: Plan) -> Iterator[str]:
     if plan.late:
         yield f"\nStarting late{', for the assets to last throughout' if is_met else ''}"
     for years, late in plan.late.items():
-        stepped = f"; stepped: {_briefly(plan, late.stepped)}" if late.stepped else ""
+        stepped = ("; stepped: ", *_briefly(plan, late.stepped)) if late.stepped else ()
         start = late.level.before.start
-        yield f"  {_years(years)}, from {start}. Level: {_briefly(plan, late.level)}{stepped}"
+        yield f"  {_years(years)}, from {start}. Level: ", *_briefly(plan, late.level), *stepped
 
 
-def _solution(plan: Plan, solution: Solution, words: Words) -> Iterator[str]:
+def _solution(plan: Plan, solution: Solution, words: Words) -> Iterator[Line]:
     for obstacle in wording.obstacles(plan, solution):
-        yield f"  Impossible. {obstacle}"
+        yield "  Impossible. ", obstacle
     if answer := solution.answer:
         if solution.impossible:
             yield "  For the other targets:"
         for step in answer.steps:
-            shares = f"employer {rate_text(step.employer)}, member {rate_text(step.member)}"
-            yield f"  {rate_text(step.total)} from {step.start} ({shares})"
+            shares = f"employer {_rate(step.employer)}, member {_rate(step.member)}"
+            yield f"  {_rate(step.total)} from {step.start} ({shares})"
         year = answer.valuation.indicators.depletion_year
         outcome = f"run out in {words.year(year)}" if year else "last throughout"
         yield f"  Verified by a full run. The assets {outcome}."
 
 
-def _briefly(plan: Plan, solution: Solution) -> str:
+def _briefly(plan: Plan, solution: Solution) -> list[str]:
     if solution.complete:
-        return rate_text(solution.complete.rate)
+        return [_rate(solution.complete.rate)]
     if not solution.answer:
-        return "impossible"
+        return ["impossible"]
     lost = wording.target_numbers(plan, list(solution.impossible))
-    return f"{lost} impossible ({rate_text(solution.answer.rate)} for the rest)"
+    return [lost, f" impossible ({_rate(solution.answer.rate)} for the rest)"]
 
 
 def _years(count: int) -> str:
     return f"{count} year{'' if count == 1 else 's'}"
+
+
+def _rate(rate: float) -> str:
+    return formats.percent(rate, None)

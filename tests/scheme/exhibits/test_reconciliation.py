@@ -7,13 +7,14 @@ import re
 import pytest
 
 from reporter.errors import InputError
+from reporter.pension_fund.exhibits.reconciliation import members
 from reporter.progress import quiet
 from reporter.render.document import compose
 from reporter.render.html import write_html
+from reporter.render.wording.captions import worded
 from reporter.report.report import Chapter, Report
 from reporter.report.tie_outs import tie_out
-from reporter.scheme.exhibits import headline
-from reporter.scheme.exhibits.reconciliation import chapter
+from reporter.scheme.exhibits.assembly import SchemeExhibits
 from tests.scheme.analysis.reconciliation.invented import (
     edit,
     loaded,
@@ -36,8 +37,10 @@ def report_of(folder, *assignments):
     review = loaded(folder, *assignments)
     valuations = value_scenarios(review, ["best-estimate"])
     report = Report(review, [Chapter("reconciliation")], {})
-    headline.add(report, valuations)
-    chapter.add(report, valuations["best-estimate"], quiet)
+    shared = SchemeExhibits(report, valuations, quiet)
+    shared.add_headline()
+    shared.add_reconciliation(members.add)
+    report = worded(report)
     tie_out(report)
     return report
 

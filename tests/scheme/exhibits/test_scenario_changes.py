@@ -4,6 +4,7 @@ import pytest
 
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
+from reporter.render.wording.captions import in_words
 from reporter.resources import EXAMPLES
 from reporter.scheme.exhibits.scenario_changes import describe_changes
 
@@ -31,4 +32,4 @@ BASE = (
 )
 def test_changes_in_words(change, words):
     base = load(EXAMPLES / "starters" / "pension-fund", parse_assignments(BASE))
-    assert describe_changes(base, base.changed(change)) == words
+    assert in_words(describe_changes(base, base.changed(change)), base) == words

@@ -1,17 +1,17 @@
 """The walk from last time's results to this time's, as a table and a waterfall."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from itertools import pairwise
-from typing import Any
 
 from reporter.report import formats
 from reporter.report.chart import Waterfall
-from reporter.report.figures import Amount, Year
+from reporter.report.figures import Amount, Percent, Year
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import MILLIONS, RATE, YEAR, Cell, Column, Row, Table, Unit
 from reporter.scheme.analysis.reconciliation.walk import Stage, Walk
-from reporter.scheme.exhibits.reconciliation.results import Results
-from reporter.scheme.exhibits.wording import Words, moves
+from reporter.scheme.exhibits.reconciliation.last_review import Results
+from reporter.scheme.exhibits.wording import Figures, maybe
 
 _FINE = Unit("rate", 2)
 _MEASURES = (
@@ -25,42 +25,25 @@ _ALSO_EXPERIENCED = ("Investment return", "Salary increases", "Pension increases
 _KINDS = ("rerun", "time", "experience", "assumption", "rule", "mixed", "update", "unexplained")
 
 
-def add(report: Report, walked: Walk, last: Results) -> dict[str, Any]:
+def add(report: Report, walked: Walk, last: Results) -> Figures:
     """Adds `reconciliation` and the chart `reconciliation-steps`."""
     stages = [_named_apart(stage) for stage in _from_printed(walked.stages, last)]
-    words = Words.of(report.review)
-    columns = [
-        c for c in _MEASURES if all(getattr(s.indicators, c.key) is not None for s in stages)
-    ]
-    measure = _Measure(columns[0].key, words)
-    report.add(_table(stages, columns, words), _waterfall(stages, measure))
-    steps = [
-        {
-            "id": after.id,
-            "title": after.title,
-            "kind": after.kind,
-            **measure.effect(measure.of(after) - measure.of(before)),
-            "shortfall": Amount(after.indicators.shortfall - before.indicators.shortfall),
-            "of_contributions": _only(after, "scheme.contributions"),
-            "of_return": _only(after, "basis.investment_return"),
-            "shifts": _year(after) != _year(before),
-            "runs_out": _year(after),
-            "ran_out": _year(before),
-        }
-        for before, after in pairwise(stages)
-    ]
-    named = sorted(steps[:-1], key=lambda step: -step["size"])
-    by_kind = {k: measure.effect(sum(s["change"] for s in steps if s["kind"] == k)) for k in _KINDS}
-    main = sorted(_KINDS, key=lambda kind: -by_kind[kind]["size"])[:2]
+    columns = [c for c in _MEASURES if all(asdict(s.indicators)[c.key] is not None for s in stages)]
+    measure = _Measure(columns[0].key)
+    report.add(_table(stages, columns), _waterfall(stages, measure))
+    changes = [(b, measure.of(b) - measure.of(a)) for a, b in pairwise(stages)]
+    steps = {b.id: _step(a, b, measure) for a, b in pairwise(stages)}
+    named = {stage.id: change for stage, change in changes[:-1]}
+    by_kind = {k: sum(change for stage, change in changes if stage.kind == k) for k in _KINDS}
     return {
         "measure": measure.name,
         "is_rate": measure.is_rate,
         "movement": measure.movement(stages),
-        "steps": steps,
-        "step": {step["id"]: step for step in steps},
-        "largest": [step for step in named if step["direction"]],
-        "by_kind": by_kind,
-        "main": [{"kind": kind, **by_kind[kind]} for kind in main if by_kind[kind]["direction"]],
+        "steps": list(steps.values()),
+        "step": steps,
+        "largest": [steps[name] for name in measure.ranked(named)],
+        "by_kind": {kind: measure.effect(change) for kind, change in by_kind.items()},
+        "main": [{"kind": k, **measure.effect(by_kind[k])} for k in measure.ranked(by_kind)[:2]],
         "accounts_differ": abs(walked.gains.unexplained) >= 5,
     }
 
@@ -68,30 +51,52 @@ def add(report: Report, walked: Walk, last: Results) -> dict[str, Any]:
 class _Measure:
     """What the chart and the wording follow: the level rate or, with no payroll, the shortfall."""
 
-    def __init__(self, key: str, words: Words) -> None:
-        self.key, self.words, self.is_rate = key, words, key == "level_rate"
+    def __init__(self, key: str) -> None:
+        self.key, self.is_rate = key, key == "level_rate"
         self.name = "level rate" if self.is_rate else "shortfall"
 
     def of(self, stage: Stage) -> float:
-        return float(getattr(stage.indicators, self.key))
+        return float(asdict(stage.indicators)[self.key])
 
-    def text(self, value: float) -> str:
-        return formats.percent(value) if self.is_rate else self.words.money(value)
+    def movement(self, stages: list[Stage]) -> Phrase:
+        unit = Percent if self.is_rate else Amount
+        start, end = unit(self.of(stages[0])), unit(self.of(stages[-1]))
+        return Phrase("reconciliation-steps.movement", start=start, end=end)
 
-    def movement(self, stages: list[Stage]) -> str:
-        first, last = self.of(stages[0]), self.of(stages[-1])
-        return moves(self.text(first), self.text(last), last > first)
+    def shows(self, change: float) -> bool:
+        """Whether a change is large enough to print."""
+        return bool(formats.rounded(change * 100, 2) if self.is_rate else formats.rounded(change))
 
-    def effect(self, change: float) -> dict[str, Any]:
-        """`direction` is 0 for a change too small to print."""
+    def ranked(self, changes: dict[str, float]) -> list[str]:
+        """Those that show, the largest first."""
+        return sorted(
+            (k for k in changes if self.shows(changes[k])), key=lambda k: -abs(changes[k])
+        )
+
+    def effect(self, change: float) -> Figures:
         size = abs(change)
-        shows = formats.rounded(size * 100, 2) if self.is_rate else formats.rounded(size)
         return {
             "change": change,
             "size": size,
-            "direction": (1 if change > 0 else -1) if shows else 0,
-            "amount": f"{shows} points" if self.is_rate else self.words.money(size),
+            "direction": (1 if change > 0 else -1) if self.shows(change) else 0,
+            "amount": Phrase("reconciliation-steps.amount", size=size, is_rate=self.is_rate),
         }
+
+
+def _step(before: Stage, after: Stage, measure: _Measure) -> Figures:
+    was, now = before.indicators, after.indicators
+    return {
+        "id": after.id,
+        "title": after.title,
+        "kind": after.kind,
+        **measure.effect(measure.of(after) - measure.of(before)),
+        "shortfall": Amount(now.shortfall - was.shortfall),
+        "of_contributions": _only(after, "scheme.contributions"),
+        "of_return": _only(after, "basis.investment_return"),
+        "shifts": now.depletion_year != was.depletion_year,
+        "runs_out": maybe(Year, now.depletion_year),
+        "ran_out": maybe(Year, was.depletion_year),
+    }
 
 
 def _named_apart(stage: Stage) -> Stage:
@@ -106,22 +111,25 @@ def _named_apart(stage: Stage) -> Stage:
 def _from_printed(stages: tuple[Stage, ...], last: Results) -> list[Stage]:
     """Where the printed figures are not the rerun's, the gap between them is the first step."""
     rerun = stages[0]
-    typed: dict[str, Any] = {n: x for n, x in last.items() if hasattr(rerun.indicators, n)}
-    if typed.get("depletion_year"):
-        typed["depletion_year"] = int(typed["depletion_year"])
-    printed = replace(rerun, indicators=replace(rerun.indicators, **typed))
+    found = asdict(rerun.indicators)
+    found |= {name: figure for name, figure in last.items() if name in found}
+    if found["depletion_year"]:
+        found["depletion_year"] = int(found["depletion_year"])
+    printed = replace(rerun, indicators=replace(rerun.indicators, **found))
     if printed == rerun:
         return list(stages)
     first = replace(rerun, id="rerun", title="Rerun of the last review", kind="rerun")
     return [printed, first, *stages[1:]]
 
 
-def _table(stages: list[Stage], columns: list[Column], words: Words) -> Table:
+def _table(stages: list[Stage], columns: list[Column]) -> Table:
     def levels(stage: Stage) -> list[float]:
-        return [getattr(stage.indicators, column.key) for column in columns]
+        return [asdict(stage.indicators)[column.key] for column in columns]
 
     def runs_out(stage: Stage) -> Cell:
-        return stage.indicators.depletion_year or f"After {words.year(stage.last_year)}"
+        return stage.indicators.depletion_year or Phrase(
+            "lasts-until.after", year=Year(stage.last_year)
+        )
 
     first, last = stages[0], stages[-1]
     rows = [Row([first.title, *levels(first), runs_out(first)], key=first.id)]
@@ -131,30 +139,21 @@ def _table(stages: list[Stage], columns: list[Column], words: Words) -> Table:
     rows.append(Row(["This review", *levels(last), runs_out(last)], "total", key="current"))
     return Table(
         id="reconciliation",
-        title="From the last review's results to this one's",
         columns=[
             Column("step", "Cause"),
             *columns,
             Column("depletion_year", "Assets run out", YEAR),
         ],
         rows=rows,
-        note="The first and last rows are results, and those between are changes, in percentage "
-        "points for the rates. The last column is the year once that row's cause and all above "
-        "it have been allowed for. The shortfall leaves out the cost of administration. Rates "
-        "have two decimals here; those with one elsewhere are rounded from the exact figures.",
     )
 
 
 def _waterfall(stages: list[Stage], measure: _Measure) -> Waterfall:
     steps = [(b.title, measure.of(b) - measure.of(a)) for a, b in pairwise(stages)]
-    title = f"The {measure.name} {measure.movement(stages)}"
     name, change = max(steps, key=lambda step: abs(step[1]))
-    largest = measure.effect(change)
     return Waterfall(
         id="reconciliation-steps",
-        title=title,
-        alt=f"A waterfall of {len(steps)} causes. {title}. The largest is “{name}”, at "
-        f"{largest['amount']}.",
+        facts={"count": len(steps), "largest": {"title": name, **measure.effect(change)}},
         start=("Last review", measure.of(stages[0])),
         steps=steps,
         end=("This review", measure.of(stages[-1])),
@@ -165,8 +164,3 @@ def _waterfall(stages: list[Stage], measure: _Measure) -> Waterfall:
 
 def _only(stage: Stage, setting: str) -> bool:
     return bool(stage.settings) and all(key.startswith(setting) for key in stage.settings)
-
-
-def _year(stage: Stage) -> Year | None:
-    year = stage.indicators.depletion_year
-    return Year(year) if year else None

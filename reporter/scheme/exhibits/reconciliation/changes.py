@@ -1,41 +1,38 @@
 """The assumptions and rules that have changed since the last review."""
 
 from collections.abc import Iterator
-from typing import Any
 
-from reporter.inputs.typed.names import key_of, plain_name
+from reporter.inputs.names import key_of, plain_name
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import Column, Row, Table
 from reporter.scheme.analysis.reconciliation.bridge import Bridge
-from reporter.scheme.analysis.reconciliation.printed import Printed
+from reporter.scheme.exhibits.reconciliation.last_review import LastReview
 from reporter.scheme.exhibits.settings import changed_settings, describe
+from reporter.scheme.exhibits.wording import Figures
 from reporter.scheme.inputs.schema import SchemeReview
 
 # By file: the table's id, the typed table that stands in for a rerun, and the word for a setting.
 _FILES = {
-    "basis": ("changed-assumptions", "assumptions", "assumption"),
-    "scheme": ("changed-rules", "provisions", "rule"),
+    "basis": ("changed-assumptions", "assumptions", "Assumption"),
+    "scheme": ("changed-rules", "provisions", "Rule"),
 }
 
 
-def add(report: Report, bridge: Bridge | None, printed: Printed | None) -> dict[str, Any]:
+def add(report: Report, review: SchemeReview, last: LastReview) -> Figures:
     """Adds `changed-assumptions` and `changed-rules` where there is anything to list.
 
     Returns, under `basis` and `scheme`, the changes; or None where last time's are not known.
     """
-    found: dict[str, Any] = {}
+    found: Figures = {}
+    bridge, printed = last.bridge, last.printed
     for stem, (table_id, typed_id, noun) in _FILES.items():
         typed = printed.settings.get(typed_id) if printed else None
-        if bridge:
-            rows = list(_rerun(bridge, report.review, stem))
-            title = f"{noun.capitalize()}s that have changed"
-        else:
-            rows = list(_typed(typed or [], report.review, stem))
-            title = f"{noun.capitalize()}s then and now"
+        rows = list(_rerun(bridge, review, stem) if bridge else _typed(typed or [], review, stem))
         if rows:
-            headings = {"setting": noun.capitalize(), "previous": "Last review"}
-            columns = [Column(*pair) for pair in (headings | {"value": "This review"}).items()]
-            report.add(Table(table_id, title, columns, rows))
+            headings = {"setting": noun, "previous": "Last review", "value": "This review"}
+            columns = [Column(key, heading) for key, heading in headings.items()]
+            report.add(Table(table_id, columns=columns, rows=rows))
         listed = [dict(zip(("name", "was", "now"), row.cells, strict=True)) for row in rows]
         found[stem] = listed if bridge or typed else None
     return found
@@ -49,7 +46,9 @@ def _rerun(bridge: Bridge, review: SchemeReview, stem: str) -> Iterator[Row]:
         rows = [row for row in worded if row[0][: len(key)] == key]
         # A table may be revised under the same name.
         rows = rows or [
-            (s.key, s.label, s.text, f"{s.text}, revised") for s in now if s.key[: len(key)] == key
+            (s.key, s.label, s.text, Phrase("changed-settings.revised", text=s.text))
+            for s in now
+            if s.key[: len(key)] == key
         ]
         yield from (Row(cells, key=".".join(at)) for at, *cells in rows)
 
@@ -63,7 +62,11 @@ def _typed(typed: list[tuple[str, str]], review: SchemeReview, stem: str) -> Ite
     }
     for name, was in dict(typed).items():
         if setting := known.get(key_of(name)):
-            now = "The same" if plain_name(was) == plain_name(setting.text) else setting.text
+            now = (
+                Phrase("changed-settings.same")
+                if plain_name(was) == plain_name(setting.text)
+                else setting.text
+            )
             yield Row([setting.label, was, now], key=name)
         else:
             message = f"Last time's '{name}' matches nothing in {stem}.yaml."

@@ -1,18 +1,20 @@
 """Gathers the reconciliation's exhibits, and the figures for its wording."""
 
 from collections.abc import Callable
-from typing import Any
+from dataclasses import replace
 
-from reporter.progress import Progress
-from reporter.report.figures import Year
+from reporter.inputs.tables.columns import DataTable
+from reporter.report.figures import Amount, Percent, Year
 from reporter.report.report import Report
-from reporter.scheme.analysis.reconciliation.bridge import Bridge, bridge_of
-from reporter.scheme.analysis.reconciliation.link import previous_date, years_between
-from reporter.scheme.analysis.reconciliation.printed import printed_review
-from reporter.scheme.analysis.reconciliation.walk import Walk, walk
+from reporter.scheme.analysis.reconciliation.bridge import Bridge
+from reporter.scheme.analysis.reconciliation.link import link_of
+from reporter.scheme.analysis.reconciliation.printed import RESULTS
+from reporter.scheme.analysis.reconciliation.walk import Walk
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.engine import Flows, Reviewed
-from reporter.scheme.exhibits.reconciliation import causes, changes, expected, follow_up, results
+from reporter.scheme.exhibits import key_results
+from reporter.scheme.exhibits.reconciliation import causes, changes, expected, follow_up
+from reporter.scheme.exhibits.reconciliation.last_review import LastReview
 
 # A kind's own exhibits on its membership. It gives the figures for `previous.members`.
 MemberExhibits = Callable[
@@ -25,32 +27,38 @@ MemberExhibits = Callable[
     object,
 ]
 
+_UNITS = {"net_assets": Amount, "shortfall": Amount, "depletion_year": Year}
+
 
 def add(
     report: Report,
     best: Valuation[Reviewed, Flows],
-    progress: Progress,
+    last: LastReview[Reviewed, Flows],
+    accounts: DataTable,
     members: MemberExhibits[Reviewed, Flows] | None = None,
 ) -> None:
-    """Names `previous`, which is None in a first review. Call it after `headline.add`."""
-    review = best.review
-    if review.about.previous is None:
-        report.name(previous=None)
-        return
-    progress("Reconciling with the last review")
-    bridge, printed = bridge_of(best.engine, review), printed_review(review)
-    walked = walk(bridge, best) if bridge else None
-    day, last = previous_date(review), results.last_results(walked, printed)
-    figures: dict[str, Any] = {
-        "valuation_date": day,
-        "valuation_year": Year(day.year),
-        "years": years_between(review),
-        "is_typed": printed is not None,
-        **results.add(report, best, last, walked),
-        "expected": expected.add(report, best, walked, printed, last.get("net_assets")),
-        "walk": causes.add(report, walked, last) if walked else None,
-        "changes": changes.add(report, bridge, printed),
-        "recommendations": follow_up.add(report),
-        "members": members and members(report, best, bridge, walked),
-    }
-    report.name(previous=figures)
+    """Names `previous`."""
+    day, results, walked = last.valuation_date, last.results, last.walk
+    if results and not walked:
+        # With no walk to show both sets of results, the chapter has its own copy of them.
+        report.add(
+            replace(key_results.table(best, last), id="results-compared", caption="key-results")
+        )
+    known = {n: _UNITS.get(n, Percent)(x) for n, x in results.items() if x is not None}
+    report.name(
+        previous={
+            "valuation_date": day,
+            "valuation_year": Year(day.year),
+            "years": best.review.about.valuation_date.year - day.year,
+            "is_typed": last.printed is not None,
+            **dict.fromkeys(RESULTS),
+            **known,
+            "lasts": "depletion_year" in results and results["depletion_year"] is None,
+            "last_year": Year(walked.previous.flows.years[-1]) if walked else None,
+            "expected": expected.add(report, best, last, accounts),
+            "walk": causes.add(report, walked, results) if walked else None,
+            "changes": changes.add(report, best.review, last),
+            "recommendations": follow_up.add(report, link_of(best.review)),
+            "members": members and members(report, best, last.bridge, walked),
+        }
+    )

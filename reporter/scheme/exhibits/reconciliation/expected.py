@@ -2,23 +2,22 @@
 
 from collections.abc import Iterator
 from dataclasses import asdict
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 
+from reporter.inputs.tables.columns import DataTable
 from reporter.report.chart import LineChart, Mark, Series
-from reporter.report.figures import Amount, Count, Percent
+from reporter.report.figures import Amount, Count, Percent, Year
 from reporter.report.report import Report
-from reporter.report.table import COUNT, MILLIONS, RATE, Column, Row, Table, Unit
+from reporter.report.table import COUNT, MILLIONS, MONEY, RATE, Column, Row, Table, Unit
 from reporter.scheme.analysis.reconciliation.assets import AssetGains
 from reporter.scheme.analysis.reconciliation.counts import actual_counts
-from reporter.scheme.analysis.reconciliation.link import previous_date
-from reporter.scheme.analysis.reconciliation.printed import AMOUNTS, COUNTS, Printed
-from reporter.scheme.analysis.reconciliation.walk import Walk
+from reporter.scheme.analysis.reconciliation.printed import AMOUNTS, COUNTS
 from reporter.scheme.analysis.valuation import Valuation
-from reporter.scheme.exhibits.reconciliation.units import money_unit
-from reporter.scheme.exhibits.wording import Words
-from reporter.scheme.inputs.accounts import read_accounts
+from reporter.scheme.exhibits.accounts import yearly_lines
+from reporter.scheme.exhibits.reconciliation.last_review import LastReview
+from reporter.scheme.exhibits.wording import Figures, Words
 
 Yearly = dict[str, dict[int, float]]  # by item, then year
 
@@ -44,20 +43,14 @@ _GAINS = {
 }
 
 
-def add(
-    report: Report,
-    best: Valuation,
-    walked: Walk | None,
-    printed: Printed | None,
-    opening: float | None,
-) -> dict[str, Any] | None:
+def add(report: Report, best: Valuation, last: LastReview, accounts: DataTable) -> Figures | None:
     """Adds `expected-and-actual`, `numbers-compared`, `asset-gains` and `assets-compared`.
 
     Returns each item's `expected`, `actual` and `difference`, over all the years or at their end.
     """
-    review = report.review
-    years = list(range(previous_date(review).year + 1, review.about.valuation_date.year + 1))
-    actual = _actual(best)
+    walked, printed, opening = last.walk, last.printed, last.results.get("net_assets")
+    years = list(range(last.valuation_date.year + 1, int(best.flows.years[0])))
+    actual = _actual(accounts) | actual_counts(best)
     expected = _projected(walked.expected) if walked else printed.years.copy() if printed else {}
     if opening is not None:
         expected["net_assets"] = {years[0] - 1: opening} | expected.get("net_assets", {})
@@ -70,7 +63,7 @@ def add(
     }
     if not items:
         return None
-    report.add(*_tables(items, years, expected, actual, Words.of(review)))
+    report.add(*_tables(items, years, expected, actual, Words.of(report.source)))
     if "net_assets" in items:
         report.add(_chart(best, years[0] - 1, expected["net_assets"], actual["net_assets"]))
     figures = {name: _summary(name, known, expected, actual) for name, known in items.items()}
@@ -79,7 +72,7 @@ def add(
     for name in figures.keys() & {"net_assets", "contributors", "pensioners"}:
         if items[name][-1] != years[-1]:
             del figures[name]
-    return dict.fromkeys((*_FLOWS, *_LEVELS)) | figures | {"gains": gains, "is_whole": is_whole}
+    return {**dict.fromkeys(_FLOWS | _LEVELS), **figures, "gains": gains, "is_whole": is_whole}
 
 
 def _projected(last: Valuation) -> Yearly:
@@ -98,18 +91,10 @@ def _projected(last: Valuation) -> Yearly:
     return {name: dict(zip(years, values.tolist(), strict=True)) for name, values in series.items()}
 
 
-def _actual(best: Valuation) -> Yearly:
-    review = best.review
-    accounts = read_accounts(review.folder, review.about)
-    years = accounts["year"].tolist()
-    found = {
-        name: dict(zip(years, accounts[name].tolist(), strict=True))
-        for name in (*AMOUNTS, "other_income")
-    }
-    income = accounts["contributions"] + accounts["investment_income"] + accounts["other_income"]
-    surplus = income - accounts["benefits"] - accounts["administration"]
-    opening = {years[0] - 1: float(accounts["net_assets"][0] - surplus[0])}
-    return found | {"return": _returns(found, opening)} | actual_counts(best)
+def _actual(accounts: DataTable) -> Yearly:
+    years, lines = accounts["year"].tolist(), yearly_lines(accounts)
+    found = {name: dict(zip(years, lines[name].tolist(), strict=True)) for name in AMOUNTS}
+    return found | {"return": _returns(found, {years[0] - 1: float(lines["opening"][0])})}
 
 
 def _returns(figures: Yearly, opening: dict[int, float]) -> dict[int, float]:
@@ -131,7 +116,7 @@ def _over(name: str, known: list[int], figures: Yearly) -> float:
     return float(values.sum() if name in _FLOWS else values[-1])
 
 
-def _summary(name: str, known: list[int], expected: Yearly, actual: Yearly) -> dict[str, Any]:
+def _summary(name: str, known: list[int], expected: Yearly, actual: Yearly) -> Figures:
     kind = Amount if name in AMOUNTS else Percent if name == "return" else Count
     was, now = (_over(name, known, side) for side in (expected, actual))
     return {
@@ -147,11 +132,18 @@ def _rough(amount: float) -> Amount:
     return Amount(f"{amount:.3g}" if abs(amount) < 1e6 else amount)
 
 
+def _money_unit(largest: float) -> Unit:
+    """Fine enough to show the differences between amounts."""
+    if largest < 1e6:
+        return MONEY
+    return Unit("money", 2 if largest < 1e8 else 1 if largest < 1e10 else 0, 1_000_000)
+
+
 def _tables(
     items: dict[str, list[int]], years: list[int], expected: Yearly, actual: Yearly, words: Words
 ) -> Iterator[Table]:
     amounts = [abs(actual[n][y]) for n in items.keys() & set(AMOUNTS) for y in items[n]]
-    money = money_unit(max(amounts, default=0))
+    money = _money_unit(max(amounts, default=0))
 
     def rows(name: str) -> Iterator[Row]:
         lines: dict[str, list[float | None]] = {}
@@ -173,26 +165,21 @@ def _tables(
     if finances := [name for name in items if name not in COUNTS]:
         yield Table(
             id="expected-and-actual",
-            title="Finances since the last review, against what it expected",
             columns=[*columns(Unit("number")), Column("all_years", "All years", Unit("number"))],
             rows=[row for name in finances for row in rows(name)],
-            note="The difference is actual less expected. The last column covers the years that "
-            "have both figures, and gives the yearly average of the return.",
         )
     if people := [name for name in items if name in COUNTS]:
-        has_gaps = any(items[name] != years for name in people)
         yield Table(
             id="numbers-compared",
-            title="Numbers since the last review, against what it expected",
             columns=columns(COUNT),
             rows=[row for name in people for row in rows(name)],
-            note="A dash is a number that was not supplied." if has_gaps else "",
+            facts={"has_gaps": any(items[name] != years for name in people)},
         )
 
 
-def _add_gains(report: Report, gains: AssetGains) -> dict[str, Any]:
+def _add_gains(report: Report, gains: AssetGains) -> Figures:
     amounts = asdict(gains) | {"other_cash_flows": gains.other_cash_flows}
-    unit = money_unit(max(abs(gains.actual), abs(gains.expected)))
+    unit = _money_unit(max(abs(gains.actual), abs(gains.expected)))
     always = ("investment", "contributions", "benefits", "administration")
     rows = [
         Row(["Net assets that the last review expected", gains.expected], key="expected"),
@@ -206,10 +193,8 @@ def _add_gains(report: Report, gains: AssetGains) -> dict[str, Any]:
     report.add(
         Table(
             id="asset-gains",
-            title="Gains and losses in net assets",
             columns=[Column("source", "Source"), Column("gain", "Gain (loss)", unit, adds=True)],
             rows=rows,
-            note="Each gain or loss is carried to the valuation date at the return assumed.",
         )
     )
     return {name: _rough(amount) for name, amount in amounts.items()}
@@ -218,7 +203,7 @@ def _add_gains(report: Report, gains: AssetGains) -> dict[str, Any]:
 def _chart(
     best: Valuation, since: int, expected: dict[int, float], actual: dict[int, float]
 ) -> LineChart:
-    words, today = Words.of(best.review), best.review.about.valuation_date.year
+    today = best.review.about.valuation_date.year
     ahead = dict(zip(best.flows.years.tolist(), best.fund.net_assets.tolist(), strict=True))
     # A debt that builds up long after the assets have gone would dwarf the years that matter.
     ends = [min((y for y, x in side.items() if x < 0), default=9999) for side in (expected, ahead)]
@@ -234,17 +219,16 @@ def _chart(
         line("This review", start | actual | ahead, "line"),
     ]
     year = max(y for y in expected if y <= today and y in actual)
-    was, now = words.money(expected[year]), words.money(actual[year])
-    gap = "as" if was == now else "higher than" if actual[year] > expected[year] else "lower than"
     return LineChart(
         id="assets-compared",
-        title=f"Net assets in {words.year(year)} were {gap} the last review expected",
-        alt=f"Net assets as each review projects them. In {words.year(year)} they were {now}, "
-        f"against {was} expected.",
+        facts={
+            "year": Year(year),
+            "expected": Amount(expected[year]),
+            "actual": Amount(actual[year]),
+        },
         x=list(range(since, end + 1)),
         series=series,
         unit=MILLIONS,
         y_label="Net assets",
         x_marks=[Mark(today, "Valuation date")],
-        note="Up to the valuation date, this review's line is from the accounts.",
     )

@@ -1,9 +1,8 @@
 """What became of the last review's recommendations."""
 
-from typing import Any
-
 from reporter.report.report import Report
 from reporter.report.table import Column, Row, Table
+from reporter.scheme.inputs.previous import PreviousReview
 
 _OUTCOMES = {
     "adopted": "Adopted",
@@ -15,9 +14,9 @@ _OUTCOMES = {
 }
 
 
-def add(report: Report) -> dict[str, Any] | None:
+def add(report: Report, previous: PreviousReview) -> dict[str, int] | None:
     """Adds `past-recommendations`. Returns their `count`, and the number with each outcome."""
-    answers = report.review.about.previous.recommendations
+    answers = previous.recommendations
     if not answers:
         return None
     has_notes = any(answer.note for answer in answers.values())
@@ -27,7 +26,7 @@ def add(report: Report) -> dict[str, Any] | None:
         Row([a.title, _OUTCOMES[a.outcome], a.note or ""][: len(columns)], key=name)
         for name, a in answers.items()
     ]
-    report.add(Table("past-recommendations", "The last review's recommendations", columns, rows))
-    outcomes = [answer.outcome for answer in answers.values()]
+    report.add(Table("past-recommendations", columns=columns, rows=rows))
+    outcomes: list[str | None] = [answer.outcome for answer in answers.values()]
     counts = {(o or "unanswered").replace("-", "_"): outcomes.count(o) for o in _OUTCOMES}
     return {"count": len(answers), **counts}

@@ -1,0 +1,95 @@
+macros: |
+  {% import "shared/parts/phrases.md" as say %}
+
+# A funding target, in the chapters and in `reporter solve`.
+target:
+  text: >-
+    {% if reserve_ratio %}a reserve ratio of at least {{ reserve_ratio }}
+    {% else %}assets that last{% endif %}
+    to the end of {{ until }}
+  outcome: "{% if missed_in %}Missed in {{ missed_in }}{% else %}Met{% endif %}"
+  verdict: "{{ text | sentence }}: {{ outcome | lower }}"
+  numbers: >-
+    {% if is_only %}the target
+    {% else %}{{ "targets" if numbers | length > 1 else "target" }} {{ numbers | listed }}{% endif %}
+
+# A solved schedule of contributions, in the chapters and in `reporter solve`.
+schedule:
+  text: >-
+    {% if steps | length > 3 %}
+    {{ steps[0].total }} from {{ steps[0].start }},
+    and then by steps to {{ steps[-1].total }} from {{ steps[-1].start }}
+    {% else %}
+    {% for step in steps -%}
+    {{ say.separator(loop.first, loop.last) }}{{ step.total }} from {{ step.start }}
+    {%- endfor %}
+    {% endif %}
+  obstacle: >-
+    {% if target %}{{ target | sentence }} is missed{% else %}The assets are spent{% endif %}
+    in {{ year }},
+    {% if reason == "missed-before-start" %}before a rate that starts on {{ start }} can have any effect.
+    {% elif reason == "no-earnings" %}and from {{ start }} there is no pay on which to charge contributions.
+    {% elif reason == "highest-rate" %}even with contributions of {{ highest_rate }} of pay from {{ start }}.
+    {% else %}even if the rate rises as fast as the limits allow from {{ start }}.{% endif %}
+
+targets:
+  title: Funding targets on the best estimate
+  row: "{{ number }}. {{ text | sentence }}"
+
+rate-schedules:
+  title: Contribution schedules tested {% if targets %}against the targets{% endif %}
+  note: >-
+    {% if targets %}
+    The lowest ratio is the lowest reserve ratio in the target's period.
+    Outcomes are judged on unrounded figures.
+    {% endif %}
+
+reserve-ratios:
+  title: >-
+    {% set tested = rate_schedules | length %}
+    {% set passing = rate_schedules | selectattr("meets_targets") | list | length %}
+    {% if not targets %}The reserve ratio under each schedule
+    {% elif tested == 1 %}The schedule tested {{ "meets every" if passing else "misses a" }} target
+    {% elif passing == tested %}Each schedule tested meets every target
+    {% else %}Of the {{ tested }} schedules tested,
+    {{ passing or "none" }} {{ "meet" if passing > 1 else "meets" }} every target{% endif %}
+  alt: Lines showing the reserve ratio in each year under each contribution schedule.
+
+solved-rates:
+  title: The lowest contribution rates that are enough
+  note: >-
+    The present rates are those in force on the eve of the change.
+    Each schedule was checked by a full projection, and so was the next lower rate, which fails.
+  recommended: "{{ schedule }} (recommended)"
+
+solved-reserves:
+  title: With the {{ schedule }} the assets {{ say.run_out_or_last(runs_out) }}
+  alt: Lines showing the reserve ratio in each year at the present and the solved rates.
+  note: A line stops where the assets are spent.
+  mark: Targets end, {{ year }}
+
+rates-and-cost:
+  title: >-
+    {% if not covered_until %}The yearly cost is above the {{ schedule }} in every year
+    {% elif covered_until == last_year %}In {{ last_year }} the yearly cost is covered by the {{ schedule }}
+    {% else %}From {{ (covered_until + 1) | year }} on, the yearly cost is above the {{ schedule }}{% endif %}
+  alt: Lines showing each schedule's contribution rate and the pay-as-you-go rate by year.
+
+cost-of-delay:
+  title: The price of starting late
+  note: >-
+    Contributions forgone are what the {{ "lasting rate" if plan.status == "already-met" else "single rise" }},
+    made on time, would have added during the wait, without interest.
+  delay: '{{ count }} {{ "year" if count == 1 else "years" }}'
+  out-of-reach: Out of reach
+
+liquidity:
+  title: Assets that can pay benefits, at the end of each year
+  note: On the best estimate, at the present contribution rates.
+
+liquid-assets:
+  title: >-
+    {% if liquidity.cash_out_year %}Cash runs short in {{ liquidity.cash_out_year }}
+    {% else %}There is cash to pay benefits throughout{% endif %}
+  alt: Lines showing net assets, and the part of them that is liquid, in each year.
+  mark: Cash runs short, {{ liquidity.cash_out_year }}
