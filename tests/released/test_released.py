@@ -1,6 +1,7 @@
 """Nothing that format 1 released has gone. The snapshots are described in README.md."""
 
 import json
+import os
 
 import pytest
 
@@ -11,6 +12,8 @@ from tests.released.names import BUILT, REVIEW, lost, pins
 
 ROOT = names.HERE.parents[1]
 KINDS = ("pension-fund", "social-insurance", "mortality-study")
+# Listing names values the review again, which for the largest example is done only on request.
+WORDED = [e for e in pins("wording") if e != "trinidad-nis-2010" or os.getenv("REPORTER_ALL_PINS")]
 
 
 @pytest.fixture(scope="module")
@@ -44,7 +47,7 @@ def test_settings(kind, run, tmp_path):
     assert lost(pins("settings")[kind], names.settings(tmp_path)) == []
 
 
-@pytest.mark.parametrize("example", [e for e in pins("wording") if e != "trinidad-nis-2010"])
+@pytest.mark.parametrize("example", WORDED)
 def test_named_figures_exhibits_sections_and_rules(example, run):
     listed = json.loads(run("names", ROOT / "assumptions" / example, "--all", "--json").stdout)
     assert lost(pins("wording")[example], names.wording_names(listed)) == []
