@@ -65,7 +65,8 @@ class Report:
         if choice and not isinstance(choice, dict):
             chosen = [known.get(name, Chapter(name)) for name in choice]
         else:
-            chosen = [c for c in self.outline if dict(choice).get(c.id, c.default)]
+            switches = choice if isinstance(choice, dict) else {}
+            chosen = [c for c in self.outline if switches.get(c.id, c.default)]
         return [chapter for chapter in chosen if chapter.applies]
 
     def has(self, chapter_id: str) -> bool:

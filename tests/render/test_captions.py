@@ -109,6 +109,9 @@ cash: {labels: {Liquid: Ready, y_label: Cash}}
         ("cash:\n  title: >-\n    At {{ level_rat }}", 3, "Did you mean 'level_rate'?"),
         ("cash:\n  title: In {{ short.__class__ }}", 2, "cannot be used"),
         ("cash:\n  title: [a, b]", 2, "Text is needed"),
+        ("costs:\n  alt: A table.", 2, "Only a chart"),
+        ("cash:\n  labels:\n    value: Mine", 3, "no label 'value'"),
+        ("cash:\n  labels:\n    source: Mine", 2, "no label 'source'"),
         ("cash: Mine", 1, "Names are needed"),
     ],
 )

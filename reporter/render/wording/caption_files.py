@@ -1,11 +1,12 @@
 """Reading the captions: the shipped files, then the review's, each key over the last."""
 
+import re
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from functools import lru_cache
 
 from reporter.errors import Problem, Problems
-from reporter.inputs.settings import Place, Settings
+from reporter.inputs.settings import Note, Place, Settings
 from reporter.inputs.yaml_file import parse_yaml
 from reporter.render.wording.faults import Faults, is_ours, nearest
 from reporter.render.wording.templates import Source, Templates
@@ -87,8 +88,14 @@ def _parse(source: Source) -> dict[str, Caption]:
         problems.append(Problem(message, remedy, source.file, line, ".".join(key)))
 
     def group(value: object, *key: str) -> dict[str, object]:
+        # The YAML reader takes `source`, `estimated` and a lone `value` as a setting's notes.
+        note = settings.notes.get(("", *key), Note())
+        noted = {name: text for name, text in asdict(note).items() if text}
+        line = source.text.split("\n")[(settings.place(("", *key)).line or 1) - 1]
+        if isinstance(value, str) and re.search(r"\bvalue *:", line):
+            value = {"value": value}
         if value is None or isinstance(value, dict):
-            return dict(value or {})
+            return {**(value or {}), **noted}
         refuse(key, "Names are needed here, each with its words.", "Indent 'name: words' below.")
         return {}
 

@@ -86,6 +86,8 @@ def _captioned(
     facts = book.filled(dict(exhibit.facts), {})
     exhibit = book.filled(replace(exhibit, facts={}), facts)
     parts = PARTS if isinstance(exhibit, Chart) else PARTS[:2]
+    if "alt" not in parts and (alt := caption.words.get("alt")) and not is_ours(alt.place):
+        book.faults.add(alt.place, "Only a chart has an 'alt'.", "Remove the line.")
     words: dict[str, Any] = {
         part: book.text(caption, caption.words[part], facts)
         for part in parts
@@ -99,7 +101,7 @@ def _captioned(
     if not caption.labels:
         return exhibit
     labels = _Labels({key: book.text(caption, s, facts) for key, s in caption.labels.items()})
-    exhibit = labels.table(exhibit) if isinstance(exhibit, Table) else labels.chart(exhibit)
+    exhibit = labels.within(exhibit)
     for key, source in caption.labels.items():
         offered.setdefault(source, (key, set()))[1].update(labels.seen - {""})
     return exhibit
@@ -115,7 +117,7 @@ class _Labels:
         self.seen |= {text, key}
         return self.words.get(key, self.words.get(text, text))
 
-    def table(self, table: Table) -> Table:
+    def _table(self, table: Table) -> Table:
         columns = [
             replace(
                 column, heading=self.of(column.heading, column.key), group=self.of(column.group)
@@ -128,15 +130,17 @@ class _Labels:
             rows.append(row if label == text else replace(row, label=label))
         return replace(table, columns=columns, rows=rows)
 
-    def chart(self, value: Any, name: str = "") -> Any:
-        """A chart, or the part of one that is in the field `name`."""
+    def within(self, value: Any, name: str = "") -> Any:
+        """An exhibit, or the part of a chart that is in the field `name`."""
+        if isinstance(value, Table):
+            return self._table(value)
         if isinstance(value, str):
             return self.of(value, name if name.endswith("_label") else "")
         if name == "arrows":
             return [(start, end, self.of(label)) for start, end, label in value]
         if isinstance(value, list | tuple):
-            return type(value)(self.chart(item) for item in value)
+            return type(value)(self.within(item) for item in value)
         if is_dataclass(value) and not isinstance(value, type):
             names = [part.name for part in fields(value) if part.name not in _NOT_LABELS]
-            return replace(value, **{n: self.chart(getattr(value, n), n) for n in names})
+            return replace(value, **{n: self.within(getattr(value, n), n) for n in names})
         return value
