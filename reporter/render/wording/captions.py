@@ -101,10 +101,10 @@ def _captioned(
     if not caption.labels:
         return exhibit
     labels = _Labels({key: book.text(caption, s, facts) for key, s in caption.labels.items()})
-    exhibit = labels.within(exhibit)
+    labelled: Exhibit = labels.within(exhibit)
     for key, source in caption.labels.items():
         offered.setdefault(source, (key, set()))[1].update(labels.seen - {""})
-    return exhibit
+    return labelled
 
 
 class _Labels:
