@@ -1,17 +1,20 @@
 """Awkward charts of every form, with invented figures: labels stay apart and inside."""
 
+import re
 from dataclasses import replace
 from datetime import date
+from functools import cache
 from io import BytesIO
 from itertools import combinations
 from xml.etree import ElementTree
 
+import matplotlib
 import numpy as np
 import pytest
-from PIL import Image
+from matplotlib.transforms import Bbox
+from PIL import Image, ImageFont
 
-from reporter.render.charts import draw_png, draw_svg, lay_out
-from reporter.render.charts.canvas import WIDTH, Area, Rectangle, Text
+from reporter.render.charts import draw_png, draw_svg
 from reporter.render.look import Look
 from reporter.report import chart as c
 from reporter.report.table import COUNT, MILLIONS, MONEY, POINTS, RATE, YEAR, Unit
@@ -95,63 +98,120 @@ SAMPLES = {sample.id: sample for sample in [
         arrows=[("a", "b", ""), ("b", "c", "Yes"), ("b", "d", "No"), ("c", "e", ""),
                 ("c", "d", "If nil"), ("a", "e", "Exempt")]),
 ]}
+EMPTY = [
+    lines("no-lines", [], x=[]),
+    lines("no-values", [c.Series(name, np.nan * T) for name in "AB"], log_scale=True),
+    bars("no-bars", [], []),
+    bars("no-rows", [], [c.Series("Cost", [])], horizontal=True),
+    chart(c.Pyramid, "no-panels", bands=[], unit=COUNT, panels=[]),
+    chart(c.Pyramid, "nobody", bands=["0–4"], unit=COUNT, panels=[c.PyramidPanel("", [0], [0])]),
+    chart(c.Tornado, "calm", centre=0.1, unit=RATE, bars=[]),
+    chart(c.Waterfall, "still", start=("Before", 0), end=("After", 0), unit=MONEY, steps=[]),
+    chart(c.HeatMap, "blank", rows=["A"], columns=["B"], values=np.array([[np.nan]]), unit=RATE),
+    chart(c.HeatMap, "no-cells", rows=[], columns=[], values=np.empty((0, 0)), unit=RATE),
+    chart(c.FlowDiagram, "no-boxes", boxes=[], arrows=[]),
+]
 # fmt: on
 
 
-def extents(canvas):
-    for text in (shape for shape in canvas.shapes if isinstance(shape, Text)):
-        width = canvas.measure(text.text, text.bold, text.size)
-        left = text.x - width * {"start": 0, "middle": 0.5, "end": 1}[text.anchor]
-        top, bottom = text.baseline - 0.72 * text.size, text.baseline + 0.2 * text.size
-        yield text.text, Rectangle(left, top, left + width, bottom)
+SVG = "{http://www.w3.org/2000/svg}"
 
 
-def words(sample, look):
-    return [element.text for element in ElementTree.fromstring(draw_svg(sample, look))]
+@cache
+def drawn(name, look):
+    return draw_svg(SAMPLES[name], look)
+
+
+def words(svg):
+    return [text.text for text in ElementTree.fromstring(svg).iter(f"{SVG}text")]
+
+
+def numbers(text):
+    return [float(number) for number in re.findall(r"-?[\d.]+", text)]
+
+
+def extents(svg, look):
+    """Each line of text and its box, measured by Pillow rather than by matplotlib."""
+    for text in ElementTree.fromstring(svg).iter(f"{SVG}text"):
+        style = dict(part.split(": ") for part in text.get("style").split("; "))
+        face, (size,) = look.font.regular, numbers(style["font-size"])
+        font = ImageFont.truetype(look.font.bold if "font-weight" in style else face, 200)
+        width = font.getlength(text.text) * size / 200
+        x, y = numbers(text.get("transform"))[-2:]
+        left = x - width * {"start": 0, "middle": 0.5, "end": 1}[style.get("text-anchor", "start")]
+        yield text.text, Bbox.from_extents(left, y - 0.72 * size, left + width, y + 0.2 * size)
 
 
 @pytest.mark.parametrize("look", [Look(), FISCAL], ids=["calendar", "fiscal"])
 @pytest.mark.parametrize("name", SAMPLES)
 def test_labels_are_inside_and_apart(name, look):
-    canvas = lay_out(SAMPLES[name], look)
-    boxes = list(extents(canvas))
+    svg = drawn(name, look)
+    _, _, width, height = numbers(ElementTree.fromstring(svg).get("viewBox"))
+    boxes = list(extents(svg, look))
     assert boxes
+    assert width == 468
     for text, box in boxes:
-        assert 0 <= box.left <= box.right <= WIDTH, text
-        assert 0 <= box.top <= box.bottom <= canvas.height, text
-    assert [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if one.meets(other)] == []
-    assert "nan" not in draw_svg(SAMPLES[name], look).replace("Financ", "")
+        assert 0 <= box.x0 <= box.x1 <= width, text
+        assert 0 <= box.y0 <= box.y1 <= height, text
+    assert [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if one.overlaps(other)] == []
+    assert not re.search(r"\bnan\b", svg)
+
+
+@pytest.mark.parametrize("name", ["fan", "stacked"])
+def test_a_key_names_the_fills(name):
+    fills = SAMPLES[name].bands if name == "fan" else SAMPLES[name].series
+    assert {fill.label for fill in fills} <= set(words(drawn(name, Look())))
+
+
+def test_a_short_run_of_years_has_each_once():
+    assert words(drawn("one-point", Look())).count("2021") == 1
+
+
+@pytest.mark.parametrize("sample", EMPTY, ids=lambda sample: sample.id)
+def test_a_chart_of_nothing_is_still_a_picture(sample):
+    assert "nan" not in words(draw_svg(sample, Look()))
 
 
 @pytest.mark.parametrize("name", ["marks", "all-empty", "crowded", "steps", "log"])
 def test_every_line_is_named(name):
-    printed = " ".join(filter(None, words(SAMPLES[name], Look())))
+    printed = " ".join(words(drawn(name, Look())))
     assert all(series.label in printed for series in SAMPLES[name].series)
 
 
 def test_axes_show_the_schemes_years_and_currency():
-    assert {"2029-30", "Net assets (TT$ millions)"} <= set(words(SAMPLES["marks"], FISCAL))
-    assert "Beyond" not in words(SAMPLES["marks"], FISCAL)
+    assert {"2029-30", "Net assets (TT$ millions)"} <= set(words(drawn("marks", FISCAL)))
+    assert "Beyond" not in words(drawn("marks", FISCAL))
 
 
 def test_the_authors_scale_is_used():
-    assert "Net assets ($ thousands)" in words(SAMPLES["marks"], Look(scale=1000))
+    assert "Net assets ($ thousands)" in words(drawn("marks", Look(scale=1000)))
 
 
 def test_markup_and_dollars_stay_text():
     sample = replace(SAMPLES["zero"], y_label=r"<b>$\frac$ & {{ 7*7 }}")
     assert any(
-        word and word.startswith(r"<b>$\frac$ & {{ 7*7 }}") for word in words(sample, Look())
+        word.startswith(r"<b>$\frac$ & {{ 7*7 }}") for word in words(draw_svg(sample, Look()))
     )
     assert Image.open(BytesIO(draw_png(sample, Look()))).width == 1430  # 6.5 inches at 220 dpi
 
 
 def test_bars_are_in_proportion():
-    canvas = lay_out(bars("two", ["A", "B"], [c.Series("Cost", [1e6, 3e6])]), Look())
-    ys = [[y for _, y in shape.points] for shape in canvas.shapes if isinstance(shape, Area)]
+    svg = draw_svg(bars("two", ["A", "B"], [c.Series("Cost", [1e6, 3e6])]), Look())
+    paths = ElementTree.fromstring(svg).iter(f"{SVG}path")
+    ys = [numbers(p.get("d"))[1::2] for p in paths if Look().primary in p.get("style", "")]
     short, tall = (max(y) - min(y) for y in ys)
     assert tall == pytest.approx(3 * short)
 
 
 def test_equal_charts_give_equal_bytes():
     assert draw_png(SAMPLES["flow"], Look()) == draw_png(SAMPLES["flow"], Look())
+    with matplotlib.rc_context({"lines.linewidth": 9, "axes.grid": True}):  # the user's own
+        again = draw_svg(SAMPLES["steps"], Look())
+    assert again == drawn("steps", Look())
+
+
+def test_svg_names_the_house_font_and_leaves_the_page_alone():
+    svg = drawn("marks", Look())
+    assert re.findall(r"font-family.[^/>]{16}", svg) == ['font-family="Source Sans Pro']
+    assert not re.search(r"<style|<g id=|<metadata", svg)
+    assert ElementTree.fromstring(svg).get("aria-label") == "About marks & <more>"

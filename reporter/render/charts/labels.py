@@ -1,76 +1,71 @@
-"""Finding room for the labels of lines."""
+"""Keeping labels apart, which matplotlib leaves to us. Positions are in points."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import permutations
 
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.transforms import Bbox
 
 from reporter.arrays import Floats
-from reporter.render.charts.canvas import Point, Rectangle
+from reporter.render.charts.colours import MUTED, PAPER
+from reporter.render.charts.scale import thinned
+from reporter.render.charts.sheet import DASHES, WIDTH, Sheet, height, width, wrap
+from reporter.report.chart import Mark
+
+BACKING = {"facecolor": PAPER, "linewidth": 0, "pad": 0.5}  # hides the grid behind a label
 
 
-def spread(
-    wanted: Sequence[float], heights: Sequence[float], top: float, bottom: float
-) -> list[float]:
-    """The middles nearest to those wanted at which labels do not overlap.
+def categories(axes: Axes, names: Sequence[str], slot: float) -> None:
+    """Names beneath a row of slots, which are centred on 0, 1, 2 and so on."""
+    shown = thinned(names, (width(" ".join(names).split()) + 3) / slot)
+    axes.set_xticks(shown, [wrap(names[index], slot * shown.step - 2) for index in shown])
+    axes.tick_params(bottom=shown.step > 1)
+    axes.set_xlim(-0.5, max(len(names), 1) - 0.5)
 
-    Labels that touch are pooled, and each pool sits at the mean of what its members want.
+
+def spread(wanted: Sequence[float], texts: Sequence[str], depth: float) -> Floats:
+    """Heights near those wanted at which labels do not overlap.
+
+    Each is midway between where pushing them all up and pushing them all down would leave it.
     """
-    pools: list[list[int]] = []
-
-    def extent(pool: list[int]) -> tuple[float, float]:
-        depth = sum(heights[i] for i in pool)
-        middle = sum(wanted[i] for i in pool) / len(pool)
-        start = max(top, min(middle - depth / 2, bottom - depth))
-        return start, start + depth
-
-    for index in sorted(range(len(wanted)), key=lambda i: wanted[i]):
-        pools.append([index])
-        while len(pools) > 1 and extent(pools[-2])[1] > extent(pools[-1])[0]:
-            pools[-2:] = [pools[-2] + pools[-1]]
-    middles = [0.0] * len(wanted)
-    for pool in pools:
-        y = extent(pool)[0]
-        for index in pool:
-            middles[index], y = y + heights[index] / 2, y + heights[index]
-    return middles
+    order = np.argsort(wanted, kind="stable")
+    sizes = np.array([height(texts[index]) + 1 for index in order])
+    stacked = np.cumsum(sizes) - sizes / 2
+    gaps = np.array(wanted)[order] - stacked
+    gaps = (np.maximum.accumulate(gaps) + np.minimum.accumulate(gaps[::-1])[::-1]) / 2
+    middles: Floats = stacked + np.clip(gaps, -5, depth + 5 - sizes.sum())
+    return middles[np.argsort(order)]
 
 
-def traced(runs: Sequence[Sequence[Point]]) -> Floats:
-    """Points about two apart along a line, for telling what a label would cover."""
-    parts = [np.array(run[:1], dtype=float) for run in runs]
-    for run in runs:
-        for a, b in pairwise(run):
-            parts.append(np.linspace(a, b, int(np.hypot(b[0] - a[0], b[1] - a[1]) / 2) + 2))
-    return np.concatenate([np.empty((0, 2)), *parts])
+def flags(sheet: Sheet, axes: Axes, marks: Sequence[Mark]) -> None:
+    """Upright rules, labelled in as few rows above the plot as will do."""
+    (low, high), plot = axes.get_xlim(), axes.bbox
+    texts = {}
+    for at in sorted({mark.at for mark in marks if low <= mark.at <= high}):
+        text = "; ".join(mark.label for mark in marks if mark.at == at and mark.label)
+        texts[axes.transData.transform((at, 1))[0]] = wrap(text, (WIDTH - plot.x0) / 2 - 8)
+    placed = min((_arrange(texts, plot, side) for side in (1, -1)), key=_untidiness)
+    for x, box in placed.items():
+        axes.plot([x, x], [0, box.y1 - 2], c=MUTED, ls=DASHES, zorder=1.5, transform=sheet.points)
+        sheet.write(box.x0 + 1, box.y0 + box.height / 2, texts[x], bbox=BACKING)
 
 
-def beside(
-    own: Floats, others: Floats, size: Point, plot: Rectangle, taken: Sequence[Rectangle]
-) -> Rectangle | None:
-    """A place inside the plot that touches one line and is clearly away from the rest."""
-    (width, height), best, best_room = size, None, 7.0
-    for x, y in own[:: -max(1, len(own) // 40)]:
-        for left, top in (
-            (x + 3, y - height - 2),
-            (x - width - 3, y - height - 2),
-            (x + 3, y + 2),
-            (x - width - 3, y + 2),
-        ):
-            box = Rectangle(left, top, left + width, top + height)
-            inside = plot.left < box.left and box.right < plot.right
-            if not (inside and plot.top < box.top and box.bottom < plot.bottom):
-                continue
-            if any(box.meets(other) for other in taken) or _distance(box, own) < 1.5:
-                continue
-            # Beyond a comfortable gap, the first place found, nearest the line's end, wins.
-            room = min(_distance(box, others), 16.0)
-            if room > best_room:
-                best, best_room = box, room
-    return best
+def _arrange(texts: dict[float, str], plot: Bbox, side: int) -> dict[float, Bbox]:
+    """Each label as low as it can go, for choice on the right (1) or left (-1) of its rule."""
+    placed: dict[float, Bbox] = {}
+    for x in list(texts)[::-side]:
+        across, down = width(texts[x]) + 2, height(texts[x])
+        feet = sorted({plot.y1 + 2, *(box.y1 + 1 for box in placed.values())})
+        lefts = [at for at in (x + 2, x - 2 - across)[::side] if plot.x0 <= at <= WIDTH - across]
+        boxes = [Bbox.from_bounds(left, foot, across, down) for foot in feet for left in lefts]
+        free = [box for box in boxes if not box.count_overlaps(list(placed.values()))]
+        placed = min(({**placed, x: box} for box in free), key=lambda p: _untidiness(p)[0])
+    return placed
 
 
-def _distance(box: Rectangle, points: Floats) -> float:
-    across = np.maximum(np.maximum(box.left - points[:, 0], points[:, 0] - box.right), 0)
-    down = np.maximum(np.maximum(box.top - points[:, 1], points[:, 1] - box.bottom), 0)
-    return float(np.hypot(across, down).min(initial=np.inf))
+def _untidiness(placed: dict[float, Bbox]) -> tuple[int, float]:
+    """How many rules pass behind a label, and then how high the labels are."""
+    pairs = permutations(placed.items(), 2)
+    crossings = sum(box.padded(1).containsx(x) and own.y1 > box.y0 for (x, own), (_, box) in pairs)
+    return crossings, sum(box.y1 for box in placed.values())

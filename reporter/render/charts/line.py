@@ -1,205 +1,84 @@
-"""Line and fan charts.
-
-A line is labelled at its end. One that stops early, or ends where another does, is labelled along
-its length. If there is no room for that, or points of several series mingle, the labels in the
-margin become a key with markers.
-"""
-
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+"""Line and fan charts."""
 
 import numpy as np
+from matplotlib.axes import Axes
 
-from reporter.render.charts import colours, frame, labels
-from reporter.render.charts.canvas import (
-    LEADING,
-    MUTED,
-    PAPER,
-    RULE,
-    WIDTH,
-    Canvas,
-    Rectangle,
-)
-from reporter.render.charts.scale import Scale, finite, log_scale, span_scale, value_scale
-from reporter.render.charts.strokes import Stroke, runs_of
-from reporter.report.chart import Band, FanChart, LineChart, Series, Values
+from reporter.render.charts import colours, labels
+from reporter.render.charts.colours import MUTED, RULE
+from reporter.render.charts.curves import Curve, name_curves
+from reporter.render.charts.scale import Scale, finite
+from reporter.render.charts.sheet import DASHES, Sheet, height, width, wrap
+from reporter.report.chart import FanChart, LineChart, Mark
 
-_DEPTH = 170.0
 _LABEL_WIDTH = 104.0
-_LAYERS = {"points": 0, "dashed": 2}
+_STYLES: dict[str, dict[str, object]] = {  # dashes lie over lines, which would hide them
+    "line": {"zorder": 2.2},
+    "step": {"zorder": 2.2, "drawstyle": "steps-post"},
+    "dashed": {"zorder": 2.3, "linestyle": "--"},
+    "points": {"zorder": 2.1, "linestyle": "none"},
+}
 
 
-@dataclass(frozen=True)
-class _Tag:
-    """A label in the right margin."""
+def draw(chart: LineChart, sheet: Sheet) -> None:
+    axes, look = sheet.figure.add_subplot(), sheet.look
+    bands = chart.bands if isinstance(chart, FanChart) else ()
+    marks = [m for m in chart.y_marks if np.isfinite(m.at) and (m.at > 0 or not chart.log_scale)]
+    values = finite(
+        *(series.values for series in chart.series),
+        *(edge for band in bands for edge in (band.low, band.high)),
+        [mark.at for mark in marks] + [0] * (chart.from_zero and chart.unit.kind != "year"),
+    )
+    y = Scale(values, chart.unit, look, most=7, log=chart.log_scale)
+    if y.log:
+        axes.set_yscale("log")
+        axes.minorticks_off()
+    y.put_on(axes.yaxis)
+    axes.set_ylim(y.limits)
+    _level_axis(chart, sheet, axes)
+    axes.grid(axis="y")
+    for level in {y.limits[0], *(tick for tick in y.ticks if tick == 0)}:
+        axes.axhline(level, color=RULE, linewidth=0.5, zorder=1)
+    for mark in marks:
+        axes.axhline(mark.at, color=MUTED, linewidth=0.7, linestyle=DASHES)
+    for index, band in enumerate(bands):
+        lightness = 0.88 - 0.17 * index / max(len(bands) - 1, 1)
+        shade = colours.at_lightness(colours.stroke(look, 0), lightness)
+        axes.fill_between(chart.x, band.low, band.high, color=shade, linewidth=0, zorder=0)
+        sheet.key.append((band.label, shade))
+    lone = len(chart.series) == 1 and not bands  # a lone line is named by the axis
+    sheet.heading = y.title(chart.y_label or (chart.series[0].label if lone else ""))
+    curves = [_plot(chart, index, sheet, axes) for index in range(len(chart.series))]
+    named = [curve for curve in curves if curve.name and len(curve.points()) and not lone]
+    notes = [Mark(mark.at, wrap(mark.label, _LABEL_WIDTH)) for mark in marks if mark.label]
+    texts = [curve.name for curve in named] + [note.label for note in notes]
+    sheet.fit(max(170, sum(height(text) + 3 for text in texts)))
+    name_curves(chart, sheet, axes, named, notes)
+    labels.flags(sheet, axes, chart.x_marks)
 
-    lines: list[str]
-    y: float
-    colour: str
-    stroke: Stroke | None = None
+
+def _level_axis(chart: LineChart, sheet: Sheet, axes: Axes) -> None:
+    """From the first value to the last, as suits years and ages."""
+    xs = finite(chart.x, *(series.x for series in chart.series if series.x is not None))
+    low, high = (xs.min(), xs.max()) if xs.size else (0, 1)
+    low, high = (low, high) if low < high else (low - 1, high + 1)
+    x = Scale(finite([low, high]), chart.x_unit, sheet.look, most=12)
+    if width(x.labels) > 24:
+        x = Scale(finite([low, high]), chart.x_unit, sheet.look, most=8)
+    x.ticks = [tick for tick in x.ticks if low - 1e-9 <= tick <= high + 1e-9]
+    x.put_on(axes.xaxis, 310)
+    axes.set(xlim=(low, high), xlabel=wrap(x.title(chart.x_label), 310))
 
 
-def draw(chart: LineChart, canvas: Canvas) -> None:
-    trial = _Plot(chart, Canvas(canvas.look))
-    awkward = trial.awkward()
-    clouds = sum(series.style == "points" for series in chart.series)
-    plot = _Plot(chart, Canvas(canvas.look), inside=awkward) if awkward else trial
-    if clouds > 1 or not plot.label_inside() or plot.is_crowded():
-        plot = _Plot(chart, Canvas(canvas.look), keyed=True)
-    plot.draw()
-    canvas.shapes, canvas.height = plot.canvas.shapes, plot.canvas.height
-
-
-class _Plot:
-    def __init__(
-        self, chart: LineChart, canvas: Canvas, inside: Sequence[int] = (), keyed: bool = False
-    ) -> None:
-        self.chart, self.canvas, self.inside, self.keyed = chart, canvas, inside, keyed
-        self.bands: Sequence[Band] = chart.bands if isinstance(chart, FanChart) else ()
-        self.places: dict[int, Rectangle] = {}
-        # A lone line is named by the axis.
-        lone = len(chart.series) == 1 and not self.bands
-        self.names = ["" if lone else series.label for series in chart.series]
-        names = [name for index, name in enumerate(self.names) if index not in inside]
-        names += [mark.label for mark in chart.y_marks]
-        wrapped = [self._wrap(name) for name in names if name]
-        widest = max((canvas.measure(lines, bold=True) for lines in wrapped), default=0)
-        self.indent = 28.0 if keyed else 11.0
-
-        x, y = self._scales()
-        left = max(frame.left_margin(canvas, y), frame.overhang(canvas, x))
-        right = WIDTH - max(widest + self.indent + 2 if widest else 0, frame.overhang(canvas, x))
-        self.x = x.between(left, right)
-        title = chart.y_label or (chart.series[0].label if lone else "")
-        top = frame.heading(canvas, y.title(title))
-        top = frame.key(canvas, [(b.label, self._shade(b)) for b in self.bands], top)
-        self.flags = frame.Flags(canvas, chart.x_marks, self.x)
-        top += max(self.flags.height + 2, 6)
-        depth = max(_DEPTH, sum(len(lines) * LEADING + 2 for lines in wrapped))
-        self.area, self.y = Rectangle(left, top, right, top + depth), y.between(top + depth, top)
-        self.strokes = [self._stroke(i, series) for i, series in enumerate(chart.series)]
-
-    def awkward(self) -> list[int]:
-        """The series that a label in the margin would not identify."""
-        ends = {i: s.runs[-1][-1] for i, s in enumerate(self.strokes) if s.runs and self.names[i]}
-        return [
-            index
-            for index, (x, y) in ends.items()
-            if x < self.area.right - 12
-            or any(i != index and np.hypot(x - a, y - b) < 2 for i, (a, b) in ends.items())
-        ]
-
-    def label_inside(self) -> bool:
-        if not self.inside:
-            return True
-        traces, area = [labels.traced(stroke.runs) for stroke in self.strokes], self.area
-        rules = [
-            Rectangle(self.x(m.at) - 2, area.top, self.x(m.at) + 2, area.bottom)
-            for m in self.chart.x_marks
-        ] + [Rectangle(0, y - 1, WIDTH, y + 1) for y, _ in self._y_marks()]
-        for index in self.inside:
-            lines = self._wrap(self.names[index])
-            size = (self.canvas.measure(lines, bold=True), len(lines) * LEADING)
-            others = np.concatenate([np.empty((0, 2)), *traces[:index], *traces[index + 1 :]])
-            box = labels.beside(traces[index], others, size, area, [*rules, *self.places.values()])
-            if box is None:
-                return False
-            self.places[index] = box
-        return True
-
-    def draw(self) -> None:
-        canvas, area, chart = self.canvas, self.area, self.chart
-        for band in self.bands:
-            edges = [runs_of(chart.x, edge, self.x, self.y) for edge in (band.low, band.high)]
-            low, high = ([point for run in edge for point in run] for edge in edges)
-            canvas.area([*low, *reversed(high)], self._shade(band))
-        frame.upright_axis(canvas, self.y, area.left, area.right)
-        canvas.line([(area.left, area.bottom), (area.right, area.bottom)], RULE, 0.5)
-        foot = frame.level_axis(canvas, self.x, area.bottom)
-        middle = (area.left + area.right) / 2
-        canvas.height = frame.footing(canvas, self.x.title(chart.x_label), middle, foot)
-        self.flags.rules(area.top, area.bottom)
-        for y, _ in self._y_marks():
-            canvas.line([(area.left, y), (area.right, y)], MUTED, 0.7, frame.MARK_DASHES)
-        for index, box in self.places.items():
-            colour = colours.legible(self.strokes[index].colour)
-            if not self.bands:
-                canvas.box((box.left, box.top), (box.right, box.bottom), PAPER)
-            at = (box.left, (box.top + box.bottom) / 2)
-            canvas.text(at, self._wrap(self.names[index]), colour=colour, bold=True)
-        # Dashes lie over lines, which would hide them, and the first series over the later.
-        for stroke in sorted(self.strokes, key=lambda s: (_LAYERS.get(s.style, 1), -s.index)):
-            stroke.draw(canvas, self._is_marked(stroke))
-        self._label_margin()
-
-    def is_crowded(self) -> bool:
-        """Whether labels are pushed too far from their lines for leaders to be followed."""
-        return any(abs(y - tag.y) > 24 for tag, y in self._tags() if tag.stroke)
-
-    def _tags(self) -> list[tuple[_Tag, float]]:
-        tags = []
-        drawn = [s for s in self.strokes if s.runs and self.names[s.index]]
-        # Lines that end together are listed in the order of their average height.
-        for s in sorted(drawn, key=lambda s: np.mean([y for run in s.runs for _, y in run])):
-            if s.index not in self.inside:
-                lines = self._wrap(self.names[s.index])
-                tags.append(_Tag(lines, s.runs[-1][-1][1], colours.legible(s.colour), s))
-        if self.keyed and tags:
-            # A key stays together, so that its markers are not taken for more points.
-            middle = sum(tag.y for tag in tags) / len(tags)
-            tags = [replace(tag, y=middle + (tag.y - middle) / 1000) for tag in tags]
-        tags += [_Tag(self._wrap(label), y, MUTED) for y, label in self._y_marks() if label]
-        heights = [len(tag.lines) * LEADING + 2 for tag in tags]
-        middles = labels.spread(
-            [t.y for t in tags], heights, self.area.top - 5, self.area.bottom + 4
-        )
-        return list(zip(tags, middles, strict=True))
-
-    def _label_margin(self) -> None:
-        right = self.area.right
-        for tag, y in self._tags():
-            if self.keyed and tag.stroke:
-                tag.stroke.sample(self.canvas, right + 8, y, self._is_marked(tag.stroke))
-            elif abs(y - tag.y) > 2 or self.keyed:
-                leader = [(right + 2, tag.y), (right + 7, y), (right + self.indent - 2, y)]
-                self.canvas.line(leader, tag.colour, 0.4)
-            at = (right + self.indent, y)
-            self.canvas.text(at, tag.lines, colour=tag.colour, bold=tag.stroke is not None)
-
-    def _is_marked(self, stroke: Stroke) -> bool:
-        return self.keyed and sum(other.style == stroke.style for other in self.strokes) > 1
-
-    def _scales(self) -> tuple[Scale, Scale]:
-        chart, look = self.chart, self.canvas.look
-        values = finite(
-            [series.values for series in chart.series]
-            + [edge for band in self.bands for edge in (band.low, band.high)]
-            + [[mark.at for mark in chart.y_marks]]
-        )
-        xs = finite([chart.x, *(self._xs(series) for series in chart.series)])
-        x = span_scale(xs, chart.x_unit, look, most=12)
-        if self.canvas.measure(x.labels) > 24:
-            x = span_scale(xs, chart.x_unit, look, most=8)
-        if chart.log_scale:
-            return x, log_scale(values, chart.unit, look)
-        return x, value_scale(values, chart.unit, look, chart.from_zero, most=7)
-
-    def _stroke(self, index: int, series: Series) -> Stroke:
-        runs = runs_of(self._xs(series), series.values, self.x, self.y, series.style == "step")
-        return Stroke(runs, series.style, colours.stroke(self.canvas.look, index), index)
-
-    def _xs(self, series: Series) -> Values:
-        return self.chart.x if series.x is None else series.x
-
-    def _y_marks(self) -> list[tuple[float, str]]:
-        marks = [
-            m for m in self.chart.y_marks if np.isfinite(m.at) and (m.at > 0 or not self.y.log)
-        ]
-        return [(self.y(mark.at), mark.label) for mark in marks]
-
-    def _shade(self, band: Band) -> str:
-        depth = [b is band for b in self.bands].index(True) / max(len(self.bands) - 1, 1)
-        return colours.at_lightness(colours.stroke(self.canvas.look, 0), 0.88 - 0.17 * depth)
-
-    def _wrap(self, text: str) -> list[str]:
-        return self.canvas.wrap(text, _LABEL_WIDTH, bold=True)
+def _plot(chart: LineChart, index: int, sheet: Sheet, axes: Axes) -> Curve:
+    series, colour = chart.series[index], colours.stroke(sheet.look, index)
+    ys = np.array(series.values, dtype=float)
+    drawn = np.isfinite(ys) & ((ys > 0) | (not chart.log_scale))
+    (line,) = axes.plot(chart.x if series.x is None else series.x, np.where(drawn, ys, np.nan))
+    line.set(color=colour, linewidth=1.3 if index else 1.8, **_STYLES[series.style])
+    line.set(markersize=3.4 if drawn.sum() > 25 else 4.4, zorder=line.zorder - index / 1000)
+    curve = Curve(line, index, wrap(series.label, _LABEL_WIDTH, bold=True), colours.legible(colour))
+    # A value between two gaps has no line to show it.
+    alone = drawn & ~np.append(drawn[1:], False) & ~np.append(False, drawn[:-1])
+    if series.style == "points" or alone.any():
+        curve.add_markers(slice(None) if series.style == "points" else alone.tolist())
+    return curve
