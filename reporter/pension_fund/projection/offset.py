@@ -41,12 +41,6 @@ class OffsetTest:
         offset = excess.between_nil_and(tested).named("offset")
         return OffsetSteps(state, offset, offset * rate(self.share_deducted))
 
-    def social_security(self, salary: Floats, service: Floats) -> Floats:  # OLD CALL
-        return self.steps(salary, salary, service).social_security.result  # OLD CALL
-
-    def offset(self, pension: Floats, salary: Floats, service: Floats) -> Floats:  # OLD CALL
-        return self.steps(pension, salary, service).offset.result  # OLD CALL
-
     @property
     def is_on_full_pension(self) -> bool:
         return self.rule.tested_on == "full-pension"
@@ -66,10 +60,6 @@ def offset_by_year(rule: Offset, timeline: Timeline, commuted: float) -> OffsetT
 def offset_today(rule: Offset, timeline: Timeline, commuted: float) -> OffsetTest:
     """On the ceiling and the minimum of the first projected year."""
     return offset_by_year(rule, timeline, commuted).in_year(0)
-
-
-def offset_tests(rule: Offset, timeline: Timeline, commuted: float) -> list[OffsetTest]:  # OLD CALL
-    return [offset_today(rule, timeline, commuted)]  # OLD CALL
 
 
 def share_of_year_in_force(rule: Offset | None, timeline: Timeline) -> Floats:

@@ -78,7 +78,3 @@ def gratuity_multiple(rules: Rules, basis: Basis) -> float:
 
 def commutes_on_leaving(rules: Rules) -> bool:
     return rules.commutation is not None and rules.commutation.on_leaving == "discounted"
-
-
-def accrued_pension(rules: Rules, accrual: Floats, final_salary: Floats) -> Floats:  # OLD CALL
-    return pension_earned(rules, accrual, final_salary).result  # OLD CALL
