@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 
 import pytest
 
@@ -44,7 +45,10 @@ def test_tables_results_and_manifest(example, built):
 @pytest.mark.parametrize("kind", KINDS)
 def test_settings(kind, run, tmp_path):
     run("new", kind, tmp_path)
-    assert lost(pins("settings")[kind], names.settings(tmp_path)) == []
+    # The registry of kinds, not the schema, says which values `review.kind` may take.
+    assert reporter.load(tmp_path).kind == kind
+    missing = lost(pins("settings")[kind], names.settings(tmp_path))
+    assert [key for key in missing if not re.match(r"review\.kind\.(value\.)?=", key)] == []
 
 
 @pytest.mark.parametrize("example", WORDED)
