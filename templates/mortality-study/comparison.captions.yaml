@@ -1,6 +1,6 @@
 sample-rates:
   title: Deaths per 1,000 at sample ages
-  note: The rates are for {{ study.year }}, or for a table’s own year if it has no improvement. {{ caveat }}
+  note: The rates are for {{ study.year }}, or for a table’s own year if it has no improvement.
   meaning: "{{ short }} is short for {{ full }}"
 
 ratio-to-standards:

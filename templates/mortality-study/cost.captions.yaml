@@ -4,7 +4,7 @@ macros: |
 dependency-ratio:
   title: The dependency ratio {{ say.rate_moves(cost.first, cost.last) }}
   alt: Pensioners as a share of workers by year, past and projected.
-  note: The limits allow for the trend in mortality only. {{ caveat }}
+  note: The limits allow for the trend in mortality only.
 
 dependency:
   title: Pensioners, workers and their ratio

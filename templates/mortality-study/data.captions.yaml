@@ -1,6 +1,6 @@
 cleaning:
   title: From records to lives
-  note: The rules are applied in this order, and a record is counted under the first that it meets. {{ caveat }}
+  note: The rules are applied in this order, and a record is counted under the first that it meets.
 
 ages-after-cleaning:
   title: The largest group on the register is aged {{ largest }}
@@ -11,7 +11,7 @@ oldest-ages:
 
 exposure-by-band:
   title: Exposure and deaths by age band
-  note: Exposure is {{ data.kind }}, in life-years. {{ caveat }}
+  note: Exposure is {{ data.kind }}, in life-years.
   ages: >-
     {% if not is_open %}ages {{ first }} to {{ last }}
     {% elif first %}ages {{ first }} and over
@@ -25,4 +25,4 @@ deaths-by-band:
 
 exposure-by-year:
   title: Exposure and deaths by year, at all ages
-  note: Exposure is {{ data.kind }}, in life-years. {{ caveat }}
+  note: Exposure is {{ data.kind }}, in life-years.

@@ -3,7 +3,6 @@ actual-expected-total:
   note: >-
     Actual deaths: {% for s in sexes %}{{ s.deaths }} {{ s.people }}{{ "." if loop.last else " and " }}{% endfor %}
     Lower and upper are exact Poisson limits at {{ experience.confidence }} confidence.
-    {{ caveat }}
 
 actual-expected:
   title: Actual against expected deaths, by age band

@@ -1,11 +1,11 @@
 crude-rates:
   title: Exposure, deaths and crude rates by age
-  note: The crude rate is deaths over initial exposure. An age without exposure has no rate. {{ caveat }}
+  note: The crude rate is deaths over initial exposure. An age without exposure has no rate.
 
 exposure-by-age:
   title: Exposure and deaths of {{ people }}, by age and year
-  note: Exposure is {{ data.kind }}, in life-years. {{ caveat }}
+  note: Exposure is {{ data.kind }}, in life-years.
 
 exposure-and-deaths:
   title: Exposure and deaths by sex, age and year
-  note: Exposure is {{ data.kind }}, in life-years. {{ caveat }}
+  note: Exposure is {{ data.kind }}, in life-years.

@@ -10,11 +10,10 @@ life-expectancies:
     {% if study.first_age == 0 %}
     The figure at birth is on the rates of {{ study.year }}, for tables that start at birth.
     {% endif %}
-    {{ caveat }}
 
 annuities:
   title: Value of a pension of 1 a year to a life aged {{ financial.age }} in {{ financial.year }}
-  note: Paid yearly in advance, at {{ financial.interest }} interest. For monthly payments deduct 0.458. {{ caveat }}
+  note: Paid yearly in advance, at {{ financial.interest }} interest. For monthly payments deduct 0.458.
   # The bases that are valued, and how a row or a bar names one.
   improved: "{{ name }} with {{ by }}"
   lower-limit: "{{ study.name }} with the index at its lower limit"

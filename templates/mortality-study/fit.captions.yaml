@@ -12,7 +12,6 @@ past-rates:
   alt: Death rates by year for a sample of age groups.
   note: >-
     {{ people | sentence }}; {{ "crude" if model.smoothing == "none" else "smoothed" }} central rates.
-    {{ caveat }}
 
 alpha-curves:
   title: Average mortality is lightest at ages {{ lightest }}
@@ -33,7 +32,6 @@ fits-compared:
   note: >-
     The variation is that of the log rates about each age’s mean.
     {% if has_gaps %}A dash marks a figure that the data cannot give, as where a cell has no deaths.{% endif %}
-    {{ caveat }}
 
 model-residuals:
   title: For {{ people }}, {{ large | percent(0) }} of the residuals exceed two standard errors

@@ -7,7 +7,6 @@ life-expectancy:
     Curtate, on each year’s own rates.
     Past years are on the model’s rates.
     Lower and upper are {{ forecast.confidence }} limits.
-    {{ caveat }}
 
 life-expectancy-path:
   title: >-
@@ -20,7 +19,6 @@ kappa-trends:
   note: >-
     {% if forecast.method == "linear" %}Here t is 1 in the first year of data.
     {% else %}Here t is the number of years after the last year of data.{% endif %}
-    {{ caveat }}
 
 kappa-forecast:
   title: >-
@@ -33,4 +31,4 @@ rates-forecast:
     Death rates for {{ people }} {{ "fall" if change < 0 else "rise" }}
     by {{ change | abs | percent(0) }} overall by {{ forecast.last_year }}
   alt: Observed and forecast death rates for {{ people }} in a sample of age groups.
-  note: The overall change weights each age by its deaths. {{ caveat }}
+  note: The overall change weights each age by its deaths.

@@ -16,11 +16,11 @@ graduation:
     {% elif above and below %}cross those of {{ graduation.standard }}
     {% else %}follow {{ graduation.standard }}{% endif %}
   alt: Crude, graduated and standard death rates of {{ people }} by age.
-  note: "{% if has_gaps %}An age without deaths has no point.{% endif %} {{ caveat }}"
+  note: "{% if has_gaps %}An age without deaths has no point.{% endif %}"
 
 goodness-of-fit:
   title: Tests of the graduation
-  note: Neighbouring ages are merged until each cell expects at least five deaths. {{ caveat }}
+  note: Neighbouring ages are merged until each cell expects at least five deaths.
   chi-square: "{{ chi_square | number(1) }} on {{ freedom | round(1) }} degrees of freedom"
   signs: "{{ positive }} positive out of {{ cells }}"
   runs: "{{ runs }} {{ 'run' if runs == 1 else 'runs' }} of one sign"
@@ -36,7 +36,6 @@ methods-compared:
   note: >-
     Life expectancy is curtate, on the rates of {{ study.year }}.
     {% if has_gaps %}A dash marks a table or a test that the data cannot support.{% endif %}
-    {{ caveat }}
 
 recovery-errors:
   title: On average the graduated rates are within {{ error | percent(0) }} of the true ones

@@ -62,6 +62,6 @@ def test_the_previous_review_may_name_a_study(fund):
     day = load(fund).about.valuation_date
     changes = [f"review.valuation_date={day.replace(day.year + 3)}", "review.previous=../last"]
     last = previous_review(load(fund, parse_assignments(changes)))
-    last = last.changed({"basis.mortality": None}).changed({"basis.mortality": "../study"})
+    last = last.changed(parse_assignments(["basis.mortality=null", "basis.mortality=../study"]))
     table = load_mortality(last, last.basis.mortality, "basis.mortality")
     assert table.rates(2012)[0, 70] == pytest.approx(0.03195, abs=1e-5)

@@ -29,9 +29,9 @@ from reporter.mortality_study.exhibits.tables import (
 )
 from reporter.report.chart import FanChart, Mark, Series
 from reporter.report.figures import Count, Percent, SetRate, Year
+from reporter.report.formats import sentence
 from reporter.report.report import Report
 from reporter.report.table import COUNT, DECIMAL, Column, Row, Table
-from reporter.scheme.exhibits.wording import sentence
 
 _RATIO = Column("ratio", "A/E", WHOLE_RATE)
 _LOWER, _UPPER = Column("lower", "Lower", WHOLE_RATE), Column("upper", "Upper", WHOLE_RATE)

@@ -94,17 +94,14 @@ def assemble(study: Study, progress: Progress) -> Report:
     progress("Making the exhibits")
     for part in _PARTS:
         part.add(report, study)
-    is_simulated = study.review.about.data.is_simulated
-    report.tables = {name: _marked(table, is_simulated) for name, table in report.tables.items()}
-    report.charts = {name: _marked(chart, is_simulated) for name, chart in report.charts.items()}
+    if study.review.about.data.is_simulated:
+        report.tables = {name: _marked(table) for name, table in report.tables.items()}
+        report.charts = {name: _marked(chart) for name, chart in report.charts.items()}
     return report
 
 
-def _marked(exhibit: Exhibit, is_simulated: bool) -> Exhibit:
-    """An exhibit may be copied out of the report, so each says for itself that it is simulated.
-
-    The caveat is its note, unless its caption has one, which then ends with `{{ caveat }}`.
-    """
-    applies = is_simulated and not exhibit.id.startswith(_NOT_FROM_THE_DEATHS)
-    caveat = Phrase("simulated.caveat") if applies else ""
-    return replace(exhibit, note=caveat, facts={**exhibit.facts, "caveat": caveat})
+def _marked(exhibit: Exhibit) -> Exhibit:
+    """An exhibit may be copied out of the report, so each says for itself that it is simulated."""
+    if exhibit.id.startswith(_NOT_FROM_THE_DEATHS):
+        return exhibit
+    return replace(exhibit, caveat=Phrase("simulated.caveat"))

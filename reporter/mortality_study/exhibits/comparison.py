@@ -21,11 +21,10 @@ from reporter.mortality_study.exhibits.tables import (
 )
 from reporter.report.chart import Series
 from reporter.report.figures import Percent
-from reporter.report.formats import percent
+from reporter.report.formats import percent, sentence
 from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import Column, Row, Table
-from reporter.scheme.exhibits.wording import sentence
 
 
 def add(report: Report, study: Study) -> None:

@@ -20,7 +20,8 @@ def add(report: Report, study: Study) -> None:
     standard, sexes, rows, guide = graduator.standards[study.main_standard], [], [], []
     for sex in study.sexes:
         ages, deaths, exposure = graduator.observed(sex, graduator.ages)
-        mix = blend(deaths.sum(), exposure @ standard[sex, ages], rule.confidence, rule.tolerance)
+        expected = float(exposure @ standard[sex, ages])
+        mix = blend(deaths.sum(), expected, rule.confidence, rule.tolerance)
         weight, multiplier = Percent(mix.weight), Percent(mix.multiplier)
         sexes.append({"people": PEOPLE[sex], "weight": weight, "multiplier": multiplier})
         rows.append(Row([HEADINGS[sex], float(deaths.sum()), mix.ratio, weight, multiplier]))

@@ -27,7 +27,7 @@ from reporter.report.chart import BarChart, Series
 from reporter.report.figures import Count, Ratio
 from reporter.report.phrase import Phrase
 from reporter.report.report import Report
-from reporter.report.table import COUNT, Column, Row, Table
+from reporter.report.table import COUNT, Cell, Column, Row, Table
 
 _EXPOSURE = Column("exposure", "Exposure", COUNT, adds=True)
 _DEATHS = Column("deaths", "Deaths", COUNT, adds=True)
@@ -129,7 +129,8 @@ def _add_years(report: Report, study: Study, by_year: Experience) -> Figures | N
                 for i, year in enumerate(years)
                 for column, values in ((_EXPOSURE, exposure), (_DEATHS, deaths))
             ]
-            name, ages = "exposure-by-age", [*groups.starts, TOTAL]
+            name = "exposure-by-age"
+            ages: list[Cell] = [*groups.starts, TOTAL]
             report.add(
                 tabulate(
                     f"{name}-{SEXES[sex]}", AGE, ages, measures, caption=name, people=PEOPLE[sex]

@@ -23,10 +23,10 @@ from reporter.mortality_study.exhibits.tables import (
 from reporter.mortality_study.inputs.forecast_schema import ForecastSettings
 from reporter.report.chart import FanChart, Mark, Series
 from reporter.report.figures import Percent, Ratio, SetRate, Year
+from reporter.report.formats import sentence
 from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import DECIMAL, Column, Row, Table, Unit
-from reporter.scheme.exhibits.wording import sentence
 
 
 def add(report: Report, study: Study) -> None:

@@ -15,10 +15,10 @@ from reporter.mortality_study.exhibits.charts import age_chart, per_thousand, ra
 from reporter.mortality_study.exhibits.tables import HEADINGS, THREE, TWO, WHOLE_RATE, Figures
 from reporter.report.chart import LineChart, Mark, Series
 from reporter.report.figures import Percent, Ratio
+from reporter.report.formats import sentence
 from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import DECIMAL, Cell, Column, Row, Table
-from reporter.scheme.exhibits.wording import sentence
 
 METHODS = {
     "whittaker-henderson": "Whittaker-Henderson",

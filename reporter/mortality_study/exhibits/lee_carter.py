@@ -24,9 +24,9 @@ from reporter.mortality_study.exhibits.tables import (
 from reporter.mortality_study.inputs.forecast_schema import ForecastSettings
 from reporter.report.chart import HeatMap, LineChart, Series
 from reporter.report.figures import Percent, Ratio, Year
+from reporter.report.formats import sentence
 from reporter.report.report import Report
 from reporter.report.table import DECIMAL, RATE, Cell, Column, Row, Table, Unit
-from reporter.scheme.exhibits.wording import sentence
 
 FITS = {
     "poisson": "Poisson likelihood",

@@ -10,9 +10,8 @@ from reporter.arrays import SEXES, Floats
 from reporter.mortality.by_sex import PEOPLE
 from reporter.mortality.table import Mortality
 from reporter.mortality_study.analysis.run import Study
-from reporter.report.formats import scheme_year
+from reporter.report.formats import scheme_year, sentence
 from reporter.report.table import YEAR, Cell, Column, Row, Table, Unit
-from reporter.scheme.exhibits.wording import sentence
 
 QX = Unit("number", 5)
 WHOLE = Unit("number", 0)
