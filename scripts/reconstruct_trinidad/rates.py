@@ -99,7 +99,7 @@ def _fit(
 
 
 def _run(review: InsuranceReview, values: Mapping[str, object]) -> Projection:
-    return InsuranceEngine().project(review.changed(values)).detail
+    return InsuranceEngine().project(review.changed(values)).projection
 
 
 def _setting(text: str) -> object:

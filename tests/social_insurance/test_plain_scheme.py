@@ -89,7 +89,7 @@ def test_a_periodic_increase_looks_back_by_its_lag(flows):
     # The first covers the three years to mid-2024. The second, to mid-2027, has one year of 10%.
     found = flows(changes)
     assert found.benefits[0] / OLD == pytest.approx((1 + 1.1**3) / 2)
-    assert found.detail.indices.benefits.at([2029.4, 2029.6]) == pytest.approx([1.1**3, 1.1**4])
+    assert found.projection.indices.benefits.at([2029.4, 2029.6]) == pytest.approx([1.1**3, 1.1**4])
 
 
 def test_an_amount_is_not_raised_by_increases_before_its_own_date(flows):
