@@ -42,14 +42,6 @@ class Words:
         return formats.long_date(self.valuation_date)
 
 
-def moves(start: str, end: str, rising: bool, plural: bool = False) -> str:
-    """'rises from 8% to 25%', 'falls from …' or 'stays at …', going by the figures as printed."""
-    ending = "" if plural else "s"
-    if start == end:
-        return f"stay{ending} at about {start}"
-    return f"{'rise' if rising else 'fall'}{ending} from {start} to {end}"
-
-
 def largest(values: Sequence[float], labels: Sequence[str]) -> list[str]:
     """The label of the largest value, with those of any that it beats by too little to see."""
     top = max(values)
