@@ -7,7 +7,7 @@ from pathlib import Path
 from reporter.errors import InputError, Problem, suggest
 from reporter.inputs.json_schema import json_schema
 from reporter.inputs.review import open_folder
-from reporter.kinds import kind_named
+from reporter.kinds import KINDS, kind_named
 from reporter.resources import EXAMPLES
 
 SCHEMA_FOLDER = ".schemas"
@@ -43,8 +43,10 @@ def add_schemas(folder: Path) -> None:
     (folder / SCHEMA_FOLDER).mkdir(exist_ok=True)
     for stem, schema in kind_named(kind).schemas.items():
         name, file = f"{SCHEMA_FOLDER}/{stem}.json", folder / f"{stem}.yaml"
-        content = json.dumps(json_schema(schema, f"{stem}.yaml of a {kind} review"), indent=1)
-        (folder / name).write_text(content, encoding="utf-8")
+        content = json_schema(schema, f"{stem}.yaml of a {kind} review")
+        if stem == "review":
+            content["properties"]["kind"]["enum"] = list(KINDS)
+        (folder / name).write_text(json.dumps(content, indent=1), encoding="utf-8")
         if file.is_file():
             pointer = f"# yaml-language-server: $schema={name}\n".encode()
             file.write_bytes(pointer + file.read_bytes().removeprefix(pointer))

@@ -46,10 +46,6 @@ class Report:
     wording: Path | None = None  # stands for `templates/<kind>/`, for a kind outside this package
 
     @property
-    def review(self) -> Any:
-        return self.source
-
-    @property
     def chapters(self) -> list[Chapter]:
         """The chapters that appear, in order. A listed id outside the outline is the author's."""
         choice, known = self.source.about.chapters, {c.id: c for c in self.outline}
