@@ -20,10 +20,12 @@ class Converted:
     bad_rows: Ints
     reasons: NDArray[np.object_]  # a ValueError for each of `bad_rows`
 
-    def fill(self, rows: Flags, values: NDArray[Any]) -> "Converted":
-        """Give values to cells that were converted as blanks, because they needed no parsing."""
-        self.values[rows], self.empty[rows] = values, False
-        return self
+    def spread(self, codes: Ints) -> "Converted":
+        """From the different texts to the cells, given each cell's position among the texts."""
+        reasons = np.full(len(self.values), None)
+        reasons[self.bad_rows] = self.reasons
+        bad_rows = np.flatnonzero(reasons.astype(bool)[codes])
+        return Converted(self.values[codes], self.empty[codes], bad_rows, reasons[codes[bad_rows]])
 
 
 def distinct(cells: Texts) -> tuple[list[str], Ints]:
@@ -47,8 +49,20 @@ def convert(cells: Texts, parse: Callable[[str], object], blank: NDArray[Any]) -
                 values[i], empty[i] = value, False
         except ValueError as error:
             reasons[i] = error.with_traceback(None)
-    bad_rows = np.flatnonzero(reasons.astype(bool)[codes])
-    return Converted(values[codes], empty[codes], bad_rows, reasons[codes[bad_rows]])
+    bad = np.flatnonzero(reasons)
+    return Converted(values, empty, bad, reasons[bad]).spread(codes)
+
+
+def convert_rest(
+    cells: Texts, parse: Callable[[str], object], values: NDArray[Any], known: Flags
+) -> Converted:
+    """Complete `values`, which are right where `known` and elsewhere stand for no value."""
+    rows, empty = np.flatnonzero(~known & cells.astype(bool)), ~known
+    if not len(rows):
+        return Converted(values, empty, rows, cells[rows])
+    rest = convert(cells[rows], parse, values[rows[:1]])
+    values[rows], empty[rows] = rest.values, rest.empty
+    return Converted(values, empty, rows[rest.bad_rows], rest.reasons)
 
 
 class Ambiguous(Exception):

@@ -5,8 +5,9 @@ from contextlib import suppress
 from datetime import date
 
 import numpy as np
+import pandas as pd
 
-from reporter.inputs.tables.converted import Ambiguous, Converted, convert, distinct
+from reporter.inputs.tables.converted import Ambiguous, Converted, convert_rest, distinct, matching
 from reporter.inputs.tables.grid import Texts
 from reporter.inputs.tables.source import DateOrder, setting
 from reporter.inputs.tables.tidying import figure, quoted
@@ -98,28 +99,21 @@ def _undecided_parts(text: str) -> tuple[int, int] | None:
     return (int(found[1]), int(found[3])) if found and len(found[1]) <= 2 else None
 
 
-def _standard(text: str) -> date | None:
-    """A date written 1958-07-16, which is also how a workbook's own dates arrive."""
-    try:
-        return date.fromisoformat(text) if _STANDARD.fullmatch(text) else None
-    except ValueError:
-        return None
-
-
 class DateColumn:
     """A column's cells, and what they and its heading show about the order of day and month."""
 
     def __init__(self, name: str, cells: Texts, label: str = "") -> None:
         self.name, self.cells = name, cells
-        self.texts, self.codes = distinct(cells)
-        self.standard = {text: day for text in self.texts if (day := _standard(text))}
+        texts, self.codes = distinct(cells)
+        self.texts = np.array(texts, dtype=object)
+        # Dates written 1958-07-16, which is also how a workbook's own dates arrive; others are NaT.
+        standard = np.where(matching(_STANDARD, texts), self.texts, "")
+        self.standard = pd.to_datetime(standard, format="%Y-%m-%d", errors="coerce")
         # For each order, and for `either`, the texts that call for it.
         self.shown: dict[str, list[int]] = {}
-        for i, text in enumerate(self.texts):
-            if text in self.standard:
-                continue
+        for i in np.flatnonzero(self.standard.isna()).tolist():
             with suppress(ValueError):
-                a, b = _undecided_parts(_TIME.sub("", figure(text))) or (0, 0)
+                a, b = _undecided_parts(_TIME.sub("", figure(texts[i]))) or (0, 0)
                 if a != b and 1 <= min(a, b) <= 12 and max(a, b) <= 31:
                     order = "day-first" if a > 12 else "month-first" if b > 12 else "either"
                     self.shown.setdefault(order, []).append(i)
@@ -149,7 +143,7 @@ class DateColumn:
         left = self.shown.get("day-first", []) + self.shown.get("month-first", [])
         if len(left) < 2 or "either" in self.shown:
             return
-        days = {day.day for day in self.standard.values()}
+        days = set(self.standard.dropna().day)
         if len(days) >= 4 and max(days) <= 12:
             row, text = self._first(next(iter(self.shown)))
             message = (
@@ -162,9 +156,10 @@ class DateColumn:
 
     def convert(self, order: DateOrder | None, between: Window, latest: int | None) -> Converted:
         def parse(text: str) -> date | None:
-            return self.standard.get(text) or parse_cell(text, order, between, latest)
+            return parse_cell(text, order, between, latest)
 
-        return convert(self.cells, parse, np.array("NaT", dtype="datetime64[D]"))
+        days = self.standard.to_numpy().astype("datetime64[D]")
+        return convert_rest(self.texts, parse, days, ~np.isnat(days)).spread(self.codes)
 
     def _first(self, order: str) -> tuple[int, str]:
         row = int(np.argmax(self.codes == self.shown[order][0]))

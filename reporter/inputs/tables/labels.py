@@ -9,7 +9,7 @@ from reporter.inputs.names import plain_heading
 from reporter.inputs.parsing import parse_age_band, year_of
 from reporter.inputs.tables import numbers
 from reporter.inputs.tables.columns import Column
-from reporter.inputs.tables.converted import Converted, convert, matching
+from reporter.inputs.tables.converted import Converted, convert, convert_rest, matching
 from reporter.inputs.tables.grid import Texts
 from reporter.inputs.tables.source import DecimalMark, setting
 from reporter.inputs.tables.tidying import figure, quoted, refuse_error, tidy
@@ -29,8 +29,7 @@ def parse_text(typed: str) -> str | None:
 def read_text(cells: Texts) -> Converted:
     """Ids are all different, and most need no tidying."""
     is_plain = matching(_PLAIN_ID, cells)
-    result = convert(np.where(is_plain, "", cells), parse_text, np.array("", dtype=object))
-    return result.fill(is_plain, cells[is_plain])
+    return convert_rest(cells, parse_text, np.where(is_plain, cells, ""), is_plain)
 
 
 def read_choice(cells: Texts, column: Column, codes: Mapping[str, str]) -> Converted:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from reporter.inputs.parsing import likely_size
-from reporter.inputs.tables.converted import Ambiguous, Converted, convert, distinct, matching
+from reporter.inputs.tables.converted import Ambiguous, Converted, convert_rest, distinct, matching
 from reporter.inputs.tables.grid import Texts
 from reporter.inputs.tables.source import DecimalMark, setting
 from reporter.inputs.tables.tidying import NATIVE, figure, quoted
@@ -103,9 +103,11 @@ class NumberColumn:
 
     def convert(self, mark: DecimalMark) -> Converted:
         is_plain = matching(_PLAIN, self.shapes)[self.codes] & (mark == "point")
-        rest = np.where(is_plain, "", self.cells)
-        result = convert(rest, lambda text: parse_cell(text, mark, self.is_rate), np.array(np.nan))
-        return result.fill(is_plain, self.cells[is_plain].astype(float))
+        values = np.full(len(self.cells), np.nan)
+        values[is_plain] = self.cells[is_plain]
+        return convert_rest(
+            self.cells, lambda text: parse_cell(text, mark, self.is_rate), values, is_plain
+        )
 
 
 def infer_mark(columns: Mapping[str, NumberColumn], separator: str) -> tuple[DecimalMark, bool]:
