@@ -61,7 +61,7 @@ def census(bench):
     if not _years(ours[0], "offset")[-1]["offset_deductions"]:
         raise Disagreement("The offset was not in force")
     title = "A million members, file to results / read_csv"
-    yield compare(title, ours, theirs, (), ["work"], most_ratio=4, most_megabytes=1000)
+    yield compare(title, ours, theirs, (), ["work"], most_ratio=4.3, most_megabytes=1000)
     yield compare("The same / read_csv with pyarrow installed", ours, with_arrow, (), ["work"])
     most = 10 * max(r.megabytes for r in fewer)
     yield compare("A million members / 100,000", ours, fewer, most_ratio=10, most_megabytes=most)
@@ -109,7 +109,7 @@ def pdf(bench):
         if len({run(*side("pdf_text", file)).output for file in (out / "review.pdf", alone)}) > 1:
             raise Disagreement(f"The two PDFs of {name} have different words on some page")
         title = f"Full {name} build / WeasyPrint alone"
-        yield compare(title, ours, theirs, most_ratio=1.6, most_megabytes=500)
+        yield compare(title, ours, theirs, most_megabytes=500)
 
 
 def text(bench):

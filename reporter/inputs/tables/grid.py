@@ -32,8 +32,9 @@ class Grid:
     @cached_property
     def filled(self) -> Flags:
         """Which rows hold more than spaces."""
+        filled = np.zeros(len(self), dtype=bool)
         # Most rows start with a character that sorts after the space, and need no closer look.
-        filled: Flags = (self.cells[:, :1] >= "!").any(axis=1)
+        filled |= (self.cells[:, :1] >= "!").any(axis=1)
         for column in self.cells.T:
             filled[~filled] = [bool(cell.strip(_SPACES)) for cell in column[~filled]]
         return filled
