@@ -34,7 +34,7 @@ class ReviewFile(Section):
     format: Whole = Field(title="Format", description="The version of the folder format: 1.")
     kind: str = Field(
         title="Kind of review",
-        description="The name at the top of its reference page. It decides which other settings there are.",
+        description="It decides which other settings there are.",
     )
     title: str = Field(title="Title")
     client: str = Field(title="Client", description="Whom the review is addressed to.")

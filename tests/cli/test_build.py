@@ -4,7 +4,6 @@ import csv
 import hashlib
 import json
 from datetime import date
-from types import SimpleNamespace
 
 import numpy as np
 import openpyxl
@@ -49,7 +48,7 @@ def build(run, tmp_path, monkeypatch):
             spoil(made)
             return made
 
-        monkeypatch.setattr(job, "kind_named", lambda _: SimpleNamespace(report=report))
+        monkeypatch.setattr(job, "report_of", report)
         return run("build", REVIEW, "--out", out, *(options or ("--format", "xlsx")))
 
     return build

@@ -19,7 +19,7 @@ def test_slower_wages_slow_the_ceiling_and_administration_but_not_prices():
         old.earnings[-1] / old.earnings[-6] * (1.04045 / 1.04545) ** 5, rel=1e-4
     )
     assert new.administration[-1] / new.administration[-2] == pytest.approx((1.04045 + 1.03) / 2)
-    assert new.projection.indices.benefits.at(2060) == old.detail.indices.benefits.at(2060)
+    assert new.projection.indices.benefits.at(2060) == old.projection.indices.benefits.at(2060)
     assert change("real-wage-low") > 0
 
 
