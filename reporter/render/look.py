@@ -69,7 +69,7 @@ def look_of(review: ReviewSource) -> Look:
         font=typeface_of(review),
         paper=about.style.paper,
         symbol=about.currency.symbol,
-        scale=_SCALES.get(about.currency.scale),
+        scale=_SCALES.get(about.currency.scale or ""),
         valuation_date=about.valuation_date,
     )
 

@@ -6,7 +6,7 @@ import pytest
 
 from reporter.errors import InputError
 from reporter.jobs.loading import load
-from reporter.pension_fund import engine
+from reporter.pension_fund.kind import PensionFund
 from reporter.resources import EXAMPLES
 from tests.pension_fund.small_fund import active, former, fund, totals
 
@@ -34,7 +34,10 @@ def insurance():
     ],
 )
 def test_setting_the_value_in_force_changes_nothing(pension_fund, change):
-    before, after = engine.project(pension_fund), engine.project(pension_fund.changed(change))
+    before, after = (
+        PensionFund.engine.project(pension_fund),
+        PensionFund.engine.project(pension_fund.changed(change)),
+    )
     assert after.expenditure == pytest.approx(before.expenditure, rel=1e-12)
 
 
@@ -124,5 +127,5 @@ def test_a_change_to_commutation_leaves_past_gratuities_as_they_were(tmp_path, c
 def test_a_tier_for_those_in_service_years_from_now_is_warned_of(tmp_path):
     tier = {"members": {"in_service_on": "2035-01-01"}, "normal_retirement_age": 70}
     review = fund(tmp_path, [active(64, 15)], scheme={"tiers": {"late": tier}})
-    engine.check(review)
+    PensionFund.engine.check(review)
     assert any("even those who leave before" in w.message for w in review.folder.warnings)

@@ -30,9 +30,10 @@ def watched(tmp_path, monkeypatch):
 
     def report(review, _):
         valued.append(value(review.changed({"basis.horizon": 2})))
-        return SimpleNamespace(review=review)
+        return SimpleNamespace(source=review)
 
-    monkeypatch.setattr(watch, "kind_named", lambda _: SimpleNamespace(report=report))
+    monkeypatch.setattr(watch, "kind_of", lambda _: SimpleNamespace(report=report))
+    monkeypatch.setattr(watch, "worded", lambda report: report)
     monkeypatch.setattr(watch, "tie_out", lambda _: None)
     monkeypatch.setattr(watch, "compose", lambda _: SimpleNamespace())
     monkeypatch.setattr(watch, "write_html", lambda *_: "<body>")
