@@ -4,10 +4,15 @@ macros: |
 cash-flow:
   title: Projected cash flow and assets
   note: >-
+    {% if has_special %}Contributions include special contributions.{% endif %}
     {% if runs_out %}
     A negative balance is the sum that would have been borrowed to keep paying benefits,
     with interest at the assumed return.
     {% endif %}
+
+special-contributions:
+  title: Special contributions still to be paid
+  note: Each payment is discounted from the day on which it is due.
 
 head-counts:
   title: >-

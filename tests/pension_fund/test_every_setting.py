@@ -244,7 +244,10 @@ def keys(shape, key):
 
 
 KEYS = [
-    key for key in keys(Shape(Rules), "scheme") + keys(Shape(Basis), "basis") if key not in WORDING
+    key
+    for key in keys(Shape(Rules), "scheme") + keys(Shape(Basis), "basis")
+    # Special contributions are added after the projection, and have tests of their own.
+    if key not in WORDING and not key.startswith("scheme.special_contributions.")
 ]
 
 

@@ -91,10 +91,19 @@ def _members_and_benefits(best: FundValuation) -> Table:
 def _balance_sheet(best: FundValuation, values: Floats) -> Table:
     found, assets = best.indicators, best.flows.opening_assets
     gap = "Shortfall" if found.shortfall > 0 else "Shortfall (surplus)"
+    special = found.pv_special_contributions
     rows = [
         Row(["Assets"], "heading"),
         Row(["Net assets", assets], key="net_assets"),
-        Row(["Future contributions", found.pv_contributions], key="pv_future_contributions"),
+        Row(
+            ["Future contributions", found.pv_contributions - special],
+            key="pv_future_contributions",
+        ),
+        *(
+            [Row(["Special contributions", special], key="pv_special_contributions")]
+            if special
+            else []
+        ),
         Row(["Total assets", assets + found.pv_contributions], "subtotal", key="total_assets"),
         Row(["Liabilities: future benefits of"], "heading"),
         *(

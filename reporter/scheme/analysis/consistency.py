@@ -11,6 +11,7 @@ import numpy as np
 
 from reporter.inputs.timeline import Timeline, first_day_of
 from reporter.scheme.inputs.schema import SchemeReview
+from reporter.scheme.inputs.special_contributions import payments
 
 _RATES = ("investment_return", "discount_rate", "salary_increase", "pension_increase", "inflation")
 
@@ -77,6 +78,23 @@ def warn_of_inconsistencies(review: SchemeReview) -> None:
     for found in inconsistencies(review):
         remedy = "Check that both rest on the same view of inflation."
         review.folder.warn(review.problem(f"basis.{found.setting}", found.text, remedy))
+
+
+def warn_of_idle_promises(review: SchemeReview) -> None:
+    """Special contributions of which nothing falls due in the years projected."""
+    day, promised = review.about.valuation_date, review.scheme.special_contributions
+    end, due = first_day_of(day.year + review.basis.horizon + 1, day), payments(promised, day)
+    for key in promised:
+        days = [payment.day for payment in due if payment.promise == key]
+        if days[-1] <= day:
+            message = "This was due by the valuation date, so it is not projected."
+            remedy = "If it is still owed and is not among the net assets, give its new date."
+        elif days[0] >= end:
+            message = "This falls due after the last year projected, so it has no effect."
+            remedy = "Check the date, or lengthen basis.horizon."
+        else:
+            continue
+        review.folder.warn(review.problem(f"scheme.special_contributions.{key}", message, remedy))
 
 
 def start_of(review: SchemeReview) -> date:

@@ -125,7 +125,7 @@ def _rolled(
 ) -> Paths:
     flows = valuation.flows
     returns = shocked(flows.investment_return, shocks.returns)
-    net_flow = contributions - expenditure
+    net_flow = contributions + flows.special.in_mid_year(returns) - expenditure
     # The rate charged on a debt is not random.
     assets = roll(flows.opening_assets, net_flow, returns, flows.investment_return).closing
     return Paths(flows.years, assets, expenditure)

@@ -1,7 +1,7 @@
 """One run of the model, and the set of runs that a review reports."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any, Generic
 
 from typing_extensions import TypeVar
@@ -10,16 +10,22 @@ from reporter.errors import InputError, Problems
 from reporter.inputs.overlay import Change
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.inputs.review_file import FORMAT
+from reporter.inputs.timeline import Timeline
 from reporter.progress import Progress, quiet
-from reporter.scheme.analysis.consistency import start_of, warn_of_inconsistencies
+from reporter.scheme.analysis.consistency import (
+    start_of,
+    warn_of_idle_promises,
+    warn_of_inconsistencies,
+)
 from reporter.scheme.analysis.reconciliation.freshness import check_link
 from reporter.scheme.analysis.simulation_links import check_links
-from reporter.scheme.cash_flows import CashFlows
+from reporter.scheme.cash_flows import CashFlows, SpecialPayments
 from reporter.scheme.engine import Engine, Flows, Reviewed
 from reporter.scheme.financing.fund import Fund, roll_forward
 from reporter.scheme.financing.indicators import Indicators, measure
 from reporter.scheme.financing.targets import Verdict, judge
 from reporter.scheme.inputs.schema import SchemeReview
+from reporter.scheme.inputs.special_contributions import payments
 
 Valued = TypeVar("Valued", bound=SchemeReview, covariant=True, default=SchemeReview)
 _Projected = TypeVar("_Projected", bound=CashFlows)
@@ -53,9 +59,17 @@ def value(engine: Engine[Reviewed, Flows], review: Reviewed) -> Valuation[Review
 def finance(
     engine: Engine[Reviewed, _Projected], review: Reviewed, flows: _Projected
 ) -> Valuation[Reviewed, _Projected]:
+    flows = with_special_contributions(review, flows)
     fund = roll_forward(flows)
     verdicts = {name: judge(t, flows, fund) for name, t in review.scenarios.targets.items()}
     return Valuation(engine, review, flows, fund, measure(flows, fund), verdicts)
+
+
+def with_special_contributions(review: SchemeReview, flows: _Projected) -> _Projected:
+    """No engine need know of them, since they depend on nobody's pay and earn nobody a benefit."""
+    day = review.about.valuation_date
+    due = ((p.day, p.amount) for p in payments(review.scheme.special_contributions, day))
+    return replace(flows, special=SpecialPayments.within(Timeline(day, len(flows.years)), due))
 
 
 def value_scenarios(
@@ -80,6 +94,7 @@ def check_scenarios(engine: Engine[Reviewed], review: Reviewed) -> None:
             changed = review.under(name)
             with problems.gather():
                 check_dates(engine, changed)
+            warn_of_idle_promises(changed)
             engine.check(changed)
     with problems.gather():
         check_links(review)
@@ -109,7 +124,8 @@ def _scenario_results(valuation: Valuation) -> dict[str, Any]:
         "contributors": flows.contributors,
         "pensioners": flows.pensioners,
         "earnings": flows.earnings,
-        "contributions": flows.contributions,
+        "contributions": flows.all_contributions,
+        "special_contributions": flows.special.yearly(len(flows.years)),
         "investment_income": fund.investment_income,
         "benefits": flows.benefits,
         "administration": flows.administration,

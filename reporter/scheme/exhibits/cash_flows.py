@@ -9,6 +9,7 @@ from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import COUNT, DECIMAL, MILLIONS, RATE, YEAR, Cell, Column, Row, Table
 from reporter.scheme.analysis.valuation import Valuation
+from reporter.scheme.exhibits import special_contributions
 from reporter.scheme.financing.discounting import present_value
 
 
@@ -20,6 +21,7 @@ def add(report: Report, best: Valuation, payers: str = "Contributors") -> None:
         report.add(_payg(best))
     if best.indicators.depletion_year:
         report.add(_top_up(best))
+    special_contributions.add(report, best)
     _tie_out(report, best)
 
 
@@ -55,6 +57,7 @@ def depletion_marks(valuation: Valuation) -> list[Mark]:
 def cash_flow_table(valuation: Valuation, table_id: str = "cash-flow", title: str = "") -> Table:
     flows, fund = valuation.flows, valuation.fund
     depletion = valuation.indicators.depletion_year
+    special = flows.years[flows.all_contributions > flows.contributions].tolist()
     parts = ("contributions", "investment_income", "-benefits", "-administration")
     return Table(
         id=table_id,
@@ -71,7 +74,7 @@ def cash_flow_table(valuation: Valuation, table_id: str = "cash-flow", title: st
         ],
         rows=yearly_rows(
             flows.years,
-            flows.contributions,
+            flows.all_contributions,
             fund.investment_income,
             flows.benefits,
             flows.administration,
@@ -79,9 +82,9 @@ def cash_flow_table(valuation: Valuation, table_id: str = "cash-flow", title: st
             fund.net_assets,
             np.where(flows.expenditure > 0, fund.reserve_ratio, np.nan),
         ),
-        printed=printed_years(flows.years, depletion),
+        printed=printed_years(flows.years, depletion, *special[:1], *special[-1:]),
         note=Phrase("cash-flow.note"),
-        facts={"runs_out": depletion is not None},
+        facts={"runs_out": depletion is not None, "has_special": bool(special)},
     )
 
 
@@ -101,11 +104,11 @@ def _income(best: Valuation) -> LineChart:
     flows = best.flows
     return LineChart(
         id="income-and-expenditure",
-        facts={"always_short": bool((flows.contributions < flows.expenditure).all())},
+        facts={"always_short": bool((flows.all_contributions < flows.expenditure).all())},
         x=flows.years,
         series=[
             Series("Expenditure", flows.expenditure),
-            Series("Contributions", flows.contributions),
+            Series("Contributions", flows.all_contributions),
         ],
         unit=MILLIONS,
         y_label="Yearly amount",
@@ -150,10 +153,10 @@ def _top_up(best: Valuation) -> Table:
     start = int(np.argmax(top_up > 0))
     series = (
         flows.expenditure,
-        flows.contributions,
+        flows.all_contributions,
         top_up,
         where_earned(best, top_up),
-        where_earned(best, top_up + flows.contributions),
+        where_earned(best, top_up + flows.all_contributions),
     )
     years = flows.years[start:]
     return Table(
@@ -173,12 +176,11 @@ def _top_up(best: Valuation) -> Table:
 
 def _tie_out(report: Report, best: Valuation) -> None:
     flows, fund, found = best.flows, best.fund, best.indicators
-    surplus = flows.contributions + fund.investment_income - flows.expenditure
+    surplus = flows.all_contributions + fund.investment_income - flows.expenditure
     rolled = flows.opening_assets + np.cumsum(surplus)
     report.tie_out("Net assets roll forward", fund.net_assets, rolled)
     if found.level_rate is not None:
         deficit = flows.expenditure - found.level_rate * flows.earnings
         needed = present_value(deficit, flows.discount_rate) + found.pv_earnings
-        report.tie_out(
-            "The level rate uses up the assets", needed, flows.opening_assets + found.pv_earnings
-        )
+        held = flows.opening_assets + found.pv_special_contributions + found.pv_earnings
+        report.tie_out("The level rate uses up the assets", needed, held)

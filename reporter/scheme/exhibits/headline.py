@@ -41,7 +41,8 @@ def add(report: Report, best: Valuation, scenarios: Mapping[str, Figures]) -> No
 
 def outcome(valuation: Valuation) -> Figures:
     flows, fund, found = valuation.flows, valuation.fund, valuation.indicators
-    average_rate = found.pv_contributions / found.pv_earnings if found.pv_earnings else None
+    on_pay = found.pv_contributions - found.pv_special_contributions
+    average_rate = on_pay / found.pv_earnings if found.pv_earnings else None
     rates = contribution_rates(valuation)
     gap = None if found.level_rate is None else found.level_rate - (average_rate or 0)
     peak = int(np.argmax(fund.net_assets))
@@ -59,6 +60,7 @@ def outcome(valuation: Valuation) -> Figures:
         "rate_changes": bool(len(rates) and np.ptp(rates) > 1e-9),
         "pv_earnings": Amount(found.pv_earnings),
         "pv_contributions": Amount(found.pv_contributions),
+        "pv_special_contributions": Amount(found.pv_special_contributions),
         "pv_benefits": Amount(found.pv_benefits),
         "pv_administration": Amount(found.pv_administration),
         "shortfall": Amount(found.shortfall),
@@ -121,7 +123,8 @@ def year_figures(valuation: Valuation, t: int) -> Figures:
         "pensioners": Count(pensioners),
         "support_ratio": Ratio(flows.contributors[t] / pensioners) if pensioners >= 0.5 else None,
         "earnings": Amount(earnings),
-        "contributions": Amount(flows.contributions[t]),
+        "contributions": Amount(flows.all_contributions[t]),
+        "special_contributions": Amount(flows.special.yearly(len(flows.years))[t]),
         "contribution_rate": Percent(flows.contributions[t] / earnings) if earnings else None,
         "investment_income": Amount(fund.investment_income[t]),
         "benefits": Amount(flows.benefits[t]),

@@ -64,8 +64,10 @@ def closing_assets(assets: float, net_flow: Floats, returns: Floats) -> Floats:
 def roll_forward(flows: CashFlows) -> Fund:
     """The scheme's own fund. A negative balance is charged the return."""
     assets, returns = flows.opening_assets, flows.investment_return
-    net_flow = flows.contributions - flows.expenditure
+    net_flow = flows.contributions - flows.net_outgo
     income, _, closing = roll(assets, net_flow, returns)
+    # A special contribution earns interest from its own day.
+    income += flows.special.in_mid_year(returns) - flows.special.yearly(len(returns))
     floored = roll(assets, net_flow, returns, transfer=lambda _, left: np.maximum(-left, 0))
     return Fund(
         opening_assets=np.concatenate([[assets], closing[:-1]]),

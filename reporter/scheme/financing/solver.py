@@ -80,7 +80,7 @@ def margins(targets: Collection[Target], flows: CashFlows, extra: Floats | float
 
     `extra` is further contributions, with benefits left as they are.
     """
-    net_flow = flows.contributions + extra - flows.expenditure
+    net_flow = flows.contributions + extra - flows.net_outgo
     assets = closing_assets(flows.opening_assets, net_flow, flows.investment_return)
     asked = [(assets - t.reserve_ratio * flows.expenditure)[: t.years] for t in targets]
     return np.concatenate(asked)

@@ -23,6 +23,7 @@ from reporter.inputs.tables.source import TableSource
 from reporter.inputs.timeline import Timeline
 from reporter.scheme.inputs.funding import FundingPolicy, IlliquidAsset, Uncertainty
 from reporter.scheme.inputs.previous import PreviousReview
+from reporter.scheme.inputs.special_contributions import SpecialContributions
 
 
 class SchemeData(Section):
@@ -62,6 +63,13 @@ class SchemeRules(Section):
     """`scheme.yaml`. Each engine adds its benefits."""
 
     contributions: Contributions = Field(title="Contributions")
+    special_contributions: SpecialContributions = Field(
+        default_factory=dict,
+        max_length=limits.HORIZON_YEARS,
+        title="Special contributions",
+        description="Sums promised apart from contributions on pay, by the day on which each is "
+        "due: `{2030-01-01: 2000000}`, or `{2030-01-01: {amount: 500000, years: 10}}`.",
+    )
 
 
 class SchemeBasis(Section):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from reporter.arrays import Floats, ratio
-from reporter.scheme.cash_flows import CashFlows
+from reporter.scheme.cash_flows import CashFlows, SpecialPayments
 from reporter.scheme.financing.fund import roll
 from reporter.social_insurance.inputs.branch_rules import BRANCHES
 from reporter.social_insurance.inputs.history import History
@@ -59,7 +59,8 @@ def branch_funds(
     flows: CashFlows, branches: Mapping[str, Branch], administration_by_benefits: float = 0
 ) -> dict[str, BranchFund]:
     """Each fund earns the scheme's return on its own balance. The first branch makes the transfers
-    that hold the others at their reserves, so together they equal the scheme's fund."""
+    that hold the others at their reserves, and takes any special contributions, so together they
+    equal the scheme's fund."""
     funds: dict[str, BranchFund] = {}
     (main, first), *others = branches.items()
     for name, branch in others:
@@ -72,7 +73,9 @@ def _roll(flows: CashFlows, branch: Branch, by_benefits: float, given: Floats | 
     of_benefits = np.where(flows.benefits > 0, ratio(branch.benefits, flows.benefits), branch.share)
     share = by_benefits * of_benefits + (1 - by_benefits) * branch.share
     contributions, administration = flows.contributions * branch.share, flows.administration * share
-    net_flow = contributions - branch.benefits - administration
+    special = SpecialPayments() if given is None else flows.special
+    paid, worth = special.yearly(len(flows.years)), special.in_mid_year(flows.investment_return)
+    net_flow = contributions + worth - branch.benefits - administration
 
     def transfer(t: int, balance: Floats) -> Floats:
         if given is not None:
@@ -83,4 +86,7 @@ def _roll(flows: CashFlows, branch: Branch, by_benefits: float, given: Floats | 
     income, transfers, closing = roll(
         branch.opening_assets, net_flow, flows.investment_return, transfer=transfer
     )
-    return BranchFund(contributions, income, branch.benefits, administration, transfers, closing)
+    income = income + worth - paid
+    return BranchFund(
+        contributions + paid, income, branch.benefits, administration, transfers, closing
+    )

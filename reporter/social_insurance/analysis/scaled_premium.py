@@ -38,7 +38,7 @@ def scaled_premium(
     earned = present_value(flows.earnings, flows.discount_rate)
     premium = present_value(flows.expenditure, flows.discount_rate) / earned if earned else 0
     level = closing_assets(
-        flows.opening_assets, premium * flows.earnings - flows.expenditure, returns
+        flows.opening_assets, premium * flows.earnings - flows.net_outgo, returns
     )
     reserve = ratio(level, flows.expenditure)[-1]
     contributions, steps = flows.contributions, []
@@ -50,7 +50,7 @@ def scaled_premium(
             continue
         # What was charged before the step, in a year that it cuts through, stays as it was.
         before = contributions * (1 - part)
-        unpaid = closing_assets(flows.opening_assets, before - flows.expenditure, returns)[ending]
+        unpaid = closing_assets(flows.opening_assets, before - flows.net_outgo, returns)[ending]
         per_unit = closing_assets(0, flows.earnings * part, returns)[ending]
         rate = {
             "pay-as-you-go": (flows.expenditure @ within) / (flows.earnings @ within),

@@ -21,7 +21,7 @@ def add(report: Report, best: InsuranceValuation) -> None:
         report.name(scaled=None)
         return
     assets = closing_assets(
-        flows.opening_assets, contributions - flows.expenditure, flows.investment_return
+        flows.opening_assets, contributions - flows.net_outgo, flows.investment_return
     )
     reserves, ends = ratio(assets, flows.expenditure), first_year(flows.years, assets < -1)
     report.name(

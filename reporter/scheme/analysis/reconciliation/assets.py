@@ -52,7 +52,7 @@ def asset_gains(last: Valuation, review: SchemeReview) -> AssetGains:
     return AssetGains(
         expected=float(last.fund.net_assets[years - 1]),
         investment=float((earned - investment_income(opening, net_flow, rate)) @ from_year_end),
-        contributions=carried(actual["contributions"] - flows.contributions[:years]),
+        contributions=carried(actual["contributions"] - flows.all_contributions[:years]),
         other_income=carried(actual["other_income"]),
         benefits=carried(flows.benefits[:years] - actual["benefits"]),
         administration=carried(flows.administration[:years] - actual["administration"]),

@@ -11,7 +11,7 @@ from reporter.inputs.overlay import Change
 from reporter.scheme.analysis.reconciliation.differences import Difference, differences
 from reporter.scheme.analysis.reconciliation.link import link_of, previous_review, years_between
 from reporter.scheme.analysis.reconciliation.rebasing import rebased
-from reporter.scheme.analysis.valuation import Valued
+from reporter.scheme.analysis.valuation import Valued, with_special_contributions
 from reporter.scheme.cash_flows import CashFlows
 from reporter.scheme.engine import Engine, Flows, Reviewed
 from reporter.scheme.inputs.schema import SchemeReview
@@ -60,10 +60,14 @@ def bridge_of(engine: Engine[Reviewed, Flows], review: Reviewed) -> Bridge[Revie
 
 def same_flows(one: CashFlows, other: CashFlows, tolerance: float) -> bool:
     names = ("earnings", "contributions", "benefits", "administration")
-    return len(one.years) == len(other.years) and all(
+    return (len(one.years), one.special) == (len(other.years), other.special) and all(
         np.allclose(getattr(one, name), getattr(other, name), rtol=tolerance, atol=1e-9)
         for name in (*names, "investment_return", "discount_rate")
     )
+
+
+def _project(engine: Engine[Reviewed, Flows], review: Reviewed) -> Flows:
+    return with_special_contributions(review, engine.project(review))
 
 
 def _build(
@@ -72,7 +76,7 @@ def _build(
     # Read today's files first, so that their faults and warnings are today's.
     engine.check(review)
     start = rebased(last, review)
-    flows = engine.project(start)
+    flows = _project(engine, start)
     found = [_settled(engine, d, start, flows, review) for d in differences(start, review)]
     steps = _take(engine, _plan(found, review), start, review)
     return Bridge(last, years_between(review), start, flows, tuple(steps))
@@ -89,7 +93,7 @@ def _settled(
     if found.nature != "restated":
         return found
     try:
-        is_same = same_flows(flows, engine.project(start.changed(found.overlay(new))), _ROUNDING)
+        is_same = same_flows(flows, _project(engine, start.changed(found.overlay(new))), _ROUNDING)
     except InputError:
         is_same = False
     return replace(found, nature="updated" if is_same else "changed")
@@ -167,7 +171,7 @@ def _step(
         frozenset({"scheme"}): "rule",
     }
     kind, title = kinds.get(frozenset(stems), "mixed"), "; ".join(part.title for part in parts)
-    return Step(parts[0].id, title, kind, found, overlay, after, engine.project(after))
+    return Step(parts[0].id, title, kind, found, overlay, after, _project(engine, after))
 
 
 def label(titles: tuple[str, ...]) -> str:

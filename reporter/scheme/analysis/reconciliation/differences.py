@@ -26,6 +26,8 @@ _WHOLE = (MortalityBasis, IndexedAmount, TableSource, Clause)
 _ANCHORS = ("year", "pay_year", "amounts_at")
 # These are brought up to date at every review, and move no cash flow.
 _NOT_PROJECTED = (("basis", "illiquid_assets"), ("basis", "uncertainty"))
+# One step, in which a payment that has since fallen due is no change.
+_PROMISES = ("scheme", "special_contributions")
 _BY_SEX = {"male", "female"}
 
 
@@ -67,7 +69,7 @@ def _compare(
     """Each differing setting at or under `at`, with its old value."""
     if before == at.value:
         return
-    parts = _parts(before, at.value)
+    parts = [] if at.key == _PROMISES else _parts(before, at.value)
     names = {name for name, *_ in parts}
     typed = [side.settings.get(at.key) or {} for side in (old, new)]
     # A group written in a short form has no parts that could be replaced one by one.
@@ -96,6 +98,8 @@ def _nature(leaf: Leaf, before: Any, files: list[Key], today: date) -> Nature:
     key, after = leaf.key, leaf.value
     if key[:2] in _NOT_PROJECTED:
         return "updated"
+    if key == _PROMISES:
+        return "restated"
     if isinstance(before, Schedule) and isinstance(after, Schedule):
         if not _same_future(before, after, today):
             return "changed"

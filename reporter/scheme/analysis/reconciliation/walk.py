@@ -61,7 +61,7 @@ def walk(
     for name, title, flows in engine.membership_reruns(
         review, bridge.previous, bridge.start, bridge.flows
     ):
-        reach("experience", name, title, flows, assets)
+        reach("experience", name, title, replace(flows, special=bridge.flows.special), assets)
     before: CashFlows = bridge.flows
     for step in bridge.steps:
         if not same_flows(before, step.flows, 1e-12):

@@ -78,7 +78,7 @@ def add(report: Report, best: Valuation, last: LastReview, accounts: DataTable) 
 def _projected(last: Valuation) -> Yearly:
     flows, fund = last.flows, last.fund
     series = {
-        "contributions": flows.contributions,
+        "contributions": flows.all_contributions,
         "investment_income": fund.investment_income,
         "benefits": flows.benefits,
         "administration": flows.administration,
