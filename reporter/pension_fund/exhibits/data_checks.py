@@ -10,17 +10,17 @@ from reporter.inputs.settings import Note, Settings
 from reporter.pension_fund.analysis.reconciliation.censuses import dated_last_census
 from reporter.pension_fund.exhibits.population import LABELS
 from reporter.pension_fund.exhibits.privacy import too_few, withheld_facts
-from reporter.pension_fund.inputs.census.checks import label
-from reporter.pension_fund.inputs.census.examination import Finding, checks_for
 from reporter.pension_fund.inputs.census.last_census import Comparison, compare_with_last, totals
 from reporter.pension_fund.inputs.census.reading import Census
-from reporter.pension_fund.inputs.census.records import Records
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.members import STATUSES
 from reporter.report.figures import Count, Percent
 from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import COUNT, MONEY, RATE, Cell, Column, Row, Table
+from reporter.scheme.inputs.census.checks import label
+from reporter.scheme.inputs.census.examination import Finding, checks_for
+from reporter.scheme.inputs.census.records import Records
 
 # The rules that have words of their own in the captions. Any other is a value to be used instead.
 _NAMED_RULES = ("exclude", "average", "blank", "multiply", "keep", "keep-first", "keep-last")

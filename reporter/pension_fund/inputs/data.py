@@ -17,7 +17,6 @@ from reporter.inputs.tables.reader import read_table
 from reporter.inputs.tables.source import TableSource
 from reporter.pension_fund.inputs.basis import Basis, Joiners
 from reporter.pension_fund.inputs.census.reading import Census, read_census
-from reporter.pension_fund.inputs.census.source import CensusSource
 from reporter.pension_fund.inputs.grouped.spreading import spread, whole_years
 from reporter.pension_fund.inputs.grouped.tables import (
     AGES,
@@ -31,6 +30,7 @@ from reporter.pension_fund.inputs.joiner_profile import Profile
 from reporter.pension_fund.inputs.members import ACTIVE, Members
 from reporter.pension_fund.inputs.previous import FundPreviousReview
 from reporter.pension_fund.inputs.rules import Rules
+from reporter.scheme.inputs.census.source import CensusSource
 from reporter.scheme.inputs.schema import ScenariosFile, SchemeData, SchemeReviewFile
 
 

@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from reporter.arrays import Dates, Flags, Floats, Ints
+from reporter.scheme.inputs.census.columns import ACTIVE, DEFERRED, RETIRED, STATUSES, SURVIVOR
 
-STATUSES = ("active", "retired", "deferred", "survivor")
-ACTIVE, RETIRED, DEFERRED, SURVIVOR = range(4)
+__all__ = ["ACTIVE", "DEFERRED", "RETIRED", "STATUSES", "SURVIVOR", "Members"]
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from pydantic import Field
 
 from reporter.inputs.schema import Number, Section
 from reporter.inputs.tables.source import TableSource
-from reporter.pension_fund.inputs.census.source import CensusSource
+from reporter.scheme.inputs.census.source import CensusSource
 from reporter.scheme.inputs.previous import PreviousReview
 
 

@@ -8,8 +8,8 @@ import pytest
 from reporter.errors import InputError
 from reporter.inputs.folder import Folder
 from reporter.pension_fund.inputs.census.reading import examine_census, read_census
-from reporter.pension_fund.inputs.census.source import CensusSource
 from reporter.pension_fund.inputs.members import RETIRED
+from reporter.scheme.inputs.census.source import CensusSource
 
 TODAY = date(2020, 12, 31)
 COLUMNS = "member_id status sex birth_date hire_date salary pension".split()  # noqa: SIM905

@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reporter.errors import InputError, Problem
-from reporter.pension_fund.inputs.census.checks import label
 from reporter.pension_fund.inputs.census.reading import Census
 from reporter.pension_fund.inputs.data import FundReview, read_membership
 from reporter.pension_fund.inputs.members import Members
+from reporter.scheme.inputs.census.checks import label
 
 _MOST_COMPARED = 20_000  # ids searched for a near match, which is slow
 

@@ -9,11 +9,7 @@ import numpy as np
 from reporter.arrays import Ints
 from reporter.errors import Problem
 from reporter.inputs.folder import Folder
-from reporter.pension_fund.inputs.census import messages
-from reporter.pension_fund.inputs.census.checks import Check, Test, doubt
-from reporter.pension_fund.inputs.census.examination import Finding
 from reporter.pension_fund.inputs.census.reading import Census
-from reporter.pension_fund.inputs.census.records import YEAR, years_between
 from reporter.pension_fund.inputs.members import (
     ACTIVE,
     DEFERRED,
@@ -22,6 +18,10 @@ from reporter.pension_fund.inputs.members import (
     SURVIVOR,
     Members,
 )
+from reporter.scheme.inputs.census import messages
+from reporter.scheme.inputs.census.checks import Check, Test, doubt
+from reporter.scheme.inputs.census.examination import Finding
+from reporter.scheme.inputs.census.records import YEAR, years_between
 from reporter.scheme.inputs.schema import SchemeReviewFile
 
 # A yearly change beyond these is queried.

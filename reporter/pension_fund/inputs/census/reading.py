@@ -1,38 +1,38 @@
 """A census file to the members who are valued."""
 
-from dataclasses import dataclass
+import re
 from datetime import date
 from functools import cached_property
 
-from reporter.errors import InputError, Problem
+import numpy as np
+
+from reporter.errors import InputError
 from reporter.inputs.folder import Folder
 from reporter.inputs.tables.reader import read_table
-from reporter.pension_fund.inputs.census import messages
-from reporter.pension_fund.inputs.census.columns import census_columns
-from reporter.pension_fund.inputs.census.examination import Finding, examine
-from reporter.pension_fund.inputs.census.records import Records
-from reporter.pension_fund.inputs.census.source import CensusSource
 from reporter.pension_fund.inputs.members import Members
+from reporter.scheme.inputs.census.columns import census_columns
+from reporter.scheme.inputs.census.examination import examine
+from reporter.scheme.inputs.census.examined import Examined
+from reporter.scheme.inputs.census.records import Records
+from reporter.scheme.inputs.census.source import CensusSource
+
+_ILL_HEALTH = re.compile(r"ill[-_ ]?health.*|disab.*|invalid.*|medical.*")
 
 
-@dataclass(frozen=True)
-class Census:
-    records: Records  # every record in the file, after the author's rules
-    findings: list[Finding]
-
+class Census(Examined):
     @cached_property
     def members(self) -> Members:
-        return self.records.members()
-
-    @cached_property
-    def errors(self) -> list[Problem]:
-        table = self.records.table
-        stopping = (finding for finding in self.findings if finding.outcome == "stops")
-        problems = [p for finding in stopping for p in messages.by_record(table, finding)]
-        if self.records.excluded.all():
-            remedy = "Correct the records, or fill in their values."
-            problems.append(Problem("The rules exclude every record.", remedy, table.file))
-        return sorted(problems, key=lambda problem: problem.line or 0)
+        """Those who are valued."""
+        records = self.records
+        kept = ~records.excluded if records.excluded.any() else slice(None)
+        # An absent column is one value seen many times, and `Members.of` keeps it so.
+        columns = {name: v[kept] for name, v in records.columns.items() if v.strides != (0,)}
+        if "count" in columns:
+            columns["count"] = np.nan_to_num(columns["count"], nan=1.0)
+        if "exit_cause" in columns:
+            causes = {typed: _cause(typed) for typed in set(columns["exit_cause"])}
+            columns["exit_cause"] = np.frompyfunc(causes.get, 1, 1)(columns["exit_cause"])
+        return Members.of(len(records.table) - int(records.excluded.sum()), **columns)
 
 
 def read_census(folder: Folder, source: CensusSource, valuation_date: date) -> Census:
@@ -49,10 +49,13 @@ def examine_census(folder: Folder, source: CensusSource, valuation_date: date) -
     def work() -> Census:
         table = read_table(folder, source, census_columns(valuation_date), keep_faults=True)
         records = Records(table, valuation_date, source.stand_in_dates)
-        findings = examine(records, source.rules)
-        for finding in findings:
-            if finding.outcome not in ("stops", "kept"):
-                folder.warn(messages.in_bulk(table, finding))
-        return Census(records, findings)
+        census = Census(records, examine(records, source.rules))
+        census.warn(folder)
+        return census
 
     return folder.once(("census", repr(source), valuation_date), work)
+
+
+def _cause(typed: str) -> str:
+    cause = typed.lower()
+    return "ill-health" if _ILL_HEALTH.fullmatch(cause) else cause

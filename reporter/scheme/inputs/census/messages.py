@@ -10,8 +10,8 @@ from reporter.inputs.tables.columns import DataTable
 from reporter.inputs.tables.reader import MOST_SHOWN, by_row
 from reporter.inputs.tables.skipping import list_lines
 from reporter.inputs.tables.source import setting
-from reporter.pension_fund.inputs.census.examination import Finding
-from reporter.pension_fund.inputs.members import STATUSES
+from reporter.scheme.inputs.census.columns import STATUSES
+from reporter.scheme.inputs.census.examination import Finding
 
 _SUGGESTED = {
     "member_id": "keep",
@@ -114,8 +114,8 @@ def remedy_for(finding: Finding) -> str:
         return f"{action}."
     example = f"rules: {{{name}: {_SUGGESTED.get(name, 'exclude')}}}"
     if finding.check.id.endswith("unreadable"):  # the cell's own message says how to correct it
-        return f"Or give review.data.census a rule such as '{example}'."
-    return f"{action}, or give review.data.census a rule such as '{example}'."
+        return f"Or give {finding.check.under} a rule such as '{example}'."
+    return f"{action}, or give {finding.check.under} a rule such as '{example}'."
 
 
 def _records(count: int) -> str:

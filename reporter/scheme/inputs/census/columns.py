@@ -4,6 +4,8 @@ from datetime import date
 
 from reporter.inputs.tables.columns import SEX, Column, Kind
 
+STATUSES = ("active", "retired", "deferred", "survivor")
+ACTIVE, RETIRED, DEFERRED, SURVIVOR = range(4)
 OLDEST = 115  # an older member is taken for a mistake
 YOUNGEST_WORKER = 14
 

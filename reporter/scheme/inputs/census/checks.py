@@ -7,10 +7,16 @@ from functools import partial
 import numpy as np
 
 from reporter.arrays import Flags
-from reporter.pension_fund.inputs.census import patterns
-from reporter.pension_fund.inputs.census.columns import AMOUNTS, OLDEST, YOUNGEST_WORKER
-from reporter.pension_fund.inputs.census.records import Records, days, years_between
-from reporter.pension_fund.inputs.members import DEFERRED, RETIRED, SURVIVOR
+from reporter.scheme.inputs.census import patterns
+from reporter.scheme.inputs.census.columns import (
+    AMOUNTS,
+    DEFERRED,
+    OLDEST,
+    RETIRED,
+    SURVIVOR,
+    YOUNGEST_WORKER,
+)
+from reporter.scheme.inputs.census.records import Records, days, years_between
 
 Test = Callable[[Records], Flags]
 
@@ -24,6 +30,7 @@ class Check:
     rule: str = ""  # the setting under `rules` that deals with them
     stops: bool = True  # False for what is only doubtful
     needs_column: bool = True  # False if it is made even where the file lacks the column
+    under: str = "review.data.census"  # the setting that holds `rules`
 
 
 LABELS = {
@@ -40,7 +47,7 @@ def label(column: str) -> str:
     return LABELS.get(column, column.replace("_", " ").capitalize())
 
 
-def _faults(column: str, rule: str = "", **tests: tuple[str, Test]) -> list[Check]:
+def faults(column: str, rule: str = "", **tests: tuple[str, Test]) -> list[Check]:
     """A column's checks. A record is reported under the first that it fails."""
     tests = {"unreadable": ("cannot be read", lambda r: r.unreadable[column]), **tests}
     return [
@@ -65,7 +72,7 @@ def _doubt(column: str, name: str, title: str, test: Test, rule: str = "") -> li
 
 
 def _amount(name: str, applies: Test) -> list[Check]:
-    return _faults(
+    return faults(
         name,
         missing=("is missing", lambda r: applies(r) & np.isnan(r[name])),
         not_positive=("is zero or negative", lambda r: r[name] <= 0),
@@ -91,11 +98,11 @@ OTHER = "other_columns"
 
 # Each list is dealt with before the next is made, so a date of hire meets the mended date of birth.
 STAGES: list[list[Check]] = [
-    _faults("member_id", missing=("is missing", lambda r: r.table.empty["member_id"])),
-    _faults("status", missing=("is missing", lambda r: r["status"] < 0)),
-    _faults("sex", missing=("is missing", lambda r: r["sex"] < 0)),
-    _faults("count", OTHER, negative=_negative("count")),
-    _faults(
+    faults("member_id", missing=("is missing", lambda r: r.table.empty["member_id"])),
+    faults("status", missing=("is missing", lambda r: r["status"] < 0)),
+    faults("sex", missing=("is missing", lambda r: r["sex"] < 0)),
+    faults("count", OTHER, negative=_negative("count")),
+    faults(
         "birth_date",
         missing=("is missing", lambda r: np.isnat(r["birth_date"])),
         stand_in=("is a stand-in", lambda r: r.is_stand_in("birth_date")),
@@ -106,7 +113,7 @@ STAGES: list[list[Check]] = [
             lambda r: _worked(r) & (r["status"] >= 0) & (r["birth_date"] > r.ago(YOUNGEST_WORKER)),
         ),
     ),
-    _faults(
+    faults(
         "credited_service",
         OTHER,
         negative=_negative("credited_service"),
@@ -115,7 +122,7 @@ STAGES: list[list[Check]] = [
             lambda r: _worked(r) & (r["credited_service"] > years_between(_born(r), r.today) - 10),
         ),
     ),
-    _faults(
+    faults(
         "hire_date",
         missing=(
             "is missing",
@@ -129,7 +136,7 @@ STAGES: list[list[Check]] = [
             lambda r: _worked(r) & (r["hire_date"] < _born(r) + days(YOUNGEST_WORKER)),
         ),
     ),
-    _faults(
+    faults(
         "exit_date",
         OTHER,
         stand_in=("is a stand-in", lambda r: r.is_stand_in("exit_date")),
@@ -143,8 +150,8 @@ STAGES: list[list[Check]] = [
     ),
     _amount("salary", lambda r: r.active),
     _amount("pension", lambda r: r.inactive),
-    *(_faults(name, OTHER, negative=_negative(name)) for name in AMOUNTS),
-    *(_faults(name, OTHER) for name in ("pension_end_date", "exit_cause", "employer", "group")),
+    *(faults(name, OTHER, negative=_negative(name)) for name in AMOUNTS),
+    *(faults(name, OTHER) for name in ("pension_end_date", "exit_cause", "employer", "group")),
     *(
         _doubt(name, kind, f"{label(name)} {words}", partial(test, name=name), rule)
         for name in ("salary", "pension")

@@ -5,8 +5,8 @@ from collections import Counter
 import numpy as np
 
 from reporter.arrays import Flags, Floats
-from reporter.pension_fund.inputs.census.records import Records
-from reporter.pension_fund.inputs.members import ACTIVE, RETIRED
+from reporter.scheme.inputs.census.columns import ACTIVE, RETIRED
+from reporter.scheme.inputs.census.records import Records
 
 _FEWEST_TO_COMPARE, _ENOUGH_TO_COMPARE = 5, 50_000
 

@@ -6,10 +6,10 @@ from typing import Literal
 import numpy as np
 
 from reporter.arrays import Flags, Ints
-from reporter.pension_fund.inputs.census import rules
-from reporter.pension_fund.inputs.census.checks import STAGES, Check
-from reporter.pension_fund.inputs.census.records import Records, days
-from reporter.pension_fund.inputs.census.source import CensusRules
+from reporter.inputs.schema import Section
+from reporter.scheme.inputs.census import rules
+from reporter.scheme.inputs.census.checks import STAGES, Check
+from reporter.scheme.inputs.census.records import Records, days
 
 # `stops` and `doubtful` are what no rule has dealt with.
 Outcome = Literal["stops", "doubtful", "excluded", "filled", "kept"]
@@ -25,16 +25,16 @@ class Finding:
     rule: str = ""  # as the author wrote it; on a finding that stops, the rule that did not help
 
 
-def checks_for(records: Records) -> list[list[Check]]:
+def checks_for(records: Records, checks: list[list[Check]] = STAGES) -> list[list[Check]]:
     present = records.table.present
-    stages = [[c for c in stage if c.column in present or not c.needs_column] for stage in STAGES]
+    stages = [[c for c in stage if c.column in present or not c.needs_column] for stage in checks]
     return [stage for stage in stages if stage]
 
 
-def examine(records: Records, given: CensusRules) -> list[Finding]:
+def examine(records: Records, given: Section, checks: list[list[Check]] = STAGES) -> list[Finding]:
     """Mends `records` by the rules. An excluded record is counted once, by the first rule."""
     findings: list[Finding] = []
-    for stage in checks_for(records):
+    for stage in checks_for(records, checks):
         failed = _failures(records, stage, ~records.excluded & ~_spent(records, stage, findings))
         rule = getattr(given, stage[0].rule, None)
         if failed and rule:

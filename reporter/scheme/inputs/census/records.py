@@ -1,6 +1,5 @@
 """A census's columns while they are being checked and mended."""
 
-import re
 from datetime import date
 from typing import Any
 
@@ -10,15 +9,19 @@ from numpy.typing import NDArray
 from reporter.arrays import Dates, Flags, Floats, Ints
 from reporter.inputs.tables.columns import DataTable
 from reporter.inputs.tables.dates import TwoCenturies
-from reporter.pension_fund.inputs.census.columns import YOUNGEST_WORKER
-from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
+from reporter.scheme.inputs.census.columns import (
+    ACTIVE,
+    DEFERRED,
+    RETIRED,
+    SURVIVOR,
+    YOUNGEST_WORKER,
+)
 
 YEAR = 365.25  # days; close enough for checks, and never used to value
 
 # What systems enter for a date that they do not have.
 _STAND_INS = ("1753-01-01", "1800-01-01", "1899-12-30", "1899-12-31", "1900-01-01", "1901-01-01")
 _MORE_STAND_INS = ("1904-01-01", "1911-11-11", "2099-12-31", "2999-12-31", "9999-12-31")
-_ILL_HEALTH = re.compile(r"ill[-_ ]?health.*|disab.*|invalid.*|medical.*")
 
 
 class Records:
@@ -70,18 +73,6 @@ class Records:
         applies = (self["status"][rows] == ACTIVE) == (name == "salary")
         return float(np.sum(amounts * self.people(rows), where=applies & (amounts > 0)))
 
-    def members(self) -> Members:
-        """Those who are valued."""
-        kept = ~self.excluded if self.excluded.any() else slice(None)
-        # An absent column is one value seen many times, and `Members.of` keeps it so.
-        columns = {name: v[kept] for name, v in self.columns.items() if v.strides != (0,)}
-        if "count" in columns:
-            columns["count"] = np.nan_to_num(columns["count"], nan=1.0)
-        if "exit_cause" in columns:
-            causes = {typed: _cause(typed) for typed in set(columns["exit_cause"])}
-            columns["exit_cause"] = np.frompyfunc(causes.get, 1, 1)(columns["exit_cause"])
-        return Members.of(len(self.table) - int(self.excluded.sum()), **columns)
-
     def _settle_centuries(self) -> None:
         """Born in '12 may mean 1912 or 2012, but only one of them can fit the member's status."""
         bad = self.table.unreadable.get("birth_date")
@@ -124,8 +115,3 @@ def days(years: Any) -> Any:
 def years_between(start: Dates | np.datetime64, end: Dates | np.datetime64) -> Floats:
     """NaN where either date is not known."""
     return np.asarray((end - start) / np.timedelta64(1, "D") / YEAR)
-
-
-def _cause(typed: str) -> str:
-    cause = typed.lower()
-    return "ill-health" if _ILL_HEALTH.fullmatch(cause) else cause

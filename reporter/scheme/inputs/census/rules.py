@@ -6,9 +6,9 @@ import numpy as np
 
 from reporter.arrays import SEXES, Flags, Floats, Ints
 from reporter.inputs.parsing import parse_date, parse_number
-from reporter.pension_fund.inputs.census.records import Records, days, years_between
-from reporter.pension_fund.inputs.census.source import AVERAGE, EXCLUDE
-from reporter.pension_fund.inputs.members import STATUSES
+from reporter.scheme.inputs.census.columns import STATUSES
+from reporter.scheme.inputs.census.records import Records, days, years_between
+from reporter.scheme.inputs.census.source import AVERAGE, EXCLUDE
 
 KEEP = "keep"
 _USUAL_FIRST_JOB = 18  # an age

@@ -1,0 +1,1 @@
+"""Records with a row for each person: their checks, and the rules that mend them."""
