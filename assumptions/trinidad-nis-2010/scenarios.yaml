@@ -269,7 +269,6 @@ scenarios:
       scheme.contributions.member: {2013-01-01: 3.9%, 2015-01-01: 4%}
       scheme.indexation:
         {increases: {2013-01-01: 35%, 2015-01-01: 13%}, first: 2016-01-01, every: 1, lag: 0}
-      scheme.retirement.minimum: {2015-01-01: 3000}
 
   rate-schedule:
     title: 12%, rising in steps to 25%

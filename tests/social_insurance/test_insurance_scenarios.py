@@ -59,12 +59,12 @@ def test_a_fourteenth_week_adds_a_thirteenth_to_maternity_benefit_and_nothing_to
     assert new["maternity_grants"].paid == pytest.approx(old["maternity_grants"].paid)
 
 
-def test_the_phased_reform_takes_two_steps_and_spares_the_minimum_until_2016():
+def test_the_phased_reform_takes_two_steps_and_the_minimum_takes_the_second():
     found = valued("phased-reform")
     indices, rules = found.flows.projection.indices, found.review.scheme
     assert indices.benefits.at(JANUARIES[:4]) == pytest.approx([1, 1.35, 1.35, 1.35 * 1.13])
     minimum = indices.amount(rules.retirement.minimum, JANUARIES[1:5])
-    assert minimum == pytest.approx([3000, 3000, 3000, 3000 * 1.045], rel=1e-3)
+    assert minimum == pytest.approx([3000, 3000, 3390, 3390 * 1.045], rel=1e-3)
     assert indices.amount(rules.short_term.funeral_grant, 2015) == pytest.approx(5000 * 1.35 * 1.13)
     rates = found.flows.contributions / found.flows.earnings
     assert rates[[3, 5]] == pytest.approx([0.117, 0.12])

@@ -29,7 +29,9 @@ class Level:
     @staticmethod
     def of(growth: Schedule, timeline: Timeline) -> "Level":
         starts = timeline.start + np.arange(-_YEARS_EITHER_SIDE, _YEARS_EITHER_SIDE)
-        logs = np.cumsum(np.log1p(growth.total(starts, starts + 1)))
+        rates, after = growth.total(starts, starts + 1), _YEARS_EITHER_SIDE + timeline.horizon
+        rates[after] = rates[after - 1]  # or the last half year would feel a change beyond it
+        logs = np.cumsum(np.log1p(rates))
         return Level(starts + 0.5, logs - logs[_YEARS_EITHER_SIDE - 1])
 
     def at(self, instants: ArrayLike) -> Floats:

@@ -14,7 +14,7 @@ from reporter.social_insurance.projection.awards import Awarding, Careers
 from reporter.social_insurance.projection.cache import NO_CACHE, Cache
 from reporter.social_insurance.projection.indexation import Indices
 from reporter.social_insurance.projection.insured import Insured
-from reporter.social_insurance.projection.movements import of_pension_age, pension_ages
+from reporter.social_insurance.projection.pension_age import PensionAge
 from reporter.social_insurance.projection.survivors import Dependants
 
 
@@ -41,7 +41,7 @@ def project_long_term(
 ) -> LongTerm:
     """`opening` is each benefit's amounts by [sex, age, tier]. Every event falls in mid-year."""
     rule = inputs.rules.retirement
-    claiming = of_pension_age(pension_ages(rule.age, inputs.timeline))
+    claiming = PensionAge(rule.age, inputs.timeline).reaching
     awarding = Awarding(inputs, indices, careers, ladder, claiming)
     pensions = cache.once(
         "long-term",

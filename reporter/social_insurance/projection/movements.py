@@ -11,22 +11,9 @@ from reporter.social_insurance.inputs.data import WORKING_AGES
 from reporter.social_insurance.inputs.quantities import RatesBySex
 from reporter.social_insurance.inputs.rules import Rules
 from reporter.social_insurance.projection.insured import Movements, having
+from reporter.social_insurance.projection.pension_age import PensionAge
 
 _AGES = np.arange(WORKING_AGES)
-
-
-def pension_ages(age: Schedule, timeline: Timeline) -> Floats:
-    """By [year, age]: the age at which each cohort first reaches the pension age then in force."""
-    born = np.arange(-WORKING_AGES, timeline.horizon)
-    ages = np.arange(40 * 12, 75 * 12 + 1) / 12
-    reached = ages >= age.at(timeline.start + 0.5 + born[:, None] + ages) - 1e-9
-    by_cohort = ages[np.argmax(reached, axis=1)]
-    return np.asarray(by_cohort[np.arange(timeline.horizon)[:, None] - _AGES + WORKING_AGES])
-
-
-def of_pension_age(pension_age: Floats) -> Floats:
-    """By [year, age]: the share of those still waiting who reach the pension age in the year."""
-    return np.asarray(np.clip(_AGES + 1 - pension_age, 0, 1))
 
 
 def qualifying(weeks: Schedule, rules: Rules, timeline: Timeline) -> Floats:
@@ -54,8 +41,8 @@ def movements(
 ) -> Movements:
     """`people` and `dying` are by [year, sex, age at the end of the year]."""
     insured, working = basis.insured, np.s_[..., :WORKING_AGES]
-    pension_age = pension_ages(rules.retirement.age, timeline)
-    claiming = of_pension_age(pension_age)[:, None]
+    of_age = PensionAge(rules.retirement.age, timeline)
+    pension_age, claiming = of_age.so_far, of_age.reaching[:, None]
     in_force = np.ones(timeline.horizon)
     if rules.new_scheme:
         in_force = np.clip(timeline.year_starts + 1 - instant(rules.new_scheme.starts), 0, 1)
@@ -63,7 +50,7 @@ def movements(
     wanted = covered_group(insured.group, labour)[1:] * insured.coverage.by_age()
     # Coverage and density were measured under today's pension age. If it rises, people carry on
     # as they were in the last year before it, and the later pattern moves with it.
-    today = rules.retirement.age.on(timeline.valuation_date)
+    today = round(12 * rules.retirement.age.on(timeline.valuation_date)) / 12
     as_today = np.where(today > _AGES, _AGES, np.maximum(_AGES - (pension_age - today), today - 1))
     density = np.stack(
         [np.interp(as_today, _AGES, d) for d in insured.density.by_age()[working]], 1
@@ -84,7 +71,7 @@ def movements(
         dying=dying[working],
         invalidity=incidence * (1 - claiming),
         invalidity_cover=cover,
-        retiring=_retiring(basis.retirement, _AGES - pension_age),
+        retiring=_retiring(basis.retirement, of_age),
         claiming=claiming * np.ones((1, 2, 1)),
         density=density * in_force[:, None, None],
         leaving=insured.leaving.at(_AGES),
@@ -96,14 +83,14 @@ def _last_year(rates: RatesBySex) -> int:
     return int(max(rates.male.points[-1][0], rates.female.points[-1][0]))
 
 
-def _retiring(rates: RatesBySex, years_past: Floats) -> Floats:
-    """A pension age between whole years mixes the patterns of the ages either side."""
+def _retiring(rates: RatesBySex, of_age: PensionAge) -> Floats:
+    """Each part of a cohort follows the pattern from the year in which it reaches the age."""
     last = _last_year(rates)
     working = np.cumprod(1 - rates.by_age()[:, : last + 1], axis=1)
     working[:, last] = 0
-    steps = np.arange(-1, last + 1)
-    by_sex = []
-    for still in working:
-        before, after = (np.interp(years_past - d, steps, [1, *still]) for d in (1, 0))
-        by_sex.append(1 - ratio(after, before))
-    return np.stack(by_sex, axis=1)
+    going = -np.diff(working, prepend=1)  # by [sex, years past the age]
+    reached = np.array([of_age.reached(back) for back in range(last + 2)])
+    before, after = (
+        np.einsum("sk,kta->tsa", going, 1 - shares) for shares in (reached[1:], reached[:-1])
+    )
+    return 1 - ratio(after, before)

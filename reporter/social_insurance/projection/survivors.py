@@ -30,6 +30,8 @@ def opening_dependants(inputs: Inputs, indices: Indices) -> dict[str, Floats]:
         if kind in DEPENDANTS and rules and basis:
             mix = _mix(kind, rules, basis)
             share = sum(part * each * float(who.share.at(now)) for part, each, who in mix)
+            if kind == "child" and inputs.families:  # what is paid is already within the maximum
+                share *= _within_family_maximum(rules, inputs.families, np.array([now]))[0]
             least = sum(part * float(indices.amount(who.minimum, now)) for part, _, who in mix)
             found[name] = before_minimum(data, least, inputs.basis.pension_spread) / (share or 1)
     return found
