@@ -1,0 +1,1 @@
+"""Funding by accrued liability: smoothed assets, amortisation layers and the required rate."""

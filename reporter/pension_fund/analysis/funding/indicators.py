@@ -1,0 +1,63 @@
+"""The accrued liability and the required rate, as `value --json` gives them for any fund."""
+
+from dataclasses import dataclass
+
+from reporter.pension_fund.analysis.funding.valuation import FundingValuation
+from reporter.pension_fund.analysis.liabilities.amortisation import amortise
+from reporter.pension_fund.analysis.liabilities.methods import ClosedGroup
+from reporter.pension_fund.inputs.data import FundReview
+from reporter.pension_fund.projection.cache_keys import liabilities_key
+from reporter.pension_fund.projection.project import FundCashFlows
+
+
+@dataclass(frozen=True)
+class FundingIndicators:
+    """Rates are shares of pay, and None if there is none."""
+
+    accrued_liability: float
+    smoothed_assets: float  # the market value, unless assets are smoothed
+    unfunded_liability: float  # negative for a surplus
+    accrued_funded_ratio: float | None  # smoothed assets / accrued liability
+    normal_cost_rate: float | None
+    required_rate: float | None  # normal cost + expenses + amortisation, members' part included
+    required_employer_rate: float | None
+
+
+def by_policy(found: FundingValuation) -> FundingIndicators:
+    required = found.required
+    return FundingIndicators(
+        accrued_liability=found.liability,
+        smoothed_assets=found.smoothed,
+        unfunded_liability=found.unfunded,
+        accrued_funded_ratio=found.funded_ratio,
+        normal_cost_rate=float(found.normal_cost_rates[0]) if found.flows.earnings[0] else None,
+        required_rate=required.as_rate(required.total),
+        required_employer_rate=required.as_rate(required.employer),
+    )
+
+
+def without_policy(review: FundReview, flows: FundCashFlows) -> FundingIndicators:
+    """As the chapter `liabilities` has them: assets at market value, and any unfunded liability
+    paid off from today as a level share of the projected payroll. A surplus is kept."""
+    inputs, options = flows.inputs, review.about.liabilities
+
+    def measure() -> tuple[float, float]:
+        closed, method = ClosedGroup(inputs, inputs.members), options.method
+        return float(closed.accrued_liability(method).sum()), float(closed.normal_cost(method).sum())
+
+    liability, cost = review.folder.once(("accrued", options.method, liabilities_key(inputs)), measure)
+    assets, pay = flows.opening_assets, float(flows.earnings[0])
+    (plan,) = amortise(flows, max(liability - assets, 0), [options.amortisation_years])
+    total = employer = None
+    if pay:
+        total = (cost + float(flows.administration[0])) / pay + (plan.share_of_pay or 0)
+        employer = max(total - float(flows.extra["member_contributions"][0]) / pay, 0)
+    return FundingIndicators(
+        accrued_liability=liability,
+        smoothed_assets=assets,
+        unfunded_liability=liability - assets,
+        accrued_funded_ratio=assets / liability if liability > 0 else None,
+        normal_cost_rate=cost / pay if pay else None,
+        required_rate=total,
+        required_employer_rate=employer,
+    )

@@ -1,0 +1,131 @@
+"""The employer's contributions that follow the funding policy and reach its target."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from reporter.arrays import Flags, Floats, ratio
+from reporter.inputs.timeline import first_day_of
+from reporter.pension_fund.analysis.funding.valuation import FundingPath, FundingValuation
+from reporter.pension_fund.inputs.funding import FundedTarget
+from reporter.scheme.analysis.solver import contribution_paths
+from reporter.scheme.financing.indicators import first_year
+
+# A funded ratio that prints as its target has met it.
+_CLOSE_ENOUGH = 0.0005
+# Rates are quoted to a hundredth of a point, so a smaller gap is none.
+RATE_STEP = 0.0001
+
+
+@dataclass(frozen=True)
+class TargetOutcome:
+    """`level` and `floor` are the employer's: shares of pay, or yearly sums if the plan is not
+    funded `by_rate`. Each is None if no contribution would do."""
+
+    target: FundedTarget
+    in_force: float | None  # the funded ratio reached at the rates in force
+    required: float | None  # and at the required rates
+    is_met_in_force: bool
+    is_met: bool  # by the required rates
+    level: float | None  # the least that reaches it, if paid unchanged until then
+    floor: float | None  # the least that reaches it, if the required rate is paid when higher
+
+
+@dataclass(frozen=True)
+class FundingPlan:
+    valuation: FundingValuation
+    by_rate: bool  # False where the payroll runs down, so that sums of money say more
+    outcome: TargetOutcome | None
+    least: Floats  # 1 × years: what the target needs of the employer, whatever is required
+    recommended: FundingPath
+
+    @property
+    def first_payment(self) -> float:
+        """The employer's, in the first year after the lag."""
+        return float(self.recommended.employer[0, self.valuation.policy.lag])
+
+    @property
+    def rise_year(self) -> int | None:
+        """The first year in which the recommended contributions are above those in force."""
+        found, flows = self.valuation, self.valuation.flows
+        margin = np.maximum(flows.earnings * RATE_STEP / 2, 0.5)
+        return first_year(flows.years, self.recommended.employer[0] > found.employer_in_force + margin)
+
+    @property
+    def needs_rise(self) -> bool:
+        """As soon as the lag allows."""
+        return self.rise_year == self.valuation.flows.years[self.valuation.policy.lag]
+
+    @property
+    def rates(self) -> Floats:
+        """The recommended employer's rate in each year; 0 where there is no pay."""
+        return ratio(self.recommended.employer[0], self.valuation.flows.earnings)
+
+    def overlay(self) -> dict[str, Any]:
+        """The recommended contributions as settings. Every tier pays the one rate."""
+        review, lag = self.valuation.review, self.valuation.policy.lag
+        years, day = self.valuation.flows.years[lag:].tolist(), review.about.valuation_date
+        rates = {
+            str(first_day_of(year, day)): f"{min(rate, 1) * 100:.10g}%"
+            for year, rate in zip(years, self.rates[lag:].tolist(), strict=True)
+        }
+        keys = [key for key, _ in contribution_paths(review) if key[-1] == "employer"]
+        return {".".join(key): rates for key in keys}
+
+
+def solve_funding(found: FundingValuation) -> FundingPlan:
+    earnings, target = found.flows.earnings, found.policy.target
+    by_rate = bool(earnings.min() > 0.25 * earnings[0] > 0)
+    nothing = np.zeros((1, len(earnings)))
+    if target is None or target.by not in found.flows.years:
+        return FundingPlan(found, by_rate, None, nothing, found.at_required_rates)
+    end = target.by - int(found.flows.years[0]) + 1
+    charged = (earnings if by_rate else 1.0) * (np.arange(len(earnings)) < end)
+
+    def meets(path: FundingPath) -> Flags:
+        wanted = (target.funded_ratio - _CLOSE_ENOUGH) * path.liability[end]
+        return np.asarray(path.smoothed[:, end] >= wanted)
+
+    def lowest(follows_policy: bool) -> float | None:
+        def passes(trials: Floats) -> Flags:
+            path = found.project(np.outer(trials, charged), follows_policy=follows_policy)
+            return np.asarray(path.smoothed[:, end] >= target.funded_ratio * path.liability[end])
+
+        if by_rate:
+            return _lowest(passes, 1.0, 2)
+        return _lowest(passes, 10.0 ** np.ceil(np.log10(10 * found.path.liability.max() + 1)), 4)
+
+    def reached(path: FundingPath) -> float | None:
+        funded = float(path.funded_ratio[0, end])
+        return None if np.isnan(funded) else funded
+
+    in_force, required = found.at_rates_in_force, found.at_required_rates
+    is_met = bool(meets(required)[0])
+    floor = None if is_met else lowest(follows_policy=True)
+    outcome = TargetOutcome(
+        target=target,
+        in_force=reached(in_force),
+        required=reached(required),
+        is_met_in_force=bool(meets(in_force)[0]),
+        is_met=is_met,
+        level=lowest(follows_policy=False),
+        floor=floor,
+    )
+    least = nothing + (floor or 0) * charged
+    return FundingPlan(found, by_rate, outcome, least, found.project(least) if floor else required)
+
+
+def _lowest(passes: Callable[[Floats], Flags], highest: float, rounds: int) -> float | None:
+    """Rounded up to highest / 100^rounds. Each round tries a hundred values at once."""
+    low, step = 0.0, highest
+    for _ in range(rounds):
+        step /= 100
+        trials = low + step * np.arange(101)
+        passed = passes(trials)
+        if not passed.any():
+            return None
+        found = float(trials[passed.argmax()])
+        low = max(found - step, 0)
+    return round(found, 10)
