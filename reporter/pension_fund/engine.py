@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from reporter.pension_fund.analysis.funding.checks import check_funding
 from reporter.pension_fund.analysis.reconciliation.censuses import last_census
 from reporter.pension_fund.analysis.reconciliation.matching import head_counts
 from reporter.pension_fund.analysis.reconciliation.member_steps import fund_reruns
@@ -25,6 +26,7 @@ def checked_inputs(review: FundReview) -> FundInputs:
     """Raises every fault at once. Doubts are left as warnings on the review's folder."""
     inputs, folder = read_inputs(review), review.folder
     check_consistency(review, inputs)
+    check_funding(review)
     # Once for each set of data: a scenario's rates are not those behind the accounts.
     folder.once(
         ("agreements", repr(review.about.data)), lambda: warn_of(agreements(inputs), folder)

@@ -1,7 +1,8 @@
 """What a pension fund offers to the commands."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
+from itertools import chain
 from pathlib import Path
 from typing import ClassVar
 
@@ -9,17 +10,21 @@ from reporter.inputs.draft import Draft
 from reporter.inputs.examination import Examination
 from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
-from reporter.inputs.review import Schemas
+from reporter.inputs.review import BEST_ESTIMATE, Schemas
 from reporter.inputs.settings import Place, Settings
 from reporter.kind import Json
+from reporter.pension_fund.analysis.funding.checks import warn_of_funding
+from reporter.pension_fund.analysis.funding.results import fund_results, solve_results
+from reporter.pension_fund.analysis.funding.scenarios import plan_of, value_funded
 from reporter.pension_fund.engine import FundEngine, FundValuations
 from reporter.pension_fund.inputs.basis import Basis
 from reporter.pension_fund.inputs.data import FundReview, FundReviewFile
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.outputs import data_queries, next_review
+from reporter.pension_fund.outputs import data_queries, funding, next_review
 from reporter.pension_fund.projection.project import FundCashFlows
 from reporter.progress import Progress
 from reporter.report.report import Report
+from reporter.scheme.analysis.valuation import value_scenarios
 from reporter.scheme.inputs.schema import ScenariosFile
 from reporter.scheme.kind import SchemeKind
 
@@ -40,6 +45,33 @@ class PensionFund(SchemeKind[FundReview, FundCashFlows]):
         from reporter.pension_fund.exhibits.assembly import assemble
 
         return assemble(review, valuations, progress)
+
+    def check(self, review: FundReview) -> None:
+        super().check(review)
+        warn_of_funding(review)
+
+    def results(self, review: FundReview, scenarios: Sequence[str], progress: Progress) -> Json:
+        valued = value_funded if review.basis.funding else value_scenarios
+        results = fund_results(review, valued(self.engine, review, scenarios, progress))
+        warn_of_funding(review)
+        return results
+
+    def summary(self, review: FundReview, results: Json) -> Sequence[Sequence[str]]:
+        if review.basis.funding:
+            return funding.summary_rows(review, results)
+        return super().summary(review, results)
+
+    def solve(
+        self, review: FundReview, scenarios: Sequence[str], progress: Progress
+    ) -> tuple[Json, Iterator[str]]:
+        if review.basis.funding is None:
+            solved, text = super().solve(review, scenarios, progress)
+            valued = self.results(review, scenarios or [BEST_ESTIMATE], progress)
+            return solved, chain(text, funding.unfunded_caveats(review, valued))
+        runs = value_funded(self.engine, review, scenarios or [BEST_ESTIMATE], progress)
+        plans = {name: plan_of(run) for name, run in runs.items()}
+        warn_of_funding(review)
+        return solve_results(review, plans), funding.plans_as_text(plans)
 
     def examine(self, review: FundReview) -> Examination:
         return data_queries.examine(review)

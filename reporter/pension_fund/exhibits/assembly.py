@@ -1,6 +1,7 @@
 """A pension fund's review: its chapters, and the exhibits that they draw on."""
 
 from reporter.inputs.review import BEST_ESTIMATE
+from reporter.pension_fund.analysis.funding.results import fund_results
 from reporter.pension_fund.engine import FundValuations
 from reporter.pension_fund.exhibits import (
     assumptions,
@@ -20,7 +21,6 @@ from reporter.pension_fund.inputs import discrepancies
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.progress import Progress
 from reporter.report.report import Chapter, Report
-from reporter.scheme.analysis.valuation import as_results
 from reporter.scheme.exhibits import (
     settings,
     uncertainty,
@@ -59,7 +59,7 @@ def outline(review: FundReview) -> list[Chapter]:
 def assemble(review: FundReview, valuations: FundValuations, progress: Progress) -> Report:
     """No step reads what another has added. Their order is only that of the workbook's sheets."""
     progress("Drawing up the tables")
-    report = Report(review, outline(review), as_results(review, valuations))
+    report = Report(review, outline(review), fund_results(review, valuations))
     best = valuations[BEST_ESTIMATE]
     further = {
         name: {"withdrawing": _withdrawing(v.review, review)} for name, v in valuations.items()

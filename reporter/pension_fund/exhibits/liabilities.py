@@ -3,6 +3,7 @@
 import numpy as np
 
 from reporter.arrays import Floats, Ints
+from reporter.pension_fund.analysis.funding.indicators import without_policy
 from reporter.pension_fund.analysis.liabilities.accrued import (
     NOT_VESTED,
     SHIFT,
@@ -17,7 +18,8 @@ from reporter.report.chart import BarChart, LineChart, Series
 from reporter.report.figures import Amount, Count, Percent, Ratio, SetRate, Year
 from reporter.report.report import Report
 from reporter.report.table import COUNT, MILLIONS, RATE, Column, Row, Table
-from reporter.scheme.exhibits.wording import sentence
+from reporter.scheme.exhibits.headline import first_contribution_rate
+from reporter.scheme.exhibits.wording import Figures, maybe, sentence
 from reporter.scheme.financing.discounting import present_value
 
 # Key, label and groups. All but the last have vested.
@@ -30,6 +32,7 @@ _GROUPS = (
 
 
 def add(report: Report, best: FundValuation) -> None:
+    report.name(accrued_position=None if best.review.basis.funding else _in_brief(best))
     if not report.has("liabilities"):
         report.name(accrued=None)
         return
@@ -70,6 +73,23 @@ def add(report: Report, best: FundValuation) -> None:
         found.accrued["projected-unit-credit"].sum(),
         present_value(payments, found.discount_rate),
     )
+
+
+def _in_brief(best: FundValuation) -> Figures:
+    """For the advice, whether or not the chapter is shown. The fund `is_short` if its
+    contributions would not pay off an unfunded liability within the amortisation period."""
+    found, paid = without_policy(best.review, best.flows), first_contribution_rate(best)
+    needed = found.required_rate
+    is_enough = needed is not None and paid is not None and paid >= needed - 0.0005
+    return {
+        "liability": Amount(found.accrued_liability),
+        "unfunded": Amount(found.unfunded_liability),
+        "funded_ratio": maybe(Percent, found.accrued_funded_ratio),
+        "required_rate": maybe(Percent, needed),
+        "paid_rate": maybe(Percent, paid),
+        "years": best.review.about.liabilities.amortisation_years,
+        "is_short": found.unfunded_liability > 0 and not is_enough,
+    }
 
 
 def _by_group(values: Floats) -> Floats:

@@ -31,7 +31,7 @@ def add(
         }
     if unfunded > 0:
         years = best.review.about.liabilities.amortisation_years
-        plans = amortise(flows.inputs, unfunded, sorted(_PERIODS | {years}))
+        plans = amortise(flows.inputs, unfunded, sorted(_PERIODS | {years}), flows)
         chosen = next(plan for plan in plans if plan.years == years)
         ongoing = (cost + running) / pay if pay else None
         report.add(_amortisation(plans, ongoing))

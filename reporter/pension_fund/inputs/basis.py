@@ -18,6 +18,7 @@ from reporter.inputs.schema import (
 )
 from reporter.inputs.tables.source import TableSource
 from reporter.mortality.basis import MortalityBasis
+from reporter.pension_fund.inputs.funding import Funding
 from reporter.scheme.inputs.schema import IndexedAmount, SchemeBasis
 
 NEVER = Curve(((0.0, 0.0),))
@@ -159,3 +160,8 @@ class Basis(SchemeBasis):
     child_share: Share = Field(default=0, title="Each child's pension, as a share of the member's")
     family: Family = Field(default_factory=Family, title="Families")
     former_members: FormerMembers = Field(default_factory=FormerMembers, title="Former members")
+    funding: Funding | None = Field(
+        default=None,
+        title="Funding policy",
+        description="Sets contributions by the accrued liability, not by how long the cash lasts.",
+    )

@@ -1,5 +1,7 @@
 """`review.carried_in`: what a funding valuation takes over from the one before."""
 
+from typing import Annotated
+
 from pydantic import Field
 
 from reporter.errors import Problems
@@ -8,7 +10,6 @@ from reporter.inputs.schema import Growth, Money, Quantity, Section, Whole, sing
 from reporter.inputs.tables.columns import Column, DataTable
 from reporter.inputs.tables.reader import read_table
 from reporter.inputs.tables.source import TableSource
-from typing import Annotated
 
 _GAIN = Quantity("money", -1e15, 1e15)
 PAYMENTS = {"level": ("level dollar", "level amount"), "share-of-pay": ("level percent of pay",)}

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, Self
+from typing import Self
 
 import numpy as np
 from pydantic import Field, model_validator
@@ -16,7 +16,9 @@ from reporter.inputs.tables.columns import SEX, Column, DataTable
 from reporter.inputs.tables.reader import read_table
 from reporter.inputs.tables.source import TableSource
 from reporter.pension_fund.inputs.basis import Basis, Joiners
+from reporter.pension_fund.inputs.carried_in import CarriedIn
 from reporter.pension_fund.inputs.census.reading import Census, read_census
+from reporter.pension_fund.inputs.funding import CostMethod
 from reporter.pension_fund.inputs.grouped.spreading import spread, whole_years
 from reporter.pension_fund.inputs.grouped.tables import (
     AGES,
@@ -69,9 +71,6 @@ class OffsetExamples(Section):
     service: tuple[Years, ...] = Field(default=(20, 30, 40), min_length=1, title="Years of service")
 
 
-CostMethod = Literal["unit-credit", "projected-unit-credit", "entry-age-normal"]
-
-
 class LiabilityOptions(Section):
     method: CostMethod = Field(
         default="projected-unit-credit",
@@ -88,6 +87,11 @@ class FundReviewFile(SchemeReviewFile):
     data: FundData = Field(title="Data")
     liabilities: LiabilityOptions = Field(
         default_factory=LiabilityOptions, title="Accrued liabilities"
+    )
+    carried_in: CarriedIn = Field(
+        default_factory=CarriedIn,
+        title="Carried in from the last funding valuation",
+        description="For a plan with `basis.funding`: its amortisation layers and smoothed assets.",
     )
     offset_examples: OffsetExamples = Field(
         default_factory=OffsetExamples, title="Worked examples of the offset"

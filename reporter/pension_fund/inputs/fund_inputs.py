@@ -20,6 +20,7 @@ from reporter.pension_fund.inputs.data import (
     read_membership,
     read_profile,
 )
+from reporter.pension_fund.inputs.funding import CostMethod
 from reporter.pension_fund.inputs.joiner_profile import Profile
 from reporter.pension_fund.inputs.members import Members
 from reporter.pension_fund.inputs.rules import Rules
@@ -41,6 +42,11 @@ class FundInputs:
     opening_assets: float
     investments: DataTable | None
     mortality: Mapping[str, Mortality]  # by the name of the setting
+
+    @property
+    def cost_method(self) -> CostMethod:
+        """The one that the review leads with."""
+        return (self.basis.funding or self.about.liabilities).method
 
     def over(self, horizon: int) -> "FundInputs":
         return replace(self, horizon=horizon)

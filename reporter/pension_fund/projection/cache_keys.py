@@ -8,6 +8,7 @@ from collections.abc import Callable, Hashable
 from typing import Protocol, TypeVar
 
 from reporter.pension_fund.inputs.assumptions import Assumptions
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.rules import Rules, Tier
 
 T = TypeVar("T")
@@ -20,6 +21,7 @@ _OF_THE_ASSETS = (
     "inflation",
     "uncertainty",
     "illiquid_assets",
+    "funding",
 )
 _OF_JOINERS = ("active_growth", "joiners")
 
@@ -48,6 +50,15 @@ def members_key(rules: Rules, assumed: Assumptions) -> Hashable:
 def joiners_key(members: Hashable, assumed: Assumptions) -> Hashable:
     """The same for joiners, whose number depends on today's `members`."""
     return members, *(repr(value) for name, value in assumed.basis if name in _OF_JOINERS)
+
+
+def liabilities_key(inputs: FundInputs) -> Hashable:
+    """All that the value of today's members' benefits depends on. Members' rates fix refunds."""
+    rules, basis = inputs.rules, inputs.basis
+    rates = (each.contributions for each in (rules, *rules.tiers.values()))
+    refunded = repr([rate and rate.member for rate in rates])
+    discount = basis.discount_rate or basis.investment_return
+    return repr(inputs.about.data), members_key(rules, inputs.assumed), refunded, discount
 
 
 def _without_rates(rules: RuleSet) -> RuleSet:

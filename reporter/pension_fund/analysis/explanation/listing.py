@@ -27,7 +27,7 @@ def batches(inputs: FundInputs, people: CensusMembers) -> Iterator[Batch]:
 
 
 def _batch(inputs: FundInputs, members: Members, filled_in: NDArray[Any]) -> Batch:
-    size, method = len(members), inputs.about.liabilities.method
+    size, method = len(members), inputs.cost_method
     accrued = accrued_benefits(members, inputs.rules, inputs.over(1).assumed)
     closed = ClosedGroup(inputs, replace(members, count=np.ones(size)), np.arange(size))
     active = members.status == ACTIVE

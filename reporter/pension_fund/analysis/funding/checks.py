@@ -5,24 +5,22 @@ from collections.abc import Iterator
 import numpy as np
 
 from reporter.errors import Problems
-from reporter.inputs.timeline import Timeline
 from reporter.inputs.review import BEST_ESTIMATE
-from reporter.report.formats import listed
-from reporter.scheme.inputs.funding import FundingPolicy
+from reporter.inputs.timeline import Timeline
 from reporter.pension_fund.analysis.funding.valuation import layers_carried_in
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.funding import Funding
+from reporter.report.formats import listed
 from reporter.scheme.inputs.accounts import read_accounts
+from reporter.scheme.inputs.funding import FundingPolicy, Uncertainty
 
+_SIMULATED = ("paths", "seed", "volatility")
 # These serve a fund that is judged by how long its cash lasts.
 _NOT_USED = (
     "review.liabilities.amortisation_years",
     "basis.illiquid_assets",
     *(f"basis.uncertainty.volatility.{name}" for name in ("inflation", "salary_increase")),
-    *(
-        f"basis.uncertainty.{name}"
-        for name in "correlation persistence confidence indexation follow_prices follow_salaries".split()
-    ),
+    *(f"basis.uncertainty.{name}" for name in Uncertainty.model_fields if name not in _SIMULATED),
     *(f"scenarios.policy.{name}" for name in FundingPolicy.model_fields if name != "status"),
 )
 
@@ -88,7 +86,11 @@ def _of_smoothing(review: FundReview, policy: Funding) -> Iterator[tuple[str, st
     ):
         if given and not (rule and rule.method == method):
             message = f"This is used only by `{method}` smoothing."
-            yield f"review.carried_in.{name}", message, "Check basis.funding.smoothing, or remove it."
+            yield (
+                f"review.carried_in.{name}",
+                message,
+                "Check basis.funding.smoothing, or remove it.",
+            )
     key, year = "basis.funding.smoothing", review.about.valuation_date.year
     if rule and rule.method == "expected-value" and not carried.smoothed_assets:
         message = "No earlier smoothed value is given, so smoothing starts at the market value."
@@ -115,5 +117,7 @@ def _of_policy(review: FundReview, policy: Funding) -> Iterator[tuple[str, str, 
     for name in (BEST_ESTIMATE, *review.scenarios.scenarios) if not basis.discount_rate else ():
         varied = review.under(name).basis
         if np.ptp(varied.discount_rates(Timeline(day, varied.horizon))) > 0.03:
-            message = f"In '{name}' the return swings from year to year, and is the discount rate too."
+            message = (
+                f"In '{name}' the return swings from year to year, and is the discount rate too."
+            )
             yield "basis.investment_return", message, "Give basis.discount_rate, to hold it steady."

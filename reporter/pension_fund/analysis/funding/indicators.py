@@ -43,11 +43,15 @@ def without_policy(review: FundReview, flows: FundCashFlows) -> FundingIndicator
 
     def measure() -> tuple[float, float]:
         closed, method = ClosedGroup(inputs, inputs.members), options.method
-        return float(closed.accrued_liability(method).sum()), float(closed.normal_cost(method).sum())
+        return float(closed.accrued_liability(method).sum()), float(
+            closed.normal_cost(method).sum()
+        )
 
-    liability, cost = review.folder.once(("accrued", options.method, liabilities_key(inputs)), measure)
+    liability, cost = review.folder.once(
+        ("accrued", options.method, liabilities_key(inputs)), measure
+    )
     assets, pay = flows.opening_assets, float(flows.earnings[0])
-    (plan,) = amortise(flows, max(liability - assets, 0), [options.amortisation_years])
+    (plan,) = amortise(inputs, max(liability - assets, 0), [options.amortisation_years], flows)
     total = employer = None
     if pay:
         total = (cost + float(flows.administration[0])) / pay + (plan.share_of_pay or 0)

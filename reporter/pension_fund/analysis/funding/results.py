@@ -16,12 +16,12 @@ from reporter.pension_fund.analysis.funding.valuation import (
     FundingValuation,
     value_funding,
 )
-from reporter.pension_fund.engine import FundValuations
 from reporter.pension_fund.inputs.data import FundReview
-from reporter.scheme.analysis.valuation import as_results
+from reporter.pension_fund.projection.project import FundCashFlows
+from reporter.scheme.analysis.valuation import Valuations, as_results
 
 
-def fund_results(review: FundReview, valuations: FundValuations) -> Json:
+def fund_results(review: FundReview, valuations: Valuations[FundReview, FundCashFlows]) -> Json:
     """Each year's figures are at the scenario's own contribution rates."""
     results = as_results(review, valuations)
     for name, run in valuations.items():
@@ -31,7 +31,9 @@ def fund_results(review: FundReview, valuations: FundValuations) -> Json:
             continue
         found = value_funding(run.review, run.flows)
         scenario["indicators"] |= asdict(by_policy(found))
-        for year, more in zip(scenario["years"], _years(found, found.at_rates_in_force), strict=True):
+        for year, more in zip(
+            scenario["years"], _years(found, found.at_rates_in_force), strict=True
+        ):
             year |= more
     return results
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import timedelta
 from typing import Any
 
 import numpy as np
@@ -51,7 +52,9 @@ class FundingPlan:
         """The first year in which the recommended contributions are above those in force."""
         found, flows = self.valuation, self.valuation.flows
         margin = np.maximum(flows.earnings * RATE_STEP / 2, 0.5)
-        return first_year(flows.years, self.recommended.employer[0] > found.employer_in_force + margin)
+        return first_year(
+            flows.years, self.recommended.employer[0] > found.employer_in_force + margin
+        )
 
     @property
     def needs_rise(self) -> bool:
@@ -64,15 +67,24 @@ class FundingPlan:
         return ratio(self.recommended.employer[0], self.valuation.flows.earnings)
 
     def overlay(self) -> dict[str, Any]:
-        """The recommended contributions as settings. Every tier pays the one rate."""
+        """The recommended contributions as settings. Every tier pays the one rate. Sums of money
+        are special contributions in the middle of each year, in place of any rate."""
         review, lag = self.valuation.review, self.valuation.policy.lag
         years, day = self.valuation.flows.years[lag:].tolist(), review.about.valuation_date
-        rates = {
-            str(first_day_of(year, day)): f"{min(rate, 1) * 100:.10g}%"
-            for year, rate in zip(years, self.rates[lag:].tolist(), strict=True)
-        }
+        starts = [first_day_of(year, day) for year in years]
+        paid = self.recommended.employer[0, lag:]
+        rates = self.rates[lag:].clip(0, 1) * self.by_rate
+        setting = {str(s): f"{r * 100:.10g}%" for s, r in zip(starts, rates.tolist(), strict=True)}
         keys = [key for key, _ in contribution_paths(review) if key[-1] == "employer"]
-        return {".".join(key): rates for key in keys}
+        overlay: dict[str, Any] = {".".join(key): setting for key in keys}
+        rest = paid - rates * self.valuation.flows.earnings[lag:]
+        for start, amount in zip(starts, rest.tolist(), strict=True):
+            due = start + timedelta(days=182)
+            while str(due) in review.scheme.special_contributions:
+                due += timedelta(days=1)
+            if amount >= 0.5:
+                overlay[f"scheme.special_contributions.{due}"] = f"{amount:.2f}"
+        return overlay
 
 
 def solve_funding(found: FundingValuation) -> FundingPlan:

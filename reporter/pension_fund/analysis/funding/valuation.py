@@ -131,7 +131,7 @@ class FundingValuation:
         shape = np.broadcast_shapes(least.shape, returns.shape)
         paid, (total, asked) = np.broadcast_to(least, shape).copy(), np.full((2, *shape), np.nan)
         paid[:, :lag] = self.employer_in_force[:lag]
-        others = flows.contributions - self.employer_in_force - flows.expenditure
+        others = flows.contributions - self.employer_in_force - flows.net_outgo
         values, layers = [self.assets], self.carried
         for t in range(horizon):
             assets = values[-1]
@@ -165,7 +165,7 @@ class FundingValuation:
         year = self.review.about.valuation_date.year + t
         added = new_layer(policy, year, unfunded - sum(layer.balance for layer in layers))
         if rule.during_lag == "contributions-due":
-            spare = flows.contributions - self.employer_in_force - flows.administration
+            spare = flows.all_contributions - self.employer_in_force - flows.administration
             spare = spare - self.path.normal_cost
             fixed = tuple(
                 due[:, k] + spare[t + k] - sum(layer.fixed[k] for layer in layers)

@@ -8,8 +8,8 @@ from reporter.arrays import Floats, Ints
 from reporter.pension_fund.analysis.liabilities.methods import METHODS, ClosedGroup
 from reporter.pension_fund.analysis.liabilities.present_values import duration
 from reporter.pension_fund.inputs.ages import half_years
-from reporter.pension_fund.inputs.data import CostMethod
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
+from reporter.pension_fund.inputs.funding import CostMethod
 from reporter.pension_fund.inputs.members import ACTIVE, STATUSES, Members
 from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.pension_fund.projection.actives import service_at_valuation
@@ -45,7 +45,7 @@ class Liabilities:
 
 
 def value_liabilities(inputs: FundInputs) -> Liabilities:
-    members, method = inputs.members, inputs.about.liabilities.method
+    members, method = inputs.members, inputs.cost_method
     group, refunds = _groups(inputs, members)
     codes: dict[str, int] = {}
     employer = np.array([codes.setdefault(n, len(codes)) for n in members.employer.tolist()], int)
@@ -92,5 +92,5 @@ def _groups(inputs: FundInputs, members: Members) -> tuple[Ints, float]:
 
 def _totals(inputs: FundInputs, members: Members, shift: float) -> tuple[float, float]:
     closed = ClosedGroup(inputs, members, discount_shift=shift)
-    method = inputs.about.liabilities.method
+    method = inputs.cost_method
     return float(closed.accrued_liability(method).sum()), float(closed.normal_cost(method).sum())

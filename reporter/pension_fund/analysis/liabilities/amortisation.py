@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.projection.project import project_fund
+from reporter.scheme.cash_flows import CashFlows
 from reporter.scheme.financing.discounting import discount_factors
 
 
@@ -19,9 +20,12 @@ class Amortisation:
     debt_grows: bool
 
 
-def amortise(inputs: FundInputs, unfunded: float, periods: list[int]) -> list[Amortisation]:
-    """Earnings are those of the open group, joiners included."""
-    flows = project_fund(inputs.over(max(periods)))
+def amortise(
+    inputs: FundInputs, unfunded: float, periods: list[int], flows: CashFlows | None = None
+) -> list[Amortisation]:
+    """Earnings are those of the open group, joiners included. `flows` serve if long enough."""
+    if flows is None or len(flows.years) < max(periods):
+        flows = project_fund(inputs.over(max(periods)))
     earnings = flows.earnings
     discount, rate = discount_factors(flows.discount_rate), float(flows.discount_rate[0])
     plans = []

@@ -7,8 +7,8 @@ import numpy as np
 from reporter.arrays import Floats, Ints
 from reporter.pension_fund.analysis.liabilities.entry_age import entry_age_rates
 from reporter.pension_fund.analysis.liabilities.present_values import PresentValues, present_values
-from reporter.pension_fund.inputs.data import CostMethod
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
+from reporter.pension_fund.inputs.funding import CostMethod
 from reporter.pension_fund.inputs.members import ACTIVE, Members
 from reporter.pension_fund.projection.awards import UnitCredit
 from reporter.pension_fund.projection.project import years_to_extinction

@@ -12,8 +12,9 @@ from reporter.pension_fund.analysis.liabilities.expected import (
 )
 from reporter.pension_fund.analysis.liabilities.methods import ClosedGroup
 from reporter.pension_fund.analysis.reconciliation.censuses import last_census
-from reporter.pension_fund.inputs.data import CostMethod, FundReview
+from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
+from reporter.pension_fund.inputs.funding import CostMethod
 from reporter.pension_fund.inputs.members import Members
 from reporter.pension_fund.projection.project import FundCashFlows
 from reporter.scheme.analysis.reconciliation.bridge import Bridge, Step
@@ -44,7 +45,7 @@ class Movement:
 
 def roll_forward(review: FundReview, bridge: Bridge[FundReview, FundCashFlows]) -> Movement:
     method, last, years = (
-        review.about.liabilities.method,
+        read_inputs(review).cost_method,
         read_inputs(bridge.previous),
         bridge.years,
     )

@@ -26,7 +26,7 @@ _VALUES = ("refund_balance", "pv_benefits", "accrued_liability", "normal_cost")
 
 def member_columns(inputs: FundInputs) -> list[Column]:
     """A column's key heads it in the file; its `heading` is the definition."""
-    method, rule = METHODS[inputs.about.liabilities.method], inputs.rules.offset
+    method, rule = METHODS[inputs.cost_method], inputs.rules.offset
     units = _RECORD | (_OFFSET if rule else {})
     units |= dict.fromkeys(_ESTIMATES, TEXT) | dict.fromkeys(_VALUES, _MONEY)
     applied = bool(rule and rule.applied)

@@ -1,0 +1,37 @@
+"""A funded plan's scenarios, with the one in which the recommended contributions are paid."""
+
+from collections.abc import Sequence
+
+from reporter.errors import InputError
+from reporter.inputs.review import BEST_ESTIMATE
+from reporter.pension_fund.analysis.funding.solver import FundingPlan, solve_funding
+from reporter.pension_fund.analysis.funding.valuation import value_funding
+from reporter.pension_fund.inputs.data import FundReview
+from reporter.pension_fund.projection.project import FundCashFlows
+from reporter.progress import Progress
+from reporter.scheme.analysis.valuation import Valuation, Valuations, value_scenarios
+from reporter.scheme.engine import Engine
+
+RECOMMENDED = "recommended"
+
+
+def plan_of(run: Valuation[FundReview, FundCashFlows]) -> FundingPlan:
+    if run.review.basis.funding is None:
+        message = "A scenario removes the funding policy, so it has no required rate."
+        raise InputError(run.review.problem("basis.funding", message, "Change the scenario."))
+    return solve_funding(value_funding(run.review, run.flows))
+
+
+def value_funded(
+    engine: Engine[FundReview, FundCashFlows],
+    review: FundReview,
+    ids: Sequence[str],
+    progress: Progress,
+) -> Valuations[FundReview, FundCashFlows]:
+    """The scenarios named, or else all. An author's own `recommended` stands."""
+    if RECOMMENDED not in ids or RECOMMENDED in review.scenarios.scenarios:
+        return value_scenarios(engine, review, ids, progress)
+    others = [BEST_ESTIMATE, *(name for name in ids if name != RECOMMENDED)]
+    runs = dict(value_scenarios(engine, review, others, progress))
+    runs[RECOMMENDED] = runs[BEST_ESTIMATE].changed(plan_of(runs[BEST_ESTIMATE]).overlay())
+    return {name: runs[name] for name in ids}
