@@ -32,6 +32,7 @@ class Kind(ABC, Generic[Loaded]):
 
     schemas: ClassVar[Schemas]
     has_next: ClassVar[bool] = False  # whether it offers `carry_forward`
+    scenario_groups: ClassVar[tuple[str, ...]] = ()  # those that its chapters show, if it matters
 
     @abstractmethod
     def check(self, review: Loaded) -> None:

@@ -1,14 +1,14 @@
 """Finding the way round a schema by key."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from types import NoneType, UnionType
 from typing import Annotated, Any, Union, get_args, get_origin
 
 from pydantic import BaseModel
 
-from reporter.inputs.schema import Quantity
+from reporter.inputs.schema import Plausible, Quantity
 
 Key = tuple[str, ...]
 
@@ -19,6 +19,7 @@ class Shape:
 
     type: Any
     quantity: Quantity | None = None
+    plausible: Plausible | None = None
 
     @staticmethod
     def of(annotation: Any, metadata: tuple[object, ...] = ()) -> "Shape":
@@ -27,7 +28,11 @@ class Shape:
             return Shape.of(args[0], metadata + args[1:])
         if origin in (Union, UnionType):
             return Shape.of(next(arg for arg in args if arg is not NoneType), metadata)
-        return Shape(annotation, next((m for m in metadata if isinstance(m, Quantity)), None))
+        return Shape(
+            annotation,
+            next((m for m in metadata if isinstance(m, Quantity)), None),
+            next((m for m in metadata if isinstance(m, Plausible)), None),
+        )
 
     @property
     def is_section(self) -> bool:
@@ -59,7 +64,10 @@ class Shape:
 
     def child(self, name: str) -> "Shape | None":
         if self.is_section:
-            return _children(self.type).get(name)
+            child = _children(self.type).get(name)
+            if child and self.plausible and name == self.names[0]:
+                return replace(child, plausible=self.plausible)
+            return child
         if self.is_mapping:
             return Shape.of(get_args(self.type)[1])
         if get_origin(self.type) in (list, tuple) and name.isdigit():
@@ -85,6 +93,7 @@ class Leaf:
     titles: tuple[str, ...]  # one for each part of the key after the file's stem
     value: Any
     quantity: Quantity | None
+    plausible: Plausible | None = None
 
 
 def leaves(section: BaseModel, key: Key, whole: tuple[type, ...] = ()) -> Iterator[Leaf]:
@@ -99,7 +108,7 @@ def _leaves(
     value: Any, shape: Shape, key: Key, titles: tuple[str, ...], whole: tuple[type, ...]
 ) -> Iterator[Leaf]:
     if isinstance(value, BaseModel) and not isinstance(value, whole):
-        shape = Shape(type(value))
+        shape = Shape(type(value), plausible=shape.plausible)
         parts = [
             (name, field.title or _title(name), getattr(value, name))
             for name, field in type(value).model_fields.items()
@@ -111,7 +120,8 @@ def _leaves(
     else:
         if value is not None and value != () and value != []:
             item = shape.child("0")
-            yield Leaf(key, titles, value, shape.quantity or (item.quantity if item else None))
+            quantity = shape.quantity or (item.quantity if item else None)
+            yield Leaf(key, titles, value, quantity, shape.plausible)
         return
     for name, title, part in parts:
         child = shape.child(name) or Shape(object)

@@ -10,7 +10,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel, BeforeValidator
 
 from reporter.inputs.fields import Shape
-from reporter.inputs.schedule import Curve, Schedule
+from reporter.inputs.schedule import Curve, Grid, Schedule
 
 Json = dict[str, Any]
 
@@ -20,7 +20,7 @@ _NOTES: Json = {
 }
 _FIGURE: Json = {
     "type": ["number", "string"],
-    "pattern": r"^[^a-z]*[0-9][^a-df-z]*$",
+    "pattern": r"^[^a-z]*[0-9]([^a-df-z]*|.*(year|month|week|[0-9] ?[ym]).*)$",
     "patternErrorMessage": "Write a figure, such as 7,000 or 2.5% or 2/3.",
 }
 _SCALAR: Json = {"type": ["string", "number", "boolean"]}
@@ -84,6 +84,8 @@ def _of(annotation: Any) -> list[Json]:
         return [_group(annotation), *_SHORT_FORMS, *curve]
     if annotation in (Schedule, Curve):
         return [_FIGURE, {"type": "object", "properties": _NOTES, "additionalProperties": _FIGURE}]
+    if annotation is Grid:
+        return [*_SHORT_FORMS, {"type": "object"}]
     simple: dict[Any, Json] = {
         NoneType: {"type": "null"},
         Any: {},

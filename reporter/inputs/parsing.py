@@ -12,6 +12,14 @@ from decimal import Decimal
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([, ])\d{3}(\1\d{3})*(\.\d+)?", re.ASCII)
 _CURRENCY = re.compile(r"^([+-]?)\s*[A-Z]{0,3}[$£€]\s*")
+_PER_PERIOD = re.compile(
+    r"(?i)(.+?) +(?:(?:a|per|each|for each) +(year|month|week)|(year|month|week)ly)"
+)
+_IN_A_YEAR = {"year": 1, "month": 12, "week": 52}
+_YEARS_AND_MONTHS = re.compile(
+    r"(\d{1,3})(?!\d) *(?:years?|yrs?|y)?,? *(?:and|&|\+)? *(\d{1,2}) *(?:months?|mths?|mos?|m)",
+    re.ASCII,
+)
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " "})
 
 
@@ -41,6 +49,40 @@ def parse_rate(value: object, largest_bare: float = 1.0) -> float:
     if abs(rate) > largest_bare:
         raise ValueError(f"'{value}' would mean {rate * 100:g}%. Write {rate:g}% if that is meant.")
     return rate
+
+
+def parse_accrual(value: object, largest_bare: float = 1.0) -> float:
+    """A rate for each year of service. `1/720 a month` is twelve times 1/720."""
+    found = _PER_PERIOD.fullmatch(_text(value))
+    if not found:
+        return parse_rate(value, largest_bare)
+    return parse_rate(found[1], largest_bare) * _IN_A_YEAR[(found[2] or found[3]).lower()]
+
+
+def parse_age(value: object) -> float:
+    """`65`, `65.5`, `65½`, `65 years 2 months` or `65y2m`, in years and to the nearest month."""
+    text = _text(value).lower()
+    if found := _YEARS_AND_MONTHS.fullmatch(text):
+        months = int(found[2])
+        if months > 11:
+            raise ValueError(f"'{value}' has more than 11 months. Count twelve as a year.")
+        return int(found[1]) + months / 12
+    for sign, fraction in (("½", " 1/2"), ("¼", " 1/4"), ("¾", " 3/4")):
+        text = text.replace(sign, fraction)
+    try:
+        mixed = re.fullmatch(r"(\d+) +(\d+/\d+)", text := re.sub(r" *(years?|yrs?)$", "", text))
+        years = int(mixed[1]) + parse_number(mixed[2]) if mixed else parse_number(text)
+    except ValueError:
+        message = f"'{value}' is not an age. Write it like 65, or 65 years 2 months."
+        raise ValueError(message) from None
+    whole, months = divmod(round(years * 12), 12)
+    return whole + months / 12
+
+
+def age_in_words(years: float) -> str:
+    """`65`, or `65 years 2 months`."""
+    whole, months = divmod(round(years * 12), 12)
+    return f"{whole} years {months} month{'s' * (months > 1)}" if months else str(whole)
 
 
 def parse_whole(value: object) -> int:

@@ -15,6 +15,7 @@ from reporter.inputs.fields import Shape
 from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
 from reporter.inputs.parsing import parse_date
+from reporter.inputs.plausibility import implausible
 from reporter.inputs.review_file import ReviewFile
 from reporter.inputs.scenarios import Scenarios
 from reporter.inputs.schema import Section
@@ -72,7 +73,27 @@ class Review(ReviewSource[About], Generic[About, Rules, Basis, Overlays]):
 
     def under(self, scenario_id: str) -> Self:
         """The review as one of its scenarios has it."""
-        return self if scenario_id == BEST_ESTIMATE else self.changed(self.changes_of(scenario_id))
+        if scenario_id == BEST_ESTIMATE:
+            return self
+        review = self.changed(self.changes_of(scenario_id))
+        review.question_values()
+        return review
+
+    def question_values(self, pay: float | None = None) -> None:
+        """Warn of implausible rates and, given the members' average yearly pay, amounts."""
+        for stem, section in (("scheme", self.scheme), ("basis", self.basis)):
+            if isinstance(section, Section):
+                for problem in implausible(section, stem, self.settings, pay):
+                    self.folder.warn(problem)
+
+    def question_groups(self, known: Collection[str]) -> None:
+        """Warn of each scenario in a group that no chapter shows."""
+        for name, scenario in self.scenarios.scenarios.items():
+            if known and scenario.group not in known:
+                key = ("scenarios", "scenarios", name, "group")
+                message = f"There is no group '{scenario.group}', so no chapter shows '{name}'."
+                remedy = suggest(scenario.group.lower(), known)
+                self.folder.warn(self.settings.problem(key, message, remedy))
 
     def changes_of(self, scenario_id: str, via: tuple[str, ...] = ()) -> list[Change]:
         """A scenario's changes, after those of the scenarios that it extends. Each counts once."""

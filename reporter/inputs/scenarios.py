@@ -7,6 +7,8 @@ from pydantic import Field
 from reporter.inputs import limits
 from reporter.inputs.schema import Section
 
+GROUPS = ("sensitivity", "outlook", "reform", "rates")
+
 
 class Scenario(Section):
     title: str = Field(title="Title")

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from reporter.arrays import Floats
+from reporter.arrays import Floats, Ints
 from reporter.inputs.parsing import parse_date, parse_number
 from reporter.inputs.timeline import Timeline, first_day_of, instant
 
@@ -57,6 +57,13 @@ class Schedule:
         kept = tuple(change for change in self.changes if change[0] < changes[0][0])
         return Schedule(self.first, kept + changes)
 
+    def since(self, day: date, before: float | None = None) -> "Schedule":
+        """This path from a day on. Until then it has the value `before`, or else that day's."""
+        later = tuple(change for change in self.changes if change[0] > day)
+        if before is None:
+            return Schedule(self.on(day), later)
+        return Schedule(before, ((day, self.on(day)), *later))
+
     def shifted(self, amount: float, start: date) -> "Schedule":
         """This path with `amount` added from `start` on."""
         later = ((day, value + amount) for day, value in self.changes if day > start)
@@ -79,9 +86,33 @@ class Curve:
             return np.asarray(self._by_whole_year.take(x, mode="clip"))  # much quicker
         return np.asarray(np.interp(x.astype(float, copy=False), xs, ys))
 
+    @property
+    def values(self) -> list[float]:
+        return [value for _, value in self.points]
+
     @cached_property
     def _by_whole_year(self) -> Floats:
         return self.at(np.arange(_OLDEST + 1.0))
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A curve by age for each of some lengths of service, with straight lines between them too."""
+
+    by_service: tuple[tuple[float, Curve], ...]
+
+    def at(self, age: Ints, service: Ints) -> Floats:
+        return np.asarray(self._table[np.clip(age, 0, _OLDEST), np.clip(service, 0, _OLDEST)])
+
+    @property
+    def values(self) -> list[float]:
+        return [value for _, curve in self.by_service for value in curve.values]
+
+    @cached_property
+    def _table(self) -> Floats:
+        years, given = np.arange(_OLDEST + 1), [service for service, _ in self.by_service]
+        by_age = np.array([curve.at(years) for _, curve in self.by_service]).T
+        return np.array([np.interp(years, given, row) for row in by_age])
 
 
 def parse_start(key: object, valuation_date: date) -> date:
@@ -129,3 +160,13 @@ def parse_curve(raw: object, parse: Callable[[object], float]) -> Curve:
     if len(dict(points)) < len(points):
         raise ValueError("The same point is given twice. Keep one.")
     return Curve(tuple(sorted(points)))
+
+
+def parse_grid(raw: object, parse: Callable[[object], float]) -> Grid:
+    """By service, and then by age: `{0: {20: 25%, 60: 15%}, 10: 3%}`."""
+    if not isinstance(raw, dict) or not raw:
+        return Grid(((0.0, parse_curve(raw, parse)),))
+    curves = {parse_number(service): parse_curve(rates, parse) for service, rates in raw.items()}
+    if len(curves) < len(raw):
+        raise ValueError("The same length of service is given twice. Keep one.")
+    return Grid(tuple((service, curves[service]) for service in sorted(curves)))

@@ -14,7 +14,10 @@ from reporter.mortality.linked import LinkedStudy
 def load(path: Path, overrides: Sequence[Change] = (), members: Path | None = None) -> Review:
     """`members` is a census that replaces the whole membership."""
     folder, kind, changes = open_review(path, overrides, members)
-    return read_review(folder, kind.schemas, changes, _open_linked)
+    review = read_review(folder, kind.schemas, changes, _open_linked)
+    review.question_values()
+    review.question_groups(kind.scenario_groups)
+    return review
 
 
 def open_review(

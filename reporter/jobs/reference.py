@@ -9,7 +9,7 @@ from pydantic.fields import FieldInfo
 
 from reporter.inputs.fields import Shape
 from reporter.inputs.json_schema import has_short_form
-from reporter.inputs.schedule import Curve, Schedule
+from reporter.inputs.schedule import Curve, Grid, Schedule
 from reporter.inputs.schema import NUMBER, Quantity
 from reporter.kinds import KINDS, kind_named
 from reporter.report import formats
@@ -66,7 +66,17 @@ def _value(shape: Shape, field: FieldInfo | None = None) -> str:
         text = {"rate": "rate", "money": "amount", "number": "number"}[quantity.unit]
         if quantity.unit != "money" and quantity != NUMBER:
             text += f", {_figure(quantity.low, quantity)} to {_figure(quantity.high, quantity)}"
-        varies = {Schedule: "; may vary by date", Curve: "; may vary by age or years"}
+        if usual := shape.plausible:
+            ends = (
+                f"{end:g}" if usual.of_pay else _figure(end, quantity)
+                for end in (usual.low, usual.high)
+            )
+            text += f" (usually {' to '.join(ends)}{' times average pay' * usual.of_pay})"
+        varies = {
+            Schedule: "; may vary by date",
+            Curve: "; may vary by age or years",
+            Grid: "; may vary by service and age",
+        }
         return text + varies.get(shape.type, "")
     limits = [
         f"{word} {getattr(limit, name)}"

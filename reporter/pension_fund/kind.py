@@ -11,6 +11,7 @@ from reporter.inputs.examination import Examination
 from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
 from reporter.inputs.review import BEST_ESTIMATE, Schemas
+from reporter.inputs.scenarios import GROUPS
 from reporter.inputs.settings import Place, Settings
 from reporter.kind import Json
 from reporter.pension_fund.analysis.funding.checks import warn_of_funding
@@ -37,6 +38,7 @@ class PensionFund(SchemeKind[FundReview, FundCashFlows]):
         "scenarios": ScenariosFile,
     }
     engine = FundEngine()
+    scenario_groups = GROUPS
     histories = ("accounts", "investments")
 
     def assemble(

@@ -4,6 +4,7 @@ from typing import ClassVar
 
 from reporter.inputs.draft import Draft
 from reporter.inputs.review import Schemas
+from reporter.inputs.scenarios import GROUPS
 from reporter.progress import Progress
 from reporter.report.report import Report
 from reporter.scheme.kind import SchemeKind
@@ -26,6 +27,7 @@ class SocialInsurance(SchemeKind[InsuranceReview, InsuranceCashFlows]):
         "scenarios": InsuranceScenarios,
     }
     engine = InsuranceEngine()
+    scenario_groups = (*GROUPS, "ceiling", "formula", "survivors", "package", "self-employed")
     histories = ("accounts", "branch_accounts", "head_counts", "portfolio")
     superseded = ("expected", "quoted_changes")
 

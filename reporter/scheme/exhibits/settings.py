@@ -7,8 +7,9 @@ from datetime import date, timedelta
 from string import ascii_lowercase
 
 from reporter.inputs.fields import Key, Leaf, leaves
+from reporter.inputs.parsing import age_in_words
 from reporter.inputs.review import Review
-from reporter.inputs.schedule import Curve, Schedule
+from reporter.inputs.schedule import Curve, Grid, Schedule
 from reporter.inputs.schema import GROWTH, MONEY, Clause, Quantity, Section
 from reporter.inputs.settings import Note
 from reporter.inputs.tables.source import TableSource
@@ -195,6 +196,10 @@ def _single(value: object, quantity: Quantity | None, words: Words) -> str:
         return _schedule(value, quantity, words)
     if isinstance(value, Curve):
         return _curve(value, quantity, words)
+    if isinstance(value, Grid):
+        return _grid(value, quantity, words)
+    if isinstance(value, float) and quantity and quantity.in_months:
+        return age_in_words(value)
     if isinstance(value, bool):
         return "Yes" if value else "No"
     if isinstance(value, date):
@@ -231,6 +236,17 @@ def _curve(curve: Curve, quantity: Quantity | None, words: Words) -> str:
     shown = dict([*points[::step], points[-1]])
     text = "; ".join(f"{_single(y, quantity, words)} {_at(x)}" for x, y in shown.items())
     return text if step == 1 else f"{text} (a sample of {len(points)} points)"
+
+
+def _grid(grid: Grid, quantity: Quantity | None, words: Words) -> str:
+    """A few lengths of service, each at its youngest and its oldest age."""
+    rows, parts = grid.by_service, []
+    shown = dict([*rows[:: -(-len(rows) // 4)], rows[-1]])
+    for service, curve in shown.items():
+        ends = Curve(tuple(dict([curve.points[0], curve.points[-1]]).items()))
+        parts.append(f"Service {formats.trimmed(service)}: {_curve(ends, quantity, words)}")
+    is_whole = len(shown) == len(rows) and all(len(curve.points) <= 2 for _, curve in rows)
+    return ". ".join(parts) + ("" if is_whole else " (a sample)")
 
 
 def _at(x: float) -> str:
