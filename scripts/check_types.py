@@ -1,6 +1,8 @@
 """Plants misspelt settings and results, and fails unless strict mypy objects to each."""
 
 import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from mypy import api
 
@@ -20,7 +22,10 @@ def typos(any: Valuation, fund: FundValuation, nis: InsuranceValuation, study: S
     study.basis.graduaton
 """
 
-report = api.run(["--config-file", "pyproject.toml", "--command", PLANTED])[0]
+with TemporaryDirectory() as folder:
+    file = Path(folder) / "planted.py"
+    file.write_text(PLANTED, encoding="utf-8")
+    report = "".join(api.run([str(file)])[:2])
 planted, caught = PLANTED.count("\n    "), report.count("[attr-defined]")
 if caught != planted:
     sys.exit(f"{report}mypy objected to {caught} of the {planted} planted typos.")

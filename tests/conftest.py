@@ -13,17 +13,30 @@ from reporter.resources import EXAMPLES
 
 
 @pytest.fixture(scope="session")
+def shared(tmp_path_factory):
+    """A folder for the whole run. Parallel workers have one each inside it."""
+    base = tmp_path_factory.getbasetemp()
+    return base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_cache_and_one_core(shared):
+    """The run starts with an empty cache, and never touches the user's."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("REPORTER_CACHE", str(shared / "cache"))
+        patch.setenv("REPORTER_PROCESSES", "1")
+        yield
+
+
+@pytest.fixture(scope="session")
 def run():
     """Run a command. A traceback fails the test."""
     return lambda *args: CliRunner().invoke(main, list(map(str, args)), catch_exceptions=False)
 
 
 @pytest.fixture(scope="session")
-def built(run, tmp_path_factory):
+def built(run, shared):
     """The output folder of a shipped example, built once and shared. Do not change it."""
-    base = tmp_path_factory.getbasetemp()
-    # Parallel workers have a folder each, inside one for the whole run.
-    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
 
     def build(example):
         out = shared / "built" / example

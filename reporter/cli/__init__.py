@@ -8,6 +8,7 @@ import click
 
 from reporter.cli.process import tune
 from reporter.errors import InputError, TieOutError
+from reporter.parallel import every_core
 from reporter.version import VERSION
 
 COMMANDS = (
@@ -37,7 +38,8 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         tune()
         try:
-            return super().invoke(ctx)
+            with every_core():
+                return super().invoke(ctx)
         except InputError as error:
             for problem in error.problems:
                 click.echo(f"error: {problem}", err=True)

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from reporter.cache.store import caching
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
 from reporter.progress import Progress
@@ -22,9 +23,23 @@ PATH = click.Path(path_type=Path)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, for programs.")
 
 
+def _switch_cache(context: click.Context, _: click.Parameter, is_off: bool) -> None:
+    context.with_resource(caching(not is_off))
+
+
+cache_option = click.option(
+    "--no-cache",
+    is_flag=True,
+    expose_value=False,
+    callback=_switch_cache,
+    help="Neither read nor write the work kept from earlier runs.",
+)
+
+
 def review_options(command: Callable[..., None]) -> Callable[..., None]:
     """REVIEW, `--set` and `--members`, as `folder`, `assignments` and `members`."""
     for decorate in (
+        cache_option,
         click.option("--members", type=PATH, help="A census that replaces the whole membership."),
         click.option(
             "--set",

@@ -6,6 +6,7 @@ import click
 
 from reporter.cli.common import json_option, progress_display, with_review
 from reporter.inputs.review import Review
+from reporter.jobs.reporting import results_of
 from reporter.kinds import kind_of
 
 
@@ -16,7 +17,7 @@ from reporter.kinds import kind_of
 def command(review: Review, scenarios: tuple[str, ...], as_json: bool) -> None:
     """Print the figures only, quickly."""
     with progress_display() as progress:
-        results = kind_of(review).results(review, scenarios, progress)
+        results = results_of(review, scenarios, progress)
     if as_json:
         click.echo(json.dumps(results, indent=2, allow_nan=False))
         return

@@ -3,7 +3,7 @@
 import hashlib
 import os
 from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 from typing import TypeVar, cast
@@ -16,6 +16,38 @@ T = TypeVar("T")
 Stamp = tuple[int, int]  # when a file was last changed, and its size
 
 _READ: ContextVar[dict[Path, Stamp] | None] = ContextVar("files read", default=None)
+
+
+_LOOKED_AT: ContextVar[dict[str, str] | None] = ContextVar("paths looked at", default=None)
+
+
+def state_of(path: Path) -> str:
+    """A digest of a file's content or of a folder's names. Blank if there is neither."""
+    with suppress(OSError):
+        if path.is_dir():
+            names = sorted(str(found.relative_to(path)) for found in path.rglob("*"))
+            return hashlib.sha256(repr(names).encode()).hexdigest()
+        if path.is_file() and path.stat().st_size <= limits.FILE_BYTES:
+            with path.open("rb") as stream:
+                return hashlib.file_digest(stream, "sha256").hexdigest()
+    return ""
+
+
+@contextmanager
+def paths_looked_at() -> Iterator[dict[str, str]]:
+    """Notes each path that any folder is asked for meanwhile, with its state at the time."""
+    states: dict[str, str] = {}
+    token = _LOOKED_AT.set(states)
+    try:
+        yield states
+    finally:
+        _LOOKED_AT.reset(token)
+
+
+def looking_at(path: Path) -> Path:
+    if (states := _LOOKED_AT.get()) is not None and str(path) not in states:
+        states[str(path)] = state_of(path)
+    return path
 
 
 def stamp_of(path: Path) -> Stamp:
@@ -41,29 +73,34 @@ class Folder:
         self.root = _resolved(root, str(root))
         self.hashes: dict[str, str] = {}  # SHA-256 by file name, for the manifest
         self.warnings: list[Problem] = []
-        self._given: dict[str, Path] = {}
+        self.given: dict[str, Path] = {}  # files outside the folder that may be read, by name
         self._cache: dict[Hashable, object] = {}
+
+    def __getstate__(self) -> dict[str, object]:
+        """Shared work is not sent to another process."""
+        return vars(self) | {"_cache": {}}
 
     def admit(self, path: Path) -> str:
         """Allow a file that the user named on the command line; returns the name to read it by."""
         name = f"(given) {path.name}"
-        self._given[name] = path
+        self.given[name] = path
         return name
 
     def admit_shipped(self, name: str) -> str:
         """Allow one of the shipped standard tables; returns the name to read it by."""
         label = f"(shipped) {name}"
-        self._given[label] = Folder(STANDARD_TABLES).path(name)
+        self.given[label] = Folder(STANDARD_TABLES).path(name)
         return label
 
     def path(self, name: str) -> Path:
         """Where a name points. It may not lead out of the folder, even through a link."""
-        if name in self._given:
-            return self._given[name]
+        if name in self.given:
+            return looking_at(self.given[name])
         path = _resolved(self.root / name.replace("\\", "/"), name)
         if not path.is_relative_to(self.root):
             remedy = "Copy it into the folder, and name it from there."
             raise InputError(Problem("This file is outside the review folder.", remedy, name))
+        looking_at(self.root / name.replace("\\", "/"))  # by its name, since a link may be moved
         return path
 
     def exists(self, name: str) -> bool:

@@ -12,6 +12,7 @@ from reporter.kinds import kind_of
 from reporter.progress import Progress, quiet
 from reporter.render.attachments import attachments_of
 from reporter.render.csv_tables import write_csv
+from reporter.render.drawings import FileType, load_matplotlib
 from reporter.render.look import look_of
 from reporter.render.manifest import manifest_of, write_json
 from reporter.render.workbook import write_workbook
@@ -21,6 +22,7 @@ from reporter.report.tie_outs import tie_out
 
 FORMATS = ("pdf", "html", "xlsx", "docx")
 DEFAULT_FORMATS = ("pdf", "html", "xlsx")
+_CHARTS: dict[str, FileType] = {"pdf": "svg", "html": "svg", "docx": "png"}
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,9 @@ def build(
     """Everything is made in memory first, so that a failure leaves the last output whole."""
     out = out or Path("output") / review.folder.root.name
     check_destination(out)
-    report = report_of(review, progress)
+    report = report_of(
+        review, progress, meanwhile=load_matplotlib if set(formats) - {"xlsx"} else None
+    )
     kind_of(review).warn_of_stale(review)
     return write(report, out, formats, progress)
 
@@ -83,6 +87,9 @@ def _documents(
 
     progress("Writing the chapters")
     document = compose(report)
+    progress("Drawing the charts")
+    for file_type in {_CHARTS[name] for name in formats if name in _CHARTS}:
+        document.draw_charts(file_type)
     files: dict[str, bytes] = {}
     if "pdf" in formats:
         from reporter.render.pdf import PangoMissing, write_brief, write_pdf

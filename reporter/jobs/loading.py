@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from reporter.cache import store
+from reporter.errors import Problem
 from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import Change
 from reporter.inputs.review import Review, open_folder, read_review
@@ -25,6 +27,9 @@ def open_review(
 ) -> tuple[Folder, Kind, list[Change]]:
     """A review's folder, its kind, and the changes that the options make to it."""
     folder, name = open_folder(path, KINDS)
+    if store.keep_out_of(folder.root):
+        message = "The cache would be inside the review folder, so it is not used."
+        folder.warn(Problem(message, "Set REPORTER_CACHE to a folder elsewhere."))
     kind = kind_named(name)
     census = [] if members is None else kind.with_members(folder.admit(members))
     return folder, kind, [*census, *overrides]

@@ -1,13 +1,76 @@
-"""From a loaded review to its report."""
+"""From a loaded review to its results or its report, valued afresh only if an input has changed."""
 
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import fields
+from pathlib import Path
+
+from reporter.cache import store
+from reporter.inputs.folder import paths_looked_at, state_of
 from reporter.inputs.review import Review
+from reporter.kind import Json
 from reporter.kinds import kind_of
+from reporter.parallel import get_ready
 from reporter.progress import Progress, quiet
+from reporter.report.encoding import decode, encode
 from reporter.report.report import Report
 
 
-def report_of(review: Review, progress: Progress = quiet, warn: bool = False) -> Report:
-    """With `warn`, a fault in the author's captions is a warning and not an error."""
+def results_of(review: Review, scenarios: Sequence[str] = (), progress: Progress = quiet) -> Json:
+    """What `value --json` prints."""
+    name = f"results {list(scenarios)}"
+    return _remembered(review, name, lambda: kind_of(review).results(review, scenarios, progress))
+
+
+def report_of(
+    review: Review,
+    progress: Progress = quiet,
+    warn: bool = False,
+    meanwhile: Callable[[], object] | None = None,
+) -> Report:
+    """With `warn`, a fault in the author's captions is a warning and not an error.
+
+    If the review has to be valued, the other cores do `meanwhile`, to prepare for what follows.
+    """
     from reporter.render.wording.captions import worded
 
-    return worded(kind_of(review).report(review, progress), warn=warn)
+    def assemble() -> Json:
+        if meanwhile:
+            get_ready(meanwhile)
+        report = kind_of(review).report(review, progress)
+        return {f.name: getattr(report, f.name) for f in fields(report) if f.name != "source"}
+
+    return worded(Report(review, **_remembered(review, "report", assemble)), warn=warn)
+
+
+def _remembered(review: Review, name: str, work: Callable[[], Json]) -> Json:
+    """The key holds the settings and the files read so far. An entry lists every other path that
+    the work looked at, here or in another review, and serves only while they are all unchanged."""
+    if not store.is_on():
+        return work()
+    folder, settings = review.folder, review.settings
+    given = (
+        folder.root,
+        sorted(folder.hashes.items()),
+        folder.given,
+        review.overrides,
+        settings.values,
+    )
+    key = store.key_of(name, repr(given))
+    if content := store.fetch(key):
+        states, hashes, warnings, found = decode(content)
+        if _are_unchanged(states):
+            folder.hashes |= hashes
+            for warning in warnings:
+                folder.warn(warning)
+            return dict(found)
+    with paths_looked_at() as states:
+        found = work()
+    if _are_unchanged(states):
+        with suppress(TypeError):  # a kind's report that is not plain data is not kept
+            store.keep(key, encode((states, folder.hashes, folder.warnings, found)))
+    return found
+
+
+def _are_unchanged(states: dict[str, str]) -> bool:
+    return all(state_of(Path(path)) == state for path, state in states.items())

@@ -13,6 +13,7 @@ from reporter.jobs.preview import RELOADER, Preview
 from reporter.kinds import kind_of
 from reporter.progress import quiet
 from reporter.render.document import compose
+from reporter.render.drawings import Drawings
 from reporter.render.html import write_html
 from reporter.render.wording.captions import worded
 from reporter.render.wording.templates import files_under
@@ -49,7 +50,7 @@ class Watcher:
         self._stamps: dict[str, Stamp] | None = None
         self._outside = {str(also_watch)} if also_watch else set()
         self._report: Report | None = None
-        self._drawn: dict[str, str] = {}
+        self._drawn = Drawings()
         self._valued_from: set[str] = set()
         self._valuing_warnings: list[Problem] = []
         self._said: list[Problem] = []
@@ -106,7 +107,7 @@ class Watcher:
                 outside = {str(p): s for p, s in read.items() if not p.is_relative_to(self.folder)}
                 self._outside |= outside.keys()
                 self._stamps = outside | (self._stamps or {})
-        self._report, self._drawn = report, {}
+        self._report, self._drawn = report, Drawings()
         self._valued_from = set(review.folder.hashes)
         self._valuing_warnings = list(review.folder.warnings)
         return report

@@ -6,6 +6,7 @@ from datetime import date, datetime, time
 from reporter.inputs.settings import Place
 from reporter.render import content as c
 from reporter.render.content import Heading, Image, Part
+from reporter.render.drawings import Drawings, FileType
 from reporter.render.grid import curled
 from reporter.render.images import read_image
 from reporter.render.look import Look, look_of
@@ -41,7 +42,7 @@ class Document:
     brief: Part | None = None  # the board brief, for a kind of review that has one
     look: Look = field(default_factory=Look)
     templates: Templates = field(default_factory=Templates)
-    drawn: dict[str, str] = field(default_factory=dict)  # each chart's SVG
+    drawn: Drawings = field(default_factory=Drawings)
 
     @property
     def subject(self) -> str:
@@ -58,12 +59,13 @@ class Document:
 
     def svg(self, chart: Chart) -> str:
         """A chart is drawn when it is first needed, and only once for all formats."""
-        key = repr(chart)  # with its words, which may change while its id does not
-        if key not in self.drawn:
-            from reporter.render.charts import draw_svg
+        return self.drawn.of(chart, self.look, "svg").decode("utf-8")
 
-            self.drawn[key] = draw_svg(chart, self.look)
-        return self.drawn[key]
+    def draw_charts(self, file_type: FileType) -> None:
+        """All at once, which lets the cores share them."""
+        blocks = (b for part in (*self.parts, self.brief) if part for b in c.walk(part.blocks))
+        charts = (block.chart for block in blocks if isinstance(block, c.Drawing))
+        self.drawn.draw(charts, self.look, file_type)
 
 
 def compose(report: Report) -> Document:

@@ -1,6 +1,7 @@
 """Words that an exhibit asks for by name, to be filled in from the captions files."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Self
 
 # What a caption can use by name, beside the named figures: values of the same sorts as those.
@@ -24,3 +25,7 @@ class Phrase(str):
         phrase = super().__new__(cls, f"{UNWORDED}{name}{facts or ''}{UNWORDED}")
         phrase.name, phrase.facts = name, facts
         return phrase
+
+    def __reduce__(self) -> tuple[Callable[[], Self], tuple[()]]:
+        """For copying, and for sending to another process."""
+        return partial(type(self), self.name, **self.facts), ()

@@ -26,6 +26,8 @@ class Engine(ABC, Generic[Reviewed, Flows]):
 
     # The tables under `review.data` that say who is in the scheme, and so cannot stand still.
     membership_tables: ClassVar[tuple[str, ...]] = ()
+    # Whether a projection takes longer than sending its inputs and results to another process.
+    is_slow: ClassVar[bool] = False
 
     @abstractmethod
     def check(self, review: Reviewed) -> None:

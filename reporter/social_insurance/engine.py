@@ -45,6 +45,7 @@ InsuranceValuations = Mapping[str, InsuranceValuation]
 
 class InsuranceEngine(Engine[InsuranceReview, InsuranceCashFlows]):
     membership_tables = ("insured", "earnings", "pensions")
+    is_slow = True
 
     def check(self, review: InsuranceReview) -> None:
         problems = Problems()

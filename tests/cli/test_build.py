@@ -41,7 +41,7 @@ TABLES = [
 @pytest.fixture
 def build(run, tmp_path, monkeypatch):
     def build(*options, spoil=lambda report: None, out=tmp_path / "out"):
-        def report(review, progress):
+        def report(review, progress, **_):
             made = Report(review, [], {"format": 1})
             made.add(*TABLES)
             made.tie_out("One is one", 1, 1)

@@ -4,7 +4,6 @@ import struct
 from dataclasses import replace
 
 from reporter.render import content as c
-from reporter.render.charts import draw_png
 from reporter.render.column_widths import PADDING, POINT, Fit, fit, key_figure_size
 from reporter.render.content import Block, Span, Text
 from reporter.render.document import Document
@@ -120,7 +119,7 @@ class Body:
         if isinstance(exhibit, c.Picture):
             size = size_within(exhibit.image, width, PICTURE_HEIGHT)
             return self.package.picture(exhibit.image, *size, exhibit.alt)
-        png = draw_png(exhibit.chart, self.look)
+        png = self.document.drawn.of(exhibit.chart, self.look, "png")
         across, down = struct.unpack(">II", png[16:24])
         image = c.Image(png, "image/png", width, width * down / across)
         return self.package.picture(image, image.width, image.height, exhibit.chart.alt)

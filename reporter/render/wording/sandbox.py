@@ -1,6 +1,7 @@
 """Jinja for templates that came from someone else: no Python objects, no files, no runaways."""
 
 import inspect
+import marshal
 import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import wraps
@@ -14,6 +15,7 @@ from jinja2.sandbox import SandboxedEnvironment
 from jinja2.utils import Namespace, missing, pass_context
 from jinja2.visitor import NodeTransformer
 
+from reporter.cache import store
 from reporter.errors import InputError, Problem, TieOutError
 from reporter.inputs import limits
 from reporter.inputs.settings import Place
@@ -137,9 +139,15 @@ class Sandbox(SandboxedEnvironment):
     ) -> CodeType:
         key = (source, filename or "", type(self))
         if key not in _COMPILED:
-            tree = _Meter().visit(self.parse(self.prepared(source), name, filename))
-            _COMPILED[key] = super().compile(tree.set_environment(self), name, filename)
+            stored = store.key_of("wording", repr(key))
+            code = store.remembered(stored, lambda: self._compiled(source, name, filename))
+            _COMPILED[key] = marshal.loads(code)
         return _COMPILED[key]
+
+    def _compiled(self, source: str, name: str | None, filename: str | None) -> bytes:
+        """As Python keeps its own compiled code."""
+        tree = _Meter().visit(self.parse(self.prepared(source), name, filename))
+        return marshal.dumps(super().compile(tree.set_environment(self), name, filename))
 
     def getattr(self, obj: Any, attribute: str) -> Any:
         if isinstance(obj, dict) and attribute in obj:

@@ -12,6 +12,7 @@ from itertools import pairwise, product
 import numpy as np
 
 from reporter.arrays import Floats
+from reporter.scheme.analysis.projections import project_each
 from reporter.scheme.analysis.simulation_links import along
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.cash_flows import CashFlows
@@ -54,8 +55,12 @@ def measure_response(valuation: Valuation) -> Response:
     periods = np.array([(years >= a) & (years < b) for a, b in pairwise([*starts, horizon])], float)
     # By [earnings or expenditure, prices or salaries, period, year of the flow].
     effects = np.zeros((2, 2, len(periods), horizon))
-    for series, (i, period) in product(range(2), enumerate(periods)):
-        run = flows_along(valuation, *np.outer(np.arange(2) == series, period * _NUDGE))
+    nudges = list(product(range(2), range(len(periods))))
+    nudged = [
+        along(valuation.review, *np.outer(np.arange(2) == series, periods[i] * _NUDGE))
+        for series, i in nudges
+    ]
+    for (series, i), run in zip(nudges, project_each(valuation.engine, nudged), strict=True):
         effects[0, series, i] = _moved(run.earnings, base.earnings) / _NUDGE
         effects[1, series, i] = _moved(run.expenditure, base.expenditure) / _NUDGE
     response = np.zeros((2, 2, horizon, horizon))

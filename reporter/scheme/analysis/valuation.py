@@ -17,6 +17,7 @@ from reporter.scheme.analysis.consistency import (
     warn_of_idle_promises,
     warn_of_inconsistencies,
 )
+from reporter.scheme.analysis.projections import project_each
 from reporter.scheme.analysis.reconciliation.freshness import check_link
 from reporter.scheme.analysis.simulation_links import check_links
 from reporter.scheme.cash_flows import CashFlows, SpecialPayments
@@ -80,9 +81,11 @@ def value_scenarios(
 ) -> Valuations[Reviewed, Flows]:
     """The scenarios named, or else all of them."""
     valuations, reviews = {}, _overlaid(review, ids)
+    projections = project_each(engine, list(reviews.values()))
     for number, (name, changed) in enumerate(reviews.items(), 1):
         progress(f"Valuing {name} ({number} of {len(reviews)})")
-        valuations[name] = value(engine, changed)
+        check_dates(engine, changed)
+        valuations[name] = finance(engine, changed, next(projections))
     return valuations
 
 

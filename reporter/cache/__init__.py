@@ -1,0 +1,1 @@
+"""Work kept on disk between runs. Losing any of it costs time and nothing else."""

@@ -1,0 +1,53 @@
+"""Many projections of one review, shared among the cores where that pays."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+from typing import Generic, NamedTuple
+
+from reporter.errors import Problem
+from reporter.inputs.folder import Folder, looking_at, paths_looked_at
+from reporter.parallel import get_ready, shared_out
+from reporter.scheme.engine import Engine, Flows, Reviewed
+
+_FEWEST = 10  # projections that are worth starting a process for
+# In a helping process: each review's folder, with the work that its projections share.
+_FOLDERS: dict[Path, Folder] = {}
+
+
+class _Projected(NamedTuple, Generic[Flows]):
+    flows: Flows
+    warnings: list[Problem]
+    hashes: dict[str, str]
+    paths: list[str]
+
+
+def project_each(engine: Engine[Reviewed, Flows], reviews: Sequence[Reviewed]) -> Iterator[Flows]:
+    """In order, with the warnings that projecting them one by one would give."""
+    if not engine.is_slow or len(reviews) < _FEWEST:
+        yield from map(engine.project, reviews)
+        return
+    get_ready(partial(_load, type(engine).__module__))
+    jobs = [partial(_project, engine, review) for review in reviews]
+    for review, done in zip(reviews, shared_out(jobs), strict=True):
+        # A warning that is new here has to be raised here, to come in its proper place.
+        if done is None or not set(done.warnings) <= set(review.folder.warnings):
+            yield engine.project(review)
+            continue
+        review.folder.hashes |= done.hashes
+        for path in done.paths:
+            looking_at(Path(path))
+        yield done.flows
+
+
+def _load(module: str) -> None:
+    import_module(module)
+
+
+def _project(engine: Engine[Reviewed, Flows], review: Reviewed) -> _Projected[Flows]:
+    folder = _FOLDERS.setdefault(review.folder.root, review.folder)
+    with paths_looked_at() as paths:
+        flows = engine.project(replace(review, folder=folder))
+    return _Projected(flows, folder.warnings, folder.hashes, list(paths))
