@@ -48,7 +48,7 @@ _HELPERS: ContextVar[_Helpers | None] = ContextVar("helpers", default=None)
 
 @contextmanager
 def every_core() -> Iterator[None]:
-    """Meanwhile, `shared_out` may use other processes. `REPORTER_PROCESSES` says how many in all."""
+    """Meanwhile, `shared_out` may use other processes. `REPORTER_PROCESSES` limits them."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     given = os.environ.get("REPORTER_PROCESSES", "")
     helpers = _Helpers((int(given) if given.isdecimal() else min(cores or 1, _MOST_PROCESSES)) - 1)
