@@ -50,10 +50,9 @@ class Report:
         """The chapters that appear, in order. A listed id outside the outline is the author's."""
         choice, known = self.source.about.chapters, {c.id: c for c in self.outline}
         for name in choice:
-            is_authors = not isinstance(choice, dict) and self.source.folder.exists(
-                f"text/{name}.md"
-            )
-            if name not in known and not is_authors:
+            if name not in known and (
+                isinstance(choice, dict) or not self.source.folder.exists(f"text/{name}.md")
+            ):
                 message = f"There is no chapter '{name}'."
                 raise InputError(
                     self.source.problem("review.chapters", message, suggest(name, known))
