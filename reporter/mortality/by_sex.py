@@ -23,6 +23,10 @@ class BySex(Section, Generic[T]):
     def _lone(cls, raw: object) -> object:
         return raw if isinstance(raw, dict | BySex) else {"both": raw}
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process knows `BySex` by name, but not `BySex[str]`."""
+        return object.__new__, (BySex,), self.__getstate__()
+
 
 def for_sex(setting: BySex[T] | None, sex: int) -> T | None:
     """A sex's own value, or else the one for both."""
