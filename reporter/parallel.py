@@ -15,6 +15,8 @@ from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from typing import TypeVar
 
+from cloudpickle import dumps, loads
+
 from reporter.cache import store
 
 T = TypeVar("T")
@@ -27,14 +29,14 @@ class _Helpers:
 
     def __init__(self, count: int) -> None:
         self.count = count
-        self.started: list[tuple[ProcessPoolExecutor, Future[object]]] = []
+        self.started: list[tuple[ProcessPoolExecutor, Future[bytes]]] = []
 
     def start(self, first_job: Callable[[], object]) -> None:
         context = multiprocessing.get_context("spawn")
         with suppress(OSError, NotImplementedError):  # some systems allow no further process
             while len(self.started) < self.count:
                 pool = ProcessPoolExecutor(1, context, _settle_in)
-                self.started.append((pool, pool.submit(_run, first_job, store.is_on())))
+                self.started.append((pool, pool.submit(_run, dumps(first_job), store.is_on())))
 
     def stop(self) -> None:
         for child in multiprocessing.active_children() if self.started else ():
@@ -75,13 +77,13 @@ def shared_out(jobs: Sequence[Callable[[], T]]) -> Iterator[T | None]:
     waiting, helpers, is_cached = deque(range(len(jobs))), _HELPERS.get(), store.is_on()
     done: list[Future[T | None]] = [Future() for _ in jobs]
 
-    def feed(pool: ProcessPoolExecutor, ready: Future[object]) -> None:
+    def feed(pool: ProcessPoolExecutor, ready: Future[bytes]) -> None:
         with suppress(Exception):  # nothing is left, or the process has gone
             ready.result()
             while True:
                 place, result = waiting.pop(), None
                 try:
-                    result = pool.submit(_run, jobs[place], is_cached).result()
+                    result = loads(pool.submit(_run, dumps(jobs[place]), is_cached).result())
                 finally:
                     done[place].set_result(result)
 
@@ -105,9 +107,10 @@ def each(jobs: Sequence[Callable[[], T]]) -> list[T]:
     return [job() if result is None else result for job, result in results]
 
 
-def _run(job: Callable[[], T], is_cached: bool) -> T:
+def _run(job: bytes, is_cached: bool) -> bytes:
+    """Python's own pickling cannot carry a function made within another, as a trend is."""
     with store.caching(is_cached):
-        return job()
+        return bytes(dumps(loads(job)()))
 
 
 def _settle_in() -> None:
