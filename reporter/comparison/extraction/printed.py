@@ -68,3 +68,12 @@ class PrintedTable:
     def columns(self) -> tuple[str, ...]:
         """Each column's headings on one line, as in "Active members > Number"."""
         return tuple(PARENT.join(heading) for heading in self.headings)
+
+
+@dataclass(frozen=True)
+class PrintedReport:
+    """`opening` is the text before the first table, which usually gives the report's date."""
+
+    tables: list[PrintedTable]
+    opening: str = ""
+    warnings: tuple[str, ...] = ()
