@@ -21,6 +21,7 @@ COMMANDS = (
     "new",
     "next",
     "diff",
+    "extract",
 )
 
 
