@@ -9,3 +9,6 @@ _ROOT = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.pa
 TEMPLATES = _ROOT / "templates"
 EXAMPLES = _ROOT / "assumptions"
 STANDARD_TABLES = EXAMPLES / "tables"
+
+# Starts the name by which a shipped file is known in messages.
+SHIPPED = "(shipped) "

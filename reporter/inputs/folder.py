@@ -73,6 +73,7 @@ class Folder:
         self.root = _resolved(root, str(root))
         self.hashes: dict[str, str] = {}  # SHA-256 by file name, for the manifest
         self.warnings: list[Problem] = []
+        self.largest = 0  # bytes, of the files read
         self.given: dict[str, Path] = {}  # files outside the folder that may be read, by name
         self._cache: dict[Hashable, object] = {}
 
@@ -122,6 +123,7 @@ class Folder:
             message = f"The file cannot be read ({error.strerror})."
             raise InputError(Problem(message, remedy, name)) from None
         self.hashes[name] = hashlib.sha256(content).hexdigest()
+        self.largest = max(self.largest, len(content))
         return content
 
     def warn(self, problem: Problem) -> None:

@@ -13,11 +13,14 @@ from reporter.inputs.decoding import decode
 from reporter.inputs.fields import Key
 from reporter.inputs.folder import Folder
 from reporter.inputs.settings import Note, Place, Settings
+from reporter.resources import SHIPPED
 
 _NOTE_KEYS = ("source", "estimated")
 _NOTHING = ("", "~", "null", "Null", "NULL")
 # No document can hold these, though a quoted YAML value can spell them.
 UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+# Only for our own files: it has no guard against deep nesting, and its messages differ.
+_QUICK = yaml.CBaseLoader if yaml.__with_libyaml__ else yaml.BaseLoader
 
 
 def read_yaml(folder: Folder, name: str, settings: Settings, key: Key) -> None:
@@ -33,7 +36,7 @@ def parse_yaml(text: str, name: str, settings: Settings, key: Key) -> Any:
     # Text pasted from a web page or a word processor is indented with no-break spaces.
     text = re.sub(r"(?m)^[ \u00a0]+|(?<=:)\u00a0", lambda found: " " * len(found[0]), text)
     try:
-        node = yaml.compose(text, yaml.BaseLoader)
+        node = yaml.compose(text, _QUICK if name.startswith(SHIPPED) else yaml.BaseLoader)
     except (yaml.YAMLError, ValueError, OverflowError) as error:
         raise InputError(_syntax_problem(error, name)) from None
     except RecursionError:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from reporter.errors import InputError, Problem, suggest
@@ -12,9 +13,10 @@ from reporter.kinds import kind_of
 from reporter.progress import Progress, quiet
 from reporter.render.attachments import attachments_of
 from reporter.render.csv_tables import write_csv
-from reporter.render.drawings import FileType, load_matplotlib
+from reporter.render.drawings import FileType
 from reporter.render.look import look_of
 from reporter.render.manifest import manifest_of, write_json
+from reporter.render.preparing import prepare
 from reporter.render.workbook import write_workbook
 from reporter.report import formats as wording
 from reporter.report.report import Report
@@ -43,7 +45,9 @@ def build(
     out = out or Path("output") / review.folder.root.name
     check_destination(out)
     report = report_of(
-        review, progress, meanwhile=load_matplotlib if set(formats) - {"xlsx"} else None
+        review,
+        progress,
+        meanwhile=partial(prepare, review.about.kind) if set(formats) - {"xlsx"} else None,
     )
     kind_of(review).warn_of_stale(review)
     return write(report, out, formats, progress)

@@ -13,13 +13,14 @@ from reporter.render.look import Look, look_of
 from reporter.render.wording.catalogue import Catalogue
 from reporter.render.wording.commentary import Commentary, read_commentary
 from reporter.render.wording.editing import Editor, drop_empty_sections
-from reporter.render.wording.faults import SHIPPED, Faults
+from reporter.render.wording.faults import Faults
 from reporter.render.wording.listings import Listings
 from reporter.render.wording.numbering import Numbering
 from reporter.render.wording.templates import Templates
 from reporter.render.wording.writer import Writer
 from reporter.report.chart import Chart
 from reporter.report.report import Chapter, Report, TieOut
+from reporter.resources import SHIPPED
 
 BRIEF = "brief"
 CROSS_REFERENCES = "Every cross-reference resolves"

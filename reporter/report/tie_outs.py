@@ -92,7 +92,8 @@ def _not_finite(value: object, place: str, gaps: bool = False) -> Iterator[str]:
             yield place
     elif isinstance(value, Mapping):
         for key, item in value.items():
-            yield from _not_finite(item, f"{place}.{key}", gaps)
+            if not (isinstance(item, float) and math.isfinite(item)):
+                yield from _not_finite(item, f"{place}.{key}", gaps)
     elif isinstance(value, list | tuple):
         is_run = gaps and not any(isinstance(item, str) for item in value)
         for index, item in enumerate(value):

@@ -9,6 +9,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
+from reporter.cache import store
 from reporter.jobs import watch
 from reporter.jobs.names import list_names
 from reporter.jobs.preview import Preview
@@ -25,6 +26,7 @@ def watched(sample, monkeypatch):
     def counted(name, function):
         return lambda *args: work.append(name) or function(*args)
 
+    monkeypatch.setattr(store, "fetch", lambda _: None)
     kind = SimpleNamespace(report=counted("valued", lambda *_: report))
     monkeypatch.setattr(watch, "kind_of", lambda _: kind)
     monkeypatch.setattr(charts, "draw_svg", counted("drew", charts.draw_svg))

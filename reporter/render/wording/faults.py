@@ -6,8 +6,7 @@ from difflib import get_close_matches
 
 from reporter.errors import InputError, Problem, Problems, TieOutError
 from reporter.inputs.settings import Place
-
-SHIPPED = "(shipped) "
+from reporter.resources import SHIPPED
 
 
 def is_ours(place: Place | Problem) -> bool:

@@ -33,6 +33,8 @@ class Phrasebook(Prose):
         return result
 
     def _filled(self, value: Any, facts: Facts) -> Any:
+        if isinstance(value, (float, int)):  # as most are
+            return value
         if isinstance(value, Phrase):
             return self._phrase(value, facts)
         if isinstance(value, str) and UNWORDED in value:

@@ -10,9 +10,8 @@ from reporter.inputs import limits
 from reporter.inputs.decoding import decode
 from reporter.inputs.folder import Folder
 from reporter.inputs.settings import Place
-from reporter.render.wording.faults import SHIPPED
 from reporter.report.report import Report
-from reporter.resources import TEMPLATES
+from reporter.resources import SHIPPED, TEMPLATES
 
 _INCLUDED = re.compile(r"""\{%[-+]?\s*(?:include|extends|import|from)\s+["']([^"']+)["']""")
 _DECLARED = re.compile(r"""\{#([\w-]+)\}|\b(?:table|chart)\(\s*["']([\w-]+)["']\s*\)""")

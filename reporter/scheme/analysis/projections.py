@@ -13,6 +13,7 @@ from reporter.parallel import get_ready, shared_out
 from reporter.scheme.engine import Engine, Flows, Reviewed
 
 _FEWEST = 10  # projections that are worth starting a process for
+_LARGEST = 1_000_000  # bytes in a data file; its members would take too long to send back
 # In a helping process: each review's folder, with the work that its projections share.
 _FOLDERS: dict[Path, Folder] = {}
 
@@ -26,10 +27,13 @@ class _Projected(NamedTuple, Generic[Flows]):
 
 def project_each(engine: Engine[Reviewed, Flows], reviews: Sequence[Reviewed]) -> Iterator[Flows]:
     """In order, with the warnings that projecting them one by one would give."""
-    if not engine.is_slow or len(reviews) < _FEWEST:
+    if engine.is_slow and len(reviews) >= _FEWEST:
+        get_ready(partial(_load, type(engine).__module__))
+    first, *reviews = reviews
+    yield engine.project(first)
+    if first.folder.largest > _LARGEST:
         yield from map(engine.project, reviews)
         return
-    get_ready(partial(_load, type(engine).__module__))
     jobs = [partial(_project, engine, review) for review in reviews]
     for review, done in zip(reviews, shared_out(jobs), strict=True):
         # A warning that is new here has to be raised here, to come in its proper place.
