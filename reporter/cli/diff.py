@@ -11,6 +11,7 @@ from reporter.cli.common import PATH, json_option, progress_display
 from reporter.cli.interruption import interruptible
 from reporter.comparison.as_json import as_json as comparison_json
 from reporter.comparison.compare import compare
+from reporter.comparison.matches import read_matches
 from reporter.comparison.tolerance import parse_tolerance
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.diff import check_out, open_sides, write_comparison
@@ -53,6 +54,17 @@ from reporter.render.comparison.terminal import as_text
     help="Change a setting of NEW. Repeatable.",
 )
 @click.option("--members", type=PATH, help="A census that replaces the membership of NEW.")
+@click.option(
+    "--matches",
+    type=PATH,
+    metavar="FILE",
+    help="Pair tables, rows and columns as this file says. --out writes one to correct.",
+)
+@click.option(
+    "--as-printed",
+    is_flag=True,
+    help="Read a PDF, Word or HTML file itself, even if it lies in its output folder.",
+)
 @click.option("--out", type=PATH, metavar="DIR", help="Also write HTML, PDF and a workbook here.")
 @json_option
 def command(
@@ -67,20 +79,23 @@ def command(
     everything: bool,
     assignments: tuple[str, ...],
     members: Path | None,
+    matches: Path | None,
+    as_printed: bool,
     out: Path | None,
     as_json: bool,
 ) -> None:
     """Compare tables. Exits with 1 if they differ.
 
-    OLD and NEW may each be a review folder, a built output, or a folder or workbook of tables
-    typed from a printed report.
+    OLD and NEW may each be a review folder, a built output, a PDF, Word or HTML report, or a
+    folder or workbook of tables typed from one.
     """
     allowed = parse_tolerance(tolerance, tolerance_amount, tolerance_points)
     if out:
         check_out(out, old, new)
+    given = read_matches(matches) if matches else None
     with interruptible(), progress_display() as progress:
-        sides = open_sides(old, new, parse_assignments(assignments), members, progress)
-        comparison = compare(*sides, allowed, tables, strict)
+        sides = open_sides(old, new, parse_assignments(assignments), members, progress, as_printed)
+        comparison = compare(*sides, allowed, tables, strict, given)
         files, notes = write_comparison(comparison, out, progress) if out else ([], [])
     if as_json:
         click.echo(json.dumps(comparison_json(comparison), indent=2, allow_nan=False))

@@ -3,6 +3,7 @@
 from dataclasses import asdict
 from typing import Any
 
+from reporter.comparison.arithmetic import Sum
 from reporter.comparison.result import CellPair, Comparison, TableComparison
 from reporter.comparison.sides import Side
 from reporter.inputs.review_file import FORMAT
@@ -19,6 +20,16 @@ def as_json(comparison: Comparison) -> dict[str, Any]:
         "tables": [table_record(table) for table in comparison.tables],
         "inputs": [asdict(change) for change in comparison.inputs],
         "notes": list(comparison.notes),
+        "horizon": comparison.horizon and {k: list(v) for k, v in asdict(comparison.horizon).items()},
+        "matches": [asdict(match) for match in comparison.matches if comparison.is_loose],
+        "totals_checked": sum(found.checked for found in comparison.arithmetic),
+        "totals_that_do_not_add": [
+            _sum_record(side, fault)
+            for side, found in zip(("old", "new"), comparison.arithmetic, strict=True)
+            for fault in found.faults
+        ],
+        "repeated_figures_checked": len(comparison.repeated),
+        "restated": [change_record(pair) for pair in comparison.restated],
     }
 
 
@@ -51,6 +62,24 @@ def table_record(table: TableComparison) -> dict[str, Any]:
         "columns_not_typed": table.columns_not_typed,
         "problems": list(map(str, table.problems)),
         "notes": table.notes,
+        "matched_by": table.matched_by or None,
+        "old_title": table.old and table.old.title,
+        "new_title": table.new and table.new.title,
+        "old_page": table.old and table.old.page,
+        "new_page": table.new and table.new.page,
+    }
+
+
+def _sum_record(side: str, fault: Sum) -> dict[str, Any]:
+    row, column = fault.place
+    return {
+        "side": side,
+        "table": fault.table.id,
+        "page": fault.table.page,
+        "row": fault.table.row_key(row),
+        "column": fault.table.columns[column].key,
+        "printed": fault.total.figure,
+        "sum": fault.added,
     }
 
 

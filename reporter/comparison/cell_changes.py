@@ -1,7 +1,10 @@
 """Whether two cells differ, and how much that matters."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 
+from reporter.comparison.dates import day_in, undated
 from reporter.comparison.sides import SideCell, is_rate, printed_factor
 from reporter.comparison.tolerance import Tolerance
 from reporter.comparison.typed import from_typed_cell
@@ -20,6 +23,8 @@ def unit_between(old: SideCell, new: SideCell) -> Unit:
     figures = [cell for cell in (new, old) if cell.number is not None] or [new, old]
     computed = [cell for cell in (new, old) if cell.digits is None and cell.unit.kind != "text"]
     unit = max(figures, key=lambda e: (e.unit.kind in ("rate", "year"), e.unit.digits)).unit
+    if not computed and unit.kind == "number" and "money" in (old.unit.kind, new.unit.kind):
+        return replace(unit, kind="money")
     return computed[0].unit if computed else unit
 
 
@@ -34,7 +39,7 @@ def differs(old: SideCell, new: SideCell, unit: Unit, tolerance: Tolerance, is_t
         size, half = other.value, 0.5 * 10.0**-unit.digits * printed_factor(unit)
         return not (size is None or (isinstance(size, float) and abs(size) < half))
     if isinstance(before, str) and isinstance(after, str) and is_typed:
-        return plain_name(before) != plain_name(after)
+        return _as_read(before) != _as_read(after)
     if not (isinstance(before, float | int) and isinstance(after, float | int)):
         return before != after
     allowed = [old.precision, new.precision]
@@ -65,6 +70,12 @@ def weights(cells: Sequence[tuple[SideCell, SideCell, Unit]]) -> list[float]:
             # A fund that now runs out is news. Other cells that fill or empty have no size.
             result.append(float(unit.kind == "year"))
     return result
+
+
+def _as_read(text: str) -> object:
+    """A date however it is written, and words wherever their lines were broken."""
+    day = None if undated(text) else day_in(text)
+    return day or re.sub(r"(?<!\d) | (?!\d)", "", plain_name(text))
 
 
 def _reread(cell: SideCell) -> SideCell:

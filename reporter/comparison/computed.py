@@ -103,6 +103,8 @@ def _side_table(
         ]
         cells.append([_cell(text, unit) for text, unit in zip(row, row_units, strict=True)])
     has_ids = description["key"] == [ID.key] != description["labels"]
+    names = [" / ".join(row[k] for k in keys) for row in rows]
+    above, shown = (description.get(part, {}) for part in ("row_headings", "row_labels"))
     return SideTable(
         table_id,
         str(description["title"]),
@@ -110,6 +112,8 @@ def _side_table(
         cells,
         [header.index(key) for key in description["labels"]],
         keys[0] if has_ids else None,
+        parents={at: [above[name]] for at, name in enumerate(names) if name in above},
+        printed_labels={at: shown[name] for at, name in enumerate(names) if name in shown},
     )
 
 

@@ -34,7 +34,7 @@ def flattened(values: Mapping[str, object], within: str = "") -> dict[str, str]:
 
 def changed_inputs(old: Side, new: Side) -> list[InputChange]:
     """Two review folders give each setting. An output knows only its files and its overrides."""
-    if "typed" in (old.kind, new.kind):
+    if old.is_typed or new.is_typed:
         return []
     changes, is_alike = [], old.kind == new.kind
     olds, news = old.settings, new.settings

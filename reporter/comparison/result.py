@@ -1,11 +1,13 @@
 """What a comparison found."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
+from reporter.comparison.arithmetic import Arithmetic
 from reporter.comparison.input_changes import InputChange
+from reporter.comparison.matches import How, Match
 from reporter.comparison.sides import Side, SideCell, SideTable, is_rate
 from reporter.comparison.tolerance import Tolerance
 from reporter.errors import Problem
@@ -29,6 +31,9 @@ class CellPair:
     unit: Unit
     differs: bool
     weight: float = 0.0  # the change as a share of the largest like figure in its column
+    rows: tuple[int, int] = (0, 0)  # where it is in the old table and in the new
+    columns: tuple[int, int] = (0, 0)
+    is_redated: bool = False  # the same words, with dates that have moved with the review's
 
     @property
     def change(self) -> float | None:
@@ -71,6 +76,31 @@ class TableComparison:
     problems: list[Problem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     verdict: Status | None = None  # where the tables were not set side by side
+    new_keys: list[int] = field(default_factory=list)  # the new columns that name the rows
+    matched_by: How = ""
+    matches: list[Match] = field(default_factory=list)  # of rows and columns not named alike
+    # Rows and columns that are on one side only because the dates have moved.
+    moved_dates: set[str] = field(default_factory=set)
+    # The label of each row and column that is on one side only, by its key.
+    lone_labels: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def named(self) -> SideTable:
+        """The side whose names are used: the new, unless only the old is computed."""
+        if self.old and self.new and self.new.is_typed and not self.old.is_typed:
+            return self.old
+        table = self.new or self.old
+        assert table
+        return table
+
+    @property
+    def titles(self) -> list[str]:
+        return [table.title for table in (self.old, self.new) if table]
+
+    @cached_property
+    def row_labels(self) -> list[list[str]]:
+        """On each side. A label that two rows share is given with the heading above it."""
+        return [table.telling_labels() for table in (self.old, self.new) if table]
 
     @property
     def pairs(self) -> list[CellPair]:
@@ -98,6 +128,17 @@ class TableComparison:
 
 
 @dataclass(frozen=True)
+class Horizon:
+    """The first and last years of the projection on each side."""
+
+    old: tuple[int, int]
+    new: tuple[int, int]
+
+    def is_shared(self, year: int) -> bool:
+        return all(first <= year <= last for first, last in (self.old, self.new))
+
+
+@dataclass(frozen=True)
 class Comparison:
     old: Side
     new: Side
@@ -105,6 +146,31 @@ class Comparison:
     tables: Sequence[TableComparison]  # the key results, then those that moved most
     inputs: Sequence[InputChange]
     notes: Sequence[str]
+    horizon: Horizon | None = None  # if it has moved
+    repeated: Sequence[CellPair] = ()  # the earlier report's figures that the later one repeats
+    arithmetic: tuple[Arithmetic, Arithmetic] = field(
+        default_factory=lambda: (Arithmetic(), Arithmetic())
+    )
+
+    @property
+    def is_loose(self) -> bool:
+        """Whether tables had to be matched by more than their ids."""
+        return self.old.is_typed or self.new.is_typed
+
+    @property
+    def restated(self) -> list[CellPair]:
+        return [pair for pair in self.repeated if pair.differs]
+
+    @property
+    def matches(self) -> list[Match]:
+        """Every table that is matched or awaits a partner, each with its rows and columns."""
+        found = []
+        for table in self.tables:
+            if table.status != "not typed" and (table.old or table.new):
+                old, new = ((t.id, t.title) if t else ("", "") for t in (table.old, table.new))
+                found.append(Match("table", old[0], new[0], old[1], new[1], table.matched_by))
+                found += table.matches
+        return found
 
     @property
     def equal(self) -> bool:
@@ -113,17 +179,6 @@ class Comparison:
     @property
     def changes(self) -> list[CellPair]:
         return largest_first([pair for table in self.tables for pair in table.pairs])
-
-    def largest(self, count: int) -> list[CellPair]:
-        """If not all fit, each column gives its largest before any gives another."""
-        changes, seen = self.changes, Counter[tuple[str, str, str]]()
-        turns = []
-        for pair in changes:
-            series = (pair.table, pair.column.key, pair.unit.kind)
-            turns.append(seen[series])
-            seen[series] += 1
-        chosen = sorted(range(len(changes)), key=lambda index: turns[index])[:count]
-        return [changes[index] for index in sorted(chosen)]
 
     def table_of(self, pair: CellPair) -> TableComparison:
         return next(table for table in reversed(self.tables) if table.id == pair.table)

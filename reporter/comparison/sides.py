@@ -1,5 +1,6 @@
 """One side of a comparison: its tables, whether they were computed or typed from print."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -43,20 +44,51 @@ class SideTable:
     file: str = ""
     factor: float | None = None  # a scale given for the whole table, as in "($ millions)"
     notes: Sequence[str] = ()
+    is_printed: bool = False  # read from a report's own file, and so also `is_typed`
+    page: int | None = None
+    # By row: the headings that it stands under, and the label printed in place of its first cell.
+    parents: Mapping[int, Sequence[str]] = field(default_factory=dict)
+    printed_labels: Mapping[int, str] = field(default_factory=dict)
+    doubtful: frozenset[tuple[int, int]] = frozenset()  # cells that may have been misread
+
+    def row_text(self, row: int) -> str:
+        return " / ".join(self.rows[row][c].text for c in self.labels)
 
     def row_label(self, row: int) -> str:
-        return " / ".join(self.rows[row][c].text for c in self.labels) or f"Row {row + 1}"
+        """A row with no label of its own continues the one above."""
+        if text := self.printed_labels.get(row) or self.row_text(row):
+            return text
+        above = next(filter(None, map(self.row_text, range(row - 1, -1, -1))), "")
+        if above:
+            return f"{above}, continued"
+        return self.row_key(row).replace("_", " ").replace("-", " ").capitalize()
+
+    def parents_of(self, row: int) -> Sequence[str]:
+        return self.parents.get(row, ())
+
+    def full_row_name(self, row: int) -> str:
+        return " > ".join([*self.parents_of(row), self.row_label(row)])
+
+    def telling_labels(self) -> list[str]:
+        labels = [self.row_label(row) for row in range(len(self.rows))]
+        counts = Counter(labels)
+        return [
+            ": ".join([*self.parents_of(row)[-1:], label])
+            if counts[label] > 1 or (self.is_typed and len(label.split()) < 3)
+            else label
+            for row, label in enumerate(labels)
+        ]
 
     def row_key(self, row: int) -> str:
-        return (
-            self.row_label(row) if self.id_column is None else self.rows[row][self.id_column].text
-        )
+        if self.id_column is not None:
+            return self.rows[row][self.id_column].text
+        return self.full_row_name(row) if self.is_printed else self.row_text(row) or f"Row {row + 1}"
 
 
 @dataclass
 class Side:
     name: str
-    kind: Literal["review", "output", "typed"]
+    kind: Literal["review", "output", "typed", "printed"]
     tables: list[SideTable] = field(default_factory=list)
     unreadable: list[tuple[str, Problem]] = field(default_factory=list)  # with each table's id
     notes: list[str] = field(default_factory=list)
@@ -65,3 +97,8 @@ class Side:
     valuation_date: date | None = None
     hashes: Mapping[str, str] = field(default_factory=dict)  # of the input files
     settings: Mapping[str, str] = field(default_factory=dict)  # all, or an output's overrides
+
+    @property
+    def is_typed(self) -> bool:
+        """Whether its figures are rounded, as print has them."""
+        return self.kind in ("typed", "printed")

@@ -1,7 +1,11 @@
 """Typed tables as one side of a comparison. `inputs/typed` does the reading."""
 
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 
+from reporter.comparison.dates import day_in, undated
 from reporter.comparison.sides import Side, SideCell, SideTable
 from reporter.inputs.folder import Folder
 from reporter.inputs.names import key_of
@@ -16,7 +20,20 @@ from reporter.report.table import TEXT, YEAR, Unit
 def side_of_typed(name: str, folder: Folder, within: str = ".") -> Side:
     found = read_typed(folder, within)
     tables = list(map(from_typed_table, found.tables.values()))
-    return Side(name, "typed", tables, found.unreadable, found.notes)
+    return Side(name, "typed", tables, found.unreadable, found.notes, valuation_date=date_of(tables))
+
+
+def date_of(tables: Sequence[SideTable]) -> date | None:
+    """The valuation date: that which most tables give as the latest of a very few."""
+    votes = Counter[date]()
+    for table in tables:
+        headings = [table.title, *(column.label for column in table.columns)]
+        labels = [text for text in map(table.row_text, range(len(table.rows))) if undated(text)]
+        for texts, weight in ((headings, 2), (labels, 1)):
+            days = {day for text in texts if (day := day_in(text))}
+            if 0 < len(days) <= 3:
+                votes[max(days)] += weight
+    return max(votes, key=lambda day: votes[day], default=None)
 
 
 def from_typed_table(table: TypedTable) -> SideTable:
@@ -33,6 +50,7 @@ def from_typed_table(table: TypedTable) -> SideTable:
         is_typed=True,
         file=table.file,
         factor=table.factor,
+        parents={row: above for row, above in table.parents.items() if above},
         notes=[f"Lines without figures were taken as headings or notes: {skipped}."]
         * bool(skipped),
     )
@@ -60,4 +78,5 @@ def transposed(table: SideTable) -> SideTable:
         if place
     ]
     notes = [*table.notes, "The typed table's rows were matched to columns."]
-    return replace(table, columns=columns, rows=rows, labels=[0], id_column=None, notes=notes)
+    turned = replace(table, columns=columns, rows=rows, labels=[0], id_column=None, notes=notes)
+    return replace(turned, parents={}, doubtful=frozenset((c - 1, r + 1) for r, c in table.doubtful))

@@ -44,7 +44,7 @@ def with_units_assumed(
 
 def _within_kind(cell: SideCell, other: SideCell) -> SideCell:
     """A column headed in millions may also hold a ratio or a year."""
-    is_scaled = cell.factor is not None and cell.factor >= 1
+    is_scaled = cell.factor is not None and (cell.factor >= 1 or other.unit.kind == "year")
     return replace(cell, factor=None) if is_scaled and other.unit.kind in _UNSCALED else cell
 
 

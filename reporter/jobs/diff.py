@@ -1,4 +1,4 @@
-"""Comparing the tables of two reviews, outputs or sets of typed tables."""
+"""Comparing the tables of two reviews, outputs, reports or sets of typed tables."""
 
 import hashlib
 import json
@@ -7,6 +7,9 @@ from pathlib import Path
 
 from reporter.comparison.as_json import as_json
 from reporter.comparison.computed import side_of_output, side_of_report
+from reporter.comparison.extraction.reader import is_report, read_report
+from reporter.comparison.matches import write_matches
+from reporter.comparison.printed import side_of_printed
 from reporter.comparison.result import Comparison
 from reporter.comparison.sides import Side
 from reporter.comparison.typed import side_of_typed
@@ -29,13 +32,17 @@ def open_sides(
     overrides: Sequence[Change] = (),
     members: Path | None = None,
     progress: Progress = quiet,
+    as_printed: bool = False,
 ) -> tuple[Side, Side]:
-    """Overrides change the new side only. Both are read before either is valued."""
+    """Overrides change the new side only. Both are read before either is valued.
+
+    With `as_printed`, a report's file is read even if it could stand for the output that it is in.
+    """
     problems, opened = Problems(), []
     with problems.gather():
-        opened.append(_open(old, (), None))
+        opened.append(_open(old, (), None, progress, as_printed))
     with problems.gather():
-        opened.append(_open(new, overrides, members))
+        opened.append(_open(new, overrides, members, progress, as_printed))
     problems.raise_any()
     first, second = (
         side if isinstance(side, Side) else _valued(side, source, progress)
@@ -69,16 +76,18 @@ def write_comparison(
         notes.append(str(missing))
     files["comparison.html"] = page.encode("utf-8")
     files["comparison.xlsx"] = write_comparison_workbook(comparison)
+    if comparison.is_loose:
+        files["matches.csv"] = write_matches(comparison.matches)
     notes += publish(out, files, "comparison.json", as_json(comparison))
     return [*files, "comparison.json"], notes
 
 
-def _open(source: Source, overrides: Sequence[Change], members: Path | None) -> Side | Review:
+def _open(source: Source, overrides: Sequence[Change], members: Path | None, progress: Progress, as_printed: bool) -> Side | Review:
     if not isinstance(source, Path):
         return source
     name = str(source)
     if not source.exists():
-        remedy = "Name a review folder, a built output, or a folder or workbook of typed tables."
+        remedy = "Name a review folder, a built output, a PDF, Word or HTML report, or typed tables."
         raise InputError(Problem("There is no such file or folder.", remedy, name))
     if (source / "review.yaml").is_file():
         return load(source, overrides, members)
@@ -88,8 +97,11 @@ def _open(source: Source, overrides: Sequence[Change], members: Path | None) -> 
     path = source.resolve()
     if _is_output(path):
         return side_of_output(name, Folder(path))
-    if _is_output(path.parent) and _stands_for_output(path):
+    is_printed = path.is_file() and is_report(path)
+    if _is_output(path.parent) and not (is_printed and as_printed) and _stands_for_output(path):
         return side_of_output(name, Folder(path.parent))
+    if is_printed:
+        return _printed(source, progress)
     is_folder = path.is_dir()
     side = side_of_typed(
         name, Folder(path if is_folder else path.parent), "." if is_folder else path.name
@@ -99,6 +111,14 @@ def _open(source: Source, overrides: Sequence[Change], members: Path | None) -> 
     if not side.tables and not side.unreadable:
         remedy = "Name a folder that holds review.yaml, a built output, or CSV files or workbooks."
         raise InputError(Problem("There are no tables here.", remedy, name))
+    return side
+
+
+def _printed(path: Path, progress: Progress) -> Side:
+    side = side_of_printed(str(path), read_report(path, progress))
+    if not side.tables:
+        remedy = "Type the tables that you want to compare, and name their folder or workbook."
+        raise InputError(Problem("No tables were found in this report.", remedy, str(path)))
     return side
 
 

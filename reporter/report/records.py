@@ -60,7 +60,20 @@ def describe(table: Table) -> dict[str, Any]:
             for c in records(table)[0]
         ],
         "row_units": {row_name(table, row): asdict(row.unit) for row in table.rows if row.unit},
+        "row_labels": {row_name(table, row): row.label for row in table.data_rows if row.label},
+        "row_headings": _row_headings(table),
     }
+
+
+def _row_headings(table: Table) -> dict[str, str]:
+    """The heading that each row is printed under."""
+    found, heading = {}, ""
+    for row in table.rows:
+        if row.role == "heading":
+            heading = as_text(row.labelled().cells[0])
+        elif heading:
+            found[row_name(table, row)] = heading
+    return found
 
 
 def guarded(text: str) -> str:

@@ -1,7 +1,8 @@
 """Finding the title, the headings and the rows of a table that was typed as it was printed."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from reporter.inputs.names import key_of, plain_name
 from reporter.inputs.parsing import year_of
@@ -21,6 +22,7 @@ class Layout:
     factors: list[float | None]
     body: list[Line]
     skipped: list[str]  # headings within the table, and notes beneath it
+    parents: Mapping[int, Sequence[str]] = field(default_factory=dict)  # the headings over a row
 
 
 def find_layout(lines: list[Line]) -> Layout:
@@ -39,16 +41,31 @@ def find_layout(lines: list[Line]) -> Layout:
     body = [line for line in rest if any(line[1][1:])]
     if not body:
         raise ValueError("The table has headings but no rows. Type them, or remove it.")
-    headings, factors = zip(*_headings(header), strict=True)
-    scales = [factor_of(text) or split_unit(text)[1] for text in above]
+    headings, factors = zip(*headings_of(_stacks(header)), strict=True)
     return Layout(
         re.sub(r"(?i)^table [\w.]*\d\W*", "", split_unit(above[0])[0]) if above else "",
-        next(filter(None, scales), None),
+        scale_in(above),
         list(headings),
         list(factors),
         body,
         [cells[0] for _, cells in rest if not any(cells[1:])],
+        dict(enumerate(_parents(rest))),
     )
+
+
+def scale_in(texts: Iterable[str]) -> float | None:
+    """The first that is given, as in "($ millions)"."""
+    return next(filter(None, (factor_of(text) or split_unit(text)[1] for text in texts)), None)
+
+
+def _parents(lines: list[Line]) -> Iterator[tuple[str, ...]]:
+    """For each row of figures, the last line above it that has none."""
+    above: tuple[str, ...] = ()
+    for _, cells in lines:
+        if any(cells[1:]):
+            yield above
+        else:
+            above = (cells[0],)
 
 
 def _squared(lines: list[Line]) -> list[Line]:
@@ -72,14 +89,22 @@ def _continues_header(last: list[str], rest: list[Line]) -> bool:
     return is_words and has_figures and not (all(last[1:]) and cells[0] and last[0])
 
 
-def _headings(header: list[list[str]]) -> list[tuple[Heading, float | None]]:
-    headings, group = [], ""
+def _stacks(header: list[list[str]]) -> Iterator[list[str]]:
+    """Each column's headings, from the top. One cell may hold several, as in "Men > Number"."""
+    group = ""
     for place, stack in enumerate(zip(*header, strict=True)):
         # A heading over several columns is typed once, above the first of them.
         group = stack[0] or (group if place > 1 and len(stack) > 1 and stack[1] else "")
+        yield [part for text in (group, *stack[1:]) for part in re.split(r" > (?=\D|.*\D|\d{4})", text)]
+
+
+def headings_of(stacks: Iterable[Sequence[str]]) -> list[tuple[Heading, float | None]]:
+    """Each column's heading and scale."""
+    headings = []
+    for place, stack in enumerate(stacks):
         # Beneath a heading, brackets hold its unit even if that has no scale, as in "(years)".
         below = [t for t in stack[1:] if not re.fullmatch(r"[(\[].*[)\]]", t) or factor_of(t)]
-        parts = [split_unit(text) for text in (group, *below) if text]
+        parts = [split_unit(text) for text in (*stack[:1], *below) if text]
         names = [name for name, _ in parts if (name and factor_of(name) is None) or len(name) == 1]
         stated = [factor or (factor_of(n) if len(n) > 1 else None) for n, factor in parts]
         label = ": ".join(names)

@@ -59,7 +59,8 @@ def _read_file(folder: Folder, name: str, found: TypedTables) -> None:
             found.notes.append(f"{place} was taken to describe the tables, and not to be one.")
             continue
         try:
-            table, problems = _table(table_id, place, grid)
+            layout = find_layout(_lines(grid))
+            table, problems = typed_table(table_id, place, layout, grid.separator, bool(grid.sheet))
         except ValueError as error:
             found.unreadable.append((table_id, Problem(str(error), file=place)))
             continue
@@ -71,12 +72,15 @@ def _read_file(folder: Folder, name: str, found: TypedTables) -> None:
             found.tables[table_id] = table
 
 
-def _table(table_id: str, place: str, grid: Grid) -> tuple[TypedTable, list[Problem]]:
-    layout = find_layout(_lines(grid))
-    mark = decimal_mark((cell for _, cells in layout.body for cell in cells[1:]), grid.separator)
+def typed_table(
+    table_id: str, place: str, layout: Layout, separator: str = ",", is_sheet: bool = False
+) -> tuple[TypedTable, list[Problem]]:
+    """Raises ValueError if its decimal mark cannot be told."""
+    mark = decimal_mark((cell for _, cells in layout.body for cell in cells[1:]), separator)
     rows, problems = [], []
     for line, cells in layout.body:
-        own, row = split_unit(tidy(cells[0]))[1], []
+        label, row = tidy(cells[0]), []
+        own = 1.0 if label.endswith("(number)") else split_unit(label)[1]
         for index, (raw, factor) in enumerate(zip(cells, layout.factors, strict=True)):
             try:
                 row.append(read_cell(raw, mark, (own or factor) if index else factor))
@@ -88,10 +92,10 @@ def _table(table_id: str, place: str, grid: Grid) -> tuple[TypedTable, list[Prob
     for row, above in zip(rows[1:], rows, strict=False):
         for index in range(count - 1):  # print gives a repeated label only once
             row[index] = row[index] if row[index].text else above[index]
-    if grid.sheet:
+    if is_sheet:
         rows = _with_lost_zeros(rows, layout, count)
     lines = [line for line, _ in layout.body]
-    parts = (layout.headings, rows, lines, count, layout.factor, layout.skipped)
+    parts = (layout.headings, rows, lines, count, layout.factor, layout.skipped, layout.parents)
     return TypedTable(table_id, layout.title, place, *parts), problems
 
 

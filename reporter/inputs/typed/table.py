@@ -1,6 +1,6 @@
 """A typed table, once it has been read."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -58,6 +58,7 @@ class TypedTable:
     # only the caller knows which of them are amounts.
     factor: float | None = None
     skipped: Sequence[str] = ()  # lines without figures: headings and notes
+    parents: Mapping[int, Sequence[str]] = field(default_factory=dict)  # the headings over a row
 
 
 @dataclass

@@ -6,22 +6,29 @@ from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
+from reporter.comparison.movements import key_results, material_changes
 from reporter.comparison.result import CellPair, Comparison, TableComparison
 from reporter.render.cell_text import with_unit
 from reporter.render.charts import draw_svg
-from reporter.render.comparison import words
+from reporter.render.comparison import inputs, words
+from reporter.render.comparison.checks import checks, how_matched
 from reporter.render.comparison.charts import old_and_new_charts
 from reporter.render.html import font_css
 from reporter.render.look import Look, tint
+from reporter.report import formats
 from reporter.resources import TEMPLATES
 
 _MOST_MOVEMENTS = 15
+_MOST_SETTINGS = 20
+_MOST_FINDINGS = 25
+_MOST_MATCHES = 6
 _MOST_ROWS = 18
 _MOST_COLUMNS = 8
 
 
 def write_page(comparison: Comparison) -> str:
     look, changed = words.look_for(comparison), comparison.having("changed")
+    settings, in_order = inputs.changed_settings(comparison, False), _in_order(comparison)
     environment = SandboxedEnvironment(
         loader=FileSystemLoader(TEMPLATES / "comparison"),
         autoescape=True,
@@ -37,40 +44,72 @@ def write_page(comparison: Comparison) -> str:
         sides=words.sides(comparison),
         verdict=words.verdict(comparison),
         notes=words.caveats(comparison),
-        settings=words.changed_settings(comparison),
-        files=words.changed_files(comparison),
-        movements=[
-            (
-                pair,
-                words.row_label(pair, comparison.table_of(pair), look),
-                words.printed(pair, look),
-            )
-            for pair in comparison.largest(_MOST_MOVEMENTS)
+        moved_dates=words.moved_dates(comparison),
+        key_results=_figures(comparison, key_results(comparison) if changed else [], look),
+        settings=settings[:_MOST_SETTINGS],
+        more_settings=len(settings[_MOST_SETTINGS:]),
+        other_inputs=inputs.other_changes(comparison, everything=False),
+        movements=_figures(comparison, material_changes(comparison)[:_MOST_MOVEMENTS], look),
+        checks=checks(comparison),
+        most_findings=_MOST_FINDINGS,
+        listed=[_listed(t, comparison) for t in in_order if t.status != "not typed"],
+        not_typed=[words.title(table) for table in comparison.having("not typed")],
+        is_loose=comparison.is_loose,
+        changed=[
+            _table(table, look, 2 if len(changed) < 6 else 1)
+            for table in in_order
+            if _has_news(table)
         ],
-        listed=[
-            (t, words.table_count(t), [] if t.status == "changed" else words.table_details(t))
-            for t in comparison.tables
-            if t.status != "not typed"
-        ],
-        not_typed=[table.id for table in comparison.having("not typed")],
-        changed=[_table(table, look, 2 if len(changed) < 6 else 1) for table in changed],
     )
+
+
+def _in_order(comparison: Comparison) -> list[TableComparison]:
+    """As the report has them, with those on one side only at the end."""
+    sides = (comparison.new, comparison.old)
+    places = {id_: n for n, id_ in enumerate(dict.fromkeys(t.id for s in sides for t in s.tables))}
+    return sorted(comparison.tables, key=lambda t: (not t.pairs, places.get(t.id, len(places))))
+
+
+def _has_news(table: TableComparison) -> bool:
+    return any(not pair.is_redated for pair in table.changes)
+
+
+def _listed(table: TableComparison, comparison: Comparison) -> dict[str, object]:
+    details = how_matched(table, _MOST_MATCHES) or [formats.sentence(words.whereabouts(table))]
+    return {
+        "anchor": table.id if _has_news(table) else "",
+        "title": words.title(table),
+        "status": words.status(table, comparison),
+        "count": words.table_count(table),
+        "details": [d for d in details if len(d) > 1]
+        + ([] if _has_news(table) else words.table_details(table)),
+    }
+
+
+def _figures(comparison: Comparison, pairs: list[CellPair], look: Look) -> list[dict[str, object]]:
+    """The cells of each table together."""
+    groups = []
+    for table_id in dict.fromkeys(pair.table for pair in pairs):
+        found = [pair for pair in pairs if pair.table == table_id]
+        table = comparison.table_of(found[0])
+        rows = [(words.figure_label(p, table, look), _cell(p, look, True)) for p in found]
+        title = {"title": words.title(table), "where": words.whereabouts(table)}
+        groups.append({"anchor": table.id if _has_news(table) else "", "rows": rows, **title})
+    return groups
 
 
 def _table(table: TableComparison, look: Look, charts: int) -> dict[str, object]:
     rows, details = _rows_shown(table), words.table_details(table)
     if len(rows) < len(table.rows):
         details.append(f"{len(rows)} of {len(table.rows)} rows are shown; the workbook has all.")
-    labels = table.new.labels if table.new and not table.new.is_typed else ()
-    places = [c for c, (_, place) in enumerate(table.column_places) if place not in labels]
-    reworded = [p for p in table.changes if p.column not in [table.columns[c] for c in places]]
-    details += [f"'{pair.new.text}' was '{pair.old.text}'." for pair in reworded[:_MOST_ROWS]]
+    places = [c for c, (_, place) in enumerate(table.column_places) if place not in table.new_keys]
     # A wide table is cut into blocks of about equal width.
     size = math.ceil(len(places) / math.ceil(len(places) / _MOST_COLUMNS)) if places else 1
     blocks = [places[start : start + size] for start in range(0, len(places), size)]
     return {
         "id": table.id,
-        "title": table.title or table.id,
+        "title": words.title(table),
+        "where": words.whereabouts(table),
         "count": words.table_count(table),
         "details": details,
         "grids": [_grid(table, rows, block, look) for block in blocks if rows],
@@ -103,18 +142,20 @@ def _grid(
         in_cells[place] = len({(u.kind, u.scale) for u in units}) != 1 or len(places) == 1
         label = table.columns[place].label
         is_text = all(unit.kind == "text" for unit in units)
-        headings.append(
-            (label if in_cells[place] else with_unit(label, units.pop(), look), is_text)
-        )
-    labels = [words.row_label(next(filter(None, row)), table, look) for row in rows]
+        was = next((words.other_heading(p, table) for row in rows if (p := row[place])), "")
+        label = label if in_cells[place] else with_unit(label, units.pop(), look)
+        headings.append((label, is_text, was))
+    firsts = [next(filter(None, row)) for row in rows]
+    labels = [words.row_label(pair, table, look) for pair in firsts]
+    olds = [words.other_label(pair, table) for pair in firsts]
     body = [[_cell(row[place], look, in_cells[place]) for place in places] for row in rows]
-    named = table.old if table.new and table.new.is_typed else table.new
+    named = table.named
     # The share of the width that the row labels need.
     share = min(max(map(len, labels)) + 4, 40 if len(places) < 5 else 22)
     return {
-        "corner": " / ".join(named.columns[c].label for c in named.labels) if named else "",
+        "corner": " / ".join(named.columns[c].label for c in named.labels),
         "headings": headings,
-        "rows": list(zip(labels, body, strict=True)),
+        "rows": list(zip(labels, olds, body, strict=True)),
         "share": max(share, 9),
     }
 
@@ -125,8 +166,7 @@ def _cell(pair: CellPair | None, look: Look, shows_unit: bool) -> dict[str, obje
     direction = "other" if pair.change is None else "up" if pair.change > 0 else "down"
     shown = words.printed(pair, look, shows_unit)
     return {
-        "shade": direction if pair.differs else "",
+        "shade": direction if pair.differs and not pair.is_redated else "",
         "is_text": pair.change is None and pair.unit.kind == "text",
-        "is_rate": pair.is_rate,
         **vars(shown),
     }

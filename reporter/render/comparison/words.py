@@ -3,21 +3,22 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from textwrap import shorten
 
-from reporter.comparison.input_changes import InputChange
+from reporter.comparison.dates import day_in, undated, year_in
+from reporter.comparison.likeness import words_of
 from reporter.comparison.result import CellPair, Comparison, Status, TableComparison
 from reporter.comparison.sides import Side, SideCell, is_rate
+from reporter.inputs.names import plain_name
 from reporter.render.cell_text import DASH, in_unit
 from reporter.render.look import Look, tint
 from reporter.report import formats
 from reporter.report.table import Unit
 
-_KINDS = {"review": "review folder", "output": "built output", "typed": "typed tables"}
+_KINDS = {"review": "review folder", "output": "built output", "typed": "typed tables", "printed": "report as printed"}
 _SUFFIXES = {1: "", 10**3: "k", 10**6: "m", 10**9: "bn"}
 _NOT_COMPARED: dict[Status, str] = {
-    "added": "added",
-    "removed": "removed",
+    "added": "only in the new",
+    "removed": "only in the old",
     "unmatched": "that could not be matched",
     "unreadable": "that could not be read",
 }
@@ -49,13 +50,17 @@ def printed(pair: CellPair, look: Look, with_unit: bool = True) -> PrintedChange
     if pair.differs and change:
         finer = [replace(unit, digits=unit.digits + n) for n in range(_MOST_EXTRA_DIGITS + 1)]
         unit = next((u for u in finer if _shows(pair, u, look)), finer[-1])
-    old, new = (_cell(cell, unit, look, with_unit) for cell in (pair.old, pair.new))
+    old, new = (cell_text(cell, unit, look, with_unit) for cell in (pair.old, pair.new))
     if change is None:
         return PrintedChange(old, new, "", "")
     sign = "+" if change > 0 else ""
     if unit.kind == "year":
         return PrintedChange(old, new, sign + counted(round(change), "year"), "")
-    moved = _figure(change, replace(unit, kind="points") if pair.is_rate else unit, look, with_unit)
+    moved = figure_text(change, replace(unit, kind="points") if pair.is_rate else unit, look, with_unit)
+    # A rate's change is in points, and a share of a figure that changes sign would mislead.
+    crosses_zero = (pair.old.figure or 0) * (pair.new.figure or 0) < 0
+    if pair.is_rate or crosses_zero:
+        return PrintedChange(old, new, sign + moved, "")
     share = "" if pair.relative is None else sign + formats.percent(pair.relative)
     if pair.relative is not None and 0 < abs(pair.relative) < 0.0005:
         share = "under 0.1%"
@@ -68,6 +73,71 @@ def row_label(pair: CellPair, table: TableComparison, look: Look) -> str:
     if pair.row_label.isdecimal() and any(unit.kind == "year" for unit in units):
         return formats.scheme_year(int(pair.row_label), look.valuation_date)
     return pair.row_label
+
+
+def other_label(pair: CellPair, table: TableComparison) -> str:
+    """What the old table calls a row, if that may be something else than the new row."""
+    old, new = (labels[at] for labels, at in zip(table.row_labels, pair.rows, strict=True))
+    is_same = words_of(old) == words_of(new) and year_in(old) == year_in(new)
+    return "" if is_same or pair.row_label == old else old
+
+
+def other_heading(pair: CellPair, table: TableComparison) -> str:
+    """The same for a column."""
+    assert table.old
+    old, new = table.old.columns[pair.columns[0]].label, pair.column.label
+    is_same = words_of(old) == words_of(new) and year_in(old) == year_in(new)
+    return "" if is_same or (table.old.is_typed and not table.named.is_typed) else old
+
+
+def figure_label(pair: CellPair, table: TableComparison, look: Look) -> str:
+    """A cell in words: "Net assets, 2029", with the old side's own if they differ."""
+    row, heading = row_label(pair, table, look), pair.column.label
+    figures = [places for places in table.column_places if places[1] not in table.new_keys]
+    if len(figures) == 1 and words_of(row) and not row[:1].isdecimal():
+        heading = ""
+    parts = [heading, row] if row[:1].isdecimal() and len(row) < 12 else [row, heading]
+    was = [other_label(pair, table), heading and other_heading(pair, table)]
+    text = ", ".join(filter(None, parts))
+    return f"{text} (old: {', '.join(filter(None, was))})" if any(was) else text
+
+
+def title(table: TableComparison) -> str:
+    return table.title or table.id
+
+
+def status(table: TableComparison, comparison: Comparison) -> str:
+    if table.status == "not typed" and "printed" in (comparison.old.kind, comparison.new.kind):
+        return "not found in the report"
+    return _NOT_COMPARED[table.status] if table.status in ("added", "removed") else table.status
+
+
+def whereabouts(table: TableComparison) -> str:
+    """The old table's title if it is another, and the pages."""
+    old, new, parts = table.old, table.new, []
+    for side, found in (("old", old), ("new", new)):
+        if found:
+            is_other = found.title and plain_name(found.title) != plain_name(table.title)
+            said = [f"“{found.title}”"] * bool(is_other) + [f"page {found.page}"] * bool(found.page)
+            parts += [f"{side}: {', '.join(said)}"] * bool(said)
+    return "; ".join(parts)
+
+
+def moved_dates(comparison: Comparison) -> str:
+    """Said once, in place of the rows that each table gains and loses by it."""
+    look, horizon = look_for(comparison), comparison.horizon
+    if horizon:
+        old, new = (
+            " to ".join(formats.scheme_year(year, look.valuation_date) for year in span)
+            for span in (horizon.old, horizon.new)
+        )
+        return (
+            f"The projection ran from {old}, and now runs from {new}. "
+            "Each year is compared with the same year; those on one side only are not listed."
+        )
+    if any(table.moved_dates for table in comparison.tables):
+        return "The valuation date has moved, so years that only one side gives are not listed."
+    return ""
 
 
 def counted(count: int, noun: str) -> str:
@@ -97,8 +167,10 @@ def verdict(comparison: Comparison) -> str:
     ]
     lone = Counter[tuple[str, str]]()
     for table in comparison.tables:
-        lone.update({what: len(names) for what, names in table.on_one_side.items()})
+        lone.update({what: len(names) for what, names in _lone(table).items()})
     others += [f"{counted(n, noun)} {action}" for (noun, action), n in lone.items() if n]
+    if not others and any(table.moved_dates for table in comparison.tables):
+        others = ["some years are on one side only"]
     return f"{text} Also: {formats.listed(others)}." if others else text
 
 
@@ -112,8 +184,9 @@ def caveats(comparison: Comparison) -> list[str]:
     ]
     if any(allowed):
         notes.append(f"Changes are ignored up to {', or '.join(text for text in allowed if text)}.")
-    if "typed" in (comparison.old.kind, comparison.new.kind):
-        notes.append("A typed figure agrees with any that rounds to it.")
+    if comparison.is_loose:
+        kind = "typed" if "typed" in (comparison.old.kind, comparison.new.kind) else "printed"
+        notes.append(f"A {kind} figure agrees with any that rounds to it.")
     return notes
 
 
@@ -124,40 +197,32 @@ def table_count(table: TableComparison) -> str:
 def table_details(table: TableComparison, most: int = 8) -> list[str]:
     lone = {
         f"{noun.capitalize()}s only in the {'new' if action == 'added' else 'old'}": names
-        for (noun, action), names in table.on_one_side.items()
-    } | {"Columns not typed": table.columns_not_typed}
-    lines = [f"{what}: {first_few(names, most)}." for what, names in lone.items() if names]
-    if table.rows_not_typed:
+        for (noun, action), names in _lone(table).items()
+    }
+    # A report leaves out what it does not print; a typist may have missed it.
+    is_typed = any(t and t.is_typed and not t.is_printed for t in (table.old, table.new))
+    lone |= {"Columns not typed": table.columns_not_typed} if is_typed else {}
+    lines = [
+        f"{what}: {first_few([table.lone_labels.get(name, name) for name in names], most)}."
+        for what, names in lone.items()
+        if names
+    ]
+    if table.rows_not_typed and is_typed:
         lines.append(f"Rows not typed: {first_few(table.rows_not_typed, min(most, 3))}.")
     return [*map(str, table.problems), *lines, *table.notes]
 
 
+def _lone(table: TableComparison) -> dict[tuple[str, str], list[str]]:
+    return {
+        what: [name for name in names if name not in table.moved_dates]
+        for what, names in table.on_one_side.items()
+    }
+
+
 def first_few(names: Sequence[str], most: int) -> str:
     rest = len(names) - most
-    return ", ".join(names) if rest < 2 else f"{', '.join(names[:most])} and {rest} more"
-
-
-def changed_settings(comparison: Comparison) -> list[tuple[str, str, str]]:
-    rows = [(c.name, *input_sides(c)) for c in comparison.inputs if not c.is_file]
-    return [(key, shorten(old, 150), shorten(new, 150)) for key, old, new in rows]
-
-
-def changed_files(comparison: Comparison) -> list[str]:
-    """A sentence each for the files changed, added and removed, the review's own first."""
-    files = sorted((c for c in comparison.inputs if c.is_file), key=lambda c: c.name[:1] == "(")
-    return [
-        f"Files {action}: {first_few(names, 8)}."
-        for action in ("changed", "added", "removed")
-        if (names := [change.name for change in files if input_sides(change)[1] == action])
-    ]
-
-
-def input_sides(change: InputChange) -> tuple[str, str]:
-    if change.is_file and change.old and change.new:
-        return "", "changed"
-    if change.is_file:
-        return "", "added" if change.new else "removed"
-    return change.old or "not set", change.new or "not set"
+    between = "; " if any("," in name for name in names) else ", "
+    return between.join(names) if rest < 2 else f"{between.join(names[:most])} and {rest} more"
 
 
 def _shows(pair: CellPair, unit: Unit, look: Look) -> bool:
@@ -168,20 +233,21 @@ def _shows(pair: CellPair, unit: Unit, look: Look) -> bool:
     return old != new and bool(change)
 
 
-def _cell(cell: SideCell, unit: Unit, look: Look, with_unit: bool) -> str:
+def cell_text(cell: SideCell, unit: Unit, look: Look, with_unit: bool) -> str:
     value = cell.value
     if value is None or isinstance(value, str):
-        return value or DASH
+        day = value and len(value) == 10 and not undated(value) and day_in(value)
+        return formats.long_date(day) if day else value or DASH
     if cell.digits is not None and unit.kind != "year":
         # A typed figure keeps the decimals that it was printed to, and gains none.
         step, digits = in_unit(2 * cell.precision, unit, look), 0
         while step * 10**digits < 0.999 and digits < unit.digits + _MOST_EXTRA_DIGITS:
             digits += 1
         unit = replace(unit, digits=digits if digits <= _MOST_EXTRA_DIGITS else unit.digits)
-    return _figure(value, unit, look, with_unit)
+    return figure_text(value, unit, look, with_unit)
 
 
-def _figure(value: float, unit: Unit, look: Look, with_unit: bool) -> str:
+def figure_text(value: float, unit: Unit, look: Look, with_unit: bool) -> str:
     if unit.kind == "year":
         return formats.scheme_year(round(value), look.valuation_date)
     text = formats.number(in_unit(value, unit, look), unit.digits)

@@ -6,6 +6,8 @@ from typing import Any
 
 from reporter.comparison.result import CellPair, Comparison, TableComparison
 from reporter.render.comparison import words
+from reporter.render.comparison.checks import checks, how_matched
+from reporter.render.comparison.inputs import input_sides
 from reporter.render.sheets import Book
 from reporter.report.table import COUNT, DECIMAL, RATE, Cell, Unit
 
@@ -19,18 +21,23 @@ def write_comparison_workbook(comparison: Comparison) -> bytes:
     if comparison.inputs:
         sheet = _sheet(book, "Inputs", "Changed inputs", {"Input": 50, "Old": 40, "New": 40})
         for row, change in enumerate(comparison.inputs, 3):
-            for column, text in enumerate((change.name, *words.input_sides(change))):
+            for column, text in enumerate((change.name, *input_sides(change))):
                 book.put(sheet, row, column, text)
+    if found := checks(comparison):
+        sheet = book.sheet("Checks")
+        book.title(sheet, "Totals, and figures repeated from the earlier report")
+        for row, text in enumerate((t for c in found for t in (c.outcome, *c.findings, "")), 2):
+            book.put(sheet, row, 0, text)
     book.title(summary, words.verdict(comparison))
     notes = [f"{label}: {side.name} ({kind})" for label, side, kind in words.sides(comparison)]
-    notes += words.caveats(comparison)
+    notes += [*filter(None, [words.moved_dates(comparison)]), *words.caveats(comparison)]
     for row, note in enumerate(notes, 1):
         book.put(summary, row, 0, note)
     top = len(notes) + 2
     widths = {"Table": 34, "Status": 12, "Cells compared": 16, "Cells changed": 16, "Notes": 100}
     _header(book, summary, top, widths, numeric=(2, 3))
     for row, table in enumerate(comparison.tables, top + 1):
-        details = " ".join(words.table_details(table, 10**6))
+        details = " ".join([*how_matched(table, 20), *words.table_details(table, 200)])
         cells: list[Cell] = [table.id, table.status, len(table.pairs), len(table.changes), details]
         for column, cell in enumerate(cells):
             book.put(summary, row, column, cell, COUNT, indent=int(column == 4))
