@@ -156,7 +156,9 @@ def _is_whole_block(table: SideTable, above: Terms, count: int, row: int) -> boo
         return True
     before, first = above[-count - 1][0], above[-count][0]
     is_total = bool(words_of(table.row_text(before)) & _TOTAL)
-    return is_total or table.parents_of(before) != table.parents_of(first) == table.parents_of(row - 1)
+    return is_total or table.parents_of(before) != table.parents_of(first) == table.parents_of(
+        row - 1
+    )
 
 
 def _support(sums: Sequence[Sum]) -> tuple[int, float]:
@@ -196,8 +198,13 @@ def _across(table: SideTable) -> Iterator[Sum]:
         sums = max(options, key=_support, default=[])
         agreed = sum(found.adds for found in sums)
         is_rule = agreed >= max(_ROWS_FOR_A_RULE, _SHARE_FOR_A_RULE * len(sums))
-        if is_rule or (is_total and 2 * agreed >= len(sums)):
-            yield from (s for s in sums if s.adds or s.is_near or not s.may_be_average)
+        if is_rule or (is_total and agreed and 2 * agreed >= len(sums)):
+            # A rule that is only inferred may not have begun, or may have ended, in some years.
+            held = [found.place[0] for found in sums if found.adds]
+            for found in sums:
+                is_bound = is_total or held[0] < found.place[0] < held[-1]
+                if found.adds or found.is_near or (is_bound and not found.may_be_average):
+                    yield found
 
 
 def _may_hold(table: SideTable, column: int, terms: Terms) -> bool:

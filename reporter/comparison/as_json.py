@@ -20,7 +20,8 @@ def as_json(comparison: Comparison) -> dict[str, Any]:
         "tables": [table_record(table) for table in comparison.tables],
         "inputs": [asdict(change) for change in comparison.inputs],
         "notes": list(comparison.notes),
-        "horizon": comparison.horizon and {k: list(v) for k, v in asdict(comparison.horizon).items()},
+        "horizon": comparison.horizon
+        and {k: list(v) for k, v in asdict(comparison.horizon).items()},
         "matches": [asdict(match) for match in comparison.matches if comparison.is_loose],
         "totals_checked": sum(found.checked for found in comparison.arithmetic),
         "totals_that_do_not_add": [

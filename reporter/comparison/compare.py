@@ -51,8 +51,8 @@ def compare(
         _mark_moved_dates(table, horizon, terms.years)
     repeated = repeated_figures(tables, terms.years, tolerance, terms.given)
     arithmetic = (
-        check_arithmetic([table.old for table in tables if table.old]),
-        check_arithmetic([table.new for table in tables if table.new]),
+        check_arithmetic([table.old for table in tables if table.old and old.is_typed]),
+        check_arithmetic([table.new for table in tables if table.new and new.is_typed]),
     )
     tables.sort(key=lambda table: -max((p.weight for p in table.pairs if p.differs), default=-1))
     tables.sort(key=lambda table: table.id != KEY_RESULTS)
@@ -115,7 +115,9 @@ def _check_used(given: GivenMatches, tables: list[TableComparison]) -> None:
     for match in (*given.of("row"), *given.of("column")):
         if (match.old_table, match.new_table) not in met:
             message = f"The tables '{match.old_table}' and '{match.new_table}' are not matched."
-            raise given.refusal(match, message, "Match them on a line of their own, or remove this.")
+            raise given.refusal(
+                match, message, "Match them on a line of their own, or remove this."
+            )
 
 
 def _share_met(old: SideTable, new: SideTable, years: Years) -> float:
@@ -173,7 +175,9 @@ def _side_by_side(old: SideTable, new: SideTable, terms: _Terms) -> TableCompari
             continue
         pairs, assumed = compare_column(result, result.row_places, (a, b), terms.tolerance)
         heading = named.columns[(a, b)[order]]
-        result.notes += [f"'{heading.key}' has no stated unit, and was read in {u}." for u in assumed]
+        result.notes += [
+            f"'{heading.key}' has no stated unit, and was read in {u}." for u in assumed
+        ]
         if b not in result.new_keys or any(pair and pair.differs for pair in pairs):
             result.column_places.append((a, b))
             result.columns.append(heading)
@@ -220,7 +224,9 @@ def _repeats(table: SideTable, other: SideTable, met: set[int]) -> list[Problem]
     message = "'{}' names more than one row, so they cannot be matched."
     return [
         Problem(message.format(key), "Remove or rename one.", table.file or table.id)
-        for key in (repeated if not table.is_printed and (table.is_typed or not other.is_typed) else ())
+        for key in (
+            repeated if not table.is_printed and (table.is_typed or not other.is_typed) else ()
+        )
     ]
 
 

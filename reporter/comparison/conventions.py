@@ -12,7 +12,8 @@ from reporter.report.table import YEAR, Unit
 
 CURRENCY = re.compile(r"[$£€¥₹₦₵]")
 _PERIOD = re.compile(r"(\d+(?:\.\d+)?) ?(?:years?|yrs?\.?)", re.IGNORECASE)
-_NOT_AMOUNTS = frozenset(("number", "ratio", "rate", "age", "average", "period", "%", "factor"))
+_COUNTS = frozenset(("number", "ratio", "age", "period", "factor"))
+_NOT_AMOUNTS = _COUNTS | {"rate", "average", "%"}
 
 
 def with_conventions(table: SideTable) -> SideTable:
@@ -23,7 +24,8 @@ def with_conventions(table: SideTable) -> SideTable:
     for place, heading in enumerate(table.columns):
         if place in table.labels:
             continue
-        cells = _signs_carried([_period(row[place]) for row in rows], is_series)
+        counts = [bool((words_of(heading.label) | label) & _COUNTS) for label in labels]
+        cells = _signs_carried([_period(row[place]) for row in rows], is_series, counts)
         for row, cell, label in zip(rows, cells, labels, strict=True):
             may_be_amount = not _NOT_AMOUNTS & (words_of(heading.label) | label)
             is_average = "average" in words_of(heading.label) | label
@@ -39,11 +41,11 @@ def _period(cell: SideCell) -> SideCell:
     return replace(from_typed_cell(read_cell(found[1])), text=cell.text, factor=1.0)
 
 
-def _signs_carried(cells: Sequence[SideCell], is_series: bool) -> list[SideCell]:
+def _signs_carried(cells: Sequence[SideCell], is_series: bool, counts: Sequence[bool]) -> list[SideCell]:
     """A figure with no sign is of the same kind as the one above it, if it is printed alike."""
     result: list[SideCell] = []
     above: SideCell | None = None
-    for cell in cells:
+    for cell, is_count in zip(cells, counts, strict=True):
         read = cell
         if cell.number is None:
             result.append(cell)
@@ -54,7 +56,7 @@ def _signs_carried(cells: Sequence[SideCell], is_series: bool) -> list[SideCell]
         elif above and is_alike and cell.factor is None and above.unit.kind == "rate":
             if abs(cell.number) < 1000 and (is_series or cell.digits):
                 read = replace(cell, factor=0.01, unit=Unit("rate", cell.unit.digits))
-        elif above and is_series and above.unit.kind == "money" and cell.unit.kind == "number":
+        elif is_alike and above and above.unit.kind == "money" and cell.unit.kind == "number" and not is_count:
             read = replace(cell, unit=replace(cell.unit, kind="money"))
         elif re.fullmatch(r"(19|20|21)\d\d", cell.text) and _are_years(cells, cell):
             read = replace(cell, factor=1.0, unit=YEAR)
@@ -65,7 +67,9 @@ def _signs_carried(cells: Sequence[SideCell], is_series: bool) -> list[SideCell]
 def _are_years(cells: Sequence[SideCell], cell: SideCell) -> bool:
     """Without a comma among figures that have them or decimals, or among years, 2028 is a year."""
     others = [c for c in cells if c.number is not None and c is not cell]
-    return not any(re.fullmatch(r"\d{3,}", c.text) and not 1900 < int(c.text) < 2200 for c in others)
+    return not any(
+        re.fullmatch(r"\d{3,}", c.text) and not 1900 < int(c.text) < 2200 for c in others
+    )
 
 
 def _scaled(cell: SideCell, factor: float | None, is_amount: bool) -> SideCell:
@@ -73,6 +77,8 @@ def _scaled(cell: SideCell, factor: float | None, is_amount: bool) -> SideCell:
         return cell
     if factor < 1:
         is_rate = cell.unit.kind != "money" and abs(cell.number) < 1000
-        return replace(cell, factor=factor, unit=Unit("rate", cell.unit.digits)) if is_rate else cell
-    unit = replace(cell.unit, scale=int(factor))
+        return (
+            replace(cell, factor=factor, unit=Unit("rate", cell.unit.digits)) if is_rate else cell
+        )
+    unit = Unit("money", cell.unit.digits, int(factor))
     return replace(cell, factor=factor, unit=unit) if is_amount else cell

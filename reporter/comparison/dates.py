@@ -1,6 +1,7 @@
 """The dates in a heading or a label, however the report writes them."""
 
 import re
+from collections import Counter
 from contextlib import suppress
 from datetime import date
 from functools import lru_cache
@@ -24,6 +25,7 @@ _DATE = re.compile(
     rf"|{_DAY_AND_MONTH}",
     re.IGNORECASE,
 )
+_AS_AT = re.compile(r"(?i)\b(as (at|of)|(valuation|review) (at|date)|year end(ed|ing))\W*$")
 # A year of two digits below this is in the present century.
 _CENTURY_TURNS = 60
 
@@ -43,6 +45,17 @@ def day_in(text: str) -> date | None:
     """The last full date. One in figures counts only if its day cannot be taken for its month."""
     days = [day for found in _DATE.finditer(text) if (day := _day(found))]
     return days[-1] if days else None
+
+
+def valuation_day(text: str) -> date | None:
+    """The date that the opening of a report most often says it is "as at"."""
+    text = " ".join(text.split())
+    days = Counter(
+        day
+        for found in _DATE.finditer(text)
+        if (day := _day(found)) and _AS_AT.search(text[max(0, found.start() - 40) : found.start()])
+    )
+    return max(days, key=lambda day: days[day], default=None)
 
 
 def _year(found: re.Match[str]) -> int | None:

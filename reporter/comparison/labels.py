@@ -13,6 +13,7 @@ from reporter.comparison.matches import How
 Partners = dict[int, int]
 
 _ALIKE = 0.66
+_SOMEWHAT_ALIKE = 0.45  # enough only for two words in common, next to a pair
 _CLEAR_LEAD = 0.05  # over the next best, without which neither is taken
 _NEIGHBOURLY = 0.1  # for standing next to a pair
 _THIS = {"this", "current"}
@@ -142,17 +143,18 @@ class Pairing:
             for a, old in self.free(0).items()
             if without_numbers(old.words)
             for b, new in self.free(1).items()
-            if (score := _score(old, new, years)) >= _ALIKE
+            if (score := _score(old, new, years)) >= _SOMEWHAT_ALIKE
         }
         while found := self._clear_winner(scores):
             self.add(*found, "wording")
             scores = {(a, b): s for (a, b), s in scores.items() if a != found[0] and b != found[1]}
 
     def _clear_winner(self, scores: dict[tuple[int, int], float]) -> tuple[int, int] | None:
-        placed = {
-            (a, b): score + _NEIGHBOURLY * sum(self.pairs.get(a + n) == b + n for n in (-1, 1))
-            for (a, b), score in scores.items()
-        }
+        placed = {}
+        for (a, b), score in scores.items():
+            neighbours = sum(self.pairs.get(a + n) == b + n for n in (-1, 1))
+            if score >= _ALIKE or (neighbours and len(self.old[a].words & self.new[b].words) > 1):
+                placed[a, b] = score + _NEIGHBOURLY * neighbours
         for (a, b), score in sorted(placed.items(), key=lambda item: -item[1]):
             rivals = (s for (x, y), s in placed.items() if (x == a) != (y == b))
             if score - max(rivals, default=0) >= _CLEAR_LEAD:
@@ -172,7 +174,9 @@ class Pairing:
                 for old, new in zip(places, theirs[name], strict=True):
                     self.add(old, new, how)
 
-    def _holders(self, side: int, name_of: Callable[[Label], Hashable]) -> dict[Hashable, list[int]]:
+    def _holders(
+        self, side: int, name_of: Callable[[Label], Hashable]
+    ) -> dict[Hashable, list[int]]:
         holders = defaultdict(list)
         for place, label in self.free(side).items():
             if name := name_of(label):

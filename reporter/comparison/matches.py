@@ -91,7 +91,9 @@ def read_matches(path: Path) -> GivenMatches:
         if what := _KINDS.get(kind.lower()):
             given.lines[Match(what, old_table, new_table, old, new, "matches file")] = line
         elif any(row):
-            problems.append(Problem(f"'{kind}' is not matched.", suggest(kind, _KINDS), str(path), line))
+            problems.append(
+                Problem(f"'{kind}' is not matched.", suggest(kind, _KINDS), str(path), line)
+            )
     problems.raise_any()
     return given
 

@@ -10,6 +10,8 @@ from reporter.comparison.result import KEY_RESULTS, CellPair, Comparison, TableC
 # Our own tables of inputs, in which each row's id is a setting's key.
 INPUT_TABLES = ("assumptions", "provisions")
 _RESTATING_INPUTS = (*INPUT_TABLES, "main-assumptions", "estimates")
+# How much a change of a given share counts, by what it is a change in.
+_SHARES = {"money": 1.0, "rate": 0.7, "points": 0.3, "count": 0.5, "number": 0.5}
 SUMMARY_TITLE = re.compile(
     r"(?i)\b(key|principal|main|summary of( \w+)?|valuation) (results|findings|figures)"
     r"|executive summary|highlights|at a glance"
@@ -45,10 +47,10 @@ def material_changes(comparison: Comparison) -> list[CellPair]:
     ]
     sizes = _sizes(changes)
     changes.sort(key=lambda pair: -pair.weight * sizes.get(_series(pair), 1))
-    in_series, seen, turns = Counter[tuple[str, str, str]](), set(), []
+    in_series, seen, turns = Counter[tuple[str, str, str]](), set(map(_figures, key_results(comparison))), []
     for pair in changes:
         # Several tables may print one figure.
-        is_again = (figures := (pair.old.value, pair.new.value)) in seen
+        is_again = (figures := _figures(pair)) in seen
         turns.append((is_again or not pair.weight, in_series[_series(pair)]))
         in_series[_series(pair)] += 1
         seen.add(figures)
@@ -59,22 +61,26 @@ def material_changes(comparison: Comparison) -> list[CellPair]:
     return [changes[index] for index in sorted(rounds, key=rounds.__getitem__)]
 
 
+def _figures(pair: CellPair) -> tuple[str, ...]:
+    return tuple(f"{cell.figure:.3g}" if cell.figure else cell.text for cell in (pair.old, pair.new))
+
+
 def _series(pair: CellPair) -> tuple[str, str, str]:
     return pair.table, pair.column.key, pair.unit.kind
 
 
 def _sizes(changes: list[CellPair]) -> dict[tuple[str, str, str], float]:
-    """How much each column of amounts or counts matters, from its size among the others.
+    """How much each column matters, from its size among the others.
 
     Six survivors becoming twelve is a larger share than the benefits' rise, but smaller news.
     """
     largest: dict[tuple[str, str, str], float] = defaultdict(float)
     for pair in changes:
-        if pair.unit.kind in ("money", "count", "number"):
+        if pair.unit.kind in _SHARES:
             size = max(abs(pair.old.figure or 0), abs(pair.new.figure or 0))
             largest[_series(pair)] = max(largest[_series(pair)], size)
     sizes = {}
-    for kind, share in (("money", 1.0), ("count", 0.5), ("number", 0.5)):
+    for kind, share in _SHARES.items():
         found = {series: size for series, size in largest.items() if series[2] == kind and size}
         if found:
             middle = median_high(found.values())

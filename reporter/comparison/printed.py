@@ -1,11 +1,11 @@
 """A report's own file as one side of a comparison. `extraction` finds its tables."""
 
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import replace
 
 from reporter.comparison.conventions import CURRENCY
-from reporter.comparison.extraction.printed import PrintedTable
+from reporter.comparison.dates import valuation_day
+from reporter.comparison.extraction.printed import PrintedReport, PrintedTable
 from reporter.comparison.sides import Side, SideTable
 from reporter.comparison.typed import date_of, from_typed_table
 from reporter.errors import Problem
@@ -14,8 +14,8 @@ from reporter.inputs.typed.reading import typed_table
 from reporter.inputs.units import split_unit
 
 
-def side_of_printed(name: str, tables: Sequence[PrintedTable]) -> Side:
-    side = Side(name, "printed")
+def side_of_printed(name: str, report: PrintedReport) -> Side:
+    side, tables = Side(name, "printed", notes=[f"{name}: {w}" for w in report.warnings]), report.tables
     for table in tables:
         place = f"{name}, page {table.page}" if table.page else f"{name}, '{table.title}'"
         try:
@@ -25,7 +25,7 @@ def side_of_printed(name: str, tables: Sequence[PrintedTable]) -> Side:
             continue
         side.tables.append(read)
         side.unreadable += [(table.id, problem) for problem in problems]
-    side.valuation_date = date_of(side.tables)
+    side.valuation_date = valuation_day(report.opening) or date_of(side.tables)
     texts = (
         text
         for table in tables

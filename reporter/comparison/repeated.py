@@ -22,7 +22,11 @@ def repeated_figures(
     """Every figure that is repeated. Those that differ have been restated, or miscopied."""
     if not years.gap:
         return []
-    found = (_repeated(table, years, tolerance, given) for table in tables if table.pairs or table.row_places)
+    found = (
+        _repeated(table, years, tolerance, given)
+        for table in tables
+        if table.pairs or table.row_places
+    )
     return [pair for pairs in found for pair in pairs]
 
 
@@ -58,10 +62,14 @@ def _repeated(
             yield from if_mostly_agreed(compared((a, b), past))
     earlier, later = (olds, news) if is_forward else (news, olds)
     if places := _last_time(earlier, later, then):
-        yield from if_mostly_agreed(compared(places if is_forward else (places[1], places[0]), rows))
+        yield from if_mostly_agreed(
+            compared(places if is_forward else (places[1], places[0]), rows)
+        )
 
 
-def _last_time(earlier: Sequence[Label], later: Sequence[Label], then: int) -> tuple[int, int] | None:
+def _last_time(
+    earlier: Sequence[Label], later: Sequence[Label], then: int
+) -> tuple[int, int] | None:
     """The earlier report's own column, and the later one's column headed "Last review"."""
     own = [n for n, label in enumerate(earlier) if label.is_this_time or label.year == then]
     last = [n for n, label in enumerate(later) if label.is_last_time and not label.year]

@@ -61,7 +61,9 @@ class SideTable:
         above = next(filter(None, map(self.row_text, range(row - 1, -1, -1))), "")
         if above:
             return f"{above}, continued"
-        return self.row_key(row).replace("_", " ").replace("-", " ").capitalize()
+        if self.id_column is not None:
+            return self.rows[row][self.id_column].text.replace("_", " ").capitalize()
+        return " ".join(self.parents_of(row)[-1:]) or "(no label)"
 
     def parents_of(self, row: int) -> Sequence[str]:
         return self.parents.get(row, ())
@@ -82,7 +84,9 @@ class SideTable:
     def row_key(self, row: int) -> str:
         if self.id_column is not None:
             return self.rows[row][self.id_column].text
-        return self.full_row_name(row) if self.is_printed else self.row_text(row) or f"Row {row + 1}"
+        return (
+            self.full_row_name(row) if self.is_printed else self.row_text(row) or f"Row {row + 1}"
+        )
 
 
 @dataclass

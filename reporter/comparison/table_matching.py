@@ -130,4 +130,6 @@ def _outline(table: SideTable) -> _Outline:
         if len(f"{abs(cell.number):.10g}".replace(".", "").strip("0")) > 2
     )
     title = table.title or ("" if table.is_printed else table.id.replace("-", " "))
-    return _Outline(words_of(title), without_numbers(words), words - without_numbers(words), figures)
+    return _Outline(
+        words_of(title), without_numbers(words), words - without_numbers(words), figures
+    )

@@ -20,7 +20,9 @@ from reporter.report.table import TEXT, YEAR, Unit
 def side_of_typed(name: str, folder: Folder, within: str = ".") -> Side:
     found = read_typed(folder, within)
     tables = list(map(from_typed_table, found.tables.values()))
-    return Side(name, "typed", tables, found.unreadable, found.notes, valuation_date=date_of(tables))
+    return Side(
+        name, "typed", tables, found.unreadable, found.notes, valuation_date=date_of(tables)
+    )
 
 
 def date_of(tables: Sequence[SideTable]) -> date | None:
@@ -79,4 +81,6 @@ def transposed(table: SideTable) -> SideTable:
     ]
     notes = [*table.notes, "The typed table's rows were matched to columns."]
     turned = replace(table, columns=columns, rows=rows, labels=[0], id_column=None, notes=notes)
-    return replace(turned, parents={}, doubtful=frozenset((c - 1, r + 1) for r, c in table.doubtful))
+    return replace(
+        turned, parents={}, doubtful=frozenset((c - 1, r + 1) for r, c in table.doubtful)
+    )

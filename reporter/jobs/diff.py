@@ -7,7 +7,7 @@ from pathlib import Path
 
 from reporter.comparison.as_json import as_json
 from reporter.comparison.computed import side_of_output, side_of_report
-from reporter.comparison.extraction.reader import is_report, read_report
+from reporter.comparison.extraction.reader import is_report, open_report
 from reporter.comparison.matches import write_matches
 from reporter.comparison.printed import side_of_printed
 from reporter.comparison.result import Comparison
@@ -20,6 +20,7 @@ from reporter.inputs.review import Review
 from reporter.jobs.loading import load
 from reporter.jobs.output import check_destination, publish
 from reporter.jobs.reporting import report_of
+from reporter.jobs.written_tables import written_in_output, written_in_review
 from reporter.progress import Progress, quiet
 from reporter.report.tie_outs import tie_out
 
@@ -44,11 +45,16 @@ def open_sides(
     with problems.gather():
         opened.append(_open(new, overrides, members, progress, as_printed))
     problems.raise_any()
-    first, second = (
-        side if isinstance(side, Side) else _valued(side, source, progress)
-        for side, source in zip(opened, (old, new), strict=True)
-    )
-    return first, second
+    has_print = any(isinstance(side, Side) and side.kind == "printed" for side in opened)
+    sides = []
+    for side, source in zip(opened, (old, new), strict=True):
+        if not isinstance(side, Side):
+            side = _valued(side, source, progress, has_print)
+        elif has_print and side.kind == "output" and isinstance(source, Path):
+            root = source if _is_output(source) else source.resolve().parent
+            side.tables += written_in_output(side, Folder(root))
+        sides.append(side)
+    return sides[0], sides[1]
 
 
 def check_out(out: Path, *sources: Source) -> None:
@@ -82,12 +88,20 @@ def write_comparison(
     return [*files, "comparison.json"], notes
 
 
-def _open(source: Source, overrides: Sequence[Change], members: Path | None, progress: Progress, as_printed: bool) -> Side | Review:
+def _open(
+    source: Source,
+    overrides: Sequence[Change],
+    members: Path | None,
+    progress: Progress,
+    as_printed: bool,
+) -> Side | Review:
     if not isinstance(source, Path):
         return source
     name = str(source)
     if not source.exists():
-        remedy = "Name a review folder, a built output, a PDF, Word or HTML report, or typed tables."
+        remedy = (
+            "Name a review folder, a built output, a PDF, Word or HTML report, or typed tables."
+        )
         raise InputError(Problem("There is no such file or folder.", remedy, name))
     if (source / "review.yaml").is_file():
         return load(source, overrides, members)
@@ -115,19 +129,21 @@ def _open(source: Source, overrides: Sequence[Change], members: Path | None, pro
 
 
 def _printed(path: Path, progress: Progress) -> Side:
-    side = side_of_printed(str(path), read_report(path, progress))
+    side = side_of_printed(str(path), open_report(path, progress))
     if not side.tables:
         remedy = "Type the tables that you want to compare, and name their folder or workbook."
         raise InputError(Problem("No tables were found in this report.", remedy, str(path)))
     return side
 
 
-def _valued(review: Review, source: Source, progress: Progress) -> Side:
+def _valued(review: Review, source: Source, progress: Progress, as_printed: bool) -> Side:
     report = report_of(review, progress)
     tie_out(report)
-    return side_of_report(
-        str(source) if isinstance(source, Path) else review.folder.root.name, report
-    )
+    name = str(source) if isinstance(source, Path) else review.folder.root.name
+    side = side_of_report(name, report)
+    if as_printed:
+        side.tables += written_in_review(name, report)
+    return side
 
 
 def _is_output(path: Path) -> bool:

@@ -95,7 +95,9 @@ def _stacks(header: list[list[str]]) -> Iterator[list[str]]:
     for place, stack in enumerate(zip(*header, strict=True)):
         # A heading over several columns is typed once, above the first of them.
         group = stack[0] or (group if place > 1 and len(stack) > 1 and stack[1] else "")
-        yield [part for text in (group, *stack[1:]) for part in re.split(r" > (?=\D|.*\D|\d{4})", text)]
+        yield [
+            part for text in (group, *stack[1:]) for part in re.split(r" > (?=\D|.*\D|\d{4})", text)
+        ]
 
 
 def headings_of(stacks: Iterable[Sequence[str]]) -> list[tuple[Heading, float | None]]:

@@ -50,16 +50,19 @@ def checks(comparison: Comparison) -> list[Check]:
 
 def how_matched(table: TableComparison, most: int) -> list[str]:
     """A line for the table, and one for each way in which its rows or columns were paired."""
-    if table.matched_by in ("", "id") and not table.matches:
-        return []
     place = words.whereabouts(table)
+    if table.matched_by in ("", "id") and not table.matches:
+        return [f"{place[0].upper()}{place[1:]}."] if place else []
     lines = [f"Matched by {table.matched_by}" + (f" ({place})." if place else ".")]
     groups: dict[str, list[Match]] = {}
     for match in table.matches:
         way = "" if match.matched_by.startswith("this") else "by "
         groups.setdefault(f"{match.what.capitalize()}s, {way}{match.matched_by}", []).append(match)
     for heading, matches in groups.items():
-        pairs = [f"“{m.old}” with “{m.new}”" if m.old and m.new else f"“{m.old or m.new}” with none" for m in matches]
+        pairs = [
+            f"“{m.old}” with “{m.new}”" if m.old and m.new else f"“{m.old or m.new}” with none"
+            for m in matches
+        ]
         lines.append(f"{heading}: {words.first_few(pairs, most)}.")
     return lines
 

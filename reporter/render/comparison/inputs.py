@@ -19,7 +19,13 @@ def changed_settings(comparison: Comparison, everything: bool) -> list[tuple[str
             assert table.old and table.new
             for pair in (p for p in table.pairs if p.differs and p.column.key == "value"):
                 shown = printed(pair, look)
-                rows.append((table.named.full_row_name(pair.rows[table.named is table.new]), shown.old, shown.new))
+                rows.append(
+                    (
+                        table.named.full_row_name(pair.rows[table.named is table.new]),
+                        shown.old,
+                        shown.new,
+                    )
+                )
                 covered.add(pair.row)
             for side, keys in ((table.old, table.rows_removed), (table.new, table.rows_added)):
                 at = next((n for n, c in enumerate(side.columns) if c.key == "value"), 1)

@@ -15,7 +15,6 @@ from reporter.render.comparison.checks import checks, how_matched
 from reporter.render.comparison.charts import old_and_new_charts
 from reporter.render.html import font_css
 from reporter.render.look import Look, tint
-from reporter.report import formats
 from reporter.resources import TEMPLATES
 
 _MOST_MOVEMENTS = 15
@@ -75,13 +74,13 @@ def _has_news(table: TableComparison) -> bool:
 
 
 def _listed(table: TableComparison, comparison: Comparison) -> dict[str, object]:
-    details = how_matched(table, _MOST_MATCHES) or [formats.sentence(words.whereabouts(table))]
+    details = how_matched(table, _MOST_MATCHES)
     return {
         "anchor": table.id if _has_news(table) else "",
         "title": words.title(table),
         "status": words.status(table, comparison),
         "count": words.table_count(table),
-        "details": [d for d in details if len(d) > 1]
+        "details": details
         + ([] if _has_news(table) else words.table_details(table)),
     }
 

@@ -101,7 +101,8 @@ def _tables(comparison: Comparison, width: int, everything: bool) -> list[str]:
         ):
             quiet.setdefault(words.status(table, comparison), []).append(_title(table))
             continue
-        said = words.table_count(table) + " changed" if table.changes else table.status
+        status = words.status(table, comparison)
+        said = f"{words.table_count(table)} changed" if table.changes and status == "changed" else status
         first = _wrapped(f"{words.title(table)} [{table.id}]: {said}", width, "  ", "    ")
         colour = _COLOURS.get(table.status, "red")
         lines += [line.replace(said, style(said, fg=colour)) for line in first]
@@ -138,7 +139,8 @@ def _columns(rows: Sequence[Sequence[str]], on_left: int, width: int) -> list[st
         ]
         for line in zip_longest(*parts, fillvalue=""):
             padded = (
-                c.ljust(widths[i]) if i < on_left else c.rjust(widths[i]) for i, c in enumerate(line)
+                c.ljust(widths[i]) if i < on_left else c.rjust(widths[i])
+                for i, c in enumerate(line)
             )
             lines.append((indent + "  ".join(padded)).rstrip())
     return [style(lines[0], dim=True), *lines[1:]]
@@ -156,5 +158,5 @@ def _wrapped(text: str, width: int, indent: str, then: str = "") -> list[str]:
 
 def _clean(text: str) -> str:
     """A cell cannot move the cursor, and its signs and quotes print on any console."""
-    plain = text.translate(str.maketrans("−–“”’", "--\"\"'"))
+    plain = text.translate(str.maketrans("−–“”’", '--""\''))
     return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", plain)

@@ -1,12 +1,13 @@
 """The words and figures that every view of a comparison shares."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from reporter.comparison.dates import day_in, undated, year_in
-from reporter.comparison.likeness import words_of
-from reporter.comparison.result import CellPair, Comparison, Status, TableComparison
+from reporter.comparison.likeness import likeness, words_of
+from reporter.comparison.result import KEY_RESULTS, CellPair, Comparison, Status, TableComparison
 from reporter.comparison.sides import Side, SideCell, is_rate
 from reporter.inputs.names import plain_name
 from reporter.render.cell_text import DASH, in_unit
@@ -14,7 +15,12 @@ from reporter.render.look import Look, tint
 from reporter.report import formats
 from reporter.report.table import Unit
 
-_KINDS = {"review": "review folder", "output": "built output", "typed": "typed tables", "printed": "report as printed"}
+_KINDS = {
+    "review": "review folder",
+    "output": "built output",
+    "typed": "typed tables",
+    "printed": "report as printed",
+}
 _SUFFIXES = {1: "", 10**3: "k", 10**6: "m", 10**9: "bn"}
 _NOT_COMPARED: dict[Status, str] = {
     "added": "only in the new",
@@ -23,6 +29,7 @@ _NOT_COMPARED: dict[Status, str] = {
     "unreadable": "that could not be read",
 }
 _MOST_EXTRA_DIGITS = 6
+_SAME_WORDING = 0.9
 
 
 @dataclass(frozen=True)
@@ -56,7 +63,9 @@ def printed(pair: CellPair, look: Look, with_unit: bool = True) -> PrintedChange
     sign = "+" if change > 0 else ""
     if unit.kind == "year":
         return PrintedChange(old, new, sign + counted(round(change), "year"), "")
-    moved = figure_text(change, replace(unit, kind="points") if pair.is_rate else unit, look, with_unit)
+    moved = figure_text(
+        change, replace(unit, kind="points") if pair.is_rate else unit, look, with_unit
+    )
     # A rate's change is in points, and a share of a figure that changes sign would mislead.
     crosses_zero = (pair.old.figure or 0) * (pair.new.figure or 0) < 0
     if pair.is_rate or crosses_zero:
@@ -72,22 +81,35 @@ def row_label(pair: CellPair, table: TableComparison, look: Look) -> str:
     units = [t.rows[0][c].unit for t in (table.old, table.new) if t and t.rows for c in t.labels]
     if pair.row_label.isdecimal() and any(unit.kind == "year" for unit in units):
         return formats.scheme_year(int(pair.row_label), look.valuation_date)
-    return pair.row_label
+    return _brief(pair.row_label)
 
 
 def other_label(pair: CellPair, table: TableComparison) -> str:
     """What the old table calls a row, if that may be something else than the new row."""
     old, new = (labels[at] for labels, at in zip(table.row_labels, pair.rows, strict=True))
-    is_same = words_of(old) == words_of(new) and year_in(old) == year_in(new)
-    return "" if is_same or pair.row_label == old else old
+    is_same = _says_the_same(old, new)
+    # A key result is the same result however it is worded, unless the new wording dates it.
+    is_same |= table.id == KEY_RESULTS and not any(map(str.isdecimal, new))
+    return "" if is_same or pair.row_label == old else _brief(old)
 
 
 def other_heading(pair: CellPair, table: TableComparison) -> str:
     """The same for a column."""
     assert table.old
     old, new = table.old.columns[pair.columns[0]].label, pair.column.label
-    is_same = words_of(old) == words_of(new) and year_in(old) == year_in(new)
+    is_same = _says_the_same(old, new)
     return "" if is_same or (table.old.is_typed and not table.named.is_typed) else old
+
+
+def _says_the_same(old: str, new: str) -> bool:
+    return year_in(old) == year_in(new) and (
+        words_of(old) == words_of(new) or likeness(words_of(old), words_of(new)) > _SAME_WORDING
+    )
+
+
+def _brief(label: str) -> str:
+    """Without the sentences of explanation that some labels run on into."""
+    return re.split(r"(?<=[a-z]{3})\. (?=[A-Z])", label)[0]
 
 
 def figure_label(pair: CellPair, table: TableComparison, look: Look) -> str:
@@ -109,6 +131,9 @@ def title(table: TableComparison) -> str:
 def status(table: TableComparison, comparison: Comparison) -> str:
     if table.status == "not typed" and "printed" in (comparison.old.kind, comparison.new.kind):
         return "not found in the report"
+    if table.status == "changed" and table.pairs and not any(_lone(table).values()):
+        is_dates = all(pair.is_redated for pair in table.changes)
+        return "equal but for its dates" if is_dates else table.status
     return _NOT_COMPARED[table.status] if table.status in ("added", "removed") else table.status
 
 
@@ -118,7 +143,10 @@ def whereabouts(table: TableComparison) -> str:
     for side, found in (("old", old), ("new", new)):
         if found:
             is_other = found.title and plain_name(found.title) != plain_name(table.title)
-            said = [f"“{found.title}”"] * bool(is_other) + [f"page {found.page}"] * bool(found.page)
+            # Where only its date is another, that is enough to give.
+            is_redated = words_of(found.title) == words_of(table.title)
+            other = year_in(found.title) if is_redated else f"“{found.title}”"
+            said = [str(other)] * bool(is_other and other) + [f"page {found.page}"] * bool(found.page)
             parts += [f"{side}: {', '.join(said)}"] * bool(said)
     return "; ".join(parts)
 
