@@ -41,7 +41,9 @@ def _period(cell: SideCell) -> SideCell:
     return replace(from_typed_cell(read_cell(found[1])), text=cell.text, factor=1.0)
 
 
-def _signs_carried(cells: Sequence[SideCell], is_series: bool, counts: Sequence[bool]) -> list[SideCell]:
+def _signs_carried(
+    cells: Sequence[SideCell], is_series: bool, counts: Sequence[bool]
+) -> list[SideCell]:
     """A figure with no sign is of the same kind as the one above it, if it is printed alike."""
     result: list[SideCell] = []
     above: SideCell | None = None
@@ -56,7 +58,13 @@ def _signs_carried(cells: Sequence[SideCell], is_series: bool, counts: Sequence[
         elif above and is_alike and cell.factor is None and above.unit.kind == "rate":
             if abs(cell.number) < 1000 and (is_series or cell.digits):
                 read = replace(cell, factor=0.01, unit=Unit("rate", cell.unit.digits))
-        elif is_alike and above and above.unit.kind == "money" and cell.unit.kind == "number" and not is_count:
+        elif (
+            is_alike
+            and above
+            and above.unit.kind == "money"
+            and cell.unit.kind == "number"
+            and not is_count
+        ):
             read = replace(cell, unit=replace(cell.unit, kind="money"))
         elif re.fullmatch(r"(19|20|21)\d\d", cell.text) and _are_years(cells, cell):
             read = replace(cell, factor=1.0, unit=YEAR)

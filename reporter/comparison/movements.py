@@ -47,7 +47,11 @@ def material_changes(comparison: Comparison) -> list[CellPair]:
     ]
     sizes = _sizes(changes)
     changes.sort(key=lambda pair: -pair.weight * sizes.get(_series(pair), 1))
-    in_series, seen, turns = Counter[tuple[str, str, str]](), set(map(_figures, key_results(comparison))), []
+    in_series, seen, turns = (
+        Counter[tuple[str, str, str]](),
+        set(map(_figures, key_results(comparison))),
+        [],
+    )
     for pair in changes:
         # Several tables may print one figure.
         is_again = (figures := _figures(pair)) in seen
@@ -62,7 +66,9 @@ def material_changes(comparison: Comparison) -> list[CellPair]:
 
 
 def _figures(pair: CellPair) -> tuple[str, ...]:
-    return tuple(f"{cell.figure:.3g}" if cell.figure else cell.text for cell in (pair.old, pair.new))
+    return tuple(
+        f"{cell.figure:.3g}" if cell.figure else cell.text for cell in (pair.old, pair.new)
+    )
 
 
 def _series(pair: CellPair) -> tuple[str, str, str]:

@@ -15,7 +15,10 @@ from reporter.inputs.units import split_unit
 
 
 def side_of_printed(name: str, report: PrintedReport) -> Side:
-    side, tables = Side(name, "printed", notes=[f"{name}: {w}" for w in report.warnings]), report.tables
+    side, tables = (
+        Side(name, "printed", notes=[f"{name}: {w}" for w in report.warnings]),
+        report.tables,
+    )
     for table in tables:
         place = f"{name}, page {table.page}" if table.page else f"{name}, '{table.title}'"
         try:

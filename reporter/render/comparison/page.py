@@ -80,8 +80,7 @@ def _listed(table: TableComparison, comparison: Comparison) -> dict[str, object]
         "title": words.title(table),
         "status": words.status(table, comparison),
         "count": words.table_count(table),
-        "details": details
-        + ([] if _has_news(table) else words.table_details(table)),
+        "details": details + ([] if _has_news(table) else words.table_details(table)),
     }
 
 

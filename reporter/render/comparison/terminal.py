@@ -102,7 +102,11 @@ def _tables(comparison: Comparison, width: int, everything: bool) -> list[str]:
             quiet.setdefault(words.status(table, comparison), []).append(_title(table))
             continue
         status = words.status(table, comparison)
-        said = f"{words.table_count(table)} changed" if table.changes and status == "changed" else status
+        said = (
+            f"{words.table_count(table)} changed"
+            if table.changes and status == "changed"
+            else status
+        )
         first = _wrapped(f"{words.title(table)} [{table.id}]: {said}", width, "  ", "    ")
         colour = _COLOURS.get(table.status, "red")
         lines += [line.replace(said, style(said, fg=colour)) for line in first]

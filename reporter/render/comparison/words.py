@@ -146,7 +146,9 @@ def whereabouts(table: TableComparison) -> str:
             # Where only its date is another, that is enough to give.
             is_redated = words_of(found.title) == words_of(table.title)
             other = year_in(found.title) if is_redated else f"“{found.title}”"
-            said = [str(other)] * bool(is_other and other) + [f"page {found.page}"] * bool(found.page)
+            said = [str(other)] * bool(is_other and other) + [f"page {found.page}"] * bool(
+                found.page
+            )
             parts += [f"{side}: {', '.join(said)}"] * bool(said)
     return "; ".join(parts)
 
