@@ -4,10 +4,15 @@ policy:
   start: 2022
   largest_step: 4%            # the pace of the published two-step schedule
   years_between_steps: 4
+  payer_rounding: 0.25%
 
 targets:
   fund-lasts: {years: 15}
   reserve: {years: 10, reserve_ratio: 2}
+
+# What the review advises, besides new contribution rates.
+recommendations:
+  offset: {extends: [offset], uncertain: yes}
 
 scenarios:
   actives-high:

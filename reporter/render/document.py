@@ -11,6 +11,7 @@ from reporter.render.grid import curled
 from reporter.render.images import read_image
 from reporter.render.look import Look, look_of
 from reporter.render.wording.catalogue import Catalogue
+from reporter.render.wording.citations import check_citations
 from reporter.render.wording.commentary import Commentary, read_commentary
 from reporter.render.wording.editing import Editor, drop_empty_sections
 from reporter.render.wording.faults import Faults
@@ -93,6 +94,7 @@ def compose(report: Report) -> Document:
 
     numbering = Numbering(catalogue, faults)
     numbering.number(parts)
+    check_citations(report, parts)
     numbering.resolve(parts)
     if brief:
         numbering.number_brief(brief)

@@ -15,6 +15,12 @@ from reporter.inputs.tables.source import TableSource
 from reporter.kind import Json, Kind
 from reporter.progress import Progress
 from reporter.report.report import Report
+from reporter.scheme.analysis.package import (
+    make_package,
+    means_package,
+    reviews_along,
+    value_on_demand,
+)
 from reporter.scheme.analysis.valuation import (
     Valuations,
     as_results,
@@ -42,9 +48,11 @@ class SchemeKind(Kind[Reviewed], Generic[Reviewed, Flows]):
 
     def check(self, review: Reviewed) -> None:
         check_scenarios(self.engine, review)
+        for changed in reviews_along(review):
+            self.engine.check(changed)
 
     def results(self, review: Reviewed, scenarios: Sequence[str], progress: Progress) -> Json:
-        return as_results(review, value_scenarios(self.engine, review, scenarios, progress))
+        return as_results(review, value_on_demand(self.engine, review, scenarios, progress))
 
     def summary(self, review: Reviewed, results: Json) -> Sequence[Sequence[str]]:
         return summary_rows(review, results)
@@ -71,8 +79,15 @@ class SchemeKind(Kind[Reviewed], Generic[Reviewed, Flows]):
         from reporter.scheme.analysis import solver_plan, solver_results
         from reporter.scheme.outputs.solve import plans_as_text
 
-        valuations = value_scenarios(self.engine, review, scenarios or [BEST_ESTIMATE], progress)
-        plans = {name: solver_plan.make_plan(run, progress) for name, run in valuations.items()}
+        names = scenarios or [BEST_ESTIMATE]
+        bases = [BEST_ESTIMATE if means_package(review, name) else name for name in names]
+        valuations = value_scenarios(self.engine, review, bases, progress)
+        plans = {
+            name: make_package(valuations[base], progress).plan
+            if name != base
+            else solver_plan.make_plan(valuations[name], progress)
+            for name, base in zip(names, bases, strict=True)
+        }
         return solver_results.as_results(review, plans), plans_as_text(plans)
 
     def carry_forward(self, review: Reviewed, draft: Draft, advice: dict[str, str]) -> None:

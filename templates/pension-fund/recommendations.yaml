@@ -4,22 +4,31 @@ offset:
     {{ "Apply the social security offset" if shortfall > 0
        else "Apply the social security offset, or have it repealed" }}
   text: >
-    The rules limit the two pensions together to {{ offset.limit }} of salary, and enforcing that
-    would save {{ "roughly " if offset.careers_estimated else "" }}{{
-    offset.first_saving }} in {{ offset.first_year }} and {{ offset.saving }} in all. The second
-    figure is a present value. {% if offset.by_group.retired.share >= 0.05 %}It would take about
-    {{ offset.by_group.retired.share | percent(0) }} off the value of the pensions now being paid, so
-    those{% else %}Those{% endif %} affected should be given notice and their own figures first.
+    The rules limit the two pensions together to {{ offset.limit }} of salary, but the limit is not
+    being applied. Enforcing it would save {{ offset.first_saving }} in {{ offset.first_year }}.
+  cost: >
+    Over the projection it would save {{ "roughly " if offset.careers_estimated }}{{ offset.saving }}
+    in present value.
+  condition: >
+    {% if "offset" not in recommended_changes or recommended_changes.offset.uncertain %}The
+    recommended rates take no credit for that saving, which is uncertain until it is being made.{% endif %}
+    {% if offset.by_group.retired.share >= 0.05 %}Today's pensioners would lose about
+    {{ offset.by_group.retired.share | percent(0) }} of the value of their pensions, so
+    those{% else %}Those{% endif %} affected should first be given notice and their own figures.
   evidence: [offset-results, offset-savings, offset-decisions]
 
 reforms:
-  when: depletion_year and benefit_reforms
-  title: Weigh changes to benefits still to be earned
+  when: depletion_year and benefit_reforms | rejectattr("id", "in", advice.scenarios) | list
+  title: Consider changes to benefits still to be earned
   text: >
-    {% for reform in benefit_reforms %}{{ reform.title if loop.first else reform.title | lower_first
-    }} would save {{ reform.saving }}{{ "." if loop.last else ";" }}
-    {% endfor %}Such changes work slowly, so they can lower the contributions needed in the long
-    run but are no substitute for more income in the near term.
+    Such changes work slowly, so they can lower the contributions needed in the long run but are no
+    substitute for more income in the near term.
+  brief: ""
+  cost: >
+    {% for reform in benefit_reforms | rejectattr("id", "in", advice.scenarios) %}{{ "In present
+    value, the saving would be" if loop.first else ", and" if loop.last else "," }} {{ reform.saving }}
+    from “{{ reform.title }}”{% endfor %}.
+  condition: The recommended rates do not count on {{ "them" if benefit_reforms | length > 1 else "it" }}.
   evidence: [reform-results]
 
 census:

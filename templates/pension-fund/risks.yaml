@@ -1,21 +1,27 @@
 membership:
   title: A shrinking or ageing membership
   when: is_open and members.active.count > 0
-  level: '{{ "medium" if liabilities.retired > opening_assets else "low" }}'
+  level: >
+    {% import "shared/parts/phrases.md" as say %}
+    {{ say.rating(["active_growth"], "medium" if liabilities.retired > opening_assets else "low") }}
   text: >
     {% if liabilities.retired > opening_assets %}The assets do not cover the pensions already in
     payment, so the fund relies on new members' contributions.{% else %}The projection relies on
     new members replacing those who go.{% endif %} A hiring freeze, or the loss of an employer,
     would cut income at once and benefits only slowly.
+    {% import "shared/parts/phrases.md" as say %}{{ say.tested(["active_growth"]) }}
   mitigation: >
     Ask employers for their staffing plans, and agree what an employer that leaves must pay.
 
 indexation:
   title: Pension increases
-  level: '{{ "medium" if shortfall > 0 else "low" }}'
+  level: >
+    {% import "shared/parts/phrases.md" as say %}
+    {{ say.rating(["pension_increase"], "medium" if shortfall > 0 else "low") }}
   text: >
     An increase is paid for the rest of each pensioner's life, so its cost is many times that of its
     first year. Without increases, though, pensions lose their value as prices rise.
+    {% import "shared/parts/phrases.md" as say %}{{ say.tested(["pension_increase"]) }}
   mitigation: Cost each increase before it is granted, and say how it will be paid for.
 
 offset:

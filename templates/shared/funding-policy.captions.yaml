@@ -16,7 +16,7 @@ target:
 # A solved schedule of contributions, in the chapters and in `reporter solve`.
 schedule:
   text: >-
-    {% if steps | length > 3 %}
+    {% if steps | length > 4 %}
     {{ steps[0].total }} from {{ steps[0].start }},
     and then by steps to {{ steps[-1].total }} from {{ steps[-1].start }}
     {% else %}
@@ -51,21 +51,24 @@ reserve-ratios:
     {% if not targets %}The reserve ratio under each schedule
     {% elif tested == 1 %}The schedule tested {{ "meets every" if passing else "misses a" }} target
     {% elif passing == tested %}Each schedule tested meets every target
-    {% else %}Of the {{ tested }} schedules tested,
-    {{ passing or "none" }} {{ "meet" if passing > 1 else "meets" }} every target{% endif %}
+    {% else %}Of the {{ tested | words }} schedules tested,
+    {{ passing | words if passing else "none" }} {{ "meet" if passing > 1 else "meets" }} every target{% endif %}
   alt: Lines showing the reserve ratio in each year under each contribution schedule.
 
 solved-rates:
-  title: The lowest contribution rates that are enough
+  title: The contribution rates that are needed
   note: >-
     The present rates are those in force on the eve of the change.
-    Each schedule was checked by a full projection, and so was the next lower rate, which fails.
+    Each solved schedule was checked by a full projection, and so was the next lower one, which fails.
+    {% if advice.changes_rules %}Every row allows for the recommended changes of rule.{% endif %}
   recommended: "{{ schedule }} (recommended)"
 
 solved-reserves:
   title: With the {{ schedule }} the assets {{ say.run_out_or_last(runs_out) }}
   alt: Lines showing the reserve ratio in each year at the present and the solved rates.
-  note: A line stops where the assets are spent.
+  note: >-
+    A line stops where the assets are spent.
+    {% if advice.changes_rules %}Every line allows for the recommended changes of rule.{% endif %}
   mark: Targets end, {{ year }}
 
 rates-and-cost:
@@ -78,7 +81,7 @@ rates-and-cost:
 cost-of-delay:
   title: The price of starting late
   note: >-
-    Contributions forgone are what the {{ "lasting rate" if plan.status == "already-met" else "single rise" }},
+    Contributions forgone are what the {{ "long-term rate" if plan.status == "already-met" else "single rise" }},
     made on time, would have added during the wait, without interest.
   delay: '{{ count }} {{ "year" if count == 1 else "years" }}'
   out-of-reach: Out of reach

@@ -20,7 +20,7 @@ general-average-premium:
     The constant share of pay that would meet all expenditure over the projection without drawing
     on today's assets.
 lasting-rate:
-  term: Lasting rate
+  term: Long-term rate
   when: depletion_year and plan.lasting and plan.lasting.possible
   text: >
     The lowest constant contribution rate, from the date when a change could be made, at which the

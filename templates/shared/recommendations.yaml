@@ -1,24 +1,29 @@
 contributions:
   title: >
-    {% if plan.recommended %}{{ "Raise" if plan.recommended.steps[0].total > plan.before.total else "Set" }}
-    contributions {{ "to" if plan.recommended.steps[0].total > plan.before.total else "at" }}
-    {{ plan.recommended.text }}
-    {% elif plan.status == "impossible" and depletion_year and plan.lasting.possible %}Raise
-    contributions to {{ plan.lasting.text }}, and think again about the
-    {{ "target" if targets | length == 1 else "targets" }}
-    {% elif plan.status == "impossible" and not depletion_year %}Set a funding target that can be
+    {% set chosen = plan.advised %}
+    {% if chosen and chosen.is_unchanged %}Keep the present contribution rates
+    {% elif chosen %}{{ "Raise contributions to" if chosen.steps[0].total > chosen.before.total else "Set contributions at" }}
+    {{ chosen.text }}{% if not plan.recommended %}, and think again about the
+    {{ "target" if targets | length == 1 else "targets" }}{% endif %}
+    {% elif plan.status == "impossible" and not advice.depletion_year %}Set a funding target that can be
     reached, or find money other than contributions
     {% elif plan.status == "impossible" %}Find money other than contributions
     {% elif not plan.level %}Keep the assets under review
-    {% elif depletion_year %}Keep the present contribution rates for now, and plan a rise
+    {% elif advice.depletion_year %}Keep the present contribution rates for now, and plan a rise
+    {% elif accrued_position is defined and accrued_position and accrued_position.is_short %}Keep at
+    least the present contribution rates, and decide how far to fund the benefits earned
     {% else %}Keep the present contribution rates{% endif %}
   text: >
-    {% include "shared/parts/contributions-advice.md" %}
-  evidence: [rate-needed, solved-rates, cost-of-delay]
+    {% include "shared/parts/contributions-rates.md" %}
+  cost: >
+    {% include "shared/parts/contributions-cost.md" %}
+  condition: >
+    {% include "shared/parts/contributions-condition.md" %}
+  evidence: [rate-needed, solved-rates, advice-walk, cost-of-delay]
 
 funding-policy:
   when: not policy.adopted
-  title: Adopt a written funding policy
+  title: Adopt a written funding policy{{ ", if there is none" if "status" not in plan.stated }}
   text: >
     It should say what level of assets is wanted, and how contributions will change when a review
     shows that level at risk. It should also say how employers and members share a change.
@@ -29,19 +34,18 @@ top-up:
   when: depletion_year and depletion_year - first_year < 15
   title: Settle who will pay benefits if the assets run out
   text: >
-    Unless income rises or benefits change first, money from outside will be needed from
+    Unless these recommendations or others are acted on first, money from outside will be needed from
     {{ depletion_year }}
     {%- if liquidity and liquidity.cash_out_year and liquidity.cash_out_year < depletion_year %},
     and a source of cash from {{ liquidity.cash_out_year }}{% endif %}.
-    Over the projection the top-ups have a present value of {{ pv_top_up }}.
     Whoever would have to find it should be told now, and should allow for it in their budget.
   evidence: [top-up]
 
 data:
-  when: discrepancies
+  when: discrepancies | selectattr("is_material") | list
   title: Resolve the differences in the data
   text: >
-    {{ discrepancies | length | words | sentence }}
-    {{ "check" if discrepancies | length == 1 else "checks" }} found figures that should agree and
-    do not. The cause of each should be traced before the next review.
+    {% set large = discrepancies | selectattr("is_material") | map(attribute="subject") | list %}
+    The sources disagree on {{ large | listed if large | length < 4 else large | length | words ~ " figures" }}.
+    The cause should be traced before the next review.
   evidence: [data-agreement]

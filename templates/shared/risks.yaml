@@ -2,12 +2,14 @@ contributions:
   title: Contributions that do not meet the cost
   level: >
     {{ "high" if depletion_year and depletion_year - first_year < 20
-       else "medium" if depletion_year or (rate_gap or 0) > 0 else "low" }}
+       else "medium" if depletion_year or (rate_gap or 0) > 0 or not meets_targets
+       or (accrued_position is defined and accrued_position and accrued_position.is_short) else "low" }}
   text: >
     {% if depletion_year %}At the present rates the assets run out in {{ depletion_year }}. The
     longer a rise is put off, the steeper it must be, and the more of the cost falls on later
-    contributors.{% else %}At the present rates the assets last throughout the projection.
-    That depends on contributions being paid in full and on time.{% endif %}
+    contributors.{% else %}At the present rates the assets last throughout the projection{{
+    ", but a funding target is missed" if not meets_targets }}.
+    The projection depends on contributions being paid in full and on time.{% endif %}
   mitigation: >
     Set the rates by a funding policy, test them at every review, and follow up late payments.
 
@@ -15,8 +17,9 @@ investment:
   title: Investment returns
   level: >
     {% set reliance = first.investment_income / (first.expenditure or 1) %}
-    {{ "high" if reliance > 0.75 else "medium"
-       if reliance > 0.1 or (depletion_year and depletion_year - first_year < 10) else "low" }}
+    {% import "shared/parts/phrases.md" as say %}
+    {{ say.rating(["investment_return"], "high" if reliance > 0.75 else "medium"
+       if reliance > 0.1 or (depletion_year and depletion_year - first_year < 10) else "low") }}
   text: >
     The projection expects investment income of {{ first.investment_income }} in {{ first_year }},
     against expenditure of {{ first.expenditure }}.
@@ -24,6 +27,8 @@ investment:
     quickly, a loss of capital or a delay in turning investments into cash matters more than the
     rate of return.{% else %}A long spell of low returns would have to be made good by higher
     contributions.{% endif %}
+    {% import "shared/parts/phrases.md" as say %}
+    {% if exposures | selectattr("assumption", "eq", "investment_return") | list %}{{ say.tested(["investment_return"]) }}{% endif %}
   mitigation: >
     Spread the investments, and time their maturities to the projected need for cash.
 
@@ -40,10 +45,12 @@ liquidity:
 
 longevity:
   title: Pensioners living longer
-  level: medium
+  level: >
+    {% import "shared/parts/phrases.md" as say %}{{ say.rating(["mortality"], "medium") }}
   text: >
     Pensions are paid for life, so each extra year that pensioners live adds to the cost, slowly at
     first and then for good.
+    {% import "shared/parts/phrases.md" as say %}{{ say.tested(["mortality"]) }}
   mitigation: >
     Record every death with its date, confirm regularly that pensioners are alive, and compare
     deaths with the mortality table at each review.

@@ -6,40 +6,61 @@ uprating:
     The rise should reach all pensions and flat amounts{{ " except the minimum retirement pension of "
     ~ rise.minimum if rise.minimum > 0 and rise.minimum == rise.minimum_before else "" }}{{
     ", and the ceiling should go to " ~ rise.ceiling ~ " a month" if rise.ceiling else "" }}.
-    The best estimate already allows for this.
     {% if indexation.past_inflation is not none %}Prices rose by {{ indexation.past_inflation }} in
     the five years to the valuation date.{% endif %}
     {% if rise.ceiling and rise.wage_multiple %}The new ceiling is {{ rise.wage_multiple }} times the
     national mean wage.{% endif %}
     {% if rise.ceiling and insured %}About {{ insured.at_ceiling | percent(0) }} of contributors earn
     at least the present one.{% endif %}
+  cost: The best estimate already allows for the cost.
   evidence: [past-inflation, contributors-by-class, schedules-appendix]
 
 yearly-indexation:
   when: economy.last.inflation > 0 and (indexation.follows == "nothing" or indexation.every > 1)
-  title: Index benefits{{ " and the ceiling" if scheme.ceiling else "" }} every year
+  title: >
+    {{ "Index" if "yearly-indexation" in recommended_changes else "Consider indexing" }}
+    benefits{{ " and the ceiling" if scheme.ceiling else "" }} every year
   text: >
     The law should raise pensions with prices{{ ", and the ceiling with wages," if scheme.ceiling
     else "" }} each year.
     {% if indexation.follows == "nothing" %}With no regular increase, a pension would buy
-    {{ indexation.last_value | percent(0) }} as much by {{ last_year }}. The best estimate does not
-    allow for the cost, which should be worked out first.{% else %}With
+    {{ indexation.last_value | percent(0) }} as much by {{ last_year }}.{% else %}With
     {{ indexation.every | words }} years between increases, a pension loses
     {{ indexation.erosion | percent(0) }} of its buying power at the long-run rate of inflation, and contributors then meet a sudden
     jump.{% endif %}
+  condition: >
+    {% if "yearly-indexation" not in recommended_changes %}The recommended rates do not pay for
+    this, so it should be costed first.{% endif %}
   evidence: [real-values]
 
 long-term-plan:
   when: >
-    depletion_year and payg_rate_late is not none and last.contribution_rate is not none
-    and payg_rate_late > last.contribution_rate + 0.03
+    advice.depletion_year and payg_rate_late is not none and last.contribution_rate is not none
+    and payg_rate_late > (plan.advised.rate if plan.advised else last.contribution_rate) + 0.03
   title: Agree a plan for the long term
   text: >
     The board should set out now how later costs will be met, by further rises in the rate, a later
     pension age or slower growth in benefits. By the end of the projection the pay-as-you-go rate is
-    {{ payg_rate_late }}, against contributions of {{ last.contribution_rate }}. Changes announced
+    {{ payg_rate_late }}, well above the contributions recommended. Changes announced
     early can be gradual, and give people time to plan.
   evidence: [cost-rates, scaled-premium, reform-results]
+
+pension-age:
+  when: >
+    depletion_year and pension_age_reforms | rejectattr("id", "in", advice.scenarios)
+    | selectattr("premium_change", "lt", 0) | list
+  title: Consider a gradual rise in the pension age
+  text: >
+    {% if first.support_ratio and last.support_ratio %}Contributors for each pensioner go from
+    {{ first.support_ratio }} to {{ last.support_ratio }} over the projection.{% endif %}
+    A later age adds years of contributions and takes away years of pension, without cutting the
+    monthly amount. It bears hardest on those who cannot work longer.
+  brief: ""
+  cost: >
+    {% set s = pension_age_reforms | rejectattr("id", "in", advice.scenarios) | sort(attribute="premium") | first %}
+    The change costed, “{{ s.title }}”, would save {{ s.premium_change | abs | percent(2) }} of pay.
+  condition: It needs long notice, and the recommended rates do not count on it.
+  evidence: [scenario-premiums]
 
 branch-reserves:
   when: liabilities and branches | rejectattr("reserve", "none") | list
@@ -47,7 +68,7 @@ branch-reserves:
   text: >
     {% set held = branches | rejectattr("reserve", "none") | list %}
     Transfers should go on holding {% for b in held %}{{ "" if loop.first else " and " }}the
-    {{ b.title | lower_first }} fund at {{ b.reserve }} years of benefits{% endfor %}.
+    {{ b.title | lower_first }} fund at {{ b.reserve | round(1) }} years of benefits{% endfor %}.
     {% for b in held %}The {{ b.title | lower_first }} fund now holds
     {{ liabilities[b.id].fund_multiple }} years, against a liability of
     {{ liabilities[b.id].accrued_multiple }}. {% endfor %}

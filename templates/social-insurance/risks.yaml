@@ -14,11 +14,14 @@ ageing:
 wages:
   title: Slow growth in real wages
   when: indexation.follows == "prices" and economy.last.real_wages > 0
-  level: '{{ "high" if economy.last.real_wages > 0.02 else "medium" }}'
+  level: >
+    {% import "shared/parts/phrases.md" as say %}
+    {{ say.rating(["salary_increase"], "high" if economy.last.real_wages > 0.02 else "medium") }}
   text: >
     The projection counts on wages outpacing prices, and so pensions, by
     {{ economy.last.real_wages }} a year for decades. If they do not, pensions will take a larger
     share of earnings than is shown.
+    {% import "shared/parts/phrases.md" as say %}{{ say.tested(["salary_increase"]) }}
   mitigation: Compare the growth of insurable earnings with the assumption at every review.
 
 minimum-pension:

@@ -43,8 +43,9 @@ def test_rules_follow_the_results(sample, reading):
     assert lines[2:4] == ["Pay 16.6%. Soon.", "Adopt a policy. In writing."]
     assert "Rest" not in lines
     assert "Evidence: Table 1.1 and section 1.1." in lines
-    assert lines[lines.index("Change") + 2] == "Missing"
-    assert lines[lines.index("APS 1") + 1] == "Section 1.1"
+    assert lines[lines.index("Change") + 1] == "Missing"
+    assert lines[lines.index("Cash flows") + 1] == "Section 1.1"
+    assert "APS 1" not in lines  # the review names no standard
     assert lines.index("Asset") < lines.index("Yield")
 
 

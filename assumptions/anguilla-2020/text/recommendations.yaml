@@ -7,13 +7,17 @@ investment-powers:
     borrowers and countries. The assets returned {{ accounts[-1].return }} in
     {{ accounts[-1].year }}, but the main gain is safety{% if depletion_year %}: a higher
     return alone would not make the assets last{% endif %}.
+  brief: The Act confines it to local deposits.
+  condition: The recommended rates count on no higher return.
   evidence: [investment-mix, sensitivity-results]
 
 pension-increases:
   title: Settle who decides pension increases
   text: >
     Section 64 of the Act ties increases to general pay rises, and it is unsettled whether the Board
-    may depart from that. No increase has ever been given. The law should be made clear, since increases
-    one point a year above those assumed would add
+    may depart from that. No increase has ever been given. The law should be made clear.
+  brief: Section 64 of the Act may tie them to general pay rises.
+  cost: >
+    Increases one point a year above those assumed would add
     {{ scenarios["indexation-high"].saving | abs | money }} to the present value of benefits.
   evidence: [sensitivity-results]

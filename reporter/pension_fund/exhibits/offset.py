@@ -62,7 +62,7 @@ def add(report: Report, best: FundValuation, plan: Plan) -> None:
                 key: {"saving": Amount(a - b), "share": Percent(1 - b / a if a else 0)}
                 for key, _, a, b in groups
             },
-            "rates": None if rule.applied else _rates_with(applied, plan),
+            "rates": None if rule.applied else _rates_with(plan),
             **_affected(applied),
         }
     )
@@ -81,17 +81,18 @@ def _by_group(without: FundValuation, applied: FundValuation) -> list[_Group]:
     ]
 
 
-def _rates_with(applied: FundValuation, plan: Plan) -> dict[str, object] | None:
+def _rates_with(plan: Plan) -> dict[str, object] | None:
     """What would replace the recommended rates if the offset were applied, where that is less.
 
     `text` is None if no rise would then be needed.
     """
     chosen = plan.recommended
-    if not (chosen and chosen.complete):
+    if not (chosen and chosen.complete) or chosen is plan.given:
         return None
+    applied = plan.base.changed({"scheme.offset.applied": True})
     if meets(plan.targets, applied):
         return {"text": None}
-    answer = Solver(applied).solve(plan.targets, plan.start, chosen.shape).complete
+    answer = Solver(applied, plan.by_payer).solve(plan.targets, plan.start, chosen.shape).complete
     if not answer or answer.rate >= chosen.complete.rate:
         return None
     return {"text": schedule_text(answer.steps), "rate": SetRate(answer.rate)}

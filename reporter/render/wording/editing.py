@@ -1,6 +1,7 @@
 """Working the author's commentary into the default wording."""
 
 from dataclasses import replace
+from datetime import date
 
 from reporter.errors import Problem
 from reporter.render import content as c
@@ -9,6 +10,15 @@ from reporter.render.wording.commentary import Commentary
 from reporter.render.wording.faults import is_ours, nearest
 from reporter.render.wording.writer import Writer
 from reporter.report import formats
+
+_CONFIRM = "Check that they still hold, then remove the line 'carried_over'"
+
+
+def carried_over_flag(day: date, file: str) -> Block:
+    when = formats.long_date(day)
+    words = f"These words were written for the review at {when}. {_CONFIRM} in {file}."
+    title = [Span("Carried over, and not yet confirmed")]
+    return c.Panel("flag", title, [c.Paragraph([Span(words)])])
 
 
 class Editor:
@@ -132,15 +142,10 @@ class Editor:
         if file.front.carried_over is None:
             return []
         day = formats.long_date(file.front.carried_over)
-        remedy = "Check that they still hold, then remove the line 'carried_over'."
         if self.review.about.status == "final":
             message = f"A final review cannot use unconfirmed words from the review at {day}."
-            self.faults.add(file.place("carried_over"), message, remedy)
-        words = (
-            f"These words were written for the review at {day}. {remedy[:-1]} in {file.body.file}."
-        )
-        title = [Span("Carried over, and not yet confirmed")]
-        return [c.Panel("flag", title, [c.Paragraph([Span(words)])])]
+            self.faults.add(file.place("carried_over"), message, f"{_CONFIRM}.")
+        return [carried_over_flag(file.front.carried_over, file.body.file)]
 
     def _survivors(self, old: list[Block], new: list[Block]) -> list[Block]:
         """New wording keeps the old wording's exhibits, and its lines for signing."""

@@ -1,6 +1,7 @@
 """Recommendations, risks, disclosures and glossary terms: rules in YAML, merged by id."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from reporter.errors import Problem, suggest
@@ -11,12 +12,18 @@ from reporter.render.wording.templates import Source, Templates
 
 # The fields of each file's rules: those that are needed, then the rest.
 FIELDS = {
-    "recommendations": (("title", "text"), ("when", "evidence", "drop")),
-    "risks": (("title", "level", "text"), ("when", "mitigation", "drop")),
+    "recommendations": (
+        ("title", "text"),
+        ("when", "cost", "condition", "brief", "evidence", "drop", "carried_over"),
+    ),
+    "risks": (("title", "level", "text"), ("when", "mitigation", "drop", "carried_over")),
     "disclosures": (("title",), ("when", "standards", "in", "drop")),
     "glossary": (("term", "text"), ("when", "drop")),
 }
 _LISTS = ("evidence", "in")
+# These go with a recommendation's text, so new text does not inherit them.
+_WITH_TEXT = ("cost", "condition", "brief")
+_OVERLAY = ("set", "extends", "scenario", "uncertain")
 YES, NO = ("yes", "true", "on"), ("no", "false", "off")
 
 
@@ -39,12 +46,20 @@ class Rules:
     is_ordered: bool  # by the author
 
 
-def read_rules(name: str, templates: Templates, faults: Faults) -> Rules:
-    """Shared rules, then this kind of review's, then the author's, each field over the last."""
+def read_rules(
+    name: str, templates: Templates, faults: Faults, standing: Sequence[Rule] = ()
+) -> Rules:
+    """Shared rules, then this kind of review's, then the author's, each field over the last.
+
+    The `standing` rules are there for the author to reword, unless a shipped one has their id.
+    """
     layers = ["shared"] if templates.shared_rules else []
     merged: dict[str, Rule] = {}
     order: list[str] = []
     for path in [f"{layer}/{name}.yaml" for layer in (*layers, templates.kind, "text")]:
+        if path.startswith("text/"):
+            for rule in standing:
+                merged.setdefault(rule.id, replace(rule, fields=dict(rule.fields)))
         with faults.gather():
             if source := templates.find(path):
                 order = _merge(source, name, merged, faults) or order
@@ -59,6 +74,10 @@ def read_rules(name: str, templates: Templates, faults: Faults) -> Rules:
             )
         elif "drop" not in rule.fields or rule.fields["drop"].text.lower() in NO:
             kept.append(rule)
+        elif standing and rule.id in {"contributions", *(other.id for other in standing)}:
+            remedy = "Change 'recommendations' in scenarios.yaml instead."
+            message = f"'{rule.id}' is costed with the other recommendations, so must be printed."
+            faults.add(rule.fields["drop"].place, message, remedy)
     kept.sort(key=lambda rule: order.index(rule.id) if rule.id in order else len(order))
     return Rules(kept, set(merged), bool(order))
 
@@ -79,10 +98,15 @@ def _merge(source: Source, name: str, merged: dict[str, Rule], faults: Faults) -
             refuse((rule_id,), "A rule is a group of fields.", f"Use: {', '.join(allowed)}.")
             continue
         rule = merged.setdefault(rule_id, Rule(rule_id, settings.place((name, rule_id))))
+        if "text" in fields:
+            rule.fields = {k: v for k, v in rule.fields.items() if k not in _WITH_TEXT}
         for key, value in fields.items():
             if key in (*_LISTS, "standards") and isinstance(value, list):
                 value = (", " if key in _LISTS else "; ").join(map(str, value))
-            if key not in allowed:
+            if key in _OVERLAY and name == "recommendations":
+                remedy = f"Give it in scenarios.yaml, under 'recommendations:' and '{rule_id}:'."
+                refuse((rule_id, key), "This file holds only the wording.", remedy)
+            elif key not in allowed:
                 refuse((rule_id, key), "There is no such field.", suggest(key, allowed))
             elif isinstance(value, dict | list):
                 refuse((rule_id, key), "Text is needed here.", "Put it in quotation marks.")

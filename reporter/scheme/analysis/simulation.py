@@ -14,6 +14,7 @@ from reporter.scheme.analysis.solver import all_but_the_rates, overlay_for
 from reporter.scheme.analysis.solver_plan import Plan
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.financing.fund import roll
+from reporter.scheme.financing.payer_rates import rounded_up
 from reporter.scheme.financing.simulation import Paths, Shocks, draw, shocked
 from reporter.scheme.financing.solver import level_steps, lowest_passing
 from reporter.scheme.inputs.schema import SchemeReview
@@ -98,7 +99,9 @@ class Simulation:
 
         @cache
         def at(count: int) -> SaferRate:
-            steps = level_steps(policy, before, answer.rate + count * policy.rounding)
+            rate = answer.rate + count * policy.rounding
+            stated = (rounded_up(policy, before, rate),)
+            steps = stated if plan.by_payer else level_steps(policy, before, rate)
             return SaferRate(steps[0].total, plan.base.changed(overlay_for(review, steps)))
 
         low = high = lowest_passing(seems_safe, 1, most)

@@ -17,12 +17,12 @@ from reporter.inputs.fields import Key, leaves
 from reporter.inputs.schedule import Schedule
 from reporter.inputs.timeline import Timeline, instant, same_day_in
 from reporter.scheme.analysis.valuation import Valuation
-from reporter.scheme.financing import solver
+from reporter.scheme.financing import payer_rates, solver
 from reporter.scheme.financing.solver import Step
 from reporter.scheme.financing.targets import Verdict, judge
 from reporter.scheme.inputs.schema import SchemeReview, Target
 
-Shape = Literal["level", "stepped"]
+Shape = Literal["level", "stepped", "given"]  # the last is an author's own, and is never solved
 Reason = Literal["missed-before-start", "no-earnings", "highest-rate", "step-limits"]
 Targets = Mapping[str, Target]
 
@@ -69,10 +69,13 @@ def meets(targets: Targets, valuation: Valuation) -> bool:
 
 
 class Solver:
-    """Searches from one valuation, and never makes the same run twice."""
+    """Searches from one valuation, and never makes the same run twice.
 
-    def __init__(self, base: Valuation) -> None:
-        self._base, self._review = base, base.review
+    If `by_payer`, each payer's rate is rounded up before a schedule is tested.
+    """
+
+    def __init__(self, base: Valuation, by_payer: bool = False) -> None:
+        self._base, self._review, self._by_payer = base, base.review, by_payer
         self._policy = base.review.scenarios.policy
         day = base.review.about.valuation_date
         self._timeline = Timeline(day, len(base.flows.years))
@@ -107,14 +110,14 @@ class Solver:
             fails, passes = (fails, trial) if meets(targets, latest) else (trial, passes)
         if passes > self._top:
             return None
-        steps, count = self._steps(before, shape, passes), 0.0
+        steps, exact = self._steps(before, shape, passes), 0.0
         if fails >= 0:
-            runs = (self._run(self._steps(before, shape, n)) for n in (fails, passes))
-            count = fails + solver.crossing(
-                *(solver.margins(targets.values(), r.flows) for r in runs)
+            lower = self._steps(before, shape, fails)
+            share = solver.crossing(
+                *(solver.margins(targets.values(), self._run(s).flows) for s in (lower, steps))
             )
-        overlay = overlay_for(self._review, steps)
-        return Answer(steps, count * self._policy.rounding, overlay, self._run(steps))
+            exact = lower[-1].total + share * (steps[-1].total - lower[-1].total)
+        return Answer(steps, exact, overlay_for(self._review, steps), self._run(steps))
 
     def _propose(
         self, targets: Targets, before: Step, shape: Shape, latest: Valuation, among: range
@@ -130,6 +133,13 @@ class Solver:
 
     def _steps(self, before: Step, shape: Shape, count: int) -> tuple[Step, ...]:
         rate = round(count * self._policy.rounding, 12)
+        if self._by_payer:
+            policy = self._policy
+            while payer_rates.rounded_up(policy, before, rate).total > policy.highest_rate + 1e-12:
+                rate = max(round(rate - policy.rounding, 12), 0)
+            if shape == "level":
+                return (payer_rates.rounded_up(policy, before, rate),)
+            return payer_rates.rising_to(policy, before, rate, self._end)
         if shape == "level":
             return solver.level_steps(self._policy, before, rate)
         return solver.rising_steps(self._policy, before, rate, self._end)

@@ -38,6 +38,14 @@ class Plan:
     late: Mapping[int, LateStart] = field(default_factory=dict)
     # The level rate that must follow the recommended schedule, once the targets have expired.
     afterwards: Solution | None = None
+    given: Solution | None = None  # the author's own schedule, recommended in place of a solved one
+    by_payer: bool = False  # each payer's rate is rounded up
+    before_changes: Valuation | None = None  # where `base` has the recommended changes of rule
+
+    @property
+    def present(self) -> Valuation:
+        """With nothing changed."""
+        return self.before_changes or self.base
 
     @property
     def status(self) -> Literal["already-met", "solved", "impossible"]:
@@ -47,6 +55,17 @@ class Plan:
 
     @property
     def recommended(self) -> Solution | None:
+        return self.given or self.lowest
+
+    @property
+    def advised(self) -> Solution | None:
+        """The recommended schedule or, with no target in reach, the rate at which assets last."""
+        is_stuck = self.status == "impossible" and self.base.indicators.depletion_year
+        fallback = self.lasting if is_stuck and self.lasting and self.lasting.complete else None
+        return self.recommended or fallback
+
+    @property
+    def lowest(self) -> Solution | None:
         """The shape that the policy prefers, unless it gives up a target that the other meets."""
         level, stepped = self.level, self.stepped
         if self.status == "already-met" or not level or not level.answer:
@@ -61,10 +80,19 @@ def targets_of(review: SchemeReview) -> Targets:
     return review.scenarios.targets or _lasting(review)
 
 
-def make_plan(base: Valuation, progress: Progress = quiet) -> Plan:
-    review, solver = base.review, Solver(base)
+def make_plan(
+    base: Valuation,
+    progress: Progress = quiet,
+    *,
+    by_payer: bool = False,
+    given: Solution | None = None,
+    in_full: bool = True,
+) -> Plan:
+    """Unless `in_full`, late starts and the years beyond the targets are not priced."""
+    review, solver = base.review, Solver(base, by_payer)
     targets, lasting, start = targets_of(review), _lasting(review), start_of(review)
     plan = Plan(base, targets, start, lump_sum(targets.values(), base.flows))
+    plan = replace(plan, given=given, by_payer=by_payer)
     is_met = meets(targets, base)
     if is_met and not solver.has_earnings_from(start):
         return plan
@@ -77,6 +105,8 @@ def make_plan(base: Valuation, progress: Progress = quiet) -> Plan:
         stepped=solver.solve(targets, start, "stepped") if has_steps else None,
         lasting=solver.solve(lasting, start),
     )
+    if not in_full:
+        return plan
     priced = plan.lasting if is_met else level
     late = {}
     if priced and priced.answer and not meets(priced.targets, base):
@@ -100,7 +130,9 @@ def _afterwards(plan: Plan) -> Solution | None:
         return None
     day = run.review.about.valuation_date
     expiry = first_day_of(day.year + max(t.years for t in plan.targets.values()) + 1, day)
-    return Solver(run).solve(_lasting(run.review), max(expiry, plan.start))
+    # An author's schedule may still be rising when the targets end.
+    start = max(expiry, plan.start, chosen.steps[-1].start if plan.given and chosen else expiry)
+    return Solver(run, plan.by_payer).solve(_lasting(run.review), start)
 
 
 def _lasting(review: SchemeReview) -> Targets:

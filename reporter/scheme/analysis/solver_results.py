@@ -5,7 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from reporter.inputs.review_file import FORMAT
-from reporter.scheme.analysis.solver import Solution, verdicts
+from reporter.scheme.analysis.solver import Solution, meets, verdicts
 from reporter.scheme.analysis.solver_plan import Plan
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.inputs.schema import SchemeReview
@@ -32,6 +32,7 @@ def _plan(plan: Plan) -> dict[str, Any]:
         "stepped": _solution(plan, plan.stepped),
         "lasting": _solution(plan, plan.lasting),
         "afterwards": _solution(plan, plan.afterwards),
+        **({"given": _solution(plan, plan.given)} if plan.given else {}),
         "late_starts": [
             {
                 "years": years,
@@ -48,6 +49,8 @@ def _solution(plan: Plan, solution: Solution | None) -> dict[str, Any] | None:
     if solution is None:
         return None
     answer, complete = solution.answer, solution.complete
+    if complete and solution is plan.given and not meets(plan.targets, complete.valuation):
+        complete = None
     return {
         "start": solution.before.start.isoformat(),
         "solved_for": list(solution.targets),

@@ -12,6 +12,8 @@ from reporter.scheme.exhibits.wording import Words, sentence
 from reporter.scheme.inputs.agreement import Agreement
 
 _UNITS = {"money": MONEY, "count": COUNT, "number": DECIMAL}
+_MATERIAL = {"money": 0.01, "count": 0.01, "number": 0.1}
+_OF_THE_LARGEST = 0.002
 
 
 def add(report: Report, checks: Sequence[Agreement], withheld: Collection[str] = ()) -> None:
@@ -28,6 +30,7 @@ def add(report: Report, checks: Sequence[Agreement], withheld: Collection[str] =
                 "first": f"{_text(check.first[1], check, words)} {check.first[0]}",
                 "second": f"{_text(check.second[1], check, words)} {check.second[0]}",
                 "treatment": check.treatment,
+                "is_material": _is_material(check, checks),
                 "is_withheld": check.id in withheld,
             }
             for check in checks
@@ -49,6 +52,13 @@ def add(report: Report, checks: Sequence[Agreement], withheld: Collection[str] =
                 facts={"withheld": any(check.id in withheld for check in checks)},
             )
         )
+
+
+def _is_material(check: Agreement, checks: Sequence[Agreement]) -> bool:
+    """Large beside the figure itself, and not tiny beside the largest that is checked."""
+    gap, size = abs(check.difference), max(abs(check.first[1]), abs(check.second[1]))
+    largest = max(abs(other.first[1]) for other in checks if other.unit == check.unit)
+    return gap >= _MATERIAL[check.unit] * size and gap >= _OF_THE_LARGEST * largest
 
 
 def _in_scheme_years(subject: str, words: Words) -> str:

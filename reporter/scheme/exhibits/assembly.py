@@ -7,7 +7,8 @@ from typing import Generic
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.progress import Progress
 from reporter.report.report import Report
-from reporter.scheme.analysis.solver_plan import Plan, make_plan
+from reporter.scheme.analysis.package import make_package
+from reporter.scheme.analysis.solver_plan import Plan
 from reporter.scheme.analysis.valuation import Valuations
 from reporter.scheme.engine import Flows, Reviewed
 from reporter.scheme.exhibits import (
@@ -19,6 +20,7 @@ from reporter.scheme.exhibits import (
     key_results,
     liquidity,
     outlook,
+    package,
     real_terms,
     scale,
     scenarios,
@@ -87,8 +89,10 @@ class SchemeExhibits(Generic[Reviewed, Flows]):
         scenarios.add(self.report, self.valuations, self.scenarios)
 
     def add_funding(self) -> Plan:
-        """Targets, solved rates, liquidity, real terms, outlooks and the simulation."""
-        report, plan = self.report, make_plan(self.best, self.progress)
+        """The advice, targets, solved rates, liquidity, real terms, outlooks and the simulation."""
+        advice = make_package(self.best, self.progress)
+        report, plan = self.report, advice.plan
+        package.add(report, advice)
         funding.add(report, self.valuations, self.scenarios)
         solutions.add(report, plan)
         liquidity.add(report, plan)

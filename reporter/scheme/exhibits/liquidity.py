@@ -19,7 +19,7 @@ from reporter.scheme.financing.liquidity import Illiquid, run_off
 def add(report: Report, plan: Plan) -> None:
     """Adds `liquidity` and the chart `liquid-assets`, and names `liquidity`, which is None unless
     the basis lists illiquid assets."""
-    best = plan.base
+    best = plan.present
     illiquid, assets = illiquid_in(best), best.flows.opening_assets
     if not illiquid.opening:
         report.name(liquidity=None)

@@ -9,6 +9,7 @@ from reporter.report.chart import Tornado, TornadoBar
 from reporter.report.report import Report
 from reporter.report.table import MILLIONS, POINTS, RATE, YEAR, Column, Row, Table
 from reporter.scheme.analysis.valuation import Valuations
+from reporter.scheme.exhibits.exposures import exposures
 from reporter.scheme.exhibits.headline import (
     depletion_heading,
     lasts_until,
@@ -29,6 +30,7 @@ def add(report: Report, valuations: Valuations, figures: Mapping[str, Figures]) 
     bars = _bars(valuations, sensitivities) if best.indicators.level_rate is not None else []
     report.name(
         sensitivities=[figures[name] for name in sensitivities],
+        exposures=exposures(valuations, sensitivities),
         reforms=[figures[name] for name in reforms],
         drivers=[bar.label for bar in bars],  # what moves the level rate, the strongest first
     )

@@ -39,6 +39,8 @@ def add(report: Report, plan: Plan) -> None:
         "lasting": plan.lasting,
         "afterwards": plan.afterwards,
         "recommended": plan.recommended,
+        "lowest": plan.lowest,
+        "advised": plan.advised,
     }
     report.name(
         plan={
@@ -49,6 +51,9 @@ def add(report: Report, plan: Plan) -> None:
             "largest_step": Points(policy.largest_step),
             "years_between_steps": policy.years_between_steps,
             "rounding": Points(policy.rounding),
+            "payer_rounding": Points(policy.payer_step),
+            # The settings of the policy that the author gave, as against the defaults.
+            "stated": sorted(policy.model_fields_set),
             "replaces_changes": _has_changes_from(plan),
             "highest_rate": SetRate(policy.highest_rate),
             "payroll_shrinks": not has_lasting_payroll(plan.base),
@@ -70,9 +75,12 @@ def worth_showing(plan: Plan) -> dict[str, tuple[str, Answer]]:
     for key, label, solution in (
         ("level", "Single rise", plan.level),
         ("stepped", "Stepped rise", plan.stepped),
-        ("lasting", "Lasting rate", plan.lasting),
+        ("lasting", "Long-term rate", plan.lasting),
+        ("given", "Proposed schedule", plan.given),
     ):
-        if not solution or not solution.answer or meets(solution.targets, plan.base):
+        if not solution or not solution.answer:
+            continue
+        if solution is not plan.given and meets(solution.targets, plan.base):
             continue
         if key == "stepped" and plan.level and solution.impossible.keys() - plan.level.impossible:
             continue
@@ -98,6 +106,7 @@ def _solution(plan: Plan, solution: Solution | None) -> Figures | None:
         "obstacles": obstacles(plan, solution),
         "reasons": [why.reason for why in solution.impossible.values()],
         "reached": target_numbers(plan, reached),
+        "before": step_figures(solution.before),
         "rate": None,
     }
     if answer is None:
@@ -105,10 +114,13 @@ def _solution(plan: Plan, solution: Solution | None) -> Figures | None:
     # The first year that is wholly at the new rates.
     t = min(int(np.sum(_year_starts(plan) < instant(solution.before.start))), len(flows.years) - 1)
     return figures | {
+        "possible": solution.complete is not None
+        and (solution is not plan.given or meets(plan.targets, answer.valuation)),
         "rate": SetRate(answer.rate),
         "rise": Points(answer.rate - solution.before.total),
         "text": schedule_text(answer.steps),
         "steps": [step_figures(step) for step in answer.steps],
+        "is_unchanged": answer.steps == (solution.before,),
         "first_year": Year(flows.years[t]),
         "first_extra": Amount(answer.valuation.flows.contributions[t] - flows.contributions[t]),
         "depletion_year": maybe(Year, answer.valuation.indicators.depletion_year),
@@ -169,7 +181,7 @@ def _rates_table(plan: Plan, shown: dict[str, tuple[str, Answer]]) -> Table:
             lasts = lasts_until(answer.valuation, plan.base) if step is answer.steps[-1] else ""
             rates = (step.employer, step.member, step.total)
             cells: list[Cell] = ["" if i else name, step.start, *rates, lasts]
-            rows.append(Row(cells, key=f"{key}-{i + 1}" if key == "stepped" else key))
+            rows.append(Row(cells, key=f"{key}-{i + 1}" if key in ("stepped", "given") else key))
     return Table(
         id="solved-rates",
         columns=[
@@ -199,7 +211,7 @@ def _delay_table(plan: Plan) -> Table:
         rate, final = (answer.rate if answer else gone for answer in (level, slow))
         delay = Phrase("cost-of-delay.delay", count=years)
         lines.append([delay, start, rate, extra, final, _forgone(plan, start)])
-    group = "Lasting rate" if plan.status == "already-met" else "Single rise"
+    group = "Long-term rate" if plan.status == "already-met" else "Single rise"
     columns = [
         Column("delay", "Delay"),
         Column("start", "Start"),

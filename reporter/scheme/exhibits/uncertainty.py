@@ -39,7 +39,7 @@ def add(report: Report, valuations: Valuations, plan: Plan, progress: Progress) 
         report.name(simulation=None)
         return
     progress("Simulating")
-    best, simulation = plan.base, Simulation(plan.base.review)
+    best, simulation = plan.present, Simulation(plan.present.review)
     chosen = plan.recommended.answer if plan.recommended else None
     present, advised = simulation.run(best), simulation.run(chosen.valuation) if chosen else None
     safer = simulation.safer_rate(plan)
@@ -50,7 +50,7 @@ def add(report: Report, valuations: Valuations, plan: Plan, progress: Progress) 
     leading = chosen.valuation if chosen else best
     report.name(
         simulation={
-            **_settings(simulation, plan.base.review),
+            **_settings(simulation, plan.present.review),
             "present": _outcome(present, best, plan),
             "recommended": chosen and advised and _outcome(advised, chosen.valuation, plan),
             "safer_rate": safer and SetRate(safer.rate),
@@ -63,7 +63,7 @@ def add(report: Report, valuations: Valuations, plan: Plan, progress: Progress) 
 
 
 def _schedules(valuations: Valuations, plan: Plan) -> dict[str, tuple[str, Valuation]]:
-    schedules = {BEST_ESTIMATE: ("Present rates", plan.base)}
+    schedules = {BEST_ESTIMATE: ("Present rates", plan.present)}
     for name in in_group(valuations, "rates"):
         schedules[name] = (title_of(valuations, name), valuations[name])
     for key, (label, answer) in worth_showing(plan).items():
@@ -149,11 +149,11 @@ def _accuracy(simulation: Simulation, leading: Valuation, others: list[Valuation
 def _chances(
     simulation: Simulation, schedules: dict[str, tuple[str, Valuation]], plan: Plan
 ) -> Table:
-    targets, heading = plan.base.review.scenarios.targets, depletion_heading(plan.base)
+    targets, heading = plan.present.review.scenarios.targets, depletion_heading(plan.present)
     rows = []
     for key, (label, valuation) in schedules.items():
         paths = simulation.run(valuation)
-        never = not_depleted(valuation, plan.base)
+        never = not_depleted(valuation, plan.present)
         early, _, median, _, late = (year or never for year in paths.years_below())
         chances = [paths.chance([target]) for target in targets.values()]
         cells: list[Cell] = [label, *chances, paths.chance_of_lasting, early, median, late]

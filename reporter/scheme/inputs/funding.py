@@ -59,6 +59,12 @@ class FundingPolicy(Section):
         title="Rounding",
         description="A solved rate is rounded up to a multiple of this.",
     )
+    payer_rounding: Rounding | None = Field(
+        default=None,
+        title="Rounding of each payer's rate",
+        description="The employer's and the member's recommended rates are each rounded up to a "
+        "multiple of this, such as 0.25%. Unless given, 0.1%, or `rounding` if that is finer.",
+    )
     highest_rate: Share = Field(
         default=1,
         title="Highest rate",
@@ -69,9 +75,27 @@ class FundingPolicy(Section):
         title="Schedule to recommend",
         description="The level rate is recommended anyway if steps cannot meet the targets.",
     )
+    instalment_years: Whole | None = Field(
+        default=None,
+        ge=1,
+        le=50,
+        title="Years of special contributions",
+        description="Over which the yearly instalment that meets the targets is solved. Until the "
+        "last target ends, unless given.",
+    )
     delays: tuple[Annotated[Whole, Field(ge=1, le=50)], ...] = Field(
         default=(1, 3, 5), max_length=10, title="Late starts to price", description="In years."
     )
+
+    @property
+    def payer_step(self) -> float:
+        return self.payer_rounding or min(self.rounding, 0.001)
+
+    @model_validator(mode="after")
+    def _can_rise(self) -> Self:
+        if self.payer_step > self.largest_step + 1e-12:
+            raise ValueError("payer_rounding is more than largest_step allows. Make it smaller.")
+        return self
 
 
 class Volatility(Section):

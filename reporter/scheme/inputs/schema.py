@@ -23,6 +23,7 @@ from reporter.inputs.tables.source import TableSource
 from reporter.inputs.timeline import Timeline
 from reporter.scheme.inputs.funding import FundingPolicy, IlliquidAsset, Uncertainty
 from reporter.scheme.inputs.previous import PreviousReview
+from reporter.scheme.inputs.recommendations import Recommendation
 from reporter.scheme.inputs.special_contributions import SpecialContributions
 
 
@@ -40,6 +41,12 @@ class SchemeReviewFile(ReviewFile):
     next_review: Date | None = Field(default=None, title="Date of the next review")
     standard: str = Field(
         default="", title="Professional standard", description="Named in the draft opinion."
+    )
+    standards: tuple[str, ...] = Field(
+        default=(),
+        max_length=20,
+        title="Standards for the list of disclosures",
+        description="Those of your jurisdiction, such as [APS 3, ISAP 2] or [ASOP 4, ASOP 41].",
     )
     previous: PreviousReview | None = Field(default=None, title="Previous review")
     smallest_cell: Whole = Field(
@@ -148,6 +155,12 @@ class Target(Section):
 class ScenariosFile(Scenarios):
     targets: dict[str, Target] = Field(default_factory=dict, title="Funding targets")
     policy: FundingPolicy = Field(default_factory=FundingPolicy, title="Funding policy")
+    recommendations: dict[str, Recommendation] = Field(
+        default_factory=dict,
+        max_length=30,
+        title="Recommended changes",
+        description="By id. They are costed together, and the rates are solved on them.",
+    )
 
     @field_validator("targets")
     @classmethod

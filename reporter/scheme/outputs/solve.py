@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 
+from reporter.inputs.review import BEST_ESTIMATE
 from reporter.report import formats
 from reporter.report.phrase import Phrase
-from reporter.scheme.analysis.solver import Solution, verdicts
+from reporter.scheme.analysis.solver import Solution, meets, verdicts
 from reporter.scheme.analysis.solver_plan import Plan
 from reporter.scheme.exhibits import solutions_wording as wording
 from reporter.scheme.exhibits.wording import Words
+from reporter.scheme.inputs.recommendations import RECOMMENDED
 
 # A line that holds a phrase comes in pieces, since a phrase has no words until it is printed.
 Line = str | tuple[str, ...]
@@ -26,6 +28,8 @@ def _lines(name: str, plan: Plan) -> Iterator[Line]:
     review, words = plan.base.review, Words.of(plan.base.review)
     policy, is_met = review.scenarios.policy, plan.status == "already-met"
     yield f"Scenario {name}, at the present rates"
+    if plan.base is not plan.present:
+        yield "  With the recommended changes of rule, and no credit for an uncertain saving."
     if not review.scenarios.targets:
         yield "  No funding targets are given, so the assets are asked to last throughout."
     for i, (key, verdict) in enumerate(verdicts(plan.targets, plan.base).items(), 1):
@@ -41,6 +45,7 @@ def _lines(name: str, plan: Plan) -> Iterator[Line]:
     )
     is_repeat = plan.level and plan.lasting and plan.level.targets == plan.lasting.targets
     for title, solution in (
+        ("The schedule given in scenarios.yaml", plan.given),
         (f"Lowest level rate{' that would still meet them' if is_met else ''}", plan.level),
         (f"Lowest stepped schedule, rising {limits}", plan.stepped),
         ("Lowest level rate at which the assets last throughout", not is_repeat and plan.lasting),
@@ -55,6 +60,10 @@ def _lines(name: str, plan: Plan) -> Iterator[Line]:
         stepped = ("; stepped: ", *_briefly(plan, late.stepped)) if late.stepped else ()
         start = late.level.before.start
         yield f"  {_years(years)}, from {start}. Level: ", *_briefly(plan, late.level), *stepped
+    is_advice_other = review.scenarios.recommendations or plan.advised
+    if name == BEST_ESTIMATE and is_advice_other and RECOMMENDED not in review.scenarios.scenarios:
+        yield "\nThe review's own rates allow for its other recommendations, and are rounded up"
+        yield f"for each payer. To see them, add --scenario {RECOMMENDED}."
 
 
 def _solution(plan: Plan, solution: Solution, words: Words) -> Iterator[Line]:
@@ -68,6 +77,8 @@ def _solution(plan: Plan, solution: Solution, words: Words) -> Iterator[Line]:
             yield f"  {_rate(step.total)} from {step.start} ({shares})"
         year = answer.valuation.indicators.depletion_year
         outcome = f"run out in {words.year(year)}" if year else "last throughout"
+        if solution is plan.given and not meets(plan.targets, answer.valuation):
+            yield "  It does not meet every target."
         yield f"  Verified by a full run. The assets {outcome}."
 
 

@@ -50,6 +50,9 @@ def add(report: Report, valuations: InsuranceValuations, scenarios: Mapping[str,
     report.name(
         options={g.replace("-", "_"): [scenarios[n] for n in names] for g, names in groups.items()}
     )
+    ages = {name: v.review.scheme.retirement.age for name, v in valuations.items()}
+    later = [name for name in in_group(valuations, "reform") if ages[name] != ages[BEST_ESTIMATE]]
+    report.name(pension_age_reforms=[scenarios[name] for name in later])
     report.add(*(_comparison(f"{g}-results", valuations, groups[g]) for g in GROUPS if groups[g]))
     tested = in_group(valuations, "sensitivity") + in_group(valuations, "reform")
     if tested and best.indicators.general_average_premium is not None:

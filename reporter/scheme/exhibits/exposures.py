@@ -1,0 +1,34 @@
+"""How far each assumption moves the cost in the sensitivity tests, for rating the risks."""
+
+from reporter.inputs.review import BEST_ESTIMATE
+from reporter.report.figures import Percent
+from reporter.scheme.analysis.valuation import Valuation, Valuations
+from reporter.scheme.exhibits.headline import level_rate_change, same_horizon
+from reporter.scheme.exhibits.wording import Figures
+
+
+def exposures(valuations: Valuations, tests: list[str]) -> list[Figures]:
+    """Each test that moves the cost, the strongest first, with the assumption that it changes
+    first: `mortality` for `basis.mortality.multiplier`."""
+    best = valuations[BEST_ESTIMATE]
+    shares = {name: _share_of_cost(valuations[name], best) for name in tests}
+    return [
+        {
+            "scenario": name,
+            "assumption": changes[0].key.split(".")[1],
+            "share": Percent(shares[name]),
+        }
+        for name in sorted(shares, key=lambda name: -abs(shares[name]))
+        if abs(shares[name]) > 1e-9 and (changes := best.review.changes_of(name))
+    ]
+
+
+def _share_of_cost(test: Valuation, best: Valuation) -> float:
+    """The change in the level rate over the general average premium or, with no pay to charge,
+    the change in the shortfall over the value of benefits."""
+    found, change = best.indicators, level_rate_change(test, best)
+    if change is not None and found.general_average_premium:
+        return change / found.general_average_premium
+    if same_horizon(test, best) and found.pv_benefits:
+        return (test.indicators.shortfall - found.shortfall) / found.pv_benefits
+    return 0.0

@@ -1,0 +1,29 @@
+macros: |
+  {% import "shared/parts/phrases.md" as say %}
+
+advice-walk:
+  title: From the present position to the recommendations, one at a time
+  note: >-
+    Each row includes those above it, so a change may differ from the same one costed alone.
+    The value of benefits is a present value, to {{ last_year }}.
+    The level rate measures the cost, so contributions hardly move it.
+    {% for target in targets %}Target {{ target.number }} is {{ target.text }}. {% endfor %}
+  present: Present rules and rates
+  step: >-
+    {% if title %}{{ title }}{% else %}Contributions of {{ plan.advised.text }}{% endif %}
+    {{ "(uncertain)" if is_uncertain }}
+
+advice-projection:
+  heading: >-
+    Projected cash flow and assets with all the recommendations
+    {{- ", including what is uncertain" if advice.uncertain }}
+
+advice-reserves:
+  title: >-
+    With the recommendations the assets {{ say.run_out_or_last(advice.depletion_year) }}
+    {%- if advice.whole.depletion_year != advice.depletion_year %}, before any uncertain saving{% endif %}
+  alt: Lines showing the reserve ratio in each year, as things stand and with the recommendations.
+  note: A line stops where the assets are spent.
+  present: As things stand
+  advised: Recommended
+  whole: With the uncertain saving
