@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import cast
 
 from reporter.errors import InputError, Problems, suggest
 from reporter.inputs.overlay import Change
@@ -115,13 +116,14 @@ def means_package(review: SchemeReview, name: str) -> bool:
 
 def value_on_demand(
     engine: Engine[Reviewed, Flows], review: Reviewed, ids: Sequence[str], progress: Progress
-) -> Valuations:
+) -> Valuations[Reviewed, Flows]:
     """The scenarios named, of which `recommended` may be one, or else all those on file."""
     if not any(means_package(review, name) for name in ids):
         return value_scenarios(engine, review, ids, progress)
     on_file = [BEST_ESTIMATE, *(name for name in ids if name != RECOMMENDED)]
     runs = value_scenarios(engine, review, on_file, progress)
-    whole = make_package(runs[BEST_ESTIMATE], progress, in_full=False).whole
+    package = make_package(runs[BEST_ESTIMATE], progress, in_full=False)
+    whole = cast("Valuation[Reviewed, Flows]", package.whole)  # a run of the same engine
     return {name: whole if name == RECOMMENDED else runs[name] for name in ids}
 
 

@@ -1,7 +1,5 @@
 """The recommendations taken together: the walk from the present position, and the projection."""
 
-from dataclasses import replace
-
 from reporter.report.chart import LineChart, Series
 from reporter.report.figures import Amount, Percent, Points, Year
 from reporter.report.phrase import Phrase
@@ -43,7 +41,7 @@ def add(report: Report, package: Package) -> None:
     if package.stages:
         title = Phrase("advice-projection.heading")
         projection = cash_flow_table(package.whole, "advice-projection", title)
-        report.add(_walk(package), replace(projection, caption="cash-flow"), _reserves(package))
+        report.add(_walk(package), projection, _reserves(package))
 
 
 def _with_previous(package: Package) -> list[tuple[Stage, Valuation]]:
