@@ -25,7 +25,7 @@ from reporter.pension_fund.outputs import data_queries, funding, next_review
 from reporter.pension_fund.projection.project import FundCashFlows
 from reporter.progress import Progress
 from reporter.report.report import Report
-from reporter.scheme.analysis.valuation import value_scenarios
+from reporter.scheme.analysis.valuation import value, value_scenarios
 from reporter.scheme.inputs.schema import ScenariosFile
 from reporter.scheme.kind import SchemeKind
 
@@ -84,6 +84,10 @@ class PensionFund(SchemeKind[FundReview, FundCashFlows]):
 
     def next_tasks(self, review: FundReview, draft: Draft) -> None:
         next_review.add_tasks(review, draft)
+        if review.basis.funding:
+            from reporter.pension_fund.outputs.next_funding import carry_funding
+
+            carry_funding(value(self.engine, review), draft)
 
     def with_members(self, name: str) -> list[Change]:
         place = Place("--members")

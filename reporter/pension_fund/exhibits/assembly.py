@@ -14,6 +14,7 @@ from reporter.pension_fund.exhibits import (
     outgo,
     provisions,
 )
+from reporter.pension_fund.exhibits.funding import assembly as funding
 from reporter.pension_fund.exhibits.population import population_of
 from reporter.pension_fund.exhibits.privacy import withheld_checks
 from reporter.pension_fund.exhibits.reconciliation import members
@@ -59,7 +60,12 @@ def outline(review: FundReview) -> list[Chapter]:
 def assemble(review: FundReview, valuations: FundValuations, progress: Progress) -> Report:
     """No step reads what another has added. Their order is only that of the workbook's sheets."""
     progress("Drawing up the tables")
-    report = Report(review, outline(review), fund_results(review, valuations))
+    results, is_funded = fund_results(review, valuations), review.basis.funding is not None
+    report = (
+        funding.report_for(review, results)
+        if is_funded
+        else Report(review, outline(review), results)
+    )
     best = valuations[BEST_ESTIMATE]
     further = {
         name: {"withdrawing": _withdrawing(v.review, review)} for name, v in valuations.items()
@@ -75,13 +81,17 @@ def assemble(review: FundReview, valuations: FundValuations, progress: Progress)
         data_checks.add(report, review, census)
     shared.add_data(discrepancies.agreements(inputs), withheld_checks(people))
     experience.add(report, best.flows, people)
-    shared.add_projection("Active members")
+    if not is_funded:
+        shared.add_projection("Active members")
     outgo.add(report, best, people)
     shared.add_reconciliation(members.add)
-    liabilities.add(report, best)
     shared.add_scenarios()
     provisions.add_reforms(report, valuations, shared.scenarios)
-    offset.add(report, best, shared.add_funding())
+    if is_funded:
+        funding.add(report, valuations, progress)
+    else:
+        liabilities.add(report, best, best.flows.opening_assets)
+        offset.add(report, best, shared.add_funding())
     return shared.finished()
 
 

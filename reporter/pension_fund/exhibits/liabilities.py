@@ -31,12 +31,13 @@ _GROUPS = (
 )
 
 
-def add(report: Report, best: FundValuation) -> None:
+def add(report: Report, best: FundValuation, assets: float) -> None:
+    """`assets` is the value to set against the liability."""
     report.name(accrued_position=None if best.review.basis.funding else _in_brief(best))
     if not report.has("liabilities"):
         report.name(accrued=None)
         return
-    found, assets = value_liabilities(best.flows.inputs), best.flows.opening_assets
+    found = value_liabilities(best.flows.inputs)
     parts = _by_group(found.accrued[found.method])
     total, payments = float(parts.sum()), found.former_payments + found.active_payments
     years = best.flows.years[0] + np.arange(len(payments))

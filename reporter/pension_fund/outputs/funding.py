@@ -37,8 +37,8 @@ def unfunded_caveats(review: FundReview, results: Json) -> Iterator[str]:
         if found["unfunded_liability"] <= 0:
             continue
         yield (
-            f"\nThese rates pay benefits as they fall due. In {name}, benefits already earned exceed "
-            f"the assets by {words.money(found['unfunded_liability'])}.\n"
+            f"\nThese rates pay benefits as they fall due. In {name}, benefits already earned "
+            f"exceed the assets by {words.money(found['unfunded_liability'])}.\n"
         )
         if found["required_rate"] is not None:
             needed, paid = found["required_rate"], first["contributions"] / first["earnings"]

@@ -38,7 +38,7 @@ def year_quoted(valuation: Valuation) -> int:
     return min(9, len(years) - 1, max(depletion - int(years[0]) - 2, 0) if depletion else 9)
 
 
-def _fan(values: Floats, best: Floats) -> tuple[list[Band], list[Series]]:
+def fan(values: Floats, best: Floats) -> tuple[list[Band], list[Series]]:
     low, lower, median, upper, high = np.percentile(values, PERCENTILES, axis=0)
     bands = [Band("9 paths in 10", low, high), Band("Half of the paths", lower, upper)]
     return bands, [Series("Median", median), Series("Best estimate", best, "dashed")]
@@ -47,7 +47,7 @@ def _fan(values: Floats, best: Floats) -> tuple[list[Band], list[Series]]:
 def _assets(valuation: Valuation, paths: Paths) -> FanChart:
     span, opening = span_of(paths), valuation.flows.opening_assets
     values = np.insert(paths.net_assets[:, span], 0, opening, axis=1)
-    bands, series = _fan(values, np.append(opening, valuation.fund.net_assets[span]))
+    bands, series = fan(values, np.append(opening, valuation.fund.net_assets[span]))
     years = paths.years[span]
     return FanChart(
         id="assets-fan",
@@ -62,7 +62,7 @@ def _assets(valuation: Valuation, paths: Paths) -> FanChart:
 def _reserves(valuation: Valuation, paths: Paths, is_recommended: bool) -> FanChart:
     span, targets = span_of(paths), valuation.review.scenarios.targets.values()
     values = ratio(paths.net_assets, paths.expenditure)[:, span]
-    bands, series = _fan(values, valuation.fund.reserve_ratio[span])
+    bands, series = fan(values, valuation.fund.reserve_ratio[span])
     chance = paths.chance(targets) if targets else paths.chance_of_lasting
     return FanChart(
         id="reserve-fan",

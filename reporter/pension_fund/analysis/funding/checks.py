@@ -19,6 +19,7 @@ _SIMULATED = ("paths", "seed", "volatility")
 _NOT_USED = (
     "review.liabilities.amortisation_years",
     "basis.illiquid_assets",
+    "scenarios.targets",
     *(f"basis.uncertainty.volatility.{name}" for name in ("inflation", "salary_increase")),
     *(f"basis.uncertainty.{name}" for name in Uncertainty.model_fields if name not in _SIMULATED),
     *(f"scenarios.policy.{name}" for name in FundingPolicy.model_fields if name != "status"),

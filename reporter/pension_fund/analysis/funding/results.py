@@ -10,6 +10,7 @@ from reporter.inputs.review_file import FORMAT
 from reporter.inputs.timeline import first_day_of
 from reporter.kind import Json
 from reporter.pension_fund.analysis.funding.indicators import by_policy, without_policy
+from reporter.pension_fund.analysis.funding.layers import Layer
 from reporter.pension_fund.analysis.funding.solver import FundingPlan
 from reporter.pension_fund.analysis.funding.valuation import (
     FundingPath,
@@ -92,8 +93,23 @@ def _plan(plan: FundingPlan) -> Json:
             f"level_employer_{unit}": outcome.level,
             f"least_employer_{unit}": outcome.floor,
         },
+        "layers": [_layer(found, layer) for layer in found.layers if layer.balance.any()],
         "set": plan.overlay(),
         "years": [a | b for a, b in zip(_rows(paid), _years(found, path), strict=True)],
+    }
+
+
+def _layer(found: FundingValuation, layer: Layer) -> Json:
+    """`payments` run from the coming year to the first in which the new rate applies."""
+    lag, rates = found.policy.lag, found.flows.discount_rate
+    return {
+        "established": layer.established,
+        "cause": layer.cause,
+        "balance": float(layer.balance[0]),
+        "balance_after_lag": float(layer.balance_after(lag, rates)[0]),
+        "years_after_lag": max(layer.years - lag, 0),
+        "factor": layer.factor_after(lag, rates),
+        "payments": [float(payment[0]) for payment in layer.fixed[: lag + 1]],
     }
 
 

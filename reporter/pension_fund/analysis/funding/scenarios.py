@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from reporter.errors import InputError
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.pension_fund.analysis.funding.solver import FundingPlan, solve_funding
-from reporter.pension_fund.analysis.funding.valuation import value_funding
+from reporter.pension_fund.analysis.funding.valuation import FundingValuation, value_funding
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.projection.project import FundCashFlows
 from reporter.progress import Progress
@@ -15,11 +15,15 @@ from reporter.scheme.engine import Engine
 RECOMMENDED = "recommended"
 
 
-def plan_of(run: Valuation[FundReview, FundCashFlows]) -> FundingPlan:
+def funding_of(run: Valuation[FundReview, FundCashFlows]) -> FundingValuation:
     if run.review.basis.funding is None:
         message = "A scenario removes the funding policy, so it has no required rate."
         raise InputError(run.review.problem("basis.funding", message, "Change the scenario."))
-    return solve_funding(value_funding(run.review, run.flows))
+    return value_funding(run.review, run.flows)
+
+
+def plan_of(run: Valuation[FundReview, FundCashFlows]) -> FundingPlan:
+    return solve_funding(funding_of(run))
 
 
 def value_funded(

@@ -36,6 +36,7 @@ class Movement:
     other: float  # deaths, exits, joiners and changes in the data
     changes: list[tuple[Step[FundReview], float]]  # in the rules and the basis, in order
     closing: float
+    on_expected_amounts: Members  # today's members, with the pay and pensions expected
     is_matched: bool = False  # pay was compared member by member, not on average
 
     @property
@@ -44,12 +45,14 @@ class Movement:
 
 
 def roll_forward(review: FundReview, bridge: Bridge[FundReview, FundCashFlows]) -> Movement:
-    method, last, years = (
-        read_inputs(review).cost_method,
-        read_inputs(bridge.previous),
-        bridge.years,
-    )
-    rebased = bridge.flows.inputs
+    """A funded plan's cost method is part of its basis, so a new one is a change like any other."""
+    key = ("liability movement", repr(review.settings.values))
+    return review.folder.once(key, lambda: _roll_forward(review, bridge))
+
+
+def _roll_forward(review: FundReview, bridge: Bridge[FundReview, FundCashFlows]) -> Movement:
+    last, years, rebased = read_inputs(bridge.previous), bridge.years, bridge.flows.inputs
+    method = rebased.cost_method
     members = expected_members(last, years)
     closed = ClosedGroup(last, members, years=years)
     opening = _liability(last, method)
@@ -64,7 +67,8 @@ def roll_forward(review: FundReview, bridge: Bridge[FundReview, FundCashFlows]) 
     indexed = with_expected_pensions(last, before, as_expected, years)
     without_both = without_pay if indexed is None else _liability(rebased, method, indexed)
 
-    levels = [start, *(_liability(read_inputs(step.review), method) for step in bridge.steps)]
+    changed = (read_inputs(step.review) for step in bridge.steps)
+    levels = [start, *(_liability(inputs, inputs.cost_method) for inputs in changed)]
     return Movement(
         opening=opening,
         service_cost=float(cost.sum()),
@@ -75,6 +79,7 @@ def roll_forward(review: FundReview, bridge: Bridge[FundReview, FundCashFlows]) 
         other=without_both - (opening + float((cost - paid).sum()) + interest),
         changes=list(zip(bridge.steps, np.diff(levels).tolist(), strict=True)),
         closing=levels[-1],
+        on_expected_amounts=as_expected if indexed is None else indexed,
         is_matched=is_matched,
     )
 
