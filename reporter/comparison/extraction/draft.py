@@ -9,6 +9,7 @@ class Paragraph:
 
     text: str
     is_heading: bool = False
+    page: int | None = None
 
 
 @dataclass

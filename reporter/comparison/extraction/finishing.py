@@ -1,5 +1,6 @@
 """From drafts to finished tables: parts joined, rows placed under their parents, doubts flagged."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -21,6 +22,9 @@ def finish(drafts: list[Draft]) -> list[PrintedTable]:
         else:
             if not title.text and whole:
                 title = replace(title, text=whole[-1][0].text)
+                draft.doubts.append(
+                    "It has no title of its own, so it has that of the table before."
+                )
             whole.append((title, draft))
     tables: dict[str, PrintedTable] = {}
     for title, draft in whole:
@@ -54,19 +58,22 @@ def _carries_on(first_title: Title, first: Draft, title: Title, draft: Draft) ->
         return False
     if title.number and title.number != first_title.number:
         return False
-    if not draft.has_headings:
-        return title.is_continued or not draft.above
-    is_same = title.text == first_title.text and len(draft.above) < 5
-    same_words = [
-        _letters(a) == _letters(b) for a, b in zip(first.headings, draft.headings, strict=False)
-    ]
-    is_headed_alike = len(first.headings) == len(draft.headings) and all(same_words[1:])
-    is_unbroken = (
-        all(p.is_heading and p in first.above for p in draft.above)
-        or len(draft.above) < 2
-        and not title.text
-    )
-    return is_headed_alike and (title.is_continued or bool(title.number) or is_same or is_unbroken)
+    if draft.has_headings and list(map(_letters, first.headings[1:])) != list(
+        map(_letters, draft.headings[1:])
+    ):
+        return False
+    # Rows that begin again are another table of the same shape.
+    labels = [[row.cells[0] for row in part.rows[:3]] for part in (first, draft)]
+    if title.is_continued or labels[0] == labels[1]:
+        return title.is_continued
+    said = {_unpaged(paragraph.text) for paragraph in first.above}
+    is_unbroken = all(_unpaged(paragraph.text) in said for paragraph in draft.above)
+    return is_unbroken or (title.text == first_title.text and draft.has_headings)
+
+
+def _unpaged(text: str) -> str:
+    """A running head may hold the page's number."""
+    return re.sub(r"(?i)(?<=page )\d+", "", text)
 
 
 def _letters(heading: list[str]) -> str:
@@ -136,7 +143,7 @@ def _parents(rows: list[DraftRow]) -> Iterator[tuple[str, ...]]:
         for following in rows[n + 1 : n + 2]:
             is_worded = row.cells[0][:1].isalpha() and following.cells[0][:1].isalpha()
             has_parts = is_worded and following.offset > row.offset + _STEP
-            is_sum = any(wording.TOTAL.search(r.cells[0]) for r in (following,))
+            is_sum = wording.TOTAL.search(following.cells[0])
             if _is_heading(row) or (
                 has_parts and not is_sum and row.offset < 4 and not _is_heading(following)
             ):

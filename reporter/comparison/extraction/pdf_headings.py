@@ -14,7 +14,7 @@ _TIGHT = 1.42  # ems between the lines of one heading, at most
 
 @dataclass(frozen=True)
 class _Piece:
-    text: str
+    phrase: Phrase
     line: Line
     span: range
 
@@ -53,7 +53,7 @@ def headings_of(head: list[Line], body_columns: list[Column], page: Page) -> lis
         found = fixed | dict(zip(loose, _centred_spans(loose, columns, stacks, taken), strict=True))
         for phrase in reversed(phrases):
             for i in found[phrase]:
-                stacks[i].append(_Piece(phrase.text, line, found[phrase]))
+                stacks[i].append(_Piece(phrase, line, found[phrase]))
             if len(found[phrase]) == 1:
                 columns[found[phrase][0]].take(line, phrase)
     return [_levels(stack[::-1]) for stack in stacks]
@@ -64,7 +64,7 @@ def _levels(pieces: list[_Piece]) -> list[str]:
     for _, same in groupby(pieces, lambda piece: piece.span):
         text = ""
         for piece in same:
-            text = wording.run_on(text, piece.text)
+            text = wording.run_on(text, piece.phrase.text)
         levels.append(text)
     return levels
 
@@ -116,32 +116,36 @@ def _ruled_span(
 
 
 def _off_centre(phrase: Phrase, columns: list[Column], span: range) -> float:
-    middle = (columns[span[0]].left + columns[span[-1]].right) / 2
-    return abs(phrase.middle - middle) / phrase.words[0].size
+    """In ems. A column of figures set to the right may reach back to the column before."""
+    left, right, size = columns[span[0]].left, columns[span[-1]].right, phrase.words[0].size
+    reach = min(left, columns[span[0] - 1].right + size) if span[0] > 1 else left
+    by_text, by_reach = (abs(phrase.middle - (x + right) / 2) / size for x in (left, reach))
+    return min(by_text, by_reach + 0.5)
 
 
 def _is_centred(phrase: Phrase, columns: list[Column], span: range) -> bool:
     return _off_centre(phrase, columns, span) < 2
 
 
-def _may_span(
-    phrase: Phrase, line: Line, columns: list[Column], stacks: list[list[_Piece]]
-) -> bool:
+def _may_span(phrase: Phrase, line: Line, columns: list[Column], stacks: list[list[_Piece]]) -> bool:
+    """False if the phrase is just a higher line of the heading below it."""
     met, at = under(columns, phrase), nearest(columns, phrase)
     if at == 0 and len(met) < 2:
         return False
     if len(met) > 1 or not stacks[at]:
         return len(met) > 1
-    below, column = stacks[at][-1], columns[at]
-    offsets = phrase.middle - column.middle, phrase.right - column.right, phrase.left - column.left
-    is_aligned = min(map(abs, offsets)) < 0.6 * line.size
-    alike = sum(bool(stack) and stack[-1].text == below.text for stack in stacks)
-    is_sparse = len(line.phrases) * 2 <= len(columns)
+    below = stacks[at][-1]
+    under_it = below.phrase
+    offsets = phrase.middle - under_it.middle, phrase.right - under_it.right, phrase.left - under_it.left
+    leading = stacks[at][-2].line.y - below.line.y if len(stacks[at]) > 1 else 0
+    # Columns that would be left with the same heading must have something over them.
+    covered = {nearest(columns, other) for other in line.phrases} - {at}
+    names = [tuple(_levels(stack)) for i, stack in enumerate(stacks) if stack and i not in covered]
     return (
-        not is_aligned
+        min(map(abs, offsets)) > 0.5 * line.size
         or len(below.span) > 1
-        or below.line.y - line.y > _TIGHT * line.size
-        or (alike > 1 and is_sparse)
+        or below.line.y - line.y > max(_TIGHT * line.size, 1.15 * leading)
+        or (len(set(names)) < len(names) and len(line.phrases) * 2 <= len(columns))
     )
 
 
@@ -153,7 +157,7 @@ def _centred_spans(
 
     def worth(phrase: Phrase, span: range) -> float:
         is_cut = any(set(s) & set(span) and not set(s) <= set(span) for s in whole if len(s) > 1)
-        names = [stacks[i][0].text for i in span if stacks[i] and len(stacks[i][-1].span) == 1]
+        names = [stacks[i][0].phrase.text for i in span if stacks[i] and len(stacks[i][-1].span) == 1]
         off = _off_centre(phrase, columns, span)
         return (
             1

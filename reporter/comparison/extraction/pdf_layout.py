@@ -29,12 +29,12 @@ def drafts_by_layout(pages: list[Page]) -> list[Draft]:
                 carries_on = bool(drafts) and not above and extent.top == 0
                 if draft is None or not (carries_on or _stands_alone(draft, lines, extent)):
                     continue
-                draft.above = above + _paragraphs(lines[done : extent.top], text_size)
+                draft.above = above + _paragraphs(lines[done : extent.top], text_size, page)
                 notes = _notes(lines, extent.stop)
-                draft.notes = [note.text for note in _paragraphs(notes, text_size)]
+                draft.notes = [note.text for note in _paragraphs(notes, text_size, page)]
                 drafts.append(draft)
                 above, done = [], extent.stop + len(notes)
-            above += _paragraphs(lines[done:], text_size)
+            above += _paragraphs(lines[done:], text_size, page)
     return drafts
 
 
@@ -89,6 +89,7 @@ def _stands_alone(draft: Draft, lines: list[Line], extent: Extent) -> bool:
     filled = sum(any(row.cells[1:]) for row in draft.rows)
     is_captioned = any(line.is_caption for line in lines[max(0, extent.top - 3) : extent.top])
     is_wide = len(draft.headings) > 2 and all(draft.headings[1:]) and all(draft.rows[-1].cells[1:])
+    is_wide &= all(map(wording.is_figure, draft.rows[-1].cells[1:]))
     return filled > 1 or is_wide or (is_captioned and draft.has_headings)
 
 
@@ -112,7 +113,12 @@ def _is_chart(draft: Draft, body: list[Line], page: Page) -> bool:
     steps = {a - b for a, b in pairwise(ticks)}
     is_scale = len(ticks) > 2 and len(steps) == 1 and min(steps) > 0 and ticks[-1] % min(steps) == 0
     is_headed = all(draft.headings[1:])
-    return is_drawn_on or (not is_headed and (filled < 0.4 or (is_scale and min(steps) > 1)))
+    is_legend = len(rows) < 3 and len(rows[0]) > 8 and not draft.has_headings
+    return (
+        is_drawn_on
+        or is_legend
+        or (not is_headed and (filled < 0.4 or (is_scale and min(steps) > 1)))
+    )
 
 
 def _is_contents(draft: Draft, lines: list[Line]) -> bool:
@@ -146,26 +152,26 @@ def _notes(lines: list[Line], stop: int) -> list[Line]:
     return notes
 
 
-def _paragraphs(lines: list[Line], text_size: float) -> list[Paragraph]:
+def _paragraphs(lines: list[Line], text_size: float, page: Page) -> list[Paragraph]:
     groups: list[list[Line]] = []
     for line in lines:
-        last = groups[-1][-1] if groups else None
-        is_same = last and line.y - last.y < 2.1 * line.size and abs(line.size - last.size) < 0.3
-        is_new = wording.NOTE.match(line.text) or (
-            line.is_caption and not (last and last.is_prose and not last.text.endswith((".", ":")))
-        )
-        if last and is_same and line.is_bold == last.is_bold and not is_new:
+        if groups and _is_same_paragraph(groups[-1][-1], line):
             groups[-1].append(line)
         else:
             groups.append([line])
     paragraphs = []
     for group in groups:
-        text = " ".join(line.text for line in group)
-        is_short = not any(line.is_prose for line in group) and not text.endswith((".", ":"))
-        is_marked = group[0].is_bold or group[0].size > text_size + 1.4
-        paragraphs.append(
-            Paragraph(
-                text, len(text) < 200 and (is_marked or is_short) and len(group[0].phrases) < 3
-            )
-        )
+        first, text = group[0], " ".join(line.text for line in group)
+        is_short = len(group) == 1 and text.count(" ") < 8 and not text.endswith(":")
+        is_marked = first.is_bold or first.size > text_size + 1.4 or text.isupper()
+        is_sentence = text.endswith(".") or text.lstrip("(")[:1].islower() or len(text) > 250
+        is_heading = (is_marked or is_short) and not is_sentence and len(first.phrases) < 3
+        paragraphs.append(Paragraph(text, is_heading, page.number))
     return paragraphs
+
+
+def _is_same_paragraph(last: Line, line: Line) -> bool:
+    is_alike = abs(line.size - last.size) < 0.3 and line.is_bold == last.is_bold
+    is_mid_sentence = last.is_prose and not last.text.endswith((".", ":"))
+    is_new = wording.NOTE.match(line.text) or (line.is_caption and not is_mid_sentence)
+    return is_alike and not is_new and line.y - last.y < (2.1 + 0.4 * is_mid_sentence) * line.size

@@ -10,6 +10,7 @@ from reporter.comparison.extraction.pdf_page import Page, Word
 
 _WIDE_SPACE = 0.7  # ems
 _MARGIN = 0.12  # of the page's height
+_SPACED_THOUSANDS = re.compile(r"(?<![\d,.])\d{1,3} \d{3}\b")
 _PAGE_NUMBER = re.compile(r"[-–\s]*(page )?(\d{1,3}|[ivx]+)( of \d+)?[-–\s]*", re.I)
 
 
@@ -130,39 +131,38 @@ def _phrases(row: list[Word]) -> list[Phrase]:
             groups[-1].append(word)
         else:
             groups.append([word])
+    if len(groups) > 1 and _numbers_item(*groups[:2]):
+        groups[:2] = [groups[0] + groups[1]]
     return [Phrase(group) for group in groups]
+
+
+def _numbers_item(first: list[Word], second: list[Word]) -> bool:
+    is_near = second[0].left - first[-1].right < 5 * second[0].size
+    text = Phrase(second).text
+    is_label = len(text) > 1 and not wording.is_figure(text)
+    return is_near and is_label and bool(wording.ITEM.fullmatch(Phrase(first).text))
 
 
 def _carries_on(phrase: list[Word], word: Word, is_first: bool) -> bool:
     last = phrase[-1]
     gap = (word.left - last.right) / max(word.size, last.size)
     is_figure = wording.is_figure(word.text)
-    if all(wording.CURRENCY.fullmatch(w.text) or w.text == "(" for w in phrase) and is_figure:
+    if is_figure and all(wording.CURRENCY.fullmatch(w.text) or w.text == "(" for w in phrase):
         return gap < _WIDE_SPACE or (gap < 12 and not wording.CURRENCY.match(word.text))
-    if is_first and len(phrase) == 1 and wording.ITEM.fullmatch(last.text):
-        return gap < _WIDE_SPACE or (
-            gap < 5
-            and not is_figure
-            and len(word.text) > 1
-            and not wording.CURRENCY.fullmatch(word.text)
-        )
     if not wording.bare(word.text) or word.text in ("*", "**", "***"):
         return gap < 1.2
-    if gap > 0.15 and wording.is_figure(Phrase(phrase).text):
+    if gap > 1.2:
+        return False
+    is_item = is_first and len(phrase) == 1 and wording.ITEM.fullmatch(last.text)
+    if gap > 0.15 and not is_item and wording.is_figure(Phrase(phrase).text):
         if wording.CLOSER.fullmatch(word.text):
-            return gap < 1.2
-        if wording.CURRENCY.match(word.text):
-            return wording.NIL.fullmatch(last.text) is not None and gap < 0.4
-        is_dash = wording.NIL.fullmatch(word.text) or wording.NIL.fullmatch(last.text)
-        if is_figure and not is_dash:  # a space may part thousands, or a date from its note
-            return gap < 0.4 and (
-                bool(re.match(r"\d{3}\b", word.text))
-                and bool(re.search(r"(?<![\d,.])\d{1,3}$", last.text))
-                or is_first
-                and len(last.text) < 5
-                or last.text.endswith(",")
-            )
-    return gap < _WIDE_SPACE or (gap < 1.1 and last.text.endswith((".", ":")) and not is_figure)
+            return True
+        if wording.NIL.fullmatch(word.text) or wording.NIL.fullmatch(last.text):
+            return gap < (0.4 if wording.CURRENCY.match(word.text) else _WIDE_SPACE)
+        if is_figure or wording.CURRENCY.match(word.text):
+            is_thousands = _SPACED_THOUSANDS.search(f"{last.text} {word.text}")
+            return gap < 0.4 and bool(is_thousands or (is_first and len(last.text) < 5))
+    return gap < _WIDE_SPACE or (last.text.endswith((".", ":")) and not is_figure)
 
 
 def without_furniture(pages: list[Page], lines: list[list[Line]]) -> list[list[Line]]:

@@ -4,7 +4,13 @@ import re
 import unicodedata
 from collections import Counter
 from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from functools import cache
+from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
+
+from pdfminer.layout import LTChar, LTComponent, LTCurve, LTFigure, LTImage, LTRect
+
 
 from reporter.comparison.extraction import wording
 
@@ -51,35 +57,70 @@ class Page:
 
 
 def read_page(source: "pdfplumber.page.Page") -> Page:
-    turns = [_turn(*char["matrix"][:2]) for char in source.chars]
-    turn = Counter(t for t in turns if t is not None).most_common(1)[0][0] if any(turns) else 0
-    width, height = float(source.width), float(source.height)
+    """Works from the page's raw layout, which takes a fraction of the time of `source.chars`."""
+    items = list(_flattened(source.layout))
+    chars = [item for item in items if isinstance(item, LTChar)]
+    turns = [_turn(*char.matrix[:2]) for char in chars]
+    counts = Counter(turn for turn in turns if turn is not None)
+    turn = max(counts, key=counts.__getitem__, default=0)
+    width, height = source.layout.width, source.layout.height
 
     def upright(x0: float, y0: float, x1: float, y1: float) -> Box:
+        if turn % 2:
+            return (
+                Box(y0, x0, y1, x1)
+                if turn == 1
+                else Box(height - y1, width - x1, height - y0, width - x0)
+            )
         return (
-            Box(x0, height - y1, x1, height - y0),
-            Box(y0, x0, y1, x1),
-            Box(width - x1, y0, width - x0, y1),
-            Box(height - y1, width - x1, height - y0, width - x0),
-        )[turn]
+            Box(width - x1, y0, width - x0, y1) if turn else Box(x0, height - y1, x1, height - y0)
+        )
 
     letters = []
-    for char, its_turn in zip(source.chars, turns, strict=True):
-        box = upright(char["x0"], char["y0"], char["x1"], char["y1"])
+    for char, its_turn in zip(chars, turns, strict=True):
+        box = upright(*char.bbox)
         if its_turn == turn and (size := box.bottom - box.top) > 1:
-            y = upright(*char["matrix"][4:], *char["matrix"][4:]).top
+            y = upright(*char.matrix[4:], *char.matrix[4:]).top
             y = y if box.top < y < box.bottom + 0.1 * size else box.bottom - 0.2 * size
-            text = re.sub(r"\(cid:\d+\)", "\ufffd", char["text"]).translate(_LIGATURES)
-            is_bold = bool(_BOLD.search(str(char["fontname"])))
-            letters.append(Word(text, box.left, box.right, y, size, is_bold, char.get("mcid")))
-    page = Page(
-        source.page_number, *((height, width) if turn % 2 else (width, height)), _words(letters)
-    )
-    for shape in (*source.rects, *source.lines, *source.curves, *source.images):
-        box = upright(shape["x0"], shape["y0"], shape["x1"], shape["y1"])
-        _add_shape(page, box, shape["object_type"], bool(shape.get("stroke")))
+            text = char.get_text()
+            text = "\ufffd" if text.startswith("(cid:") else text.translate(_LIGATURES)
+            tag = vars(char).get("mcid")  # which pdfplumber adds
+            letters.append(
+                Word(text, box.left, box.right, y, size, _is_bold(str(char.fontname)), tag)
+            )
+    across, down = (height, width) if turn % 2 else (width, height)
+    page = Page(source.page_number, across, down, _words(letters))
+    for before, item in pairwise([None, *items]):
+        if isinstance(item, LTImage):
+            page.pictures.append(upright(*item.bbox))
+        elif isinstance(item, LTCurve):
+            _add_shape(page, upright(*item.bbox), item)
+            if isinstance(item, LTRect) and isinstance(before, LTRect):
+                page.rules += _border_between(upright(*before.bbox), upright(*item.bbox))
     page.rules = _joined(page.rules)
     return page
+
+
+def _flattened(items: Iterable[LTComponent]) -> Iterator[LTComponent]:
+    for item in items:
+        yield from _flattened(item) if isinstance(item, LTFigure) else [item]
+
+
+@cache
+def _is_bold(font: str) -> bool:
+    return bool(_BOLD.search(font))
+
+
+def _border_between(one: Box, other: Box) -> list[Box]:
+    """A border may be filled in as the sliver between two rectangles."""
+    if max(abs(a - b) for a, b in zip(one, other, strict=True)) > _THIN:
+        return []
+    edges = (one.top, other.top), (one.bottom, other.bottom)
+    return [
+        Box(one.left, min(pair), one.right, max(pair))
+        for pair in edges
+        if abs(pair[0] - pair[1]) > 0.1
+    ]
 
 
 def _turn(across: float, up: float) -> int | None:
@@ -128,16 +169,15 @@ def _without_leaders(word: Word) -> list[Word]:
     return parts
 
 
-def _add_shape(page: Page, box: Box, kind: str, is_outlined: bool) -> None:
+def _add_shape(page: Page, box: Box, shape: LTCurve) -> None:
     is_flat, is_narrow = box.bottom - box.top < _THIN, box.right - box.left < _THIN
-    if kind == "image":
-        page.pictures.append(box)
-    elif is_flat != is_narrow:
+    if is_flat != is_narrow:
         (page.rules if is_flat else page.bars).append(box)
-    elif kind == "rect" and is_outlined:
-        page.rules += [box._replace(bottom=box.top), box._replace(top=box.bottom)]
-        page.bars += [box._replace(right=box.left), box._replace(left=box.right)]
-    elif kind != "rect" and not is_flat:
+    elif isinstance(shape, LTRect):
+        if shape.stroke:
+            page.rules += [box._replace(bottom=box.top), box._replace(top=box.bottom)]
+            page.bars += [box._replace(right=box.left), box._replace(left=box.right)]
+    elif not is_flat:
         page.drawings.append(box)
 
 

@@ -12,6 +12,7 @@ from reporter.comparison.extraction.pdf_lines import Line
 from reporter.comparison.extraction.pdf_page import Page
 
 _UNFINISHED = re.compile(r"(\b(of|and|or|to|the|for|in|on|at|by|from|with|as|an?|than)|[,&/+(-])$")
+_REMNANT = "This row may be the end of the row above."
 _CLOSE_ON = re.compile(r"[a-z]|\((?![\w]{1,4}\) [A-Za-z])|[&+]")
 
 
@@ -61,8 +62,19 @@ def rows_of(body: list[Line], columns: list[Column], page: Page) -> list[DraftRo
             merged[-1].absorb(row)
         else:
             row.row.after_gap = row.first.y - merged[-1].last.y > 1.4 * pitch
+            if len(columns) > 3 and _is_remnant(merged[-1], row):
+                row.row.doubts[0] = _REMNANT
             merged.append(row)
+    if not merged[-1].is_filled:
+        merged[-1].row.doubts[0] = _REMNANT
     return [row.row for row in merged]
+
+
+def _is_remnant(upper: _Row, lower: _Row) -> bool:
+    """A figure may itself have wrapped, in a column that is too narrow."""
+    is_close = lower.first.y - upper.last.y < 1.3 * lower.first.size
+    is_alone = sum(map(bool, lower.row.cells[1:])) == 1 and all(upper.row.cells)
+    return is_close and is_alone and (lower.runs_on or not lower.label)
 
 
 def _row(line: Line, columns: list[Column], page: Page) -> _Row:
@@ -101,7 +113,7 @@ class _Layout:
         pairs = list(zip(upper.row.cells, lower.row.cells, strict=True))[1:]
         if any(a and wording.is_figure(b) or b and wording.is_figure(a) for a, b in pairs):
             return False
-        if gap < 0.85 * size:
+        if gap < 0.85 * size and not (upper.label and lower.label):
             return True
         if gap > 2 * size or is_ruled(self.page, upper.last, lower.first, lower.first.left + 1):
             return False
@@ -130,11 +142,12 @@ class _Layout:
             return False
         step = lower.row.offset - upper.row.offset
         is_sibling = bool(after) and abs(after[0].row.offset - lower.row.offset) < 0.2
-        if lower.is_filled and step > 0.3 and is_sibling and after[0].is_filled and not is_tight:
+        if lower.is_filled and step > 0.3 and is_sibling and after[0].is_filled:
             return lower.runs_on and not after[0].runs_on
         if lower.runs_on or _UNFINISHED.search(upper.label):
             return True
         is_alike = upper.last.is_bold == lower.first.is_bold and step > -0.3
+        is_alike &= lower.label.isupper() or not upper.label.isupper()
         is_close = lower.first.y - upper.last.y < 1.45 * lower.first.size
         is_long = not lower.is_filled and step < 0.3 and len(upper.label) > 25
         return is_alike and is_close and (is_tight or is_long or self._is_full(upper, lower))

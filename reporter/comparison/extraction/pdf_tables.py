@@ -66,8 +66,8 @@ def _table_of_figures(lines: list[Line], first: int, floor: int, page: Page) -> 
 def _heads_next(lines: list[Line], at: int) -> bool:
     """Whether a line of years, ages or rates is the heading of the figures below it."""
     line = lines[at]
-    below = next((other for other in lines[at + 1 : at + 6] if _is_data(other)), None)
-    if below is None or below.y - line.y > 9 * line.size:
+    below = next((other for other in lines[at + 1 : at + 12] if _is_data(other)), None)
+    if below is None or below.y - line.y > 12 * line.size:
         return False
     if line.names_columns:
         return line.is_bold or not below.names_columns or len(line.phrases) != len(below.phrases)
@@ -100,10 +100,13 @@ def _ends_table(lines: list[Line], at: int, last: int, columns: list[Column]) ->
     line, before = lines[at], lines[at - 1]
     gap = (line.y - before.y) / line.size
     is_labelled = line.left < columns[0].right
-    if line.is_caption or line.size > 1.25 * lines[last].size:
+    is_note = len(line.phrases) == 1 and line.text.startswith(("*", "†", "Source", "Note"))
+    if line.is_caption or is_note or line.size > 1.25 * lines[last].size:
         return True
     if _is_data(line):
         if line.names_columns and (not is_labelled or (line.is_bold and gap > 2.2)):
+            return _heads_next(lines, at)
+        if line.is_bold and not lines[last].is_bold and at - last > 1 and not is_labelled:
             return _heads_next(lines, at)
         strays = sum(not under(columns, phrase) for phrase in line.phrases[1:])
         is_apart = at - last > 1 or gap > 3
@@ -126,7 +129,8 @@ def _after_last_row(lines: list[Line], last: int, columns: list[Column]) -> int:
     stop = last + 1
     for before, line in pairwise(lines[last : last + 5]):
         is_within = line.left > columns[0].left - 2 and line.phrases[0].right < columns[1].left
-        is_close = line.y - before.y < 1.35 * line.size and abs(line.size - before.size) < 0.3
+        is_close = line.y - before.y < (1.7 if line.text[0].islower() else 1.35) * line.size
+        is_close &= abs(line.size - before.size) < 0.3
         if not (is_within and is_close) or wording.NOTE.match(line.text) or line.is_caption:
             break
         stop += 1
@@ -147,13 +151,16 @@ def _first_row(lines: list[Line], first: int, floor: int, columns: list[Column],
             is_headed = any(other.is_bold and len(other.phrases) > 1 for other in earlier)
             is_row = is_headed and not line.is_bold and line.left < columns[0].right
             is_row &= not any(wording.is_only_units(phrase.text) for phrase in line.phrases)
-            is_row &= not line.names_columns or not line.has_figures
+            is_row &= not any(wording.BAND.fullmatch(phrase.text) for phrase in line.phrases[1:])
+        elif at == 0 and wording.YEAR.fullmatch(line.text):
+            is_row = True
         elif is_label:
             is_row = gap > 0.85 and line.size < 1.15 * lines[first].size
             is_row &= not _ends_heading(line, above, lines[at + 1], page)
         else:
             is_headed = above is not None and len(above.phrases) > 1 and gap > 1.3
             is_aside = any(len(under(columns[1:], p)) != 1 for p in line.phrases) or gap > 1.6
+            is_aside |= line.left < columns[0].right
             is_row = (
                 is_headed
                 and is_aside
@@ -174,24 +181,25 @@ def _ends_heading(line: Line, above: Line | None, below: Line, page: Page) -> bo
     return is_ruled(page, line, below, x) and not is_ruled(page, above, line, x)
 
 
-def _first_heading(
-    lines: list[Line], start: int, floor: int, columns: list[Column], page: Page
-) -> int:
+def _first_heading(lines: list[Line], start: int, floor: int, columns: list[Column], page: Page) -> int:
     top = start
     for at in range(start - 1, max(floor, start - 16) - 1, -1):
         line, below = lines[at], lines[at + 1]
         gap = (below.y - line.y) / line.size
-        if line.is_caption or line.is_prose or gap > (_WIDEST_GAP if top == start else 3):
+        is_over_figures = line.left > columns[0].right
+        reach = _WIDEST_GAP if top == start else 3.6 if is_over_figures else 3
+        if line.is_caption or line.is_prose or gap > reach:
             break
-        if len(line.phrases) == 1 and not _is_heading(line, below, columns, page, top == start):
-            break
-        if (
-            len(line.phrases) > 1
-            and top < start
-            and gap > 2
-            and line.phrases[0].right > columns[1].left > line.left + 9 * line.size
-        ):
-            break
+        if len(line.phrases) > 1:
+            first = line.phrases[0]
+            is_text = first.text.endswith(":") or first.right > columns[1].left > line.left + 9 * line.size
+            if top < start and gap > 2 and is_text:
+                break
+        elif not _is_heading(line, below, columns, page, top == start):
+            # It may yet be the last line of a heading that is deeper than its neighbours.
+            higher = [other for other in lines[max(floor, at - 2) : at] if len(other.phrases) > 1]
+            if top < start or not any(line.y - other.y < 1.45 * line.size for other in higher):
+                break
         top = at
     return top
 
@@ -220,7 +228,15 @@ def _is_heading(
     middles = page.width / 2, (columns[0].left + columns[-1].right) / 2
     off_table = min(abs(phrase.middle - middle) for middle in middles)
     off_figures = abs(phrase.middle - (columns[1].left + columns[-1].right) / 2)
-    return off_table > 1.5 * line.size or off_figures < 0.5 * off_table
+    if wording.is_only_units(line.text):
+        return off_table > 4 * line.size
+    is_under_rule = any(
+        0 < line.y - rule.top < 2 * line.size
+        and rule.left < columns[0].middle < phrase.right < rule.right
+        for rule in page.rules
+    )
+    is_centred = off_figures < (off_table + line.size if is_under_rule else 0.5 * off_table)
+    return off_table > 1.5 * line.size or is_centred
 
 
 def _table_of_words(lines: list[Line], top: int) -> Extent | None:

@@ -1,6 +1,7 @@
 """What a piece of printed text looks like: a figure, a caption, an item's number, a unit."""
 
 import re
+from itertools import pairwise
 
 # Private characters that enclose a raised footnote mark while a table is being read.
 _OPEN, _CLOSE = "\ue000", "\ue001"
@@ -55,7 +56,7 @@ def raised(text: str) -> str:
 
 def tidy(text: str) -> str:
     """On one line, without dot leaders or characters that do not print."""
-    text = re.sub(r"(?: ?[.·]){4,}|…{2,}\.*|_{3,}|={3,}|-{4,}", " ", _UNPRINTABLE.sub("", text))
+    text = re.sub(r"(?: ?[.·]){4,}|\.*…[.…]+|_{3,}|={3,}|-{4,}", " ", _UNPRINTABLE.sub("", text))
     return " ".join(text.split())
 
 
@@ -97,8 +98,8 @@ def names_columns(cells: list[str]) -> bool:
     if sum(bool(BAND.fullmatch(text)) for text in texts) * 2 > len(texts):
         return True
     numbered = [int(text[1:-1]) for text in figures if re.fullmatch(r"\(\d\d?\)", text)]
-    if len(numbered) == len(figures) > 1:
-        return numbered == list(range(numbered[0], numbered[0] + len(numbered)))
+    if numbered and len(numbered) == len(figures) and len(texts) > 1:
+        return numbered[0] < 13 and all(0 < b - a < 5 for a, b in pairwise(numbered))
     return all(
         YEAR.fullmatch(text) or re.fullmatch(rf"\(?{_SIGN}? ?['’]?000s?\)?", text)
         for text in figures
