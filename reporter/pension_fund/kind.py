@@ -25,7 +25,8 @@ from reporter.pension_fund.outputs import data_queries, funding, next_review
 from reporter.pension_fund.projection.project import FundCashFlows
 from reporter.progress import Progress
 from reporter.report.report import Report
-from reporter.scheme.analysis.valuation import value, value_scenarios
+from reporter.scheme.analysis.package import value_on_demand
+from reporter.scheme.analysis.valuation import value
 from reporter.scheme.inputs.schema import ScenariosFile
 from reporter.scheme.kind import SchemeKind
 
@@ -53,7 +54,7 @@ class PensionFund(SchemeKind[FundReview, FundCashFlows]):
         warn_of_funding(review)
 
     def results(self, review: FundReview, scenarios: Sequence[str], progress: Progress) -> Json:
-        valued = value_funded if review.basis.funding else value_scenarios
+        valued = value_funded if review.basis.funding else value_on_demand
         results = fund_results(review, valued(self.engine, review, scenarios, progress))
         warn_of_funding(review)
         return results

@@ -246,8 +246,9 @@ def keys(shape, key):
 KEYS = [
     key
     for key in keys(Shape(Rules), "scheme") + keys(Shape(Basis), "basis")
-    # Special contributions are added after the projection, and have tests of their own.
-    if key not in WORDING and not key.startswith("scheme.special_contributions.")
+    # These act after the projection, and have tests of their own.
+    if key not in WORDING
+    and not key.startswith(("scheme.special_contributions.", "basis.funding."))
 ]
 
 

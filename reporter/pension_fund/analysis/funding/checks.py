@@ -16,7 +16,7 @@ from reporter.scheme.inputs.funding import FundingPolicy, Uncertainty
 
 _SIMULATED = ("paths", "seed", "volatility")
 # These serve a fund that is judged by how long its cash lasts.
-_NOT_USED = (
+NOT_USED = (
     "review.liabilities.amortisation_years",
     "basis.illiquid_assets",
     "scenarios.targets",
@@ -36,6 +36,9 @@ def check_funding(review: FundReview) -> None:
     def refuse(key: str, message: str, remedy: str) -> None:
         problems.append(review.problem(key, message, remedy))
 
+    if review.scenarios.recommendations:
+        message = "A funding valuation finds the contributions for the rules as they stand."
+        refuse("scenarios.recommendations", message, "Cost each change as a scenario.")
     if horizon <= policy.lag:
         refuse("basis.horizon", "The projection ends before a new rate applies.", "Lengthen it.")
     if policy.target and policy.target.by > year + horizon:
@@ -71,7 +74,7 @@ def warn_of_funding(review: FundReview) -> None:
         if is_typed("review.carried_in"):
             warn("review.carried_in", "This is not used.", "Give basis.funding, or remove it.")
         return
-    for key in filter(is_typed, _NOT_USED):
+    for key in filter(is_typed, NOT_USED):
         warn(key, "A funding valuation does not use this.", "Remove it.")
     if is_typed("review.liabilities.method") and review.about.liabilities.method != policy.method:
         warn("review.liabilities.method", "basis.funding.method is used instead.", "Remove this.")

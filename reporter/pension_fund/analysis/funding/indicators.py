@@ -1,11 +1,15 @@
 """The accrued liability and the required rate, as `value --json` gives them for any fund."""
 
-from dataclasses import dataclass
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 
+from reporter.parallel import each
 from reporter.pension_fund.analysis.funding.valuation import FundingValuation
 from reporter.pension_fund.analysis.liabilities.amortisation import amortise
 from reporter.pension_fund.analysis.liabilities.methods import ClosedGroup
 from reporter.pension_fund.inputs.data import FundReview
+from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.projection.cache_keys import liabilities_key
 from reporter.pension_fund.projection.project import FundCashFlows
 
@@ -41,15 +45,7 @@ def without_policy(review: FundReview, flows: FundCashFlows) -> FundingIndicator
     paid off from today as a level share of the projected payroll. A surplus is kept."""
     inputs, options = flows.inputs, review.about.liabilities
 
-    def measure() -> tuple[float, float]:
-        closed, method = ClosedGroup(inputs, inputs.members), options.method
-        return float(closed.accrued_liability(method).sum()), float(
-            closed.normal_cost(method).sum()
-        )
-
-    liability, cost = review.folder.once(
-        ("accrued", options.method, liabilities_key(inputs)), measure
-    )
+    ((liability, cost),) = measure_each([(review, flows)])
     assets, pay = flows.opening_assets, float(flows.earnings[0])
     (plan,) = amortise(inputs, max(liability - assets, 0), [options.amortisation_years], flows)
     total = employer = None
@@ -65,3 +61,25 @@ def without_policy(review: FundReview, flows: FundCashFlows) -> FundingIndicator
         required_rate=total,
         required_employer_rate=employer,
     )
+
+
+def measure_each(runs: Sequence[tuple[FundReview, FundCashFlows]]) -> list[tuple[float, float]]:
+    """The accrued liability and the normal cost of each. Runs that cannot differ in them are
+    measured once, and the rest are shared among the cores."""
+    known: dict[Hashable, tuple[float, float]] = runs[0][0].folder.once("accrued", dict)
+    keys = [_key(flows.inputs) for _, flows in runs]
+    wanted = {key: run[1].inputs for key, run in zip(keys, runs, strict=True) if key not in known}
+    jobs = [partial(_measure, inputs) for inputs in wanted.values()]
+    known.update(zip(wanted, each(jobs), strict=True))
+    return [known[key] for key in keys]
+
+
+def _key(inputs: FundInputs) -> Hashable:
+    """Members are followed to the last payment, whatever the horizon."""
+    basis = inputs.basis.model_copy(update={"horizon": 1})
+    return inputs.cost_method, liabilities_key(replace(inputs, basis=basis, horizon=1))
+
+
+def _measure(inputs: FundInputs) -> tuple[float, float]:
+    closed, method = ClosedGroup(inputs, inputs.members), inputs.cost_method
+    return float(closed.accrued_liability(method).sum()), float(closed.normal_cost(method).sum())

@@ -9,7 +9,11 @@ from reporter.arrays import Floats, Ints
 from reporter.inputs.review_file import FORMAT
 from reporter.inputs.timeline import first_day_of
 from reporter.kind import Json
-from reporter.pension_fund.analysis.funding.indicators import by_policy, without_policy
+from reporter.pension_fund.analysis.funding.indicators import (
+    by_policy,
+    measure_each,
+    without_policy,
+)
 from reporter.pension_fund.analysis.funding.layers import Layer
 from reporter.pension_fund.analysis.funding.solver import FundingPlan
 from reporter.pension_fund.analysis.funding.valuation import (
@@ -25,6 +29,8 @@ from reporter.scheme.analysis.valuation import Valuations, as_results
 def fund_results(review: FundReview, valuations: Valuations[FundReview, FundCashFlows]) -> Json:
     """Each year's figures are at the scenario's own contribution rates."""
     results = as_results(review, valuations)
+    if plain := [(v.review, v.flows) for v in valuations.values() if not v.review.basis.funding]:
+        measure_each(plain)
     for name, run in valuations.items():
         scenario = results["scenarios"][name]
         if run.review.basis.funding is None:

@@ -9,10 +9,10 @@ from reporter.pension_fund.analysis.funding.valuation import FundingValuation, v
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.projection.project import FundCashFlows
 from reporter.progress import Progress
+from reporter.scheme.analysis.package import means_package
 from reporter.scheme.analysis.valuation import Valuation, Valuations, value_scenarios
 from reporter.scheme.engine import Engine
-
-RECOMMENDED = "recommended"
+from reporter.scheme.inputs.recommendations import RECOMMENDED
 
 
 def funding_of(run: Valuation[FundReview, FundCashFlows]) -> FundingValuation:
@@ -33,7 +33,7 @@ def value_funded(
     progress: Progress,
 ) -> Valuations[FundReview, FundCashFlows]:
     """The scenarios named, or else all. An author's own `recommended` stands."""
-    if RECOMMENDED not in ids or RECOMMENDED in review.scenarios.scenarios:
+    if not any(means_package(review, name) for name in ids):
         return value_scenarios(engine, review, ids, progress)
     others = [BEST_ESTIMATE, *(name for name in ids if name != RECOMMENDED)]
     runs = dict(value_scenarios(engine, review, others, progress))

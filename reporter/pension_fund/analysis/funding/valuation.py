@@ -200,7 +200,8 @@ def value_funding(review: FundReview, flows: FundCashFlows) -> FundingValuation:
     assert policy is not None
     key = joiners_key(liabilities_key(inputs), inputs.assumed)
     path = review.folder.once(
-        ("liability path", policy.method, key), lambda: liability_path(flows, policy.method)
+        ("liability path", policy.method, key),
+        lambda: liability_path(flows, policy.method),
     )
     assets = smoothed_today(review, policy.smoothing)
     return FundingValuation(review, policy, flows, path, assets, layers_carried_in(review, policy))

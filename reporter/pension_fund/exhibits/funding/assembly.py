@@ -1,8 +1,10 @@
 """A funding valuation: its chapters, and the exhibits that it has beside those of any fund."""
 
+from dataclasses import replace
+
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.kind import Json
-from reporter.pension_fund.analysis.funding.checks import warn_of_funding
+from reporter.pension_fund.analysis.funding.checks import NOT_USED, warn_of_funding
 from reporter.pension_fund.analysis.funding.new_layers import layers_by_cause
 from reporter.pension_fund.analysis.funding.scenarios import plan_of
 from reporter.pension_fund.analysis.funding.valuation import value_funding
@@ -98,6 +100,19 @@ def add(report: Report, valuations: FundValuations, progress: Progress) -> None:
             "movement": bridge and gain_and_loss.add(report, plan, bridge, last),
         },
     )
+    _leave_out(report, review)
+
+
+def _leave_out(report: Report, review: FundReview) -> None:
+    """Also the assumptions that this valuation does not use, which must not be printed as facts."""
+    commutes = any(rules.commutation for rules in (review.scheme, *review.scheme.tiers.values()))
+    unused = (*NOT_USED, *["basis.commutation_take_up"] * (not commutes))
+    for name in ("assumptions", "main-assumptions"):
+        rows = [row for row in report.tables[name].rows if not row.key.startswith(unused)]
+        # A heading goes with the last of its rows.
+        followed = zip(rows, [*(row.role != "heading" for row in rows[1:]), False], strict=True)
+        kept = [row for row, has_rows in followed if has_rows or row.role != "heading"]
+        report.tables[name] = replace(report.tables[name], rows=kept)
     for name in _LEFT_OUT:
         report.tables.pop(name, None)
         report.charts.pop(name, None)
