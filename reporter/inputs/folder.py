@@ -73,6 +73,8 @@ class Folder:
         self.root = _resolved(root, str(root))
         self.hashes: dict[str, str] = {}  # SHA-256 by file name, for the manifest
         self.warnings: list[Problem] = []
+        self.notes: list[Problem] = []  # how files were read, where nothing is in doubt
+        self.sheets: dict[str, dict[str, bool]] = {}  # by workbook: whether each has been read
         self.largest = 0  # bytes, of the files read
         self.given: dict[str, Path] = {}  # files outside the folder that may be read, by name
         self._cache: dict[Hashable, object] = {}
@@ -129,6 +131,19 @@ class Folder:
     def warn(self, problem: Problem) -> None:
         if problem not in self.warnings:
             self.warnings.append(problem)
+
+    def note(self, problem: Problem) -> None:
+        if problem not in self.notes:
+            self.notes.append(problem)
+
+    def all_notes(self) -> list[Problem]:
+        """With the sheets that no table has read, which is known only when all have been."""
+        unread = {
+            file: ", ".join(f"'{name}'" for name, is_read in sheets.items() if not is_read)
+            for file, sheets in self.sheets.items()
+        }
+        left = [Problem(f"Sheets not read: {s}.", file=file) for file, s in unread.items() if s]
+        return [*self.notes, *left]
 
     def once(self, key: Hashable, work: Callable[[], T]) -> T:
         """Do work that scenarios share only once. The key must hold all that it depends on."""

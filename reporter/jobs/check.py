@@ -27,6 +27,7 @@ QUERIES = "data-queries.xlsx"
 class Checked:
     errors: Problems = field(default_factory=Problems)
     warnings: list[Problem] = field(default_factory=list)
+    notes: list[Problem] = field(default_factory=list)  # how the files were read
     data: Examination = field(default_factory=Examination)
 
 
@@ -62,6 +63,7 @@ def _check_review(result: Checked, review: Review) -> None:
     with result.errors.gather():
         result.data = kind_of(review).examine(review)
         result.errors += result.data.errors
+    result.notes = review.folder.all_notes()
 
 
 def _check_wording(result: Checked, review: Review, progress: Progress) -> None:

@@ -1,7 +1,7 @@
 """The wanted columns of a grid to values, under one decimal mark and each column's date order."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from reporter.arrays import Ints
 from reporter.errors import Problem, Problems
@@ -22,6 +22,7 @@ class Conversion:
     rows: Ints  # of the grid
     problems: Problems = field(default_factory=Problems)  # with a whole column or file
     notes: list[Problem] = field(default_factory=list)
+    orders: set[DateOrder] = field(default_factory=set)  # that the file's dates have shown
 
     def run(self, columns: Sequence[Column]) -> dict[str, Converted]:
         figures = {
@@ -41,7 +42,12 @@ class Conversion:
         return result
 
     def _cells(self, column: Column) -> Texts:
-        return self.header.grid.column(self.header.positions[column.name], self.rows)
+        grid, given = self.header.grid, self.header.given
+        if column.name in given:
+            return given[column.name][self.rows]
+        # An amount merged over several rows may be for each of them, or for all together.
+        read = grid.column if column.kind == "number" else grid.column_filled_down
+        return read(self.header.positions[column.name], self.rows)
 
     def _mark(self, figures: Mapping[str, NumberColumn]) -> DecimalMark:
         try:
@@ -59,16 +65,13 @@ class Conversion:
         if len(currencies := column.currencies(mark)) > 1:
             message = f"The amounts are in different currencies: {', '.join(sorted(currencies))}."
             self.problems.append(self.header.problem(message, "Convert them to one.", name))
-        result, scale = column.convert(mark), self.source.scale_of(name)
-        if scale is None:
-            return result
-        # Dividing by 1000 is exact where multiplying by 0.001 is not.
-        values = result.values / (1 / scale) if scale < 1 else result.values * scale
-        return replace(result, values=values)
+        return column.convert(mark)
 
     def _dates(self, columns: list[Column]) -> dict[str, Converted]:
+        from_1904 = self.header.grid.counts_from_1904
         dates = {
-            c.name: DateColumn(c.name, self._cells(c), self.header.label(c.name)) for c in columns
+            c.name: DateColumn(c.name, self._cells(c), self.header.label(c.name), from_1904)
+            for c in columns
         }
         orders: dict[str, DateOrder | None] = {}
         for name, column in dates.items():
@@ -77,7 +80,7 @@ class Conversion:
                 orders[name] = self.source.date_order or column.own_order()
             except Ambiguous as unknown:
                 self._refuse(unknown)
-        shown = {order for order in orders.values() if order}
+        shown = self.orders = {order for order in orders.values() if order} or self.orders
         for name in [n for n, order in orders.items() if not order and "either" in dates[n].shown]:
             if len(shown) == 1:
                 (orders[name],) = shown

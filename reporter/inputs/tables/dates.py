@@ -10,7 +10,7 @@ import pandas as pd
 from reporter.inputs.tables.converted import Ambiguous, Converted, convert_rest, distinct, matching
 from reporter.inputs.tables.grid import Texts
 from reporter.inputs.tables.source import DateOrder, setting
-from reporter.inputs.tables.tidying import figure, quoted
+from reporter.inputs.tables.tidying import figure, quoted, tidy
 
 _NAMES = "january february march april may june july august september october november december"
 _MONTHS = {name[:n]: i for i, name in enumerate(_NAMES.split(), 1) for n in (3, 4, 9)}
@@ -21,6 +21,7 @@ _MONTH_DAY = re.compile(r"([a-z]+)[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/., ]+(\d\d|\d
 _YEAR_MONTH = re.compile(r"(\d{4})[-/. ]([a-z]+)[-/. ](\d\d?)", re.ASCII)
 _STANDARD = re.compile(r"[12]\d{3}-\d\d-\d\d", re.ASCII)
 _SERIAL_ZERO = date(1899, 12, 30).toordinal()
+_DAYS_TO_1904 = 1462
 _FIRST_YEAR = 1000
 _CHOOSE_ORDER = f"{setting('date_order: day-first')}, or 'date_order: month-first'"
 
@@ -102,8 +103,8 @@ def _undecided_parts(text: str) -> tuple[int, int] | None:
 class DateColumn:
     """A column's cells, and what they and its heading show about the order of day and month."""
 
-    def __init__(self, name: str, cells: Texts, label: str = "") -> None:
-        self.name, self.cells = name, cells
+    def __init__(self, name: str, cells: Texts, label: str = "", from_1904: bool = False) -> None:
+        self.name, self.cells, self.from_1904 = name, cells, from_1904
         texts, self.codes = distinct(cells)
         self.texts = np.array(texts, dtype=object)
         # Dates written 1958-07-16, which is also how a workbook's own dates arrive; others are NaT.
@@ -156,6 +157,9 @@ class DateColumn:
 
     def convert(self, order: DateOrder | None, between: Window, latest: int | None) -> Converted:
         def parse(text: str) -> date | None:
+            if self.from_1904 and re.fullmatch(r"-?\d{1,5}(\.\d+)?", tidy(text), re.ASCII):
+                serial = int(float(tidy(text)))
+                text = str(serial + _DAYS_TO_1904) if serial > 2400 else text
             return parse_cell(text, order, between, latest)
 
         days = self.standard.to_numpy().astype("datetime64[D]")

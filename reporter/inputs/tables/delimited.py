@@ -37,6 +37,8 @@ def read_delimited(
     rows = content.count(b"\n")
     check_size(name, rows=rows - 1)
     separator = SEPARATORS[source.separator] if source.separator else _separator(content, headings)
+    if not source.separator and (lined_up := _lined_up(content, separator, headings, name)):
+        return lined_up
     sign = separator.encode()
     first_rows = re.sub(rb'"[^"]*"', b"", content[:_SAMPLE]).split(b"\n")
     most = max(row.count(sign) for row in first_rows)
@@ -103,6 +105,33 @@ def _swallows_rows(cells: list[str], separator: str, extra_lines: int) -> bool:
         if later and cell.count(separator) >= max(len(cells) - 1, 3):
             return True
     return False
+
+
+def _lined_up(content: bytes, separator: str, headings: HeadingCount, name: str) -> Grid | None:
+    """Columns set apart by spaces alone, where the separator reveals no headings."""
+    first = content[:_SAMPLE].decode(errors="ignore").split("\n")[:60]
+    if any(headings(line.split(separator)[:200]) > 1 for line in first):
+        return None
+    for gap in (r"\s{2,}", r"\s+"):
+        for top, line in enumerate(first):
+            cells = re.split(gap, line.strip())
+            below = next((later.strip() for later in first[top + 1 :] if later.strip()), "")
+            is_even = separator not in line and len(re.split(gap, below)) == len(cells)
+            if is_even and headings(cells[:200]) > 1:
+                return grid_of(_split_evenly(content, gap, top, len(cells), name), name)
+    return None
+
+
+def _split_evenly(
+    content: bytes, gap: str, top: int, width: int, name: str
+) -> Iterator[tuple[int, list[str]]]:
+    for at, line in enumerate(content.decode().split("\n")):
+        cells = re.split(gap, line.strip()) if at >= top else [line]
+        if len(cells) not in (1, width):
+            message = f"The row has {len(cells)} cells between its spaces, under {width} headings."
+            remedy = "Put - in each empty cell, or save the table as CSV."
+            raise InputError(Problem(message, remedy, name, at + 1))
+        yield at + 1, cells
 
 
 def _unclosed(name: str, line: int) -> Problem:

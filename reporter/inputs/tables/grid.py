@@ -13,6 +13,7 @@ from reporter.inputs import limits
 from reporter.inputs.tables.tidying import tidy
 
 Texts = NDArray[np.object_]  # of str
+Merged = tuple[int, int, int, int]  # first row and column, then last row and column, from 0
 
 _SPACES = "".join(map(chr, range(ord(" ") + 1)))  # and control characters
 
@@ -25,6 +26,9 @@ class Grid:
     separator: str = ""  # none in a workbook
     sheet: str = ""
     hidden: bool = False
+    merged: tuple[Merged, ...] = ()
+    hidden_lines: tuple[int, ...] = ()  # rows that the spreadsheet does not show
+    counts_from_1904: bool = False  # its serial numbers of dates do
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -44,6 +48,16 @@ class Grid:
 
     def column(self, position: int, rows: Ints) -> Texts:
         return self.cells[:, position][rows]
+
+    def column_filled_down(self, position: int, rows: Ints) -> Texts:
+        """A cell that is merged down several rows belongs to each of them."""
+        cells = self.cells[:, position]
+        if down := [(top, last) for top, at, last, _ in self.merged if at == position]:
+            cells = cells.copy()
+            for top, last in down:
+                if len(rows) and rows[0] <= top < len(cells):
+                    cells[top : last + 1] = cells[top]
+        return cells[rows]
 
 
 def grid_of(

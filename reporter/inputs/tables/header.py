@@ -1,184 +1,216 @@
-"""Finding the sheet, the row of headings, and the column that each heading stands for."""
+"""Finding a sheet's headings, in one row or several, and the column that each stands for."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-from difflib import get_close_matches
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from reporter.errors import InputError, Problem, Problems, suggest
-from reporter.inputs.names import plain_heading
-from reporter.inputs.tables.columns import Column
-from reporter.inputs.tables.grid import Grid
-from reporter.inputs.tables.source import EVERY_COLUMN, TableSource, setting
+from reporter.arrays import Ints
+from reporter.errors import Problem
+from reporter.inputs.tables.grid import Grid, Texts
+from reporter.inputs.tables.heading_words import sex_in, year_in
+from reporter.inputs.tables.meanings import Meaning, Meanings, Rank
+from reporter.inputs.tables.source import setting
 from reporter.inputs.tables.tidying import quoted
-from reporter.inputs.units import OTHER_UNIT, TITLE_UNIT
+from reporter.inputs.units import is_units
 
-_SEARCHED_ROWS = 60
-_REMARK = re.compile(r"[(\[].*?[)\]]|\b[A-Z]{0,3}[$£€].*|[$£€%‰].*")
+_SEARCHED_ROWS, _UPPER_ROWS = 60, 2
+_LONGEST_UPPER = 6  # words; anything longer is a title
 
 
 @dataclass(frozen=True)
 class Header:
     grid: Grid
-    row: int
-    headings: list[str]
-    positions: dict[str, int]  # of each wanted column that is there
-    others: dict[str, int]  # of the remaining headings
+    row: int  # the last row of headings
     file: str  # with the sheet, if the workbook has several
+    headings: list[str]
+    uppers: list[str]  # what stands over each heading, or is merged across it
+    nearest: list[str]  # the same, or else the nearest upper heading to the left
+    titles: Mapping[int, str]  # by line
     units: Sequence[str] = ()  # the row of units under the headings, if there is one
+    positions: Mapping[str, int] = field(default_factory=dict)  # of each wanted column found
+    parts: Mapping[str, list[int]] = field(default_factory=dict)  # of those that are added up
+    ranks: Mapping[str, Rank] = field(default_factory=dict)
+    rivals: Mapping[str, list[int]] = field(default_factory=dict)  # equally likely headings
+    unread: Sequence[int] = ()
+    given: Mapping[str, Texts] = field(default_factory=dict)  # by row, from outside the columns
+    notes: tuple[Problem, ...] = ()  # on how the layout was understood
+
+    def has(self, column: str) -> bool:
+        return column in self.positions or column in self.given
+
+    def name_at(self, at: int) -> str:
+        """A heading, with the one over it where that is needed to tell it from others."""
+        heading = self.headings[at]
+        if heading and self.headings.count(heading) == 1 and not self.uppers[at]:
+            return heading
+        return f"{self.nearest[at] if heading else self.uppers[at]} {heading}".strip()
+
+    def label_at(self, at: int) -> str:
+        """A heading, with what is over it and its unit."""
+        return " ".join([self.uppers[at], self.headings[at], *self.units[at : at + 1]]).strip()
 
     def label(self, column: str) -> str:
-        """A column's heading, with its unit."""
-        at = self.positions[column]
-        return " ".join([self.headings[at], *self.units[at : at + 1]]).strip()
+        return self.label_at(self.positions[column])
+
+    def body(self) -> Ints:
+        """The rows under the headings and their units."""
+        rows = np.flatnonzero(self.grid.filled)
+        return rows[np.searchsorted(rows, self.row, side="right") + bool(self.units) :]
+
+    def is_repeated_in(self, cells: list[str]) -> bool:
+        """Whether a row repeats one of the rows of headings."""
+        rows = range(max(self.row - _UPPER_ROWS, 0), self.row + 1)
+        return any(cells == self.grid.row(row) for row in rows)
 
     def problem(self, message: str, remedy: str, column: str = "") -> Problem:
         return Problem(message, remedy, self.file, int(self.grid.lines[self.row]), column)
 
 
-class Headings:
-    """The headings under which a caller's columns may appear in one file."""
+def find_header(grid: Grid, meanings: Meanings, file: str) -> Header | None:
+    """The row that names most of the wanted columns. None if the sheet is empty."""
+    rows = np.flatnonzero(grid.filled)
+    if line := meanings.source.header_row:
+        rows = rows[grid.lines[rows] == line]
+    candidates = {int(row): grid.row(row) for row in rows[:_SEARCHED_ROWS]}
+    if not candidates:
+        return None
+    counts = {row: meanings.count(cells) for row, cells in candidates.items()}
+    for row, cells in candidates.items():
+        if _is_words(cells) and (counts[row] or row - 1 in counts):
+            counts[row] = max(counts[row], len(header_at(grid, row, meanings, file).ranks))
+    if not any(counts.values()):  # with nothing to go by, take the first full row
+        counts = {row: sum(map(bool, cells)) for row, cells in candidates.items()}
+        counts = {row: 2 * count > max(counts.values()) for row, count in counts.items()}
+    row = max(counts, key=lambda r: counts[r])
+    if _continues(candidates[row], candidates.get(row + 1, []), meanings):
+        row += 1
+    return header_at(grid, row, meanings, file)
 
-    def __init__(self, columns: Sequence[Column], source: TableSource) -> None:
-        self.columns, self.source = columns, source
-        self.ignored = {plain_heading(heading) for heading in source.ignore}
-        # Later entries win: a column's own name over another's alias, the author's map over both.
-        free = [c for c in columns if c.name not in source.columns]
-        self.meanings = {plain_heading(alias): c.name for c in free for alias in c.aliases}
-        self.meanings |= {plain_heading(c.name): c.name for c in free}
-        self.meanings |= {plain_heading(heading): name for name, heading in source.columns.items()}
 
-    def meaning(self, heading: str) -> str | None:
-        if plain_heading(heading) in self.ignored or not heading:
-            return None
-        return self.meanings.get(plain_heading(heading)) or self.meanings.get(
-            plain_heading(_REMARK.sub("", heading[:200])) or "?"
-        )
+def header_at(grid: Grid, row: int, meanings: Meanings, file: str) -> Header:
+    headings = grid.row(row)
+    uppers, nearest, top = [""] * len(headings), [""] * len(headings), row
+    while top > max(row - _UPPER_ROWS, 0) and (over := _upper_row(grid, top - 1, top, headings)):
+        uppers = [f"{a} {b}".strip() for a, b in zip(over[0], uppers, strict=True)]
+        nearest = [f"{a} {b}".strip() for a, b in zip(over[1], nearest, strict=True)]
+        top -= 1
+    above = np.flatnonzero(grid.filled[:row])[-_SEARCHED_ROWS:]
+    titles = {int(grid.lines[r]): " ".join(filter(None, grid.row(r))) for r in above if r < top}
+    below = row + 1 + np.flatnonzero(grid.filled[row + 1 : row + _SEARCHED_ROWS])[:1]
+    units = cells if len(below) and is_units(cells := grid.row(below[0])) else []
+    return matched(Header(grid, row, file, headings, uppers, nearest, titles, units), meanings)
 
-    def count(self, cells: list[str]) -> int:
-        return len({self.meaning(cell) for cell in cells} - {None})
 
-    def find(self, grids: list[Grid]) -> Header:
-        """The one sheet that has the columns, and its headings."""
-        self._check_settings()
-        found = [h for grid in grids if (h := self._on(grid, len(grids) > 1)) is not None]
-        if not found:
-            message = "The file is empty."
-            if self.source.header_row:
-                message = f"There are no headings in row {self.source.header_row}."
-            names = ", ".join(c.name for c in self.columns if not c.optional)
-            raise InputError(Problem(message, f"Give the columns {names}.", self.source.file))
-        complete = [h for h in found if not self._missing(h)]
-        complete = [h for h in complete if not h.grid.hidden] or complete
-        if len(complete) > 1:
-            sheets = ", ".join(f"'{h.grid.sheet}'" for h in complete)
-            remedy = f"To choose one, {setting(f'sheet: {complete[0].grid.sheet}')}."
-            message = f"Several sheets have the columns that are needed: {sheets}."
-            raise InputError(Problem(message, remedy, self.source.file))
-        header = complete[0] if complete else max(found, key=lambda h: len(h.positions))
-        Problems([*self._missing(header), *self._repeated(header)]).raise_any()
-        return header
-
-    def misspelt(self, header: Header) -> list[Problem]:
-        """Headings that are not read, but are close to an optional column that is absent."""
-        absent = {k: name for k, name in self.meanings.items() if name not in header.positions}
-        return [
-            header.problem(
-                f"The column {quoted(heading)} is not read.",
-                f"If it is {absent[near]}, {setting(f'columns: {{{absent[near]}: {heading}}}')}.",
-            )
-            for heading in header.others
-            for near in get_close_matches(plain_heading(heading), absent, n=1, cutoff=0.85)
-        ]
-
-    def other_units(self, header: Header) -> list[Problem]:
-        """Figures said to be monthly, in thousands or the like, with no scale to say so."""
-        above = range(max(header.row - _SEARCHED_ROWS, 0), header.row)
-        title = TITLE_UNIT.search(" ".join(" ".join(header.grid.row(r)) for r in above))
-        problems = []
-        for column in self.columns:
-            is_read = column.is_figure and column.name in header.positions
-            if not is_read or self.source.scale_of(column.name):
+def matched(header: Header, meanings: Meanings) -> Header:
+    """With each wanted column placed under the heading that is most surely its own."""
+    found: defaultdict[str, dict[int, Meaning]] = defaultdict(dict)
+    for at, heading in enumerate(header.headings):
+        if meaning := meanings.of(heading, header.nearest[at] if heading else header.uppers[at]):
+            found[meaning.name][at] = meaning
+    positions, parts, ranks, rivals = {}, {}, {}, {}
+    accounted_for: set[int] = set()
+    for name, headed in found.items():
+        column = meanings.by_name.get(name)
+        if column is None or column.stands_for in found:
+            accounted_for |= set(headed)
+            continue
+        rank = ranks[name] = min(meaning.rank for meaning in headed.values())
+        best = [at for at, meaning in headed.items() if meaning.rank == rank]
+        accounted_for |= {at for at, meaning in headed.items() if meaning.adds}
+        if headed[best[0]].adds and len({header.name_at(at) for at in best}) == len(best):
+            parts[name] = best
+        elif len(best) > 1:
+            rivals[name] = best
+            if rank > Rank.NAMED and column.optional:
                 continue
-            label = header.label(column.name)
-            expected = " ".join([column.name, *column.aliases]).lower()
-            if (unit := OTHER_UNIT.search(label)) and unit[0].lower() not in expected:
-                scale = setting(f"scale: {{{column.name}: <multiplier>}}")
-                remedy = f"To convert the figures, {scale}; give 1 if they are right as they are."
-                message = f"{quoted(label)} suggests figures in another unit."
-                problems.append(header.problem(message, remedy, column.name))
-            elif title and not self.source.scale:
-                remedy = f"To convert them, {setting('scale: <multiplier>')}; 1 leaves them alone."
-                message = f"The title says {quoted(title[0])}, so the figures may be in that unit."
-                problems.append(header.problem(message, remedy))
-        return problems
+        positions[name] = best[0]
+        accounted_for |= set(best)
+    unread = [
+        at
+        for at, heading in enumerate(header.headings)
+        if at not in accounted_for
+        and header.name_at(at)
+        and not meanings.is_ignored(heading, header.name_at(at))
+    ]
+    return replace(
+        header, positions=positions, parts=parts, ranks=ranks, rivals=rivals, unread=unread
+    )
 
-    def _on(self, grid: Grid, name_sheet: bool) -> Header | None:
-        rows = np.flatnonzero(grid.filled)
-        if self.source.header_row:
-            rows = rows[grid.lines[rows] == self.source.header_row]
-        candidates = {int(row): grid.row(row) for row in rows[:_SEARCHED_ROWS]}
-        if not candidates:
-            return None
-        counts = {row: self.count(cells) for row, cells in candidates.items()}
-        if not any(counts.values()):  # with nothing to go by, take the first full row
-            counts = {row: sum(map(bool, cells)) for row, cells in candidates.items()}
-            counts = {row: 2 * count > max(counts.values()) for row, count in counts.items()}
-        row = max(counts, key=lambda r: counts[r])
-        headings, positions, others = candidates[row], {}, {}
-        for at, heading in enumerate(headings):
-            if name := self.meaning(heading):
-                positions[name] = at
-            elif heading and plain_heading(heading) not in self.ignored:
-                others[heading] = at
-        file = self.source.file + (f", sheet '{grid.sheet}'" if name_sheet else "")
-        return Header(grid, row, headings, positions, others, file)
 
-    def _missing(self, header: Header) -> list[Problem]:
-        problems = []
-        seen = ", ".join(quoted(heading) for heading in header.headings[:20] if heading)
-        for column in self.columns:
-            mapped = self.source.columns.get(column.name)
-            if column.name not in header.positions and (mapped or not column.optional):
-                example = setting(f"columns: {{{column.name}: <its heading>}}")
-                message = f"There is no column '{mapped or column.name}' among {seen}."
-                remedy = f"Add it or, if it has another heading, {example}."
-                problems.append(header.problem(message, remedy, column.name))
-        return problems
+def missing(header: Header, meanings: Meanings) -> list[str]:
+    """The columns that are needed, and that the sheet lacks."""
+    covered = {c.stands_for for c in meanings.columns if header.has(c.name)}
+    needed = (c.name for c in meanings.columns if not c.optional and c.name not in covered)
+    return [name for name in needed if not header.has(name)]
 
-    def _repeated(self, header: Header) -> list[Problem]:
-        problems = []
-        for name in header.positions:
-            same = [heading for heading in header.headings if self.meaning(heading) == name]
-            if len(same) > 1:
-                message = f"More than one column could be {name}: {', '.join(map(quoted, same))}."
-                remedy = f"Rename one, or {setting(f'ignore: [{same[-1]}]')}."
-                problems.append(header.problem(message, remedy, name))
-        return problems
 
-    def _check_settings(self) -> None:
-        source, problems = self.source, Problems()
-        figures = [c.name for c in self.columns if c.is_figure]
-        choices = {c.name: c.choices for c in self.columns if c.kind == "choice"}
-        for key, given, known in (
-            ("columns", source.columns, [c.name for c in self.columns]),
-            ("scale", source.scale, [*figures, EVERY_COLUMN]),
-            ("codes", source.codes, list(choices)),
-        ):
-            for name in given:
-                if name not in known:
-                    message = f"The setting '{key}' names '{name}', which it cannot apply to."
-                    problems.append(Problem(message, suggest(name, known), source.file))
-        for name in choices.keys() & source.codes.keys():
-            for meaning in source.codes[name].values():
-                if meaning not in choices[name]:
-                    message = f"The setting 'codes' gives '{meaning}', which is not a {name}."
-                    problems.append(Problem(message, suggest(meaning, choices[name]), source.file))
-        if len({plain_heading(heading) for heading in source.columns.values()}) < len(
-            source.columns
-        ):
-            message = "The setting 'columns' gives one heading for two columns."
-            problems.append(Problem(message, "Give each its own.", source.file))
-        problems.raise_any()
+def no_column(header: Header, name: str, heading: str = "") -> Problem:
+    names = dict.fromkeys(heading for heading in header.headings[:20] if heading)
+    message = f"There is no column '{heading or name}' among {', '.join(map(quoted, names))}."
+    example = setting(f"columns: {{{name}: <its heading>}}")
+    return header.problem(message, f"Add it or, if it has another heading, {example}.", name)
+
+
+def rival_problems(header: Header, meanings: Meanings) -> list[Problem]:
+    problems = []
+    for name, places in header.rivals.items():
+        if name not in header.positions:
+            continue
+        same = [header.name_at(at) for at in places]
+        message = f"More than one column could be {name}: {', '.join(map(quoted, same))}."
+        remedy = f"To choose, {setting(f'columns: {{{name}: <its heading>}}')}."
+        if len(set(same)) < len(same):
+            remedy = "Rename those that are not."
+        elif meanings.by_name[name].parts:
+            remedy += f" If they add up to it, give '{' + '.join(same)}' as the heading."
+        problems.append(header.problem(message, remedy, name))
+    return problems
+
+
+def _is_words(cells: list[str]) -> bool:
+    """Whether a row could be headings: it has no figure or date, though it may have years."""
+    return not any(
+        re.match(r"\W*[A-Z]{0,3}\W*\d", cell) and not (year_in(cell)[0] or is_units([cell]))
+        for cell in cells
+    )
+
+
+def _continues(cells: list[str], below: list[str], meanings: Meanings) -> bool:
+    """Whether the next row is the lower half of the headings."""
+    if sum(map(bool, below)) < 2 or below == cells or is_units(below) or not _is_words(below):
+        return False
+    named = {meaning.name for cell in below if (meaning := meanings.of(cell))}
+    has_sexes = len({sex_in(cell)[0] for cell in below} & {"male", "female"}) == 2
+    has_gaps = not all(cells) or len(cells) < len(below)
+    return has_gaps and (has_sexes or bool(named - {"male", "female"}))
+
+
+def _upper_row(
+    grid: Grid, row: int, under: int, headings: list[str]
+) -> tuple[list[str], list[str]] | None:
+    """A row's cells by the column that they stand over, then by the nearest. None for a title."""
+    width = len(headings)
+    cells = [*grid.row(row), *[""] * width][:width]
+    filled = [at for at, cell in enumerate(cells) if cell]
+    first = next((at for at, cell in enumerate(grid.row(under)) if cell), 0)
+    if not filled or grid.lines[under] - grid.lines[row] > 3 or not _is_words(cells):
+        return None
+    if filled == [0] or (filled == [first] and all(headings[first:]) and not any(headings[:first])):
+        return None
+    if any(len(cells[at].split()) > _LONGEST_UPPER or cells[at].endswith(":") for at in filled):
+        return None
+    if grid.separator and grid.widths[row] < width and cells[0] and all(headings):
+        return None  # a title with a comma in it
+    own, is_merged = list(cells), False
+    for top, left, _, right in grid.merged:
+        if top == row and left < right and left < width:
+            own[left : right + 1] = [cells[left]] * len(own[left : right + 1])
+            is_merged = True
+    nearest = list(own)
+    for at in range(1, 0 if is_merged else width):
+        if not nearest[at] and headings[at] and headings[at - 1]:
+            nearest[at] = nearest[at - 1]
+    return own, nearest

@@ -11,9 +11,10 @@ import numpy as np
 
 from reporter.arrays import Flags, Ints
 from reporter.errors import Problem
-from reporter.inputs.tables.columns import Column
+from reporter.inputs.tables.columns import Column, list_lines
 from reporter.inputs.tables.converted import Converted
 from reporter.inputs.tables.header import Header
+from reporter.inputs.tables.sections import is_section_heading
 
 _TOTAL = re.compile(
     r"(?i)((grand|sub|overall)[- ]?)?totals?\b.*|.* (sub-?)?totals?:?"
@@ -54,12 +55,14 @@ def rows_to_skip(
         labels = [first, *(cells[at][:200] for at in places if at < len(cells))]
         if not first:
             skipped[i] = "a blank row"
-        elif cells == header.headings:
+        elif header.is_repeated_in(cells):
             skipped[i] = "repeated headings"
         elif _is_total(labels, bool(faulty[i]), bool(chosen[i])):
             skipped[i] = "totals"
         elif not valued[i] and (first.startswith("# ") or (i == last and _NOTE.match(first))):
             skipped[i] = "a note"
+        elif not valued[i] and i < last and len(columns) > 2 and is_section_heading(cells):
+            skipped[i] = "a heading"
         elif i == last and faulty[i] and not chosen[i] and _sums(i, columns, read):
             skipped[i] = "totals"
         if i == last and i in skipped:
@@ -107,9 +110,3 @@ def note_of(file: str, skipped: Mapping[int, str]) -> Problem:
         lines.setdefault(what, []).append(line)
     parts = [f"{what} ({list_lines(at)})" for what, at in lines.items()]
     return Problem(f"Skipped {'; '.join(parts)}.", file=file)
-
-
-def list_lines(lines: Sequence[int] | Ints, most: int = 10) -> str:
-    listed = ", ".join(map(str, lines[:most]))
-    more = f" and {len(lines) - most:,} more" if len(lines) > most else ""
-    return f"line{'s' if len(lines) > 1 else ''} {listed}{more}"

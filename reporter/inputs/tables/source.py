@@ -29,16 +29,22 @@ class TableSource(Section):
     sheet: str | None = Field(
         default=None, title="Sheet", description="Needed if several sheets have the columns."
     )
+    sheets: tuple[str, ...] = Field(
+        default=(),
+        title="Sheets to join",
+        description="Such as `[Staff, Pensioners]`. Needed if the wrong ones are joined.",
+    )
     header_row: Whole | None = Field(
         default=None, ge=1, title="Row of the headings", description="Found, unless given."
     )
     columns: dict[str, str] = Field(
         default_factory=dict,
         title="Headings",
-        description="The file's heading for a column, such as `salary: Basic pay`.",
+        description="The file's heading for a column, such as `salary: Basic pay`. Put ` | ` "
+        "between the headings of different sheets, and ` + ` between columns to add up.",
     )
     ignore: tuple[str, ...] = Field(
-        default=(), title="Headings to ignore", description="Columns that must not be read."
+        default=(), title="Headings to ignore", description="Columns or sheets to leave unread."
     )
     codes: dict[str, dict[str, str]] = Field(
         default_factory=dict,
@@ -50,6 +56,11 @@ class TableSource(Section):
         title="Scale",
         description="What to multiply a column by, such as `salary: 12`. A lone figure, or one "
         "under `all`, applies to every column of amounts or rates.",
+    )
+    band_ends: dict[str, Annotated[Whole, Field(ge=0, le=120)]] = Field(
+        default_factory=dict,
+        title="Ends of open bands",
+        description="Where a band such as `30 and over` stops, as in `service_to: 39`.",
     )
     date_order: Annotated[DateOrder, _ORDERS] | None = Field(
         default=None, title="Order of dates", description="Needed if every date fits both orders."
@@ -76,7 +87,7 @@ class TableSource(Section):
     _lone = model_validator(mode="before")(shorthand("file"))
     _lone_scale = field_validator("scale", mode="before")(shorthand(EVERY_COLUMN))
 
-    @field_validator("ignore", mode="before")
+    @field_validator("ignore", "sheets", mode="before")
     @classmethod
     def _lone_heading(cls, raw: object) -> object:
         return (raw,) if isinstance(raw, str) else raw
@@ -89,6 +100,10 @@ class TableSource(Section):
         except (LookupError, ValueError):
             raise ValueError(f"'{name}' is not an encoding. Write one such as cp1252.") from None
         return name
+
+    @property
+    def named_sheets(self) -> tuple[str, ...]:
+        return self.sheets if self.sheet is None else (self.sheet, *self.sheets)
 
     def scale_of(self, column: str) -> float | None:
         return self.scale.get(column, self.scale.get(EVERY_COLUMN))

@@ -6,41 +6,41 @@ from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
-from reporter.errors import InputError, Problem, suggest
+from reporter.errors import InputError, Problem
 from reporter.inputs.tables.grid import Grid, grid_of
-from reporter.inputs.tables.source import TableSource
 from reporter.inputs.tables.tidying import NATIVE
-from reporter.inputs.tables.workbook_scan import Errors, scan
+from reporter.inputs.tables.workbook_scan import Errors, SheetScan, scan
 
 
-def read_sheets(content: bytes, source: TableSource) -> list[Grid]:
-    """The sheet that the source names, or else all of them."""
+def read_sheets(content: bytes, name: str) -> list[Grid]:
     try:
-        return list(_sheets(content, source))
-    except (InputError, KeyboardInterrupt, SystemExit):
+        return list(_sheets(content, name))
+    except (InputError, MemoryError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException:  # each format's library fails in its own way, one with a Rust panic
         message = "The workbook cannot be opened: it is damaged, or has a password."
         remedy = "Open it in a spreadsheet and save a copy as xlsx or CSV, without a password."
-        raise InputError(Problem(message, remedy, source.file)) from None
+        raise InputError(Problem(message, remedy, name)) from None
 
 
-def _sheets(content: bytes, source: TableSource) -> Iterator[Grid]:
+def _sheets(content: bytes, name: str) -> Iterator[Grid]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    errors = scan(content, source.file)
+    scans = scan(content, name)
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-    sheets = [s for s in book.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
-    if source.sheet is not None:
-        names, wanted = [s.name for s in sheets], source.sheet.strip().casefold()
-        sheets = [s for s in sheets if s.name.strip().casefold() == wanted]
-        if not sheets:
-            message = f"There is no sheet '{source.sheet}'."
-            raise InputError(Problem(message, suggest(source.sheet, names), source.file))
-    for sheet in sheets:
-        values = book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
-        grid = grid_of(_rows(values, errors.get(sheet.name, {})), source.file, sheet=sheet.name)
-        yield replace(grid, hidden=sheet.visible != SheetVisibleEnum.Visible)
+    for about in book.sheets_metadata:
+        if about.typ != SheetTypeEnum.WorkSheet:
+            continue
+        sheet, seen = book.get_sheet_by_name(about.name), scans.get(about.name, SheetScan())
+        rows = _rows(sheet.to_python(skip_empty_area=False), seen.errors)
+        merged = [(*first, *last) for first, last in sheet.merged_cell_ranges or ()]
+        yield replace(
+            grid_of(rows, name, sheet=about.name),
+            hidden=about.visible != SheetVisibleEnum.Visible,
+            merged=tuple(merged or seen.merged),
+            hidden_lines=tuple(seen.hidden_lines),
+            counts_from_1904=seen.counts_from_1904,
+        )
 
 
 def _rows(values: list[list[Any]], errors: Errors) -> Iterator[tuple[int, list[str]]]:

@@ -7,9 +7,8 @@ import numpy as np
 
 from reporter.arrays import SEXES, Ints
 from reporter.errors import InputError, Problem, Problems
-from reporter.inputs.tables.columns import SEX, Column, DataTable
+from reporter.inputs.tables.columns import SEX, Column, DataTable, list_lines
 from reporter.inputs.tables.reader import cell_problems, read_table
-from reporter.inputs.tables.skipping import list_lines
 from reporter.inputs.tables.source import TableSource, setting
 from reporter.inputs.timeline import first_day_of, instant
 from reporter.mortality.ages import Groups, in_runs

@@ -79,10 +79,14 @@ class CensusExamination(Examination):
             ],
             has_counts=True,
         )
-        rows = [_record(self.census, f, int(row)) for f in findings for row in f.rows[:MOST_ROWS]]
-        rows.sort(key=lambda row: row[0])
+        queries = [(int(row), f) for f in findings for row in f.rows[:MOST_ROWS]]
+        queries.sort(key=lambda query: query[0])
+        rows, columns = [_record(self.census, f, row) for row, f in queries], _RECORD_COLUMNS
+        if table.sheets:
+            rows = [[table.sheet_of(q[0]).name, *row] for q, row in zip(queries, rows, strict=True)]
+            columns = {"Sheet": 18, **columns}
         lead = "Please fill in the last two columns."
-        return [summary, QuerySheet("Records", lead, _RECORD_COLUMNS, rows)]
+        return [summary, QuerySheet("Records", lead, columns, rows)]
 
 
 def _record(census: Examined, finding: Finding, row: int) -> list[Any]:

@@ -9,8 +9,9 @@ import numpy as np
 from reporter.errors import InputError
 from reporter.inputs.folder import Folder
 from reporter.inputs.tables.reader import read_table
+from reporter.pension_fund.inputs.employer_names import under_one_name
 from reporter.pension_fund.inputs.members import Members
-from reporter.scheme.inputs.census.columns import census_columns
+from reporter.scheme.inputs.census.columns import EXIT_SHEETS, census_columns
 from reporter.scheme.inputs.census.examination import examine
 from reporter.scheme.inputs.census.examined import Examined
 from reporter.scheme.inputs.census.records import Records
@@ -47,10 +48,13 @@ def examine_census(folder: Folder, source: CensusSource, valuation_date: date) -
     """Read and check a census, once for all scenarios, whether or not it is fit to value."""
 
     def work() -> Census:
-        table = read_table(folder, source, census_columns(valuation_date), keep_faults=True)
+        columns = census_columns(valuation_date)
+        table = read_table(folder, source, columns, keep_faults=True, apart=EXIT_SHEETS)
         records = Records(table, valuation_date, source.stand_in_dates)
         census = Census(records, examine(records, source.rules))
         census.warn(folder)
+        if "employer" in table.present:
+            records.columns["employer"] = under_one_name(folder, source, records["employer"])
         return census
 
     return folder.once(("census", repr(source), valuation_date), work)

@@ -1,7 +1,7 @@
 """The checks on a census, in the order in which they are made."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -30,6 +30,7 @@ class Check:
     rule: str = ""  # the setting under `rules` that deals with them
     stops: bool = True  # False for what is only doubtful
     needs_column: bool = True  # False if it is made even where the file lacks the column
+    by_record: bool = True  # False if naming each record would add nothing
     under: str = "review.data.census"  # the setting that holds `rules`
 
 
@@ -40,6 +41,7 @@ LABELS = {
     "exit_date": "Date of exit",
     "pension_end_date": "End date of pension",
     "exit_cause": "Cause of exit",
+    "birth_year": "Year of birth",
 }
 
 
@@ -92,6 +94,10 @@ def _born(r: Records) -> np.ndarray:
 def _worked(r: Records) -> Flags:
     """A survivor's dates of service are those of the member who died."""
     return ~r.are(SURVIVOR)
+
+
+def _is_given(r: Records, name: str) -> Flags:
+    return ~r.table.empty[name]
 
 
 OTHER = "other_columns"
@@ -157,6 +163,7 @@ STAGES: list[list[Check]] = [
         for name in ("salary", "pension")
         for kind, words, test, rule in (
             ("monthly", "looks like a monthly amount", patterns.monthly, "monthly_amounts"),
+            ("yearly", "looks like a yearly amount among others", patterns.yearly, "yearly_amounts"),
             ("outlier", "is far from the rest", patterns.outliers, "outliers"),
         )
     ),
@@ -169,6 +176,20 @@ STAGES: list[list[Check]] = [
             "duplicates",
         )
     ],
+    _doubt(
+        "exit_cause",
+        "died",
+        "Cause of exit is death, but the member is valued",
+        lambda r: _worked(r) & patterns.deaths(r),
+        "deceased",
+    ),
+    *(
+        [replace(doubt(name, "only", title, partial(_is_given, name=name)), by_record=False)]
+        for name, title in (
+            ("age", "Only an age is given, so a whole one is taken to be half a year past"),
+            ("birth_year", "Only the year of birth is given, so 1 July is taken"),
+        )
+    ),
     _doubt("member_id", "twin", "Record is the same as another but for its id", patterns.twins),
     _doubt("birth_date", "heaped", "Date of birth may be a stand-in", patterns.heaped_births),
     _doubt(

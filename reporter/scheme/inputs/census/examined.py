@@ -23,7 +23,7 @@ class Examined:
         if self.records.excluded.all():
             remedy = "Correct the records, or fill in their values."
             problems.append(Problem("The rules exclude every record.", remedy, table.file))
-        return sorted(problems, key=lambda problem: problem.line or 0)
+        return sorted(problems, key=lambda problem: (problem.file, problem.line or 0))
 
     def warn(self, folder: Folder) -> None:
         for finding in self.findings:

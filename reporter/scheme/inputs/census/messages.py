@@ -1,29 +1,33 @@
 """Findings in words: by row for the author, and in bulk for anything that may be passed on."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from reporter.arrays import SEXES
+from reporter.arrays import SEXES, Ints
 from reporter.errors import Problem
-from reporter.inputs.tables.columns import DataTable
+from reporter.inputs.tables.columns import DataTable, Sheet
 from reporter.inputs.tables.reader import MOST_SHOWN, by_row
-from reporter.inputs.tables.skipping import list_lines
 from reporter.inputs.tables.source import setting
 from reporter.scheme.inputs.census.columns import STATUSES
 from reporter.scheme.inputs.census.examination import Finding
 
-_SUGGESTED = {
-    "member_id": "keep",
-    "birth_date": "average",
-    "hire_date": "average",
-    "salary": "average",
-    "pension": "average",
-    "other_columns": "blank",
-    "duplicates": "keep-first",
-    "monthly_amounts": "multiply",
-    "outliers": "keep",
+_FILL = "average (of like members), exclude, or a value to use"
+_CHOICES = {
+    "member_id": "keep or exclude",
+    "status": f"exclude, {', '.join(STATUSES[:-1])} or {STATUSES[-1]}",
+    "sex": "exclude, male or female",
+    **dict.fromkeys(("birth_date", "hire_date", "salary", "pension"), _FILL),
+    "other_columns": "blank or exclude",
+    "duplicates": "keep-first, keep-last, keep (all of them) or exclude (all of them)",
+    "monthly_amounts": "multiply (by twelve), keep or exclude",
+    "yearly_amounts": "divide (it is yearly already), keep or exclude",
+    "outliers": "keep, average or exclude",
+    "deceased": "exclude or keep",
 }
+# With more faulty than this, in number and as a share, it is the column that is misread.
+_MANY, _MANY_SHARE = 10, 0.5
 
 
 def value_in(table: DataTable, column: str, row: int) -> Any:
@@ -33,6 +37,8 @@ def value_in(table: DataTable, column: str, row: int) -> Any:
     value = table[column][row]
     if column in ("status", "sex"):
         return (STATUSES if column == "status" else SEXES)[value]
+    if column in table.factors:
+        value = round(value / table.factors[column][row], 9)
     return value.item() if isinstance(value, np.generic) else value
 
 
@@ -45,34 +51,58 @@ def reason_for(table: DataTable, column: str, row: int) -> str:
 
 def by_record(table: DataTable, finding: Finding) -> list[Problem]:
     """These name members and their values, so they are for the author's terminal only."""
-    check, rows = finding.check, finding.rows
-    if check.column not in table.present:
-        message = f"There is no column '{check.column}', which {_records(len(rows))} must have."
-        example = setting(f"columns: {{{check.column}: <its heading>}}")
-        others = f" ({', '.join(table.others[:20])})" if table.others else ""
-        remedy = f"Add it or, if it has another heading{others}, {example}."
-        return [Problem(message, remedy, table.file, key=check.column)]
+    check, problems, rows = finding.check, [], finding.rows[:0]
+    if not check.by_record:
+        return [in_bulk(table, finding)]
+    for part in table.by_sheet(finding.rows):
+        sheet = table.sheet_of(part[0])
+        if check.column in sheet.present or (check.column == "birth_date" and _has_ages(sheet)):
+            rows = np.concatenate([rows, part])
+        else:
+            problems.append(_no_column(table, check.column, part))
+    if not len(rows):
+        return problems
+    finding, named = replace(finding, rows=rows), rows
+    if check.rule == "duplicates":
+        named = np.sort(rows[np.unique(table["member_id"][rows], return_index=True)[1]])
 
     def say(i: int) -> str:
-        member, value = table["member_id"][rows[i]], value_in(table, check.column, rows[i])
+        member, value = table["member_id"][named[i]], value_in(table, check.column, named[i])
         who = f"Member {member[:40]}: " if member else ""
-        if reason := reason_for(table, check.column, rows[i]):
+        if reason := reason_for(table, check.column, named[i]):
             return f"{who}{reason}"
-        shown = f"{value:,.2f}".removesuffix(".00") if isinstance(value, float) else value
         if check.rule == "duplicates":
-            same = rows[table["member_id"][rows] == member]
-            return f"The id {member[:40]} is repeated, on {list_lines(table.lines[same])}."
+            return _repeated(table, member, rows[table["member_id"][rows] == member])
+        shown = f"{value:,.2f}".removesuffix(".00") if isinstance(value, float) else value
         title = check.title[0].lower() + check.title[1:] if who else check.title
         return (
             f"{who}{title}{'' if value is None or check.column == 'member_id' else f' ({shown})'}."
         )
 
-    problems = _by_code(table, finding) or by_row(table, check.column, rows, say)
-    first = problems[0]
-    return [
-        Problem(first.message, remedy_for(finding), first.file, first.line, first.key),
-        *problems[1:],
+    first, *rest = _by_code(table, finding) or by_row(table, check.column, named, say)
+    return [*problems, replace(first, remedy=remedy_for(table, finding)), *rest]
+
+
+def _has_ages(sheet: Sheet) -> bool:
+    return bool(sheet.present & {"age", "birth_year"})
+
+
+def _no_column(table: DataTable, column: str, rows: Ints) -> Problem:
+    message = f"There is no column '{column}', which {_records(len(rows))} must have."
+    example = setting(f"columns: {{{column}: <its heading>}}")
+    others = ", ".join(table.sheet_of(rows[0]).others[:20])
+    remedy = f"Add it or, if it has another heading{f' ({others})' if others else ''}, {example}."
+    return replace(table.problem(rows[0], column, message, remedy), line=None)
+
+
+def _repeated(table: DataTable, member: str, rows: Ints) -> str:
+    differing = [
+        name
+        for name in table.columns
+        if name in table.present and len({value_in(table, name, row) for row in rows[:100]}) > 1
     ]
+    how = f"differ in {', '.join(differing)}" if differing else "are the same"
+    return f"The id {member[:40]} is repeated, on {table.where(rows)}. The records {how}."
 
 
 def _by_code(table: DataTable, finding: Finding) -> list[Problem]:
@@ -88,7 +118,7 @@ def _by_code(table: DataTable, finding: Finding) -> list[Problem]:
         return []
     return [
         table.problem(
-            same[0], column, f"{_records(len(same))} ({list_lines(table.lines[same], 5)}): {reason}"
+            same[0], column, f"{_records(len(same))} ({table.where(same, 5)}): {reason}"
         )
         for reason, same in by_reason.items()
     ]
@@ -97,25 +127,30 @@ def _by_code(table: DataTable, finding: Finding) -> list[Problem]:
 def in_bulk(table: DataTable, finding: Finding) -> Problem:
     """With no id and no value, since warnings reach the manifest."""
     done = {"excluded": "; excluded by rule", "filled": "; filled in by rule"}
-    where = f"{_records(len(finding.rows))} ({list_lines(table.lines[finding.rows], 5)})"
+    where = f"{_records(len(finding.rows))} ({table.where(finding.rows, 5)})"
     message = f"{finding.check.title}: {where}{done.get(finding.outcome, '')}."
-    remedy = remedy_for(finding) if finding.outcome == "doubtful" else ""
+    remedy = remedy_for(table, finding) if finding.outcome == "doubtful" else ""
     return Problem(message, remedy, table.file, key=finding.check.column)
 
 
-def remedy_for(finding: Finding) -> str:
-    name = finding.check.rule
+def remedy_for(table: DataTable, finding: Finding) -> str:
+    check, name = finding.check, finding.check.rule
     if finding.rule:
         return (
             f"The rule '{name}: {finding.rule}' gives no possible value here. Correct the record."
         )
-    action = "Correct the record" if finding.check.stops else "Confirm it with the fund"
+    action = "Correct the record" if check.stops else "Confirm it with the fund"
+    if not check.by_record:
+        return "Ask the fund for the dates."
     if not name:
         return f"{action}."
-    example = f"rules: {{{name}: {_SUGGESTED.get(name, 'exclude')}}}"
-    if finding.check.id.endswith("unreadable"):  # the cell's own message says how to correct it
-        return f"Or give {finding.check.under} a rule such as '{example}'."
-    return f"{action}, or give {finding.check.under} a rule such as '{example}'."
+    if len(finding.rows) > max(_MANY, _MANY_SHARE * len(table)):
+        return "So many fail that the column itself may be the wrong one. Check its heading."
+    rule = f"give review.data.census 'rules: {{{name}: <choice>}}'"
+    choices = f"The choices are {_CHOICES.get(name, 'exclude')}."
+    if check.id.endswith("unreadable"):  # the cell's own message says how to correct it
+        return f"Or {rule}. {choices}"
+    return f"{action}, or {rule}. {choices}"
 
 
 def _records(count: int) -> str:

@@ -1,13 +1,16 @@
 """Faults that show only against the other records."""
 
+import re
 from collections import Counter
 
 import numpy as np
 
 from reporter.arrays import Flags, Floats
+from reporter.inputs.tables.converted import distinct, matching
 from reporter.scheme.inputs.census.columns import ACTIVE, RETIRED
 from reporter.scheme.inputs.census.records import Records
 
+_DEATH = re.compile(r"(?i)(deceased|died|dead|death)\b(?! of).*")
 _FEWEST_TO_COMPARE, _ENOUGH_TO_COMPARE = 5, 50_000
 
 
@@ -26,7 +29,8 @@ def twins(records: Records) -> Flags:
     key = np.zeros(len(records.table), dtype=np.int64)
     for name in ("status", "sex", "birth_date", "hire_date", "salary", "pension"):
         key = (key ^ (key >> 29)) * 0x2545F4914F6CDD1D + records[name].view(np.int64)
-    return _shared(key, ~records.excluded & np.isnan(records["count"]))
+    among = ~records.excluded & np.isnan(records["count"]) & ~records.has_assumed_birthday
+    return _shared(key, among)
 
 
 def _shared(keys: np.ndarray, among: Flags) -> Flags:
@@ -40,7 +44,7 @@ def _shared(keys: np.ndarray, among: Flags) -> Flags:
 def heaped_births(records: Records) -> Flags:
     """Born on a day that far more members share than chance would give."""
     born = records["birth_date"]
-    known = ~np.isnat(born) & np.isnan(records["count"])
+    known = ~np.isnat(born) & np.isnan(records["count"]) & ~records.has_assumed_birthday
     flags = np.zeros(len(born), dtype=bool)
     if known.any():
         day = born[known].view(np.int64)
@@ -59,13 +63,27 @@ def monthly(records: Records, name: str) -> Flags:
     return np.asarray(low & (np.abs(distance + np.log(12)) < max(np.log(2.5), 2 * spread)))
 
 
+def yearly(records: Records, name: str) -> Flags:
+    """In a column that was made yearly: far above the rest, but usual as the file gave it."""
+    if (factors := records.table.factors.get(name)) is None:
+        return np.zeros(len(records.table), dtype=bool)
+    distance, spread = _distance(records, name)
+    high = (distance > max(np.log(5), 3 * spread)) & np.isin(factors, (12, 13, 24, 26, 52))
+    return np.asarray(high & (np.abs(distance - np.log(factors)) < max(np.log(2.5), 2 * spread)))
+
+
+def deaths(records: Records) -> Flags:
+    causes, codes = distinct(records["exit_cause"])
+    return np.asarray(matching(_DEATH, causes)[codes])
+
+
 def outliers(records: Records, name: str) -> Flags:
     """Beyond five times or a fifth of the median, and far from the rest. Small pensions are
     common, so only large ones count."""
     distance, spread = _distance(records, name)
     size = np.abs(distance) if name == "salary" else distance
     far: Flags = size > max(np.log(5), 4.5 * spread)
-    return far & ~monthly(records, name) if far.any() else far
+    return far & ~monthly(records, name) & ~yearly(records, name) if far.any() else far
 
 
 def _distance(records: Records, name: str) -> tuple[Floats, float]:

@@ -32,6 +32,8 @@ class Records:
         self.columns = dict(table.columns)
         self.unreadable = {name: table.is_unreadable(name) for name in table.columns}
         self.excluded = np.zeros(len(table), dtype=bool)
+        self.has_assumed_birthday = np.zeros(len(table), dtype=bool)
+        self._assume_birthdays()
         self._settle_centuries()
         self._clear_what_does_not_apply()
 
@@ -72,6 +74,19 @@ class Records:
         amounts = self[name][rows]
         applies = (self["status"][rows] == ACTIVE) == (name == "salary")
         return float(np.sum(amounts * self.people(rows), where=applies & (amounts > 0)))
+
+    def _assume_birthdays(self) -> None:
+        """Where a file gives an age or a year in place of the date of birth."""
+        for name in self.table.present & {"age", "birth_year"}:
+            given = self[name]
+            rows = np.flatnonzero(~self.table.empty[name] & (np.abs(given) < 3000))
+            if name == "age":
+                is_whole = not np.any(given[rows] % 1)
+                born = self.today - days(given[rows] + is_whole / 2)
+            else:
+                born = (12 * (given[rows] - 1970) + 6).astype("M8[M]").astype("M8[D]")
+            self.fill("birth_date", rows, born)
+            self.has_assumed_birthday[rows] = True
 
     def _settle_centuries(self) -> None:
         """Born in '12 may mean 1912 or 2012, but only one of them can fit the member's status."""

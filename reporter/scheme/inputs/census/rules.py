@@ -35,6 +35,8 @@ def filling(records: Records, column: str, rule: str, rows: Ints) -> Any:
         return {"M": "NaT", "O": ""}.get(records[column].dtype.kind, np.nan)
     if rule == "multiply":
         return records[column][rows] * 12
+    if rule == "divide":
+        return records[column][rows] / records.table.factors[column][rows]
     if rule == AVERAGE:
         return _average(records, column, rows)
     if column in ("status", "sex"):

@@ -56,6 +56,13 @@ class CensusRules(Section):
     monthly_amounts: Literal["exclude", "multiply", "keep"] | None = _rule(
         "Amounts that look monthly", "`multiply` takes twelve times the amount."
     )
+    yearly_amounts: Literal["exclude", "divide", "keep"] | None = _rule(
+        "Amounts that look yearly in a monthly or weekly column",
+        "`divide` takes the amount in the file to be for a year.",
+    )
+    deceased: Literal["exclude", "keep"] | None = _rule(
+        "Members whose cause of exit is death", "`keep` values them as living."
+    )
     outliers: Literal["exclude", "average", "keep"] | None = _rule(
         "Amounts far from the rest", "`keep` confirms them, and ends the warning."
     )
@@ -65,6 +72,11 @@ class CensusSource(TableSource):
     """A census with a row for each person, or for each group of like people."""
 
     rules: CensusRules = Field(default_factory=CensusRules, title="Rules for faulty records")
+    employers: dict[str, tuple[str, ...]] = Field(
+        default_factory=dict,
+        title="Employers' other names",
+        description="Such as `Health Authority: [Hospital, HA]`. Clear initials need no entry.",
+    )
     stand_in_dates: tuple[Date, ...] = Field(
         default=(),
         title="Stand-in dates",
