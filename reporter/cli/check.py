@@ -25,7 +25,11 @@ def command(
     with progress_display() as progress:
         result = check(folder, parse_assignments(assignments), members, quick, progress)
     warnings = result.data.by_record(result.warnings)
-    for level, problems in (("note", result.notes), ("warning", warnings), ("error", result.errors)):
+    for level, problems in (
+        ("note", result.notes),
+        ("warning", warnings),
+        ("error", result.errors),
+    ):
         for problem in problems:
             click.echo(f"{level}: {problem}", err=True)
     if result.data.summary:

@@ -34,6 +34,7 @@ census-findings:
   average: Average of like members used
   blank: Treated as not given
   multiply: Multiplied by twelve
+  divide: Taken as yearly
   keep: Valued as given
   keep-first: All but the first excluded
   keep-last: All but the last excluded

@@ -106,7 +106,7 @@ class DataTable:
         return Problem(message, remedy, file, int(self.lines[row]), column)
 
     def take(self, rows: Ints) -> "DataTable":
-        """Some rows of a table that has no unreadable cell. Those of joined sheets stay in order."""
+        """Some rows of a table that has no unreadable cell. `rows` must be in order."""
         return replace(
             self,
             lines=self.lines[rows],

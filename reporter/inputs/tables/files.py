@@ -14,7 +14,9 @@ _NOT_TABLES = {
     rb"\x1f\x8b|7z\xbc\xaf|Rar!": "a compressed file",
     rb"\x89PNG|\xff\xd8\xff": "a picture",
 }
-_MARKUP = rb"(?i)(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<(!doctype|html|\?xml|table|meta|style|div|body)"
+_MARKUP = (
+    rb"(?i)(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<(!doctype|html|\?xml|table|meta|style|div|body)"
+)
 
 
 def as_source(source: TableSource | str) -> TableSource:

@@ -134,7 +134,9 @@ def _groups(
 ) -> tuple[list[str], dict[tuple[str, ...], dict[str, int]], list[int]]:
     """What runs across; for each sex or year, its columns by heading; and the other columns."""
     texts = [
-        " ".join([header.nearest[at], heading, *header.units[at : at + 1]]).strip() if heading else ""
+        " ".join([header.nearest[at], heading, *header.units[at : at + 1]]).strip()
+        if heading
+        else ""
         for at, heading in enumerate(header.headings)
     ]
     absent = [name for name in ("sex", "year") if name in meanings.by_name and not header.has(name)]
@@ -185,7 +187,9 @@ def _rows_of_indicator(
     """A column that says what each row holds, as in `nqx - probability of dying`, and its rows."""
     for at in shared:
         if at in header.unread:
-            terms = (re.split(r" [-–] |:", cell)[0] for cell in header.grid.column(at, header.body()))
+            terms = (
+                re.split(r" [-–] |:", cell)[0] for cell in header.grid.column(at, header.body())
+            )
             chosen = [(m := meanings.of(term)) is not None and m.name == main for term in terms]
             if any(chosen):
                 return at, chosen

@@ -129,5 +129,7 @@ def _with_others_placed(header: Header) -> Header:
     positions = dict(header.positions)
     for at in header.unread:
         if positions.setdefault(name := header.name_at(at), at) != at:
-            raise InputError(header.problem(f"Two columns are headed {quoted(name)}.", "Rename one."))
+            raise InputError(
+                header.problem(f"Two columns are headed {quoted(name)}.", "Rename one.")
+            )
     return replace(header, positions=positions)

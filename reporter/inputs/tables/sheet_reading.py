@@ -48,9 +48,7 @@ def read_sheet(
     grid, rows = header.grid, header.body()
     placed = [column for column in columns if column.name in header.positions]
     # Each further part of a sum is converted as a column of its own.
-    parts = {
-        f"{c.name} {at}": (c, at) for c in placed for at in header.parts.get(c.name, [])[1:]
-    }
+    parts = {f"{c.name} {at}": (c, at) for c in placed for at in header.parts.get(c.name, [])[1:]}
     positions = {**header.positions, **{name: at for name, (_, at) in parts.items()}}
     conversion = Conversion(replace(header, positions=positions), source, rows, orders=set(orders))
     present = [column for column in columns if header.has(column.name)]

@@ -185,7 +185,9 @@ class Units:
             if not periods or (subjects and not is_ours):
                 continue
             words = periods[min(periods)]
-            if _has(rf"{re.escape(words)}{_DOCUMENT}|month (?:of|end\w*)|(?:paid|payable) \w+", clause):
+            if _has(
+                rf"{re.escape(words)}{_DOCUMENT}|month (?:of|end\w*)|(?:paid|payable) \w+", clause
+            ):
                 is_ours = False
             if is_ours and (len(periods) > 1 or 0 in periods):
                 raise Unclear(f"A title or note says {quoted(words)}, which may be the unit.")

@@ -24,7 +24,8 @@ _SIGN = r"(?<=[$£€]) ?"
 _MULTIPLES = {
     rf"billions?|{_SIGN}bn?|(?<=\()bn(?=\))": 1e9,
     rf"millions?|{_SIGN}mn?|(?<=\()mn(?=\))|(?<![\d,.])['’]?000,000s?": 1e6,
-    rf"(?<!per )thousands?|{_SIGN}k|(?<=\()k(?=\))|(?<![\d,.])(?<!\d )['’]?000['’]?s?(?![,.]\d)": 1e3,
+    rf"(?<!per )thousands?|{_SIGN}k|(?<=\()k(?=\))|"
+    r"(?<![\d,.])(?<!\d )['’]?000['’]?s?(?![,.]\d)": 1e3,
 }
 CURRENCY = re.compile(
     r"(?i)\b[a-z]{1,3}[$£€]|[$£€¥₹₦₵]|\b(?:dollars|pounds|euros|usd|eur|gbp|xcd|ttd|bbd|jmd|cad)\b"

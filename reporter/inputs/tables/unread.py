@@ -52,7 +52,12 @@ _MATERIAL = {
 
 
 def report_unread(
-    folder: Folder, header: Header, meanings: Meanings, rows: Ints, used: Collection[int], picks: bool
+    folder: Folder,
+    header: Header,
+    meanings: Meanings,
+    rows: Ints,
+    used: Collection[int],
+    picks: bool,
 ) -> None:
     """With `picks`, the author has chosen among columns, so the rest are only listed."""
     harmless, doubtful = [], []

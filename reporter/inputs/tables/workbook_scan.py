@@ -82,9 +82,7 @@ _USED = rb"""<(?:\w+:)?c\s(?:[^>]*?\s)?r=["']%s["'][^>]*(?<!/)>"""
 _USED_COLUMN, _USED_ROW = re.compile(_USED % rb"([A-Z]+)\d+"), re.compile(_USED % rb"[A-Z]+(\d+)")
 _UNPLACED = re.compile(rb"""<(?:\w+:)?c(?=[\s>/])(?![^>]*?\sr=["'][A-Z]+\d+["'])""")
 _SUSPECT = re.compile(rb"""t=["']e["']|<(?:\w+:)?f[\s>/]""")
-_HIDDEN_ROW = re.compile(
-    rb"""<(?:\w+:)?row(?=[^>]*\shidden=["'](?:1|true))[^>]*?\sr=["'](\d+)"""
-)
+_HIDDEN_ROW = re.compile(rb"""<(?:\w+:)?row(?=[^>]*\shidden=["'](?:1|true))[^>]*?\sr=["'](\d+)""")
 _YES = ("1", "true")
 
 

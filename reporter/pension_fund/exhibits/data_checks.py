@@ -23,8 +23,16 @@ from reporter.scheme.inputs.census.examination import Finding, checks_for
 from reporter.scheme.inputs.census.records import Records
 
 # The rules that have words of their own in the captions. Any other is a value to be used instead.
-_NAMED_RULES = ("exclude", "average", "blank", "multiply", "divide")
-_NAMED_RULES += ("keep", "keep-first", "keep-last")
+_NAMED_RULES = (
+    "exclude",
+    "average",
+    "blank",
+    "multiply",
+    "divide",
+    "keep",
+    "keep-first",
+    "keep-last",
+)
 
 
 def add(report: Report, review: FundReview, census: Census) -> None:

@@ -36,11 +36,15 @@ def under_one_name(folder: Folder, source: CensusSource, employers: Texts) -> Te
         if len(fitting) == 1:
             names |= {label: fitting[0] for label in labels if names[label] == short}
             message = f"'{short}' ({members:,} records) is taken to be '{fitting[0]}'."
-            folder.warn(Problem(message, f"If it is another, add {apart}.", source.file, key="employer"))
+            folder.warn(
+                Problem(message, f"If it is another, add {apart}.", source.file, key="employer")
+            )
         elif fitting or near:
             choices = " or ".join(f"'{name}'" for name in fitting or near)
             message = f"'{short}' ({members:,} records) may be {choices}, but is kept apart."
-            remedy = f"If it is, {setting(f'employers: {{<its name>: [{short}]}}')}; if not, {apart}."
+            remedy = (
+                f"If it is, {setting(f'employers: {{<its name>: [{short}]}}')}; if not, {apart}."
+            )
             folder.warn(Problem(message, remedy, source.file, key="employer"))
     if all(label == name for label, name in names.items()):
         return employers

@@ -68,7 +68,7 @@ def test_a_formula_with_a_stand_in_result_is_refused(read):
 
 def test_a_choice_of_sheets_is_the_authors(read):
     content = workbook(Old=[["age", "amount"], [20, 1]], New=[["age", "amount"], [20, 2]])
-    assert "'sheet: Old'" in read.refusal(content, AMOUNTS)
+    assert "'Old', 'New'. To choose one, add 'sheet: " in read.refusal(content, AMOUNTS)
     assert read.rows(content, AMOUNTS, sheet="new") == [(20, 2)]
     assert "Did you mean 'New'?" in read.refusal(content, AMOUNTS, sheet="News")
 

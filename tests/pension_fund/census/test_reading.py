@@ -150,7 +150,6 @@ def test_every_fault_is_reported_at_once_by_line(census):
         (12, "salary"),
         (12, "member_id"),
         (13, "birth_date"),
-        (13, "member_id"),
     ]
 
 
@@ -257,10 +256,10 @@ def test_zeros_that_mean_nothing_and_causes_of_exit_are_tidied(census):
 
 
 def test_a_needed_column_that_is_absent_is_reported_once(tmp_path):
-    text = "id,status,sex,dob,hired,wage\n1,active,m,1970-05-05,2000-05-05,5\n"
+    text = "id,status,sex,dob,hired,stipend\n1,active,m,1970-05-05,2000-05-05,5\n"
     (tmp_path / "c.csv").write_text(text, encoding="utf-8")
     (problem,) = examine_census(Folder(tmp_path), CensusSource(file="c.csv"), TODAY).errors
-    assert "(wage), add 'columns: {salary:" in str(problem)
+    assert "(stipend), add 'columns: {salary:" in str(problem)
 
 
 def test_an_unknown_code_on_many_lines_is_reported_once(census):

@@ -1,6 +1,5 @@
 """A census file to the members who are valued."""
 
-import re
 from datetime import date
 from functools import cached_property
 
@@ -14,10 +13,9 @@ from reporter.pension_fund.inputs.members import Members
 from reporter.scheme.inputs.census.columns import EXIT_SHEETS, census_columns
 from reporter.scheme.inputs.census.examination import examine
 from reporter.scheme.inputs.census.examined import Examined
+from reporter.scheme.inputs.census.patterns import ILL_HEALTH
 from reporter.scheme.inputs.census.records import Records
 from reporter.scheme.inputs.census.source import CensusSource
-
-_ILL_HEALTH = re.compile(r"ill[-_ ]?health.*|disab.*|invalid.*|medical.*")
 
 
 class Census(Examined):
@@ -62,4 +60,4 @@ def examine_census(folder: Folder, source: CensusSource, valuation_date: date) -
 
 def _cause(typed: str) -> str:
     cause = typed.lower()
-    return "ill-health" if _ILL_HEALTH.fullmatch(cause) else cause
+    return "ill-health" if ILL_HEALTH.fullmatch(cause) else cause

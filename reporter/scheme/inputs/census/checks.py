@@ -163,7 +163,12 @@ STAGES: list[list[Check]] = [
         for name in ("salary", "pension")
         for kind, words, test, rule in (
             ("monthly", "looks like a monthly amount", patterns.monthly, "monthly_amounts"),
-            ("yearly", "looks like a yearly amount among others", patterns.yearly, "yearly_amounts"),
+            (
+                "yearly",
+                "looks like a yearly amount among others",
+                patterns.yearly,
+                "yearly_amounts",
+            ),
             ("outlier", "is far from the rest", patterns.outliers, "outliers"),
         )
     ),
@@ -180,7 +185,7 @@ STAGES: list[list[Check]] = [
         "exit_cause",
         "died",
         "Cause of exit is death, but the member is valued",
-        lambda r: _worked(r) & patterns.deaths(r),
+        lambda r: _worked(r) & patterns.left_through(r, patterns.DEATH),
         "deceased",
     ),
     *(
@@ -202,7 +207,11 @@ STAGES: list[list[Check]] = [
         "birth_date",
         "young-pensioner",
         "Retired member is under 40",
-        lambda r: r.are(RETIRED) & (r["birth_date"] > r.ago(40)),
+        lambda r: (
+            r.are(RETIRED)
+            & (r["birth_date"] > r.ago(40))
+            & ~patterns.left_through(r, patterns.ILL_HEALTH)
+        ),
     ),
     _doubt(
         "credited_service",

@@ -117,9 +117,7 @@ def _by_code(table: DataTable, finding: Finding) -> list[Problem]:
     if len(by_reason) > min(MOST_SHOWN, len(rows) / 3):
         return []
     return [
-        table.problem(
-            same[0], column, f"{_records(len(same))} ({table.where(same, 5)}): {reason}"
-        )
+        table.problem(same[0], column, f"{_records(len(same))} ({table.where(same, 5)}): {reason}")
         for reason, same in by_reason.items()
     ]
 

@@ -10,7 +10,8 @@ from reporter.inputs.tables.converted import distinct, matching
 from reporter.scheme.inputs.census.columns import ACTIVE, RETIRED
 from reporter.scheme.inputs.census.records import Records
 
-_DEATH = re.compile(r"(?i)(deceased|died|dead|death)\b(?! of).*")
+ILL_HEALTH = re.compile(r"(?i)ill[-_ ]?health.*|disab.*|invalid.*|medical.*")
+DEATH = re.compile(r"(?i)(deceased|died|dead|death)\b(?! of).*")
 _FEWEST_TO_COMPARE, _ENOUGH_TO_COMPARE = 5, 50_000
 
 
@@ -72,9 +73,11 @@ def yearly(records: Records, name: str) -> Flags:
     return np.asarray(high & (np.abs(distance - np.log(factors)) < max(np.log(2.5), 2 * spread)))
 
 
-def deaths(records: Records) -> Flags:
+def left_through(records: Records, cause: re.Pattern[str]) -> Flags:
+    if "exit_cause" not in records.table.present:
+        return np.zeros(len(records.table), dtype=bool)
     causes, codes = distinct(records["exit_cause"])
-    return np.asarray(matching(_DEATH, causes)[codes])
+    return np.asarray(matching(cause, causes)[codes])
 
 
 def outliers(records: Records, name: str) -> Flags:
