@@ -10,6 +10,7 @@ import pandas as pd
 
 from reporter.comparison.as_json import as_json
 from reporter.comparison.compare import compare
+from reporter.comparison.matches import read_matches
 from reporter.comparison.tolerance import parse_tolerance
 from reporter.inputs.overlay import changes_from
 from reporter.inputs.review import Review as Loaded
@@ -166,19 +167,23 @@ def diff(
     tolerance_amount: float = 0,
     tolerance_points: float = 0,
     strict: bool = False,
+    matches: Location | None = None,
+    as_printed: bool = False,
     out: Location | None = None,
 ) -> Differences:
     """Compare the tables of two reviews, cell by cell.
 
     Args:
-        old: A review from `load`, a review folder, a built output, or a folder or workbook of
-            tables typed from a report.
+        old: A review from `load`, a review folder, a built output, a PDF, Word or HTML report,
+            or a folder or workbook of tables typed from one.
         new: The same, for the other side.
         tables: The ids of the tables to compare. All of them unless given.
         tolerance: A relative change to ignore, such as 0.001 or "0.1%".
         tolerance_amount: A change in an amount to ignore, in whole currency units.
         tolerance_points: A change in a rate to ignore, in percentage points.
         strict: Whether a table, row or column that typed tables leave out is a difference.
+        matches: A file that says which tables, rows and columns meet. `out` gets one to correct.
+        as_printed: Whether to read a report's file itself, even if it lies in its output folder.
         out: A folder to write the comparison to.
 
     Returns:
@@ -196,7 +201,9 @@ def diff(
     first, second = (s._review if isinstance(s, Review) else Path(s) for s in (old, new))
     if out is not None:
         diffing.check_out(Path(out), first, second)
-    comparison = compare(*diffing.open_sides(first, second), allowed, _many(tables), strict)
+    given = None if matches is None else read_matches(Path(matches))
+    sides = diffing.open_sides(first, second, as_printed=as_printed)
+    comparison = compare(*sides, allowed, _many(tables), strict, given)
     notes = [] if out is None else diffing.write_comparison(comparison, Path(out))[1]
     data = as_json(comparison)
     columns = ["table", "row", "column", "unit", "old", "new", "change", "relative", "points"]

@@ -13,8 +13,7 @@ Words = frozenset[str]
 _NUMBER = re.compile(r"^\s*(?:\(\w{1,3}\)|(?:[A-Za-z]\d?|\d\d?|[ivx]+)[.)])\s+(?=\D)")
 _WORKING = re.compile(r"\(\d\d?\)|:[^:]*(?:\(\d\d?\)|\b[A-Z]\d?\.)[^:]*$")
 _FILLERS = frozenset(
-    "a an and are as at based be by during ended fiscal for from in is it its of on or per plan s "
-    "schedule section table that the their to which with year".split()
+    ["a", "an", "and", "are", "as", "at", "based", "be", "by", "during", "ended", "fiscal", "for", "from", "in", "is", "it", "its", "of", "on", "or", "per", "plan", "s", "schedule", "section", "table", "that", "the", "their", "to", "which", "with", "year"]
 )
 _PHRASES = {
     "uaal|ual": "unfunded accrued liability",

@@ -52,6 +52,7 @@ def from_typed_table(table: TypedTable) -> SideTable:
         is_typed=True,
         file=table.file,
         factor=table.factor,
+        page=table.page,
         parents={row: above for row, above in table.parents.items() if above},
         notes=[f"Lines without figures were taken as headings or notes: {skipped}."]
         * bool(skipped),

@@ -7,9 +7,11 @@ from pathlib import Path
 
 from reporter.comparison.as_json import as_json
 from reporter.comparison.computed import side_of_output, side_of_report
-from reporter.comparison.extraction.reader import is_report, open_report
+from reporter.comparison.extraction.limits import REPORT_BYTES
+from reporter.comparison.extraction.reader import is_report
 from reporter.comparison.matches import write_matches
 from reporter.comparison.printed import side_of_printed
+from reporter.comparison.report_files import remembered_report
 from reporter.comparison.result import Comparison
 from reporter.comparison.sides import Side
 from reporter.comparison.typed import side_of_typed
@@ -129,7 +131,8 @@ def _open(
 
 
 def _printed(path: Path, progress: Progress) -> Side:
-    side = side_of_printed(str(path), open_report(path, progress))
+    content = Folder(path.resolve().parent).read(path.resolve().name, REPORT_BYTES)
+    side = side_of_printed(str(path), remembered_report(content, str(path), progress))
     if not side.tables:
         remedy = "Type the tables that you want to compare, and name their folder or workbook."
         raise InputError(Problem("No tables were found in this report.", remedy, str(path)))

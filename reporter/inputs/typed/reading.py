@@ -1,6 +1,5 @@
 """Reading a folder or a workbook of typed tables."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -13,12 +12,15 @@ from reporter.inputs.parsing import year_of
 from reporter.inputs.tables.files import as_source, read_grids
 from reporter.inputs.tables.grid import Grid
 from reporter.inputs.tables.tidying import NATIVE, tidy
-from reporter.inputs.typed.layout import Layout, Line, find_layout
+from reporter.inputs.typed.layout import Layout, Line, find_layout, scale_in
 from reporter.inputs.typed.printed_numbers import decimal_mark, read_cell
 from reporter.inputs.typed.table import TypedCell, TypedTable, TypedTables
 from reporter.inputs.units import split_unit
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+# What `extract` writes beside its tables.
+_EXTRACT_RECORDS = ("index.csv", "flags.csv", "extract.json")
+_Index = dict[str, dict[str, str]]
 
 
 def read_typed(folder: Folder, name: str = ".") -> TypedTables:
@@ -31,16 +33,47 @@ def read_typed(folder: Folder, name: str = ".") -> TypedTables:
     if not path.is_dir():
         _read_file(folder, name, found)
         return found
+    index = _index(folder, name) if (path / "index.csv").is_file() else None
     for file in sorted([*path.glob("*"), *path.glob("*/*")]):
         within = file.relative_to(folder.root).as_posix()
         is_hidden = any(part.startswith((".", "~$")) for part in file.relative_to(path).parts)
         if is_hidden or file.is_dir() or file.suffix.lower() == ".md":
             continue
+        if index is not None and file.name in _EXTRACT_RECORDS:
+            continue
         if file.suffix.lower() in SUFFIXES:
             _read_file(folder, within, found)
         else:
             found.notes.append(f"{within} is not a CSV file or a workbook, so was not read.")
+    _describe(found, index or {})
     return found
+
+
+def _index(folder: Folder, within: str) -> _Index | None:
+    try:
+        return _listed(read_grids(folder, as_source(f"{within}/index.csv"))[0])
+    except InputError:
+        return None  # it is read again as a table, and its fault given then
+
+
+def _listed(grid: Grid) -> _Index | None:
+    """What an index says of each table; None if it is not one."""
+    keys, *rows = [[tidy(cell) for cell in cells] for cells in grid.cells] or [[]]
+    if keys[:2] != ["id", "title"]:
+        return None
+    return {key_of(row[0], "-"): dict(zip(keys, row, strict=True)) for row in rows}
+
+
+def _describe(found: TypedTables, index: _Index) -> None:
+    for table_id in index.keys() & found.tables.keys():
+        table, about = found.tables[table_id], index[table_id]
+        page = about.get("page", "")
+        found.tables[table_id] = replace(
+            table,
+            title=table.title or split_unit(about["title"])[0],
+            factor=table.factor or scale_in([about.get("units", ""), about["title"]]),
+            page=int(page) if page.isdecimal() else None,
+        )
 
 
 def _read_file(folder: Folder, name: str, found: TypedTables) -> None:
@@ -51,7 +84,10 @@ def _read_file(folder: Folder, name: str, found: TypedTables) -> None:
         found.unreadable += [(stem, problem) for problem in error.problems]
         return
     grids = [grid for grid in grids if grid.filled.any()] or grids[:1]
+    index = next((_listed(g) for g in grids if plain_name(g.sheet) == "index"), None)
     for grid in grids:
+        if index is not None and plain_name(grid.sheet) in ("index", "flags"):
+            continue
         is_named = grid.sheet and (len(grids) > 1 or not plain_name(grid.sheet).startswith("sheet"))
         table_id = key_of(grid.sheet, "-") if is_named else stem
         place = f"{name}, sheet '{grid.sheet}'" if grid.sheet else name
@@ -70,6 +106,7 @@ def _read_file(folder: Folder, name: str, found: TypedTables) -> None:
             found.unreadable.append((table_id, problem))
         else:
             found.tables[table_id] = table
+    _describe(found, index or {})
 
 
 def typed_table(
@@ -88,7 +125,7 @@ def typed_table(
                 problems.append(Problem(str(error), "", place, line, layout.headings[index].key))
                 row.append(TypedCell(""))
         rows.append(row)
-    count = _key_width(rows)
+    count = _key_width(rows, layout)
     for row, above in zip(rows[1:], rows, strict=False):
         for index in range(count - 1):  # print gives a repeated label only once
             row[index] = row[index] if row[index].text else above[index]
@@ -107,12 +144,13 @@ def _lines(grid: Grid) -> list[Line]:
     ]
 
 
-def _key_width(rows: Sequence[Sequence[TypedCell]]) -> int:
+def _key_width(rows: Sequence[Sequence[TypedCell]], layout: Layout) -> int:
     """One column names the rows, unless its values mostly repeat, as a sex does beside ages."""
     width = 1
     while width < min(3, len(rows[0]) - 1):
-        counts = Counter(tuple(entry.text for entry in row[:width]) for row in rows)
-        if len(rows) < 4 or len(counts) > len(rows) / 2 + (("",) * width in counts):
+        names = [tuple(entry.text for entry in row[:width]) for row in rows]
+        distinct = {(tuple(layout.parents.get(at, ())), name) for at, name in enumerate(names)}
+        if len(rows) < 4 or len(distinct) > len(rows) / 2 + (("",) * width in names):
             break
         width += 1
     return width

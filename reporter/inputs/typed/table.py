@@ -59,6 +59,7 @@ class TypedTable:
     factor: float | None = None
     skipped: Sequence[str] = ()  # lines without figures: headings and notes
     parents: Mapping[int, Sequence[str]] = field(default_factory=dict)  # the headings over a row
+    page: int | None = None  # of the report, where an index gives it
 
 
 @dataclass

@@ -11,8 +11,8 @@ from reporter.comparison.result import CellPair, Comparison, TableComparison
 from reporter.render.cell_text import with_unit
 from reporter.render.charts import draw_svg
 from reporter.render.comparison import inputs, words
-from reporter.render.comparison.checks import checks, how_matched
 from reporter.render.comparison.charts import old_and_new_charts
+from reporter.render.comparison.checks import checks, how_matched
 from reporter.render.html import font_css
 from reporter.render.look import Look, tint
 from reporter.resources import TEMPLATES

@@ -42,7 +42,9 @@ class PrintedChange:
 
 def look_for(comparison: Comparison) -> Look:
     sides = (comparison.new, comparison.old)
-    day = next((side.valuation_date for side in sides if side.valuation_date), Look.valuation_date)
+    # A printed report's years are named as it names them.
+    days = (side.valuation_date for side in sides if not side.is_typed)
+    day = next(filter(None, days), Look.valuation_date)
     return Look(symbol=next((side.symbol for side in sides if side.symbol), ""), valuation_date=day)
 
 

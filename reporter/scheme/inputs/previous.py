@@ -4,10 +4,11 @@ from typing import Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from reporter.inputs.schema import Date, Section, shorthand
+from reporter.inputs.schema import Date, Section
 from reporter.inputs.tables.source import TableSource
 
 Outcome = Literal["adopted", "partly-adopted", "under-way", "not-adopted", "overtaken"]
+_REPORTS = (".pdf", ".docx", ".html", ".htm")
 
 
 class NamedStep(Section):
@@ -46,6 +47,21 @@ class PreviousReview(Section):
         title="Typed tables",
         description="A folder of CSV files or a workbook, typed from the last review's report.",
     )
+    report: str | None = Field(
+        default=None,
+        title="Its report",
+        description="A PDF, Word or HTML file in this folder, from which its figures are read.",
+    )
+    confirmed: bool = Field(
+        default=False,
+        title="Figures from the report have been checked",
+        description="Until it is true, a warning lists what was taken from which page.",
+    )
+    leave_out: tuple[str, ...] = Field(
+        default=(),
+        title="Figures not to take from the report",
+        description="By the names in that warning, such as `contribution_rate`.",
+    )
     valuation_date: Date | None = Field(
         default=None, title="Its valuation date", description="Needed with typed tables alone."
     )
@@ -68,7 +84,13 @@ class PreviousReview(Section):
         default_factory=dict, title="Last time's recommendations"
     )
 
-    _lone = model_validator(mode="before")(shorthand("folder"))
+    @model_validator(mode="before")
+    @classmethod
+    def _lone(cls, raw: object) -> object:
+        """A lone name is a report or a folder, by its ending."""
+        if not isinstance(raw, str):
+            return raw
+        return {"report" if raw.lower().endswith(_REPORTS) else "folder": raw}
 
     @property
     def link(self) -> str | None:
@@ -79,9 +101,15 @@ class PreviousReview(Section):
     def _one_review(self) -> Self:
         if self.folder and self.example:
             raise ValueError("Both 'folder' and 'example' are given. Keep one.")
-        if not self.link and not self.tables:
-            raise ValueError("The last review is not named. Give its 'folder' or its 'tables'.")
-        if not self.link and not self.valuation_date:
+        if not (self.link or self.tables or self.report):
+            raise ValueError(
+                "The last review is not named. Give its 'folder', 'report' or 'tables'."
+            )
+        if (self.confirmed or self.leave_out) and not self.report:
+            raise ValueError(
+                "'confirmed' and 'leave_out' are for a 'report'. Name it, or remove them."
+            )
+        if not (self.link or self.valuation_date):
             raise ValueError("Typed tables do not give their date. Add 'valuation_date:'.")
         if not self.link and self.steps:
             raise ValueError("Steps are reruns of the last review. Give its 'folder' too.")

@@ -1,4 +1,4 @@
-"""The last review as its report printed it, from tables that the author has typed in."""
+"""The last review as its report printed it, from the report itself or from typed tables."""
 
 from dataclasses import dataclass, field
 from pathlib import PurePath
@@ -9,7 +9,10 @@ from reporter.inputs.parsing import year_of
 from reporter.inputs.typed.reading import read_typed
 from reporter.inputs.typed.table import TypedCell, TypedTable
 from reporter.inputs.units import split_unit
-from reporter.scheme.analysis.reconciliation.link import previous_date
+from reporter.report.formats import long_date, number, percent
+from reporter.scheme.analysis.reconciliation.found_figures import LASTS, Found, find_figures
+from reporter.scheme.analysis.reconciliation.last_report import last_report
+from reporter.scheme.analysis.reconciliation.link import link_of, previous_date
 from reporter.scheme.inputs.accounts import read_accounts
 from reporter.scheme.inputs.schema import SchemeReview
 
@@ -33,7 +36,6 @@ _ALSO = {
     "year_in_which_the_assets_run_out": "depletion_year",
     "assets_last": "depletion_year",
 }
-_LASTS = ("throughout", "never", "none", "lasts")
 
 
 @dataclass
@@ -46,14 +48,91 @@ class Printed:
 
 
 def printed_review(review: SchemeReview) -> Printed | None:
-    name = review.about.previous.tables if review.about.previous else None
-    if name is None:
+    link = review.about.previous
+    if link is None or not (link.tables or link.report):
         return None
-    return review.folder.once(("printed", name), lambda: _read(review, name))
+    key = ("printed", link.tables, link.report, link.leave_out, link.confirmed, link.valuation_date)
+    return review.folder.once(key, lambda: _read(review))
 
 
-def _read(review: SchemeReview, name: str) -> Printed:
-    typed, printed = read_typed(review.folder, name), Printed()
+def _read(review: SchemeReview) -> Printed:
+    """What the author has typed stands over what was found in the report."""
+    link, printed = link_of(review), Printed()
+    if link.tables:
+        _read_typed(review, link.tables, printed)
+    if link.report:
+        _read_report(review, link.report, printed)
+    _check_scale(printed, review)
+    opening = printed.years.get("net_assets", {}).get(previous_date(review).year)
+    if opening is not None:
+        printed.results.setdefault("net_assets", opening)
+    return printed
+
+
+def _read_report(review: SchemeReview, file: str, into: Printed) -> None:
+    link, report, day = link_of(review), last_report(review, file), previous_date(review)
+    items = dict.fromkeys((*RESULTS, *AMOUNTS, *COUNTS))
+    for name in (name for name in link.leave_out if name not in items):
+        message = f"'{name}' is not a figure that is taken from a report."
+        raise InputError(review.problem("review.previous.leave_out", message, suggest(name, items)))
+    findings, taken = find_figures(report.tables, day.year), []
+    for name, found in findings.results.items():
+        if name not in (*into.results, *link.leave_out):
+            (cell,) = found.cells.values()
+            into.results[name] = cell.figure
+            taken.append(_told(name, found))
+    for name, found in findings.years.items():
+        if name not in (*into.years, *link.leave_out):
+            figures = {year: cell.figure or 0 for year, cell in found.cells.items()}
+            into.years[name] = {year: _unsigned(name, figure) for year, figure in figures.items()}
+            taken.append(_told(name, found))
+    key = "review.previous.report"
+    if not (into.results or into.years):
+        message = f"No key result, cash flow or head count was recognised in '{file}'."
+        remedy = "Run `reporter extract` on it, and give the tables that hold them as 'tables:'."
+        raise InputError(review.problem(key, message, remedy))
+    if link.confirmed:
+        return
+    missing = [n for n in items if n not in (*into.results, *into.years, *link.leave_out)]
+    doubts = [
+        f"{name}: not taken, since these disagree: {'; '.join(map(_place, findings.undecided[name]))}"
+        for name in missing
+        if name in findings.undecided
+    ]
+    absent = [name for name in missing if name not in findings.undecided]
+    lines = [*taken, *doubts, *[f"Not found: {', '.join(absent)}"] * bool(absent), *report.notes]
+    listed = "".join(f"\n  {line}" for line in lines)
+    message = f"These were taken from '{file}', as the review at {long_date(day)}:{listed}\n"
+    remedy = (
+        "Check each against its page, then add 'confirmed: true' under 'previous:'. "
+        "To correct one, type it in 'tables:'; to drop one, name it in 'leave_out:'."
+    )
+    review.folder.warn(review.problem(key, message, remedy))
+
+
+def _told(name: str, found: Found) -> str:
+    """The figure as it was read, so that a wrong scale shows."""
+    first, last = min(found.cells), max(found.cells)
+    cell = found.cells[first]
+    figure = cell.text
+    if cell.figure is not None and name != "depletion_year":
+        figure = percent(cell.figure, None) if cell.factor == 0.01 else number(cell.figure)
+    years = f" in {first}, and {len(found.cells) - 1} more years to {last}" * (last > first)
+    return f"{name}: {figure}{years}, from {_place(found)}"
+
+
+def _place(found: Found) -> str:
+    page = f"page {found.table.page}, " if found.table.page else ""
+    return f"{page}'{found.table.title}', '{found.label}'"
+
+
+def _unsigned(name: str, figure: float) -> float:
+    """Print often puts expenditure in brackets."""
+    return abs(figure) if name in ("benefits", "administration") else figure
+
+
+def _read_typed(review: SchemeReview, name: str, printed: Printed) -> None:
+    typed = read_typed(review.folder, name)
     problems = Problems(problem for _, problem in typed.unreadable)
     for table in typed.tables.values():
         table_id = _ALSO.get(table.id, table.id)
@@ -68,15 +147,10 @@ def _read(review: SchemeReview, name: str) -> Printed:
             message = "The reconciliation does not use this table."
             review.folder.warn(Problem(message, suggest(table.id, _TABLES), table.file))
     problems.raise_any()
-    if not (printed.results or printed.years):
+    if not (printed.results or printed.years or link_of(review).report):
         message = f"'{PurePath(name)}' has no figures from the last review."
         remedy = "Type them into tables named key-results and cash-flow."
         raise InputError(review.problem("review.previous.tables", message, remedy))
-    _check_scale(printed, review)
-    opening = printed.years.get("net_assets", {}).get(previous_date(review).year)
-    if opening is not None:
-        printed.results.setdefault("net_assets", opening)
-    return printed
 
 
 def _check_scale(printed: Printed, review: SchemeReview) -> None:
@@ -87,9 +161,13 @@ def _check_scale(printed: Printed, review: SchemeReview) -> None:
     for name in ("contributions", "benefits", "net_assets"):
         ours, theirs = float(abs(accounts[name]).max()), max(map(abs, typed[name]), default=0)
         if ours and theirs and not 1 / 200 < theirs / ours < 200:
-            message = f"The typed {name} seem to be in a different unit from the accounts."
+            key, which = "tables", "typed"
             remedy = "Give their unit in the heading, as in 'Benefits ($m)'."
-            raise InputError(review.problem("review.previous.tables", message, remedy))
+            if link_of(review).report:
+                key, which = "report", "last report's"
+                remedy = "Type them in 'tables:' with their unit, or name them in 'leave_out:'."
+            message = f"The {which} {name} seem to be in a different unit from the accounts."
+            raise InputError(review.problem(f"review.previous.{key}", message, remedy))
 
 
 def _read_results(
@@ -102,7 +180,7 @@ def _read_results(
         if name not in RESULTS:
             message = f"'{row[0].text}' is not a result that is compared."
             review.folder.warn(Problem(message, suggest(name, RESULTS), table.file, line))
-        elif name == "depletion_year" and cell.text.lower() in _LASTS:
+        elif name == "depletion_year" and LASTS.fullmatch(cell.text):
             into.results[name] = None
         elif (figure := _figure(cell, name, table)) is not None:
             if name.endswith(("rate", "premium", "early", "late")) and abs(figure) > 1:
@@ -137,9 +215,7 @@ def _read_years(table: TypedTable, into: Printed, problems: Problems) -> None:
                 message = f"'{row[index].text}', for {year:g}, is not a figure."
                 problems.append(Problem(message, "Correct it.", table.file, key=name))
             elif year and (figure := _figure(row[index], name, table)) is not None:
-                # Print often puts expenditure in brackets.
-                is_spent = name in ("benefits", "administration")
-                into.years.setdefault(name, {})[int(year)] = abs(figure) if is_spent else figure
+                into.years.setdefault(name, {})[int(year)] = _unsigned(name, figure)
 
 
 def _position(table: TypedTable, *keys: str) -> int:
