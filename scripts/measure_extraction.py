@@ -38,7 +38,10 @@ def judge(label: dict[str, str], tables: Iterable[PrintedTable]) -> dict[str, bo
                         set(parents) <= set(map(letters, row.parents)),
                         letters("".join(levels)).endswith(heading[-1]),
                         letters("".join(levels)) == "".join(heading),
-                        all(letters(word) in letters(table.number + table.title) for word in label["table_title"].split()),
+                        all(
+                            letters(word) in letters(table.number + table.title)
+                            for word in label["table_title"].split()
+                        ),
                     )
                     verdicts.append(dict(zip(MEASURES, found, strict=True)))
     return max(verdicts, key=lambda verdict: sum(verdict.values()))

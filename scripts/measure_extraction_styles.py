@@ -197,10 +197,16 @@ def score(samples: list[Sample], tables: list[PrintedTable]) -> Counter[str]:
 def files_of(samples: list[Sample]) -> dict[str, bytes]:
     import typst
     import weasyprint
+    from pypdf import PdfReader, PdfWriter
 
     files = {"page.html": as_html(samples).encode(), "word.docx": as_word(samples)}
     files["weasyprint.pdf"] = weasyprint.HTML(string=as_html(samples)).write_pdf()
-    files["typst.pdf"] = typst.compile(as_typst(samples).encode())
+    # Without its tags, so that it too is read from the layout.
+    tagged = PdfReader(io.BytesIO(typst.compile(as_typst(samples).encode())))
+    plain, content = PdfWriter(), io.BytesIO()
+    plain.append(tagged)
+    plain.write(content)
+    files["typst.pdf"] = content.getvalue()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "word.docx").write_bytes(files["word.docx"])

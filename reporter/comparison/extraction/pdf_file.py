@@ -19,6 +19,7 @@ from reporter.errors import InputError, Problem
 from reporter.progress import Progress
 
 _HEADINGS = ("H", "H1", "H2", "H3", "H4", "H5", "H6", "Caption")
+_TAG_WELL = ("reporter ", "Typst")
 _NOTE_SIZE = 9  # points; notes are smaller
 _RECOGNISE = (
     "Ask its author for the original, or run text recognition (OCR) on it and check the result."
@@ -58,8 +59,8 @@ def _open(content: bytes, progress: Progress) -> tuple[list[Page], Element | Non
                 pages.append(read_page(page))
                 page.close()
             # Other programs' tags often miss merged cells, and tables set out with tabs.
-            is_ours = str(pdf.metadata.get("Creator")).startswith("reporter ")
-            return pages, read_structure(pdf) if is_ours else None
+            is_trusted = str(pdf.metadata.get("Creator")).startswith(_TAG_WELL)
+            return pages, read_structure(pdf) if is_trusted else None
     except InputError:
         raise
     except Exception as error:  # a damaged file can raise anything within pdfminer
@@ -125,7 +126,8 @@ def drafts_by_tags(pages: list[Page], structure: Element) -> list[Draft]:
 def _parts(parent: Element) -> Iterator[Element]:
     """Tables, figures and paragraphs, in reading order."""
     for child in parent.children:
-        is_whole = child.role in ("Table", "Figure", *_HEADINGS)
+        is_chart = child.role == "Figure" and not any(child.outermost("Table"))
+        is_whole = is_chart or child.role in ("Table", *_HEADINGS)
         holds_more = next(child.outermost("Table", "Figure", "P", *_HEADINGS), None)
         if holds_more and not is_whole:
             yield from _parts(child)

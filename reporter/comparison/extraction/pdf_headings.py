@@ -40,7 +40,7 @@ def headings_of(head: list[Line], body_columns: list[Column], page: Page) -> lis
         loose = [
             phrase
             for phrase, span in zip(phrases, spans, strict=True)
-            if span is None and _may_span(phrase, line, columns, stacks)
+            if span is None and _may_span(phrase, line, columns, stacks, line is head[0])
         ]
         fixed = {
             phrase: span or range(at := nearest(columns, phrase), at + 1)
@@ -127,7 +127,9 @@ def _is_centred(phrase: Phrase, columns: list[Column], span: range) -> bool:
     return _off_centre(phrase, columns, span) < 2
 
 
-def _may_span(phrase: Phrase, line: Line, columns: list[Column], stacks: list[list[_Piece]]) -> bool:
+def _may_span(
+    phrase: Phrase, line: Line, columns: list[Column], stacks: list[list[_Piece]], is_top: bool
+) -> bool:
     """False if the phrase is just a higher line of the heading below it."""
     met, at = under(columns, phrase), nearest(columns, phrase)
     if at == 0 and len(met) < 2:
@@ -136,7 +138,11 @@ def _may_span(phrase: Phrase, line: Line, columns: list[Column], stacks: list[li
         return len(met) > 1
     below = stacks[at][-1]
     under_it = below.phrase
-    offsets = phrase.middle - under_it.middle, phrase.right - under_it.right, phrase.left - under_it.left
+    offsets = (
+        phrase.middle - under_it.middle,
+        phrase.right - under_it.right,
+        phrase.left - under_it.left,
+    )
     leading = stacks[at][-2].line.y - below.line.y if len(stacks[at]) > 1 else 0
     # Columns that would be left with the same heading must have something over them.
     covered = {nearest(columns, other) for other in line.phrases} - {at}
@@ -145,7 +151,7 @@ def _may_span(phrase: Phrase, line: Line, columns: list[Column], stacks: list[li
         min(map(abs, offsets)) > 0.5 * line.size
         or len(below.span) > 1
         or below.line.y - line.y > max(_TIGHT * line.size, 1.15 * leading)
-        or (len(set(names)) < len(names) and len(line.phrases) * 2 <= len(columns))
+        or (is_top and len(set(names)) < len(names) and len(line.phrases) * 2 <= len(columns))
     )
 
 
@@ -157,7 +163,9 @@ def _centred_spans(
 
     def worth(phrase: Phrase, span: range) -> float:
         is_cut = any(set(s) & set(span) and not set(s) <= set(span) for s in whole if len(s) > 1)
-        names = [stacks[i][0].phrase.text for i in span if stacks[i] and len(stacks[i][-1].span) == 1]
+        names = [
+            stacks[i][0].phrase.text for i in span if stacks[i] and len(stacks[i][-1].span) == 1
+        ]
         off = _off_centre(phrase, columns, span)
         return (
             1

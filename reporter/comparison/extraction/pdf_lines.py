@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 from reporter.comparison.extraction import wording
 from reporter.comparison.extraction.pdf_page import Page, Word
@@ -133,7 +134,27 @@ def _phrases(row: list[Word]) -> list[Phrase]:
             groups.append([word])
     if len(groups) > 1 and _numbers_item(*groups[:2]):
         groups[:2] = [groups[0] + groups[1]]
-    return [Phrase(group) for group in groups]
+    return [Phrase(group) for group in _without_stretch(groups)]
+
+
+def _without_stretch(groups: list[list[Word]]) -> list[list[Word]]:
+    """Justified text has wide spaces too, but they are all the same."""
+    gaps = [round(b[0].left - a[-1].right) for a, b in pairwise(groups)]
+    inner = [
+        gap
+        for gap, group in zip(gaps, groups[1:], strict=True)
+        if len(group) == 1 and group[0].text.islower()
+    ]
+    stretch, count = Counter(inner).most_common(1)[0] if inner else (0, 0)
+    if count < 3 or stretch > 2 * groups[0][0].size:
+        return groups
+    joined = groups[:1]
+    for gap, group in zip(gaps, groups[1:], strict=True):
+        if gap <= stretch + 1:
+            joined[-1] = joined[-1] + group
+        else:
+            joined.append(group)
+    return joined
 
 
 def _numbers_item(first: list[Word], second: list[Word]) -> bool:

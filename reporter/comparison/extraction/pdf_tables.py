@@ -58,7 +58,11 @@ def _table_of_figures(lines: list[Line], first: int, floor: int, page: Page) -> 
     start = _first_row(lines, first, floor, columns, page)
     top = _first_heading(lines, start, floor, columns, page)
     if top == start:  # with no headings, a line just above may be the title or the sentence before
-        while start < first and (lines[start].is_prose or lines[start].is_bold):
+        while (
+            start < first
+            and (lines[start].is_prose or lines[start].is_bold)
+            and not wording.YEAR.fullmatch(lines[start].text)
+        ):
             top = start = start + 1
     return Extent(top, start, _after_last_row(lines, last, columns))
 
@@ -181,27 +185,42 @@ def _ends_heading(line: Line, above: Line | None, below: Line, page: Page) -> bo
     return is_ruled(page, line, below, x) and not is_ruled(page, above, line, x)
 
 
-def _first_heading(lines: list[Line], start: int, floor: int, columns: list[Column], page: Page) -> int:
+def _first_heading(
+    lines: list[Line], start: int, floor: int, columns: list[Column], page: Page
+) -> int:
     top = start
     for at in range(start - 1, max(floor, start - 16) - 1, -1):
         line, below = lines[at], lines[at + 1]
         gap = (below.y - line.y) / line.size
         is_over_figures = line.left > columns[0].right
-        reach = _WIDEST_GAP if top == start else 3.6 if is_over_figures else 3
+        reach = _WIDEST_GAP if top == start else 4 if is_over_figures else 3
         if line.is_caption or line.is_prose or gap > reach:
             break
         if len(line.phrases) > 1:
             first = line.phrases[0]
-            is_text = first.text.endswith(":") or first.right > columns[1].left > line.left + 9 * line.size
+            is_text = (
+                first.text.endswith(":")
+                or first.right > columns[1].left > line.left + 9 * line.size
+            )
             if top < start and gap > 2 and is_text:
                 break
-        elif not _is_heading(line, below, columns, page, top == start):
+        elif not (
+            _is_heading(line, below, columns, page, top == start)
+            or (at > floor and is_over_figures and _is_under_caption(line, lines[at - 1], columns))
+        ):
             # It may yet be the last line of a heading that is deeper than its neighbours.
             higher = [other for other in lines[max(floor, at - 2) : at] if len(other.phrases) > 1]
             if top < start or not any(line.y - other.y < 1.45 * line.size for other in higher):
                 break
         top = at
     return top
+
+
+def _is_under_caption(line: Line, above: Line, columns: list[Column]) -> bool:
+    """A caption that is set to the left does not carry on in the middle of the next line."""
+    is_set_left = above.is_caption and above.left < columns[0].left + above.size
+    is_centred = abs(above.left + above.right - line.left - line.right) < 2 * line.size
+    return is_set_left and not is_centred and not wording.is_only_units(line.text)
 
 
 def _is_heading(
