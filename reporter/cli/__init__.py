@@ -6,7 +6,7 @@ from typing import Any, cast
 
 import click
 
-from reporter.cli.process import tune
+from reporter.cli.process import print_any_character, tune
 from reporter.errors import InputError, TieOutError
 from reporter.parallel import every_core
 from reporter.version import VERSION
@@ -28,6 +28,10 @@ COMMANDS = (
 class _Commands(click.Group):
     """Imports a command only when it is called, which keeps the quick ones quick."""
 
+    def main(self, *args: Any, **options: Any) -> Any:
+        print_any_character()
+        return super().main(*args, **options)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -45,6 +49,9 @@ class _Commands(click.Group):
             for problem in error.problems:
                 click.echo(f"error: {problem}", err=True)
             sys.exit(2)
+        except KeyboardInterrupt:
+            click.echo("Interrupted.", err=True)
+            sys.exit(130)
         except TieOutError as error:
             click.echo(f"error: {error}", err=True)
             sys.exit(1)

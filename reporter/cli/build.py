@@ -1,7 +1,6 @@
 """`reporter build`."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
 
 import click
@@ -83,7 +82,7 @@ def _watch(
         out=target,
         save=(lambda report: write(report, target, formats)) if formats else None,
     )
-    with Preview(port) as preview, suppress(KeyboardInterrupt):
+    with Preview(port) as preview:
         click.echo(f"Open {preview.address} in a browser. Ctrl+C stops.")
         watcher.follow(preview)
 

@@ -1,7 +1,13 @@
 """Settings for the whole process, which a command may change but a library may not."""
 
+import codecs
+import io
 import os
+import sys
+import unicodedata
 from functools import cache
+
+_PLAINER = {"−": "-", "→": "->", "≤": "<=", "≥": ">=", "≈": "~", "\u202f": " ", "\u2011": "-"}
 
 
 @cache
@@ -11,3 +17,19 @@ def tune() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Otherwise Pydantic reads the details of every installed package.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+
+
+def print_any_character() -> None:
+    """Redirected output on Windows has a code page. What that lacks is spelt another way."""
+    codecs.register_error("plainer", _plainer)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="plainer")
+
+
+def _plainer(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    character = error.object[error.start]
+    unaccented = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+    escaped = character.encode("ascii", "backslashreplace").decode()
+    return _PLAINER.get(character) or unaccented or escaped, error.start + 1

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import unicodedata
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
@@ -48,6 +49,11 @@ def looking_at(path: Path) -> Path:
     if (states := _LOOKED_AT.get()) is not None and str(path) not in states:
         states[str(path)] = state_of(path)
     return path
+
+
+def is_network_name(name: str) -> bool:
+    """On Windows, merely looking at such a name would call up another computer."""
+    return name.replace("\\", "/").startswith("//")
 
 
 def stamp_of(path: Path) -> Stamp:
@@ -99,12 +105,19 @@ class Folder:
         """Where a name points. It may not lead out of the folder, even through a link."""
         if name in self.given:
             return looking_at(self.given[name])
-        path = _resolved(self.root / name.replace("\\", "/"), name)
-        if not path.is_relative_to(self.root):
+        spelt = name.replace("\\", "/")
+        named = None if is_network_name(name) else self._as_stored(spelt)
+        if not named or not (path := _resolved(named, name)).is_relative_to(self.root):
             remedy = "Copy it into the folder, and name it from there."
             raise InputError(Problem("This file is outside the review folder.", remedy, name))
-        looking_at(self.root / name.replace("\\", "/"))  # by its name, since a link may be moved
+        looking_at(named)  # by its name, since a link may be moved
         return path
+
+    def _as_stored(self, name: str) -> Path:
+        """A Mac may store é as e and an accent, which other systems take for another name."""
+        spellings = [name, *(unicodedata.normalize(form, name) for form in ("NFC", "NFD"))]
+        paths = [self.root / spelling for spelling in dict.fromkeys(spellings)]
+        return next(filter(os.path.lexists, paths), paths[0])
 
     def exists(self, name: str) -> bool:
         return os.path.isfile(self.path(name))  # noqa: PTH113 - never raises, as Path's can

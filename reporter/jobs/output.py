@@ -119,8 +119,10 @@ def _locked(out: Path) -> Iterator[None]:
     from filelock import FileLock, Timeout
 
     out.mkdir(parents=True, exist_ok=True)
+    if (out / LOCK).exists() and not os.access(out / LOCK, os.W_OK):
+        (out / LOCK).unlink(missing_ok=True)  # a colleague's, from an earlier release
     try:
-        with FileLock(out / LOCK, timeout=_WAIT_SECONDS):
+        with FileLock(out / LOCK, timeout=_WAIT_SECONDS, mode=0o666):
             yield
     except Timeout:
         remedy = "Wait for it to finish, or name another folder with --out."

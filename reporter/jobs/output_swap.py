@@ -6,8 +6,10 @@ renames are listed in a journal, and only then is anything moved. Until the jour
 `undo` puts everything back, even from a later process.
 """
 
+import errno
 import json
 import os
+import secrets
 import shutil
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -23,16 +25,18 @@ class Swap:
 
     def make(self, new: Mapping[str, bytes], old: Sequence[str], kept: Mapping[str, str]) -> None:
         """Move `old` out and then `new` in, each in its order. `kept` renames some of the old."""
-        moves = [(name, kept.get(name, f"{WORK}/old-{n}")) for n, name in enumerate(old)]
-        moves += [(f"{WORK}/new-{n}", name) for n, name in enumerate(new)]
+        # Names of its own, since Windows will not delete an earlier one that a program has open.
+        stem = f"{WORK}/{secrets.token_hex(4)}"
+        moves = [(name, kept.get(name, f"{stem}-old-{n}")) for n, name in enumerate(old)]
+        moves += [(f"{stem}-new-{n}", name) for n, name in enumerate(new)]
         try:
-            (self._out / WORK).mkdir()
+            self._make_folder(self._out / WORK)
             for n, content in enumerate(new.values()):
-                _write(self._out / WORK / f"new-{n}", content)
+                _write(self._out / f"{stem}-new-{n}", content)
             _write(self._journal.with_suffix(".part"), json.dumps(moves).encode("utf-8"))
             self._journal.with_suffix(".part").replace(self._journal)
             for source, target in moves:
-                (self._out / target).parent.mkdir(exist_ok=True)
+                self._make_folder((self._out / target).parent)
                 (self._out / source).replace(self._out / target)
             self._journal.unlink()
         finally:
@@ -50,7 +54,21 @@ class Swap:
             if inside and then.is_file() and not first.exists():
                 then.replace(first)
         self._journal.unlink(missing_ok=True)
-        shutil.rmtree(self._out / WORK, ignore_errors=True)
+        work = self._out / WORK
+        for path in () if work.is_symlink() else work.glob("*"):
+            with suppress(OSError):
+                if not path.is_symlink() and path.stat().st_nlink == 1:
+                    path.chmod(0o700)  # Windows will not delete a file that is read-only
+        shutil.rmtree(work, ignore_errors=True)
+
+    def _make_folder(self, folder: Path) -> None:
+        """Whoever may write to the output may write to this, so that a colleague can build too."""
+        if folder.is_symlink() and folder != self._out:
+            raise FileExistsError(errno.EEXIST, f"{folder.name} is a link")
+        if not folder.is_dir():
+            folder.mkdir()
+            with suppress(OSError):
+                shutil.copymode(self._out, folder)
 
     def _moves(self) -> list[tuple[str, str]]:
         try:

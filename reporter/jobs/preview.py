@@ -1,6 +1,8 @@
 """A server that shows one page to this computer alone, and has the browser follow its changes."""
 
 import hashlib
+import socket
+import sys
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from typing import Any
@@ -53,6 +55,14 @@ class Preview:
 
 class _Server(ThreadingHTTPServer):
     preview: Preview
+
+    def server_bind(self) -> None:
+        """On Windows, the option to reuse an address would let a second server share the port."""
+        self.allow_reuse_port = False
+        if sys.platform == "win32":
+            self.allow_reuse_address = False
+            self.socket.setsockopt(socket.SOL_SOCKET, socket.SO_EXCLUSIVEADDRUSE, 1)
+        super().server_bind()
 
     def handle_error(self, request: Any, client_address: Any) -> None:
         """A browser that hangs up in the middle of a page is no fault."""

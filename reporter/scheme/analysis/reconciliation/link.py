@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import cast
 
 from reporter.errors import InputError, suggest
-from reporter.inputs.folder import Folder
+from reporter.inputs.folder import Folder, is_network_name
 from reporter.inputs.overlay import Change
 from reporter.inputs.review import open_folder, read_review
 from reporter.inputs.timeline import same_day_in
@@ -102,6 +102,8 @@ def _located(review: SchemeReview, key: str) -> Path:
     path = _resolved(review.folder.root, str(link.folder))
     if path is None:
         remedy = "Give the last review's folder relative to this one, such as ../review-2020."
+        if is_network_name(str(link.folder)):
+            remedy = f"A network name is not followed. {remedy} A drive letter also serves."
         raise InputError(review.problem(key, f"There is no review in '{link.folder}'.", remedy))
     return path
 
@@ -109,7 +111,7 @@ def _located(review: SchemeReview, key: str) -> Path:
 def _resolved(root: Path, name: str) -> Path | None:
     """The review folder that a name leads to, if any."""
     name = name.replace("\\", "/")
-    if name.startswith("//"):  # on Windows, merely looking would call up another computer
+    if is_network_name(name):
         return None
     try:
         path = (root / name).resolve()
