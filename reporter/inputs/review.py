@@ -152,11 +152,22 @@ def read_review(
             readable[stem] = schema
     if not problems:
         with problems.gather():
-            settings = overlay.apply(settings, changes, _shapes(schemas), _date(settings))
+            settings = _overridden(settings, changes, schemas)
     with problems.gather():
         files = _validate(folder, readable, settings)
     problems.raise_any()
     return Review(folder, schemas, settings, changes, open_linked=open_linked, **files)
+
+
+def _overridden(settings: Settings, changes: tuple[Change, ...], schemas: Schemas) -> Settings:
+    """What `review.yaml` states of the other files comes before the overrides of those files."""
+    shapes, day, about = _shapes(schemas), _date(settings), schemas["review"]
+    assert issubclass(about, ReviewFile)
+    own = [change for change in changes if change.key.startswith("review.")]
+    settings = overlay.apply(settings, own, shapes, day) if own else settings
+    rest = [change for change in changes if not change.key.startswith("review.")]
+    stated = about.stated_changes(settings, shapes, _date(settings))
+    return overlay.apply(settings, [*stated, *rest], shapes, day)
 
 
 def _validate(folder: Folder, schemas: Schemas, settings: Settings) -> dict[str, Any]:

@@ -1,11 +1,15 @@
 """The settings in `review.yaml` that every kind of review has."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from datetime import date
 from typing import Literal
 
 from pydantic import Field, ValidationError, field_validator, model_validator
 
+from reporter.inputs.fields import Shape
+from reporter.inputs.overlay import Change
 from reporter.inputs.schema import Date, Section, Whole, shorthand
+from reporter.inputs.settings import Settings
 from reporter.inputs.style import Style
 
 FORMAT = 1
@@ -70,6 +74,25 @@ class ReviewFile(Section):
         description="`id: no` leaves one out of the document. Data files keep every table.",
     )
     style: Style = Field(default_factory=Style, title="House style")
+    carried_over: dict[str, str | None] = Field(
+        default_factory=dict,
+        title="Carried over",
+        description="Written by `next`: settings, notes and files that describe the last review's "
+        "date, each with a mark of what it then was. A final review is refused until each has "
+        "been changed, or its line here removed.",
+    )
+
+    @classmethod
+    def stated_changes(
+        cls, settings: Settings, shapes: Mapping[str, Shape], day: date
+    ) -> list[Change]:
+        """What this file says of the other files, to be applied as they are read."""
+        return []
+
+    @field_validator("carried_over", mode="before")
+    @classmethod
+    def _all_confirmed(cls, raw: object) -> object:
+        return raw or {}
 
     @field_validator("chapters", mode="wrap")
     @classmethod

@@ -18,6 +18,7 @@ from reporter.inputs.tables.source import TableSource
 from reporter.pension_fund.inputs.basis import Basis, Joiners
 from reporter.pension_fund.inputs.carried_in import CarriedIn
 from reporter.pension_fund.inputs.census.reading import Census, read_census
+from reporter.pension_fund.inputs.events import FundEvent
 from reporter.pension_fund.inputs.funding import CostMethod
 from reporter.pension_fund.inputs.grouped.spreading import spread, whole_years
 from reporter.pension_fund.inputs.grouped.tables import (
@@ -33,6 +34,7 @@ from reporter.pension_fund.inputs.members import ACTIVE, Members
 from reporter.pension_fund.inputs.previous import FundPreviousReview
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.scheme.inputs.census.source import CensusSource
+from reporter.scheme.inputs.events import events_field
 from reporter.scheme.inputs.schema import ScenariosFile, SchemeData, SchemeReviewFile
 
 
@@ -85,6 +87,7 @@ class LiabilityOptions(Section):
 class FundReviewFile(SchemeReviewFile):
     previous: FundPreviousReview | None = Field(default=None, title="Previous review")
     data: FundData = Field(title="Data")
+    events: tuple[FundEvent, ...] = events_field()
     liabilities: LiabilityOptions = Field(
         default_factory=LiabilityOptions, title="Accrued liabilities"
     )

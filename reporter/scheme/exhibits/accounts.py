@@ -8,9 +8,15 @@ from reporter.report.figures import Amount, Percent, Year
 from reporter.report.report import Report
 from reporter.report.table import MONEY, RATE, Cell, Column, Row, Table, Unit
 from reporter.scheme.exhibits.wording import Words
-from reporter.scheme.inputs.accounts import ASSETS, LIABILITIES
+from reporter.scheme.inputs.accounts import ASSETS, LIABILITIES, OCCASIONAL, net_cash_flow
 
 _MOST_YEARS = 6
+OCCASIONAL_LABELS = {
+    "other_income": "Other income",
+    "government_grant": "Grants and special contributions",
+    "arrears_written_off": "Written off",
+    "other_expenditure": "Other expenditure",
+}
 _LABELS = {
     "cash": "Cash",
     "investments": "Investments",
@@ -52,8 +58,9 @@ def yearly_lines(table: DataTable) -> dict[str, Floats]:
     lines = {name: values for name, values in table.columns.items() if name != "year"}
     earned, closing = lines["investment_income"], lines["net_assets"]
     lines["income"] = lines["contributions"] + earned + lines["other_income"]
+    lines["income"] = lines["income"] + lines["government_grant"]
     lines["expenditure"] = lines["benefits"] + lines["administration"]
-    lines["surplus"] = lines["income"] - lines["expenditure"]
+    lines["surplus"] = net_cash_flow(table) + earned
     # The accounts do not give the first year's opening balance, so its surplus implies it.
     lines["opening"] = np.concatenate([closing[:1] - lines["surplus"][:1], closing[:-1]])
     lines["unexplained"] = closing - lines["opening"] - lines["surplus"]
@@ -65,13 +72,18 @@ def _roll_forward(lines: dict[str, Floats], columns: list[Column]) -> Table:
     def row(key: str, label: str, sign: int = 1) -> Row:
         return Row([label, *(sign * lines[key] + 0.0).tolist()], key=key)
 
+    def occasional(sign: int) -> list[Row]:
+        shown = (name for name in OCCASIONAL if OCCASIONAL[name] == sign and lines[name].any())
+        return [row(name, OCCASIONAL_LABELS[name], sign) for name in shown]
+
     rows = [
         row("opening", "Net assets at the start"),
         row("contributions", "Contributions"),
         row("investment_income", "Investment income"),
-        *([row("other_income", "Other income")] if lines["other_income"].any() else []),
+        *occasional(1),
         row("benefits", "Benefits", -1),
         row("administration", "Administration", -1),
+        *occasional(-1),
         *([row("unexplained", "Unexplained")] if np.abs(lines["unexplained"]).max() > 1e-3 else []),
         Row(["Net assets at the end", *lines["net_assets"].tolist()], "total", key="net_assets"),
         Row(

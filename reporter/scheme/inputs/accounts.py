@@ -1,9 +1,12 @@
 """The scheme's accounts, a row for each year."""
 
+from collections import defaultdict
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
 
+from reporter.arrays import Floats
 from reporter.errors import InputError, Problem, Problems
 from reporter.inputs.folder import Folder
 from reporter.inputs.tables.columns import Column, DataTable
@@ -12,6 +15,15 @@ from reporter.inputs.tables.source import TableSource
 from reporter.scheme.inputs.schema import SchemeReviewFile
 
 FLOWS = ("contributions", "investment_income", "other_income", "benefits", "administration")
+# Lines that most years do not have, each with its sign. The file gives them as positive amounts.
+OCCASIONAL = {
+    "other_income": 1,
+    "government_grant": 1,
+    "arrears_written_off": -1,
+    "other_expenditure": -1,
+}
+_STATED = ("government_grant", "arrears_written_off")  # an event may give these
+_ROUNDING = 0.001
 # What the net assets are made of, where the accounts say.
 ASSETS = ("cash", "investments", "member_loans", "contributions_receivable", "other_assets")
 LIABILITIES = ("payable_to_government", "other_payables")
@@ -20,13 +32,22 @@ _HEADINGS = {
     "contributions": ("contribution income", "total contributions"),
     "benefits": ("benefit expenditure", "benefits paid", "total benefits"),
     "administration": ("administrative expenses", "administration expenses", "admin expenses"),
+    "government_grant": (
+        *("government grants", "grant from government", "grant received", "grants received"),
+        *("subvention", "government subvention", "special contribution", "special contributions"),
+    ),
+    "arrears_written_off": (
+        *("written off", "write off", "write offs", "amounts written off", "bad debts"),
+        *("bad debts written off", "contributions written off", "impairment"),
+    ),
+    "other_expenditure": ("other expenses", "other payments", "other outgo"),
 }
 
 COLUMNS = (
     Column("year", "year", aliases=("financial year", "year ended", "year ending")),
     *(
-        Column(name, optional=name == "other_income", aliases=_HEADINGS.get(name, ()))
-        for name in FLOWS
+        Column(name, optional=name in OCCASIONAL, aliases=_HEADINGS.get(name, ()))
+        for name in dict.fromkeys((*FLOWS, *OCCASIONAL))
     ),
     Column("net_assets"),
     *(Column(name, optional=True) for name in ASSETS + LIABILITIES),
@@ -35,8 +56,20 @@ COLUMNS = (
 
 def read_accounts(folder: Folder, about: SchemeReviewFile) -> DataTable:
     """Consecutive years in order, ending at the valuation date. Empty cells read as 0."""
-    key = ("accounts", repr(about.data.accounts), about.valuation_date)
-    return folder.once(key, lambda: accounts_to(folder, about.data.accounts, about.valuation_date))
+    source, day = about.data.accounts, about.valuation_date
+    key = ("accounts", repr(source), day, repr(about.events))
+    return folder.once(key, lambda: _with_events(accounts_to(folder, source, day), about, folder))
+
+
+def occasional_flows(accounts: DataTable) -> Floats:
+    """Each year's other income and grants, less what was written off and other expenditure."""
+    return np.asarray(np.sum([sign * accounts[name] for name, sign in OCCASIONAL.items()], axis=0))
+
+
+def net_cash_flow(accounts: DataTable) -> Floats:
+    """All that moved net assets in each year, apart from investment income."""
+    usual = accounts["contributions"] - accounts["benefits"] - accounts["administration"]
+    return np.asarray(usual + occasional_flows(accounts), dtype=float)
 
 
 def opening_assets(folder: Folder, about: SchemeReviewFile) -> float:
@@ -55,11 +88,43 @@ def accounts_to(folder: Folder, source: TableSource, valuation_date: date) -> Da
     for i in np.flatnonzero(np.diff(years) != 1):
         message = f"{years[i + 1]} follows {years[i]}."
         problems.append(table.problem(order[i + 1], "year", message, "Give each year once."))
-    for name in ("contributions", "benefits", "administration"):
+    for name in ("contributions", "benefits", "administration", "government_grant"):
         for row in np.flatnonzero(table[name] < 0):
             remedy = "Give income and expenditure alike as positive amounts."
             problems.append(table.problem(int(row), name, "The amount is negative.", remedy))
     problems.raise_any()
     columns = {name: np.nan_to_num(values[order]) for name, values in table.columns.items()}
+    for name in ("arrears_written_off", "other_expenditure"):
+        if (columns[name] < 0).any():
+            message = "A negative amount is read as money recovered, which adds to the assets."
+            row = int(order[np.argmax(columns[name] < 0)])
+            folder.warn(table.problem(row, name, message, "Give a loss as a positive amount."))
     empty = {name: flags[order] for name, flags in table.empty.items()}
     return DataTable(table.file, table.lines[order], columns, table.present, empty=empty)
+
+
+def _with_events(table: DataTable, about: SchemeReviewFile, folder: Folder) -> DataTable:
+    """A grant or a write-off among the events gets its line, where the accounts leave it out or
+    count it as other income. The net assets are never altered."""
+    table = replace(table, columns={name: x.copy() for name, x in table.columns.items()})
+    day, rows = about.valuation_date, {int(year): i for i, year in enumerate(table["year"])}
+    stated: defaultdict[tuple[str, int], float] = defaultdict(float)
+    for event in about.events:
+        for name, amount in zip(_STATED, (event.grant, event.written_off), strict=True):
+            if amount and (year := event.years(day)[0]) in rows:
+                stated[name, year] += amount
+    for year, row in rows.items():
+        amounts = {name: stated[name, year] for name in _STATED if not table[name][row]}
+        signed = sum(OCCASIONAL[name] * amount for name, amount in amounts.items())
+        moved = np.diff(table["net_assets"], prepend=np.nan) - table["investment_income"]
+        is_left_out = abs((moved - net_cash_flow(table))[row] - signed) <= _ROUNDING * abs(signed)
+        for name, amount in amounts.items():
+            if is_left_out or 0 < amount <= OCCASIONAL[name] * table["other_income"][row]:
+                table[name][row] = amount
+                table["other_income"][row] -= 0 if is_left_out else OCCASIONAL[name] * amount
+    for (name, year), amount in stated.items():
+        if amount and abs((shown := table[name][rows[year]]) - amount) > _ROUNDING * amount:
+            message = f"The events give {amount:,.0f} for {year}, and the accounts {shown:,.0f}."
+            remedy = "The accounts are used. Correct whichever is wrong."
+            folder.warn(table.problem(rows[year], name, message, remedy))
+    return table

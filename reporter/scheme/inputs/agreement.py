@@ -7,7 +7,7 @@ from typing import Literal
 from reporter.errors import Problem
 from reporter.inputs.folder import Folder
 from reporter.inputs.tables.columns import DataTable
-from reporter.scheme.inputs.accounts import ASSETS, LIABILITIES
+from reporter.scheme.inputs.accounts import ASSETS, LIABILITIES, net_cash_flow
 
 
 @dataclass(frozen=True)
@@ -45,8 +45,7 @@ def warn_of(agreements: Iterable[Agreement], folder: Folder) -> None:
 
 def account_agreements(accounts: DataTable) -> Iterator[Agreement]:
     """Net assets roll forward from year to year, and equal the sum of their parts."""
-    income = accounts["contributions"] + accounts["investment_income"] + accounts["other_income"]
-    surplus = income - accounts["benefits"] - accounts["administration"]
+    surplus = net_cash_flow(accounts) + accounts["investment_income"]
     parts = sum(accounts[name] for name in ASSETS) - sum(accounts[name] for name in LIABILITIES)
     for i, (year, net) in enumerate(zip(accounts["year"], accounts["net_assets"], strict=True)):
         routes = []

@@ -1,12 +1,17 @@
 """Settings that pension funds and national insurance schemes have in common."""
 
+from collections.abc import Mapping
+from datetime import date
 from typing import ClassVar
 
 import numpy as np
 from pydantic import Field, field_validator, model_validator
 
 from reporter.arrays import Floats
+from reporter.errors import InputError
 from reporter.inputs import limits
+from reporter.inputs.fields import Shape
+from reporter.inputs.overlay import Change
 from reporter.inputs.review import Review
 from reporter.inputs.review_file import ReviewFile
 from reporter.inputs.scenarios import Scenarios
@@ -19,8 +24,10 @@ from reporter.inputs.schema import (
     SharePath,
     Whole,
 )
+from reporter.inputs.settings import Settings
 from reporter.inputs.tables.source import TableSource
 from reporter.inputs.timeline import Timeline
+from reporter.scheme.inputs.events import Event, events_field
 from reporter.scheme.inputs.funding import FundingPolicy, IlliquidAsset, Uncertainty
 from reporter.scheme.inputs.previous import PreviousReview
 from reporter.scheme.inputs.recommendations import Recommendation
@@ -56,6 +63,26 @@ class SchemeReviewFile(ReviewFile):
         description="Pay and pensions are not shown for a group of fewer people.",
     )
     data: SchemeData = Field(title="Data")
+    events: tuple[Event, ...] = events_field()
+
+    @classmethod
+    def stated_changes(
+        cls, settings: Settings, shapes: Mapping[str, Shape], day: date
+    ) -> list[Change]:
+        shape, listed = Shape(cls).find(("events", "0")), settings.get(("review", "events"))
+        assert shape
+        kind: type[Event] = shape.type
+        try:
+            count = len(listed) if isinstance(listed, list) else 0
+            events = [settings.validate(kind, ("review", "events", str(i))) for i in range(count)]
+        except InputError:
+            return []  # it is reported with the rest of the file's faults
+        return list(kind.changes(events, settings, shapes["scheme"], day))
+
+    @field_validator("events", mode="before")
+    @classmethod
+    def _none_yet(cls, raw: object) -> object:
+        return raw or ()
 
 
 class Contributions(Section):

@@ -11,6 +11,7 @@ from reporter.report.chart import BarChart, LineChart, Mark, Series
 from reporter.report.figures import Amount, Percent, Year
 from reporter.report.report import Report
 from reporter.report.table import COUNT, RATE, Cell, Column, Row, Table
+from reporter.scheme.inputs.accounts import occasional_flows
 from reporter.social_insurance.exhibits.common import (
     BRANCH_TITLES,
     MOST_YEARS,
@@ -76,7 +77,7 @@ def _expected(
             ]
             rows.append(Row(cells, "strong" if key == "gain" else "body", key=f"{name}_{key}"))
     returns = [
-        _returns(actual, accounts["other_income"][np.isin(accounts["year"], years)]),
+        _returns(actual, occasional_flows(accounts)[np.isin(accounts["year"], years)]),
         _returns(expected, 0),
     ]
     assets, due = actual["net_assets"], expected["net_assets"]

@@ -6,7 +6,9 @@ from pydantic import Field
 
 from reporter.inputs.schema import Date, Growth, Money, Section, Whole
 from reporter.inputs.tables.source import TableSource
+from reporter.scheme.inputs.events import events_field
 from reporter.scheme.inputs.schema import ScenariosFile, SchemeData, SchemeReviewFile
+from reporter.social_insurance.inputs.events import InsuranceEvent
 
 
 class InsuranceData(SchemeData):
@@ -57,6 +59,7 @@ class InsuranceData(SchemeData):
 
 class InsuranceReviewFile(SchemeReviewFile):
     data: InsuranceData = Field(title="Data")
+    events: tuple[InsuranceEvent, ...] = events_field()
 
 
 class WorkedExample(Section):

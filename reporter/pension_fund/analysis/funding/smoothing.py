@@ -10,7 +10,7 @@ from reporter.inputs.timeline import same_day_in
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.funding import Smoothing
 from reporter.scheme.financing.fund import investment_income
-from reporter.scheme.inputs.accounts import read_accounts
+from reporter.scheme.inputs.accounts import net_cash_flow, read_accounts
 
 
 @dataclass(frozen=True)
@@ -96,8 +96,7 @@ def smoothed_today(review: FundReview, rule: Smoothing | None) -> SmoothedAssets
 
 def net_flows(accounts: DataTable) -> Floats:
     """Each year's income less expenditure, apart from investment income."""
-    income = accounts["contributions"] + accounts["other_income"]
-    return np.asarray(income - accounts["benefits"] - accounts["administration"], dtype=float)
+    return net_cash_flow(accounts)
 
 
 def _income(opening: Floats, net_flow: Floats, assumed: float) -> Floats:
