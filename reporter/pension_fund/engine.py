@@ -6,6 +6,7 @@ import numpy as np
 
 from reporter.pension_fund.analysis.funding.checks import check_funding
 from reporter.pension_fund.analysis.reconciliation.censuses import last_census
+from reporter.pension_fund.analysis.reconciliation.history import fund_history
 from reporter.pension_fund.analysis.reconciliation.matching import head_counts
 from reporter.pension_fund.analysis.reconciliation.member_steps import fund_reruns
 from reporter.pension_fund.inputs.data import FundReview, read_membership
@@ -15,7 +16,7 @@ from reporter.pension_fund.projection.consistency import check_consistency
 from reporter.pension_fund.projection.project import FundCashFlows, project_fund
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.cash_flows import CashFlows
-from reporter.scheme.engine import Engine, HeadCount, Rerun
+from reporter.scheme.engine import Engine, HeadCount, History, Rerun
 from reporter.scheme.inputs.agreement import warn_of
 
 FundValuation = Valuation[FundReview, FundCashFlows]
@@ -64,6 +65,9 @@ class FundEngine(Engine[FundReview, FundCashFlows]):
                 (old.pension, new.pension),
             )
         )
+
+    def history(self, review: FundReview, last: FundReview) -> History:
+        return fund_history(review, last)
 
     def membership_reruns(
         self, review: FundReview, last: FundReview, rebased: FundReview, flows: CashFlows

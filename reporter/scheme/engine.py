@@ -1,11 +1,12 @@
 """What the shared analyses ask of a kind of scheme."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import ClassVar, Generic, NamedTuple
 
 from typing_extensions import TypeVar
 
+from reporter.inputs.overlay import Change
 from reporter.scheme.cash_flows import CashFlows
 from reporter.scheme.inputs.schema import SchemeReview
 
@@ -19,6 +20,22 @@ Rerun = tuple[str, str, CashFlows]
 class HeadCount(NamedTuple):
     contributors: float
     pensioners: float
+
+
+class Happening(NamedTuple):
+    """Something since the last review that is a step of its own in the reconciliation."""
+
+    id: str
+    title: str
+    overlay: tuple[Change, ...]  # on the last review, after those of the steps before
+    facts: Mapping[str, object]  # for the wording
+    cash_only: bool = False  # only its effect on the assets to date belongs to this step
+
+
+class History(NamedTuple):
+    steps: tuple[Happening, ...] = ()
+    # Brings the past of last time's settings up to date, so that it is not taken for a change.
+    settled: tuple[Change, ...] = ()
 
 
 class Engine(ABC, Generic[Reviewed, Flows]):
@@ -44,6 +61,10 @@ class Engine(ABC, Generic[Reviewed, Flows]):
     def holds_last_members(self, review: Reviewed, table: str) -> bool | None:
         """Whether a membership table is the last review's. None leaves it to a test of its rows."""
         return None
+
+    def history(self, review: Reviewed, last: Reviewed) -> History:
+        """What is known to have happened, beyond pay awards and contribution rates."""
+        return History()
 
     def membership_reruns(
         self, review: Reviewed, last: Reviewed, rebased: Reviewed, flows: CashFlows

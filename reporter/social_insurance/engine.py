@@ -14,10 +14,11 @@ from reporter.mortality.basis import load_mortality
 from reporter.population.reading import read_labour_rates, read_migrants, read_population
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.cash_flows import CashFlows
-from reporter.scheme.engine import Engine, HeadCount
+from reporter.scheme.engine import Engine, HeadCount, History
 from reporter.scheme.inputs.accounts import opening_assets, read_accounts
 from reporter.scheme.inputs.agreement import warn_of
 from reporter.social_insurance.analysis.discrepancies import agreements
+from reporter.social_insurance.analysis.history import increases_history
 from reporter.social_insurance.analysis.surprises import surprises
 from reporter.social_insurance.inputs import data
 from reporter.social_insurance.inputs.checks import data_faults, exhibit_faults, setting_faults
@@ -82,6 +83,9 @@ class InsuranceEngine(Engine[InsuranceReview, InsuranceCashFlows]):
             extra=_further_series(projection),
             projection=projection,
         )
+
+    def history(self, review: InsuranceReview, last: InsuranceReview) -> History:
+        return increases_history(review, last)
 
     def head_count(self, review: InsuranceReview) -> HeadCount:
         given = read_inputs(review)

@@ -2,9 +2,7 @@ investment-mix:
   title: Investments by kind
 
 investment-change:
-  title: >-
-    {% if before | money == after | money %}The holdings have hardly changed
-    {% else %}The largest change is from {{ before }} to {{ after }}: {{ kind }}{% endif %}
+  title: Investments by kind, {{ investments[0].earlier_year }} to {{ investments[0].year }}
   alt: Bars showing the amount of each kind of investment in each year.
 
 last-year-movements:

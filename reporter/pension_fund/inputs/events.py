@@ -42,6 +42,10 @@ class FundEvent(Event):
 
     KINDS: ClassVar = (*Event.KINDS, "employer_left")
 
+    @property
+    def party(self) -> str:
+        return self.employer_left.employer if self.employer_left else ""
+
     def withdrawal(self, valuation_date: Day) -> dict[str, str]:
         """The employer's leaving, as an entry of `scheme.withdrawals`."""
         assert self.employer_left

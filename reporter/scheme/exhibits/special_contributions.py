@@ -5,9 +5,11 @@ from reporter.report import formats
 from reporter.report.figures import Amount, Percent, Year
 from reporter.report.report import Report
 from reporter.report.table import COUNT, MONEY, Column, Row, Table
+from reporter.scheme.analysis.solver_plan import Plan
+from reporter.scheme.analysis.special_solver import SpecialSolution, solve_special
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.cash_flows import SpecialPayments
-from reporter.scheme.exhibits.wording import maybe
+from reporter.scheme.exhibits.wording import Figures, maybe
 from reporter.scheme.inputs.special_contributions import payments
 
 
@@ -54,3 +56,21 @@ def add(report: Report, best: Valuation) -> None:
             },
         }
     )
+
+
+def add_needed(report: Report, plan: Plan) -> None:
+    """Names `special_needed`: the `single` and the `yearly` payment that would meet the targets."""
+
+    def figures(found: SpecialSolution | None) -> Figures | None:
+        if found is None:
+            return None
+        return {
+            "start": found.start,
+            "years": found.years,
+            "amount": Amount(found.amount),
+            "depletion_year": maybe(Year, found.valuation.indicators.depletion_year),
+        }
+
+    found = solve_special(plan.base, plan.targets)
+    needed = found and {"single": figures(found.single), "yearly": figures(found.yearly)}
+    report.name(special_needed=needed)

@@ -126,6 +126,11 @@ class Event(Section):
     def kind(self) -> str:
         return (self._given() or ["title"])[0]
 
+    @property
+    def party(self) -> str:
+        """The employer whom it concerns, if any."""
+        return ""
+
     def first_day(self, valuation_date: Day) -> Day:
         return parse_start(self.date, valuation_date)
 

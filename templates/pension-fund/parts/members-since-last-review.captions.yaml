@@ -17,6 +17,13 @@ membership-compared:
     Those with less service than the time since the last review are taken to have joined, and exits are the balance.
     Where a band of service straddles that time, both are estimates.
 
+recorded-exits:
+  title: Recorded exits since the last review, actual and expected
+  note: >-
+    Expected numbers are those of the last review's projection
+    {%- if previous.members.employers_gone %}, reduced for the employers who have left{% endif %}.
+    Deaths are of active, deferred and retired members together.
+
 proposed-basis:
   title: The basis that experience suggests
   note: >-

@@ -6,6 +6,7 @@ import numpy as np
 
 from reporter.arrays import Flags, Floats, ratio
 from reporter.pension_fund.analysis.reconciliation import matching
+from reporter.pension_fund.analysis.reconciliation.history import as_it_turned_out
 from reporter.pension_fund.analysis.reconciliation.matching import Matched
 from reporter.pension_fund.inputs.ages import half_years, instants
 from reporter.pension_fund.inputs.assumptions import Assumptions, death_rates
@@ -49,9 +50,10 @@ class Growth:
     expected: float
 
 
-def yardstick(review: FundReview) -> FundInputs:
+def yardstick(review: FundReview, with_events: bool = False) -> FundInputs:
     """The last review over the years since. Without its folder, today's basis stands in."""
-    last = read_inputs(previous_review(review) or review)
+    then = previous_review(review)
+    last = read_inputs(as_it_turned_out(review, then) if then and with_events else then or review)
     return replace(last, valuation_date=previous_date(review), horizon=years_between(review))
 
 
@@ -71,6 +73,7 @@ def study_exits(matched: Matched, last: FundInputs) -> dict[str, Observed]:
     chance = np.select([fate[rows] == cause for cause in causes], list(causes.values()), any_exit)
     going = old.count[rows] * _timing(year[rows], chance, any_exit) * ~matched.stayed[rows]
     present = old.count[rows] - np.cumsum(going, axis=0) + going
+    going = going * ~matched.withdrawn[rows]  # they were at risk until then, but did not choose
     retiring = going * (fate[rows] == matching.RETIREMENT)
     actual = {
         "leaving": going * (fate[rows] == matching.LEAVING),

@@ -1,13 +1,16 @@
 """Two censuses matched by id: what became of each member."""
 
-from dataclasses import dataclass
-from datetime import date
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
 
 import numpy as np
 
 from reporter.arrays import Dates, Flags, Floats, Ints
 from reporter.inputs.tables.columns import DataTable
+from reporter.inputs.timeline import instant
 from reporter.pension_fund.analysis.reconciliation.censuses import CAUSES, last_census, read_exits
+from reporter.pension_fund.analysis.reconciliation.history import past_withdrawals
+from reporter.pension_fund.inputs.ages import instants
 from reporter.pension_fund.inputs.data import FundReview, read_membership
 from reporter.pension_fund.inputs.members import (
     ACTIVE,
@@ -17,6 +20,8 @@ from reporter.pension_fund.inputs.members import (
     SURVIVOR,
     Members,
 )
+from reporter.pension_fund.inputs.rules import Withdrawal
+from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.scheme.analysis.reconciliation.link import previous_date
 
 # How a member's old status ended. The first five are positions in CAUSES.
@@ -28,6 +33,7 @@ MOVEMENTS = {
     "retired": "Retired",
     "deferred": "Left with a deferred pension",
     "left": "Left with no pension",
+    "withdrew": "Left with their employer",
     "died": "Died",
     "new_survivors": "New survivors",
     "ended": "Pension ended",
@@ -46,6 +52,8 @@ class Matched:
     fate: Ints
     exit_date: Dates  # NaT where it is not known
     died: Flags  # on record, even if after some other exit
+    withdrawn: Flags  # left service when their employer left the fund
+    unvested: Flags  # had too little service for a pension on leaving
 
     @property
     def stayed(self) -> Flags:
@@ -65,6 +73,9 @@ def matched_members(review: FundReview) -> Matched | None:
         return None
     new = read_membership(review).members
     matched = match(old, new, read_exits(review), previous_date(review))
+    for gone in past_withdrawals(review):
+        matched = _with_withdrawal(matched, gone)
+    matched = replace(matched, unvested=_unvested(matched, review))
     if not (matched.row >= 0).any():
         message = "No member id is in the last census too, so only the totals are compared."
         remedy = "Give each member the same id in both."
@@ -97,7 +108,42 @@ def match(old: Members, new: Members, exits: DataTable | None, since: date) -> M
     )
     listed = new.exit_date[row]
     day = np.where(np.isnat(day) & (row >= 0) & (listed > np.datetime64(since)), listed, day)
-    return Matched(old, new, row, fate, day, (died | widowed) & (row < 0))
+    nobody = np.zeros(len(old), dtype=bool)
+    return Matched(old, new, row, fate, day, (died | widowed) & (row < 0), nobody, nobody)
+
+
+def on_withdrawal(days: Dates, gone: Withdrawal) -> Flags:
+    """Exits dated on the employer's last day in the fund, or on the day after."""
+    first_outside = np.datetime64(gone.date)
+    return np.asarray((days == first_outside) | (days == first_outside - 1))
+
+
+def _with_withdrawal(matched: Matched, gone: Withdrawal) -> Matched:
+    """The employer's members whose exit is dated then, or is not dated at all. Where the last
+    census names no employer, the date alone decides."""
+    old, is_undated = matched.old, np.isnat(matched.exit_date)
+    theirs, on_the_day = old.employer == gone.employer, on_withdrawal(matched.exit_date, gone)
+    rows = (theirs & (on_the_day | is_undated)) | ((old.employer == "") & on_the_day)
+    rows &= (old.status == ACTIVE) & ~np.isin(matched.fate, (STAYED, DEATH))
+    return replace(
+        matched,
+        withdrawn=matched.withdrawn | rows,
+        fate=np.where(rows & (matched.fate == UNKNOWN), LEAVING, matched.fate),
+        exit_date=np.where(rows & is_undated, np.datetime64(gone.date) - 1, matched.exit_date),
+    )
+
+
+def _unvested(matched: Matched, review: FundReview) -> Flags:
+    """An exit with no date is taken to have come at once, with the service of the last census."""
+    old, since = matched.old, instant(previous_date(review) + timedelta(days=1))
+    then = np.where(
+        np.isnan(old.credited_service), since - instants(old.hire_date), old.credited_service
+    )
+    service = then + np.nan_to_num(instants(matched.exit_date) - since)
+    unvested = np.zeros(len(old), dtype=bool)
+    for rules, rows in split_by_rules(old, review.scheme):
+        unvested[rows] = service[rows] < rules.vesting_years
+    return unvested & (old.status == ACTIVE)
 
 
 def movements(matched: Matched, since: date) -> dict[str, Floats]:
@@ -120,14 +166,19 @@ def movements(matched: Matched, since: date) -> dict[str, Floats]:
     is_followed = (row >= 0) & ((now == was) | np.any(list(kinds.values()), axis=0))
     kept = np.minimum(old.count, new.count[row]) * is_followed
     for name, rows in kinds.items():
-        move(name, kept * rows, was, now)
+        move(name, kept * (rows & ~matched.withdrawn), was, now)
+    move("withdrew", kept * matched.withdrawn, was, now)
 
     gone = old.count - kept
-    pensioned = (row < 0) & (fate <= ILL_HEALTH) & (was != SURVIVOR)
+    # Someone who reaches retirement age without vesting takes a refund, and has no pension.
+    refunded = (row < 0) & (fate <= ILL_HEALTH) & matched.unvested & ~matched.died
+    pensioned = (row < 0) & (fate <= ILL_HEALTH) & (was != SURVIVOR) & ~refunded
     move("retired", gone * pensioned, was, RETIRED)
     last = np.where(pensioned, RETIRED, was)
-    ending = np.select([matched.died, row >= 0], [DEATH, UNKNOWN], fate)
+    ending = np.select([matched.died, row >= 0, refunded], [DEATH, UNKNOWN, LEAVING], fate)
     causes = {"died": ending == DEATH, "left": ending == LEAVING, "ended": ending == ENDED}
+    causes["withdrew"] = causes["left"] & matched.withdrawn
+    causes["left"] = causes["left"] & ~matched.withdrawn
     causes["unexplained_out"] = ~np.any(list(causes.values()), axis=0)
     for name, rows in causes.items():
         move(name, gone * rows, last, None)

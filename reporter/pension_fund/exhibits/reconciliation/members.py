@@ -7,6 +7,7 @@ import numpy as np
 from reporter.arrays import Floats
 from reporter.pension_fund.analysis.reconciliation import experience
 from reporter.pension_fund.analysis.reconciliation.experience import EXITS, Growth, Observed
+from reporter.pension_fund.analysis.reconciliation.history import past_withdrawals
 from reporter.pension_fund.analysis.reconciliation.matching import (
     MOVEMENTS,
     STAYED,
@@ -17,8 +18,14 @@ from reporter.pension_fund.analysis.reconciliation.matching import (
     movements,
 )
 from reporter.pension_fund.analysis.reconciliation.proposal import MOST_UNEXPLAINED
+from reporter.pension_fund.analysis.reconciliation.unmatched import (
+    RECORDED,
+    awarded,
+    recorded_exits,
+)
 from reporter.pension_fund.engine import FundValuation
 from reporter.pension_fund.exhibits.reconciliation import proposal, totals
+from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.members import ACTIVE, RETIRED, STATUSES, SURVIVOR
 from reporter.report import formats
 from reporter.report.figures import Count, Percent, Ratio
@@ -41,8 +48,16 @@ def add(
     if matched is None:
         if not (bridge and walked):
             return None
-        figures, pay = totals.add(report, best, bridge, walked)
-        return {"is_matched": False, **figures, "proposal": proposal.add(report, best, pay, None)}
+        recorded = recorded_exits(review, bridge.previous)
+        if recorded:
+            report.add(_exits(recorded.by_cause, "recorded-exits", {}))
+        return {
+            "is_matched": False,
+            **totals.add(report, best, bridge, walked),
+            **_events(review, recorded.withdrawn if recorded else None),
+            "recorded": recorded and {n: _exit_figures(x) for n, x in recorded.by_cause.items()},
+            "proposal": proposal.add(report, best, awarded(review), None),
+        }
 
     last, years, old = experience.yardstick(review), years_between(review), matched.old
     study, moved = experience.study_exits(matched, last), movements(matched, previous_date(review))
@@ -53,12 +68,13 @@ def add(
     )
     report.add(_movement(matched, moved, previous_date(review), review.about.valuation_date))
     if seen_or_due := {name: seen for name, seen in study.items() if seen.actual or seen.expected}:
-        report.add(_exits(seen_or_due, bridge is not None))
-    exits = old.count[(old.status == ACTIVE) & (matched.fate != STAYED)].sum()
+        report.add(_exits(seen_or_due, "exits-compared", {"on_last_basis": bridge is not None}))
+    exits = old.count[(old.status == ACTIVE) & (matched.fate != STAYED) & ~matched.withdrawn].sum()
     unknown = old.count[(old.status == ACTIVE) & (matched.fate == UNKNOWN)].sum()
     is_explained = bool(unknown <= MOST_UNEXPLAINED * exits)
     return {
         "is_matched": True,
+        **_events(review, float(old.count[matched.withdrawn].sum())),
         "opening": Count(head_counts(old)[ACTIVE]),
         "closing": Count(head_counts(matched.new)[ACTIVE]),
         "moved": {name: Count(abs(numbers[ACTIVE])) for name, numbers in moved.items()},
@@ -70,6 +86,15 @@ def add(
         "pay": _growth_figures(pay),
         "pensions": _growth_figures(pensions),
         "proposal": proposal.add(report, best, pay, study if is_explained else None),
+    }
+
+
+def _events(review: FundReview, withdrawn: float | None) -> dict[str, object]:
+    """The employers who have left, and the general pay rises if every year's is known."""
+    return {
+        "employers_gone": [gone.employer for gone in past_withdrawals(review)],
+        "withdrawn": Count(withdrawn) if withdrawn else None,
+        "awards": _growth_figures(awarded(review)),
     }
 
 
@@ -114,14 +139,14 @@ def _movement(matched: Matched, moved: dict[str, Floats], then: date, now: date)
     )
 
 
-def _exits(study: dict[str, Observed], on_last_basis: bool) -> Table:
+def _exits(study: dict[str, Observed], table_id: str, facts: dict[str, object]) -> Table:
     rows = []
     for name, seen in study.items():
         ratio = seen.actual / seen.expected if seen.expected > 0 else None
-        rows.append(Row([EXITS[name], seen.actual, seen.expected, ratio], key=name))
+        rows.append(Row([(EXITS | RECORDED)[name], seen.actual, seen.expected, ratio], key=name))
     return Table(
-        id="exits-compared",
-        facts={"on_last_basis": on_last_basis},
+        id=table_id,
+        facts=facts,
         columns=[
             Column("cause", "Cause"),
             Column("actual", "Actual", COUNT),

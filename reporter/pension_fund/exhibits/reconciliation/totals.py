@@ -19,8 +19,8 @@ FundWalk = Walk[FundReview, FundCashFlows]
 
 def add(
     report: Report, best: FundValuation, bridge: FundBridge, walked: FundWalk
-) -> tuple[dict[str, object], Growth | None]:
-    """Adds `membership-compared`. Returns its figures, and the growth of average pay."""
+) -> dict[str, object]:
+    """Adds `membership-compared`."""
     old, new = (valued.flows.inputs.members for valued in (walked.expected, best))
     ledger, last = walked.expected.flows.ledger, bridge.years - 1
     opening, (active, retired, deferred, survivors) = head_counts(old)[ACTIVE], head_counts(new)
@@ -50,7 +50,7 @@ def add(
         surprise = bridge.flows.extra["salaries"][0] / active / ahead
         rise = _average_pay(new) / _average_pay(old)
         pay = Growth(active, *(float(x ** (1 / bridge.years) - 1) for x in (rise, rise / surprise)))
-    figures: dict[str, object] = {
+    return {
         "opening": Count(opening),
         "closing": Count(active),
         "expected": Count(to_stay),
@@ -58,7 +58,6 @@ def add(
         "left": {"actual": Count(left), "expected": Count(to_leave)},
         "pay": pay and {"actual": Percent(pay.actual), "expected": Percent(pay.expected)},
     }
-    return figures, pay
 
 
 def _average_pay(members: Members) -> float:

@@ -9,11 +9,12 @@ from reporter.errors import InputError, Problems, suggest
 from reporter.inputs.fields import Shape
 from reporter.inputs.overlay import Change
 from reporter.scheme.analysis.reconciliation.differences import Difference, differences
+from reporter.scheme.analysis.reconciliation.history import joined, rule_events, shared_history
 from reporter.scheme.analysis.reconciliation.link import link_of, previous_review, years_between
 from reporter.scheme.analysis.reconciliation.rebasing import rebased
 from reporter.scheme.analysis.valuation import Valued, with_special_contributions
 from reporter.scheme.cash_flows import CashFlows
-from reporter.scheme.engine import Engine, Flows, Reviewed
+from reporter.scheme.engine import Engine, Flows, History, Reviewed
 from reporter.scheme.inputs.schema import SchemeReview
 
 StepKind = Literal["assumption", "rule", "mixed", "update"]
@@ -40,6 +41,7 @@ class Bridge(Generic[Valued, Flows]):
     start: Valued  # at today's date, on today's data, with last time's rules and basis
     flows: Flows  # of `start`
     steps: tuple[Step[Valued], ...]
+    history: History
 
 
 @dataclass(frozen=True)
@@ -75,11 +77,12 @@ def _build(
 ) -> Bridge[Reviewed, Flows]:
     # Read today's files first, so that their faults and warnings are today's.
     engine.check(review)
-    start = rebased(last, review)
+    history = joined(engine.history(review, last), shared_history(review, last))
+    start = rebased(last.changed(history.settled), review)
     flows = _project(engine, start)
     found = [_settled(engine, d, start, flows, review) for d in differences(start, review)]
     steps = _take(engine, _plan(found, review), start, review)
-    return Bridge(last, years_between(review), start, flows, tuple(steps))
+    return Bridge(last, years_between(review), start, flows, tuple(steps), history)
 
 
 def _settled(
@@ -100,7 +103,7 @@ def _settled(
 
 
 def _plan(found: list[Difference], review: SchemeReview) -> list[_Planned]:
-    """Updates, then the author's steps, then every other change by itself."""
+    """Updates, then the author's steps and events, then every other change by itself."""
     updates = tuple(d for d in found if d.nature == "updated")
     left = [d for d in found if d.nature != "updated"]
     plan = [_Planned("updates", "Settings brought up to date", updates)] if updates else []
@@ -121,6 +124,10 @@ def _plan(found: list[Difference], review: SchemeReview) -> list[_Planned]:
         if taken:
             plan.append(_Planned(f"step.{name}", step.title, tuple(taken)))
     problems.raise_any()
+    for name, (title, settings) in rule_events(review).items():
+        if taken := [d for d in left if any(_covers(setting, d) for setting in settings)]:
+            left = [d for d in left if d not in taken]
+            plan.append(_Planned(name, title, tuple(taken)))
     return plan + [_Planned(d.name, label(d.titles), (d,)) for d in left]
 
 

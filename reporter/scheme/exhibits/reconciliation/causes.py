@@ -1,11 +1,12 @@
 """The walk from last time's results to this time's, as a table and a waterfall."""
 
+from collections.abc import Mapping
 from dataclasses import asdict, replace
 from itertools import pairwise
 
 from reporter.report import formats
 from reporter.report.chart import Waterfall
-from reporter.report.figures import Amount, Percent, Year
+from reporter.report.figures import Amount, Percent, SetRate, Year
 from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import MILLIONS, RATE, YEAR, Cell, Column, Row, Table, Unit
@@ -22,7 +23,17 @@ _MEASURES = (
     Column("shortfall", "Shortfall", MILLIONS, adds=True),
 )
 _ALSO_EXPERIENCED = ("Investment return", "Salary increases", "Pension increases")
-_KINDS = ("rerun", "time", "experience", "assumption", "rule", "mixed", "update", "unexplained")
+_KINDS = (
+    "rerun",
+    "time",
+    "experience",
+    "data",
+    "assumption",
+    "rule",
+    "mixed",
+    "update",
+    "unexplained",
+)
 
 
 def add(report: Report, walked: Walk, last: Results) -> Figures:
@@ -90,6 +101,7 @@ def _step(before: Stage, after: Stage, measure: _Measure) -> Figures:
         "title": after.title,
         "kind": after.kind,
         **measure.effect(measure.of(after) - measure.of(before)),
+        "event": _event(after.facts),
         "shortfall": Amount(now.shortfall - was.shortfall),
         "of_contributions": _only(after, "scheme.contributions"),
         "of_return": _only(after, "basis.investment_return"),
@@ -97,6 +109,17 @@ def _step(before: Stage, after: Stage, measure: _Measure) -> Figures:
         "runs_out": maybe(Year, now.depletion_year),
         "ran_out": maybe(Year, was.depletion_year),
     }
+
+
+def _event(facts: Mapping[str, object]) -> Figures | None:
+    """Rises are named by their yearly average, against the one that was assumed."""
+    found = dict(facts)
+    for name in ("given", "assumed"):
+        if isinstance(rates := found.get(name), list):
+            found[name] = SetRate(round(sum(rates) / len(rates), 4))
+    if isinstance(years := found.get("years"), list):
+        found["years"] = [Year(year) for year in years]
+    return found or None
 
 
 def _named_apart(stage: Stage) -> Stage:

@@ -11,11 +11,11 @@ from reporter.report.chart import LineChart, Mark, Series
 from reporter.report.figures import Amount, Count, Percent, Year
 from reporter.report.report import Report
 from reporter.report.table import COUNT, MILLIONS, MONEY, RATE, Column, Row, Table, Unit
-from reporter.scheme.analysis.reconciliation.assets import AssetGains
+from reporter.scheme.analysis.reconciliation.assets import AssetGains, is_granted_apart
 from reporter.scheme.analysis.reconciliation.counts import actual_counts
 from reporter.scheme.analysis.reconciliation.printed import AMOUNTS, COUNTS
 from reporter.scheme.analysis.valuation import Valuation
-from reporter.scheme.exhibits.accounts import yearly_lines
+from reporter.scheme.exhibits.accounts import OCCASIONAL_LABELS, yearly_lines
 from reporter.scheme.exhibits.reconciliation.last_review import LastReview
 from reporter.scheme.exhibits.wording import Figures, Words
 
@@ -26,6 +26,7 @@ _FLOWS = {
     "investment_income": "Investment income",
     "benefits": "Benefits",
     "administration": "Administration",
+    **OCCASIONAL_LABELS,
 }
 _LEVELS = {
     "return": "Return on assets",
@@ -33,12 +34,13 @@ _LEVELS = {
     "contributors": "Contributors",
     "pensioners": "Pensioners",
 }
+_AMOUNTS = (*AMOUNTS, *OCCASIONAL_LABELS)
 _GAINS = {
     "investment": "Investment return",
     "contributions": "Contributions",
-    "other_income": "Other income",
     "benefits": "Benefits",
     "administration": "Administration",
+    **OCCASIONAL_LABELS,
     "unexplained": "Not explained by the accounts",
 }
 
@@ -52,6 +54,8 @@ def add(report: Report, best: Valuation, last: LastReview, accounts: DataTable) 
     years = list(range(last.valuation_date.year + 1, int(best.flows.years[0])))
     actual = _actual(accounts) | actual_counts(best)
     expected = _projected(walked.expected) if walked else printed.years.copy() if printed else {}
+    if "benefits" in expected:
+        expected |= _occasional(actual, years, walked.expected if walked else None, expected)
     if opening is not None:
         expected["net_assets"] = {years[0] - 1: opening} | expected.get("net_assets", {})
     if not walked:
@@ -91,9 +95,22 @@ def _projected(last: Valuation) -> Yearly:
     return {name: dict(zip(years, values.tolist(), strict=True)) for name, values in series.items()}
 
 
+def _occasional(actual: Yearly, years: list[int], last: Valuation | None, usual: Yearly) -> Yearly:
+    """No projection allows for these, unless as special contributions."""
+    lines = {name: np.array([actual[name].get(y, 0) for y in years]) for name in OCCASIONAL_LABELS}
+    found = {name: dict.fromkeys(years, 0.0) for name, amounts in lines.items() if amounts.any()}
+    if last and is_granted_apart(lines["government_grant"]):
+        promised = dict(
+            zip(years, last.flows.special.yearly(len(last.flows.years)).tolist(), strict=False)
+        )
+        on_pay = {y: amount - promised.get(y, 0) for y, amount in usual["contributions"].items()}
+        found |= {"government_grant": promised, "contributions": on_pay}
+    return found
+
+
 def _actual(accounts: DataTable) -> Yearly:
     years, lines = accounts["year"].tolist(), yearly_lines(accounts)
-    found = {name: dict(zip(years, lines[name].tolist(), strict=True)) for name in AMOUNTS}
+    found = {name: dict(zip(years, lines[name].tolist(), strict=True)) for name in _AMOUNTS}
     return found | {"return": _returns(found, {years[0] - 1: float(lines["opening"][0])})}
 
 
@@ -117,7 +134,7 @@ def _over(name: str, known: list[int], figures: Yearly) -> float:
 
 
 def _summary(name: str, known: list[int], expected: Yearly, actual: Yearly) -> Figures:
-    kind = Amount if name in AMOUNTS else Percent if name == "return" else Count
+    kind = Amount if name in _AMOUNTS else Percent if name == "return" else Count
     was, now = (_over(name, known, side) for side in (expected, actual))
     return {
         "expected": kind(was),
@@ -142,7 +159,7 @@ def _money_unit(largest: float) -> Unit:
 def _tables(
     items: dict[str, list[int]], years: list[int], expected: Yearly, actual: Yearly, words: Words
 ) -> Iterator[Table]:
-    amounts = [abs(actual[n][y]) for n in items.keys() & set(AMOUNTS) for y in items[n]]
+    amounts = [abs(actual[n][y]) for n in items.keys() & set(_AMOUNTS) for y in items[n]]
     money = _money_unit(max(amounts, default=0))
 
     def rows(name: str) -> Iterator[Row]:
@@ -151,10 +168,13 @@ def _tables(
             lines[side] = [figures[name].get(year) for year in years]
             if name not in COUNTS:
                 lines[side] += [None if name == "net_assets" else _over(name, items[name], figures)]
-        if name in AMOUNTS:
+        if name in OCCASIONAL_LABELS and not any(lines["expected"]):
+            yield Row([_FLOWS[name], *lines["actual"]], unit=money, key=f"{name}.actual")
+            return
+        if name in _AMOUNTS:
             pairs = zip(*lines.values(), strict=True)
             lines["difference"] = [None if e is None or a is None else a - e for e, a in pairs]
-        unit = money if name in AMOUNTS else RATE if name == "return" else None
+        unit = money if name in _AMOUNTS else RATE if name == "return" else None
         yield Row([(_FLOWS | _LEVELS)[name]], "heading")
         for side, values in lines.items():
             yield Row([side.capitalize(), *values], unit=unit, key=f"{name}.{side}")
@@ -162,11 +182,23 @@ def _tables(
     def columns(unit: Unit) -> list[Column]:
         return [Column("item", ""), *(Column(str(y), words.year(y), unit) for y in years)]
 
+    def body(names: list[str]) -> Iterator[Row]:
+        """Lines that were not expected at all share one heading."""
+        unforeseen = [n for n in names if n in OCCASIONAL_LABELS and not any(expected[n].values())]
+        yield from (
+            row for name in names if name in _FLOWS and name not in unforeseen for row in rows(name)
+        )
+        if unforeseen:
+            yield Row(["Items not in the projection"], "heading")
+        yield from (
+            row for name in names if name in unforeseen or name in _LEVELS for row in rows(name)
+        )
+
     if finances := [name for name in items if name not in COUNTS]:
         yield Table(
             id="expected-and-actual",
             columns=[*columns(Unit("number")), Column("all_years", "All years", Unit("number"))],
-            rows=[row for name in finances for row in rows(name)],
+            rows=list(body(finances)),
         )
     if people := [name for name in items if name in COUNTS]:
         yield Table(
