@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from reporter.inputs.review_file import FORMAT
+from reporter.scheme.analysis import special_solver
 from reporter.scheme.analysis.solver import Solution, meets, verdicts
 from reporter.scheme.analysis.solver_plan import Plan
 from reporter.scheme.analysis.valuation import Valuation
@@ -27,6 +28,7 @@ def _plan(plan: Plan) -> dict[str, Any]:
         "start": plan.start.isoformat(),
         **_outcome(plan, plan.base),
         "lump_sum": plan.lump_sum,
+        "special_contribution": special_solver.as_results(plan.base, plan.targets),
         "recommended": plan.recommended and plan.recommended.shape,
         "level": _solution(plan, plan.level),
         "stepped": _solution(plan, plan.stepped),

@@ -78,7 +78,7 @@ def _overlay(start: date, amount: float, years: int) -> dict[str, object]:
     return {"scheme.special_contributions": {str(start): promise}}
 
 
-def as_results(found: SpecialSolutions | None) -> dict[str, object] | None:
+def as_results(base: Valuation, targets: Targets) -> dict[str, object] | None:
     """For `solve --json`."""
 
     def result(solution: SpecialSolution | None) -> dict[str, object] | None:
@@ -93,4 +93,5 @@ def as_results(found: SpecialSolutions | None) -> dict[str, object] | None:
             "depletion_year": solution.valuation.indicators.depletion_year,
         }
 
-    return found and {"single": result(found.single), "yearly": result(found.yearly)}
+    found = solve_special(base, targets)
+    return {"single": result(found.single), "yearly": result(found.yearly)} if found else None

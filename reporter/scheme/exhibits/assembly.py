@@ -15,6 +15,7 @@ from reporter.scheme.exhibits import (
     accounts,
     agreements,
     cash_flows,
+    events,
     funding,
     headline,
     key_results,
@@ -26,6 +27,7 @@ from reporter.scheme.exhibits import (
     scenarios,
     settings,
     solutions,
+    special_contributions,
     uncertainty,
 )
 from reporter.scheme.exhibits.reconciliation import chapter
@@ -70,9 +72,10 @@ class SchemeExhibits(Generic[Reviewed, Flows]):
         settings.add(self.report, self.best.review)
 
     def add_data(self, checks: Sequence[Agreement] = (), withheld: Collection[str] = ()) -> None:
-        """The checks of the data, and the accounts."""
+        """The checks of the data, the accounts and the events."""
         agreements.add(self.report, checks, withheld)
         accounts.add(self.report, self.accounts)
+        events.add(self.report, self.best.review)
 
     def add_projection(self, payers: str = "Contributors") -> None:
         cash_flows.add(self.report, self.best, payers)
@@ -95,6 +98,7 @@ class SchemeExhibits(Generic[Reviewed, Flows]):
         package.add(report, advice)
         funding.add(report, self.valuations, self.scenarios)
         solutions.add(report, plan)
+        special_contributions.add_needed(report, plan)
         liquidity.add(report, plan)
         real_terms.add(report, self.best.review)
         outlook.add(report, self.valuations, self.scenarios)

@@ -7,6 +7,7 @@ from reporter.report import formats
 from reporter.report.phrase import Phrase
 from reporter.scheme.analysis.solver import Solution, meets, verdicts
 from reporter.scheme.analysis.solver_plan import Plan
+from reporter.scheme.analysis.special_solver import solve_special
 from reporter.scheme.exhibits import solutions_wording as wording
 from reporter.scheme.exhibits.wording import Words
 from reporter.scheme.inputs.recommendations import RECOMMENDED
@@ -39,6 +40,7 @@ def _lines(name: str, plan: Plan) -> Iterator[Line]:
         yield "  Every target is already met. No rise is needed for them."
     else:
         yield f"  A single payment of {words.money(plan.lump_sum)} now would meet every target."
+        yield from _special(plan, words)
     limits = (
         f"at most {formats.trimmed(policy.largest_step * 100)} points "
         f"every {_years(policy.years_between_steps).removeprefix('1 ')}"
@@ -64,6 +66,18 @@ def _lines(name: str, plan: Plan) -> Iterator[Line]:
     if name == BEST_ESTIMATE and is_advice_other and RECOMMENDED not in review.scenarios.scenarios:
         yield "\nThe review's own rates allow for its other recommendations, and are rounded up"
         yield f"for each payer. To see them, add --scenario {RECOMMENDED}."
+
+
+def _special(plan: Plan, words: Words) -> Iterator[Line]:
+    if (found := solve_special(plan.base, plan.targets)) is None:
+        return
+    if found.single is None:
+        yield f"  No payment from {found.start} could, since a target is missed before then."
+        return
+    yield f"  So would {words.money(found.single.amount, 0)} on {found.start}."
+    if (yearly := found.yearly) and yearly.years > 1:
+        amount = words.money(yearly.amount, 0)
+        yield f"  So would {amount} a year for {yearly.years} years from then."
 
 
 def _solution(plan: Plan, solution: Solution, words: Words) -> Iterator[Line]:

@@ -96,7 +96,7 @@ def test_with_nobody_in_service_the_walk_follows_the_shortfall(new):
         kept = [r for r in read_rows(folder / "data/census.csv") if r["birth_date"] < "1950"]
         write_rows(folder / "data/census.csv", kept)
     text = words(new)
-    assert "what each cause does to the shortfall" in text
+    assert "analyses the change in the shortfall" in text
     assert "Nobody was in service at either date" in text
 
 

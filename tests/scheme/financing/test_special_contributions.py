@@ -10,6 +10,7 @@ from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
 from reporter.resources import EXAMPLES
 from reporter.scheme.analysis.simulation import Simulation
+from reporter.scheme.analysis.special_solver import solve_special
 from reporter.scheme.financing.simulation import Shocks
 from tests.valuing import value
 
@@ -81,3 +82,23 @@ def test_a_payment_outside_the_projection_is_named(run, year, message):
     setting = f"scheme.special_contributions={{{year}: 5}}"
     result = run("check", EXAMPLES / "starters/pension-fund", "--quick", "--set", setting)
     assert message in result.stderr
+
+
+@pytest.mark.parametrize("shape", ["single", "yearly"])
+def test_the_solved_payment_is_the_least_that_meets_the_targets(shape):
+    base = valued(None, "pension-fund", "scenarios.targets={rich: {years: 8, reserve_ratio: 14}}")
+    found = vars(solve_special(base, {"rich": base.review.scenarios.targets["rich"]}))[shape]
+    # From the second year to the eighth, each payment opening a year that earns 4%.
+    assert (found.start.year, found.years) == (base.flows.years[1], 1 if shape == "single" else 7)
+    gaps = (14 * base.flows.expenditure - base.fund.net_assets)[1:8]
+    grown = 1.04 ** np.arange(1, 8)
+    least = (gaps / (grown if shape == "single" else grown.cumsum())).max()
+    assert found.unrounded == pytest.approx(least)
+    assert least < found.amount < least * 1.001
+    assert found.valuation.verdicts["rich"].met
+
+
+def test_no_payment_meets_a_target_that_is_missed_before_it():
+    base = valued(None, "pension-fund", "scenarios.targets={rich: {years: 8, reserve_ratio: 900}}")
+    found = solve_special(base, base.review.scenarios.targets)
+    assert (found.single, found.yearly) == (None, None)

@@ -59,6 +59,7 @@ def test_each_kind_of_movement_is_told_apart():
         "retired": [-2, 3, -1, 0],  # B, F and I
         "deferred": [-2, 0, 2, 0],  # C and Q
         "left": [-1, 0, 0, 0],  # D
+        "withdrew": [0, 0, 0, 0],
         "died": [-1, -2, 0, 0],  # E, F, and J, whose id passed to the survivor
         "new_survivors": [0, 0, 0, 2],  # J and P
         "ended": [0, 0, 0, -1],  # L
