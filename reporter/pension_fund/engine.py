@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from reporter.pension_fund.analysis.funding.checks import check_funding
-from reporter.pension_fund.analysis.reconciliation.censuses import last_census
+from reporter.pension_fund.analysis.reconciliation.censuses import last_census, read_exits
 from reporter.pension_fund.analysis.reconciliation.history import fund_history
 from reporter.pension_fund.analysis.reconciliation.matching import head_counts
 from reporter.pension_fund.analysis.reconciliation.member_steps import fund_reruns
@@ -40,6 +40,7 @@ class FundEngine(Engine[FundReview, FundCashFlows]):
 
     def check(self, review: FundReview) -> None:
         checked_inputs(review)
+        read_exits(review)
 
     def project(self, review: FundReview) -> FundCashFlows:
         membership = ("projection", repr(review.about.data))

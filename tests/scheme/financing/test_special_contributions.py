@@ -86,11 +86,11 @@ def test_a_payment_outside_the_projection_is_named(run, year, message):
 
 @pytest.mark.parametrize("shape", ["single", "yearly"])
 def test_the_solved_payment_is_the_least_that_meets_the_targets(shape):
-    base = valued(None, "pension-fund", "scenarios.targets={rich: {years: 8, reserve_ratio: 14}}")
+    base = valued(None, "pension-fund", "scenarios.targets={rich: {years: 8, reserve_ratio: 22}}")
     found = vars(solve_special(base, {"rich": base.review.scenarios.targets["rich"]}))[shape]
     # From the second year to the eighth, each payment opening a year that earns 4%.
     assert (found.start.year, found.years) == (base.flows.years[1], 1 if shape == "single" else 7)
-    gaps = (14 * base.flows.expenditure - base.fund.net_assets)[1:8]
+    gaps = (22 * base.flows.expenditure - base.fund.net_assets)[1:8]
     grown = 1.04 ** np.arange(1, 8)
     least = (gaps / (grown if shape == "single" else grown.cumsum())).max()
     assert found.unrounded == pytest.approx(least)

@@ -8,10 +8,11 @@ import numpy as np
 from reporter.arrays import Dates, Flags, Floats, Ints
 from reporter.inputs.tables.columns import DataTable
 from reporter.inputs.timeline import instant
-from reporter.pension_fund.analysis.reconciliation.censuses import CAUSES, last_census, read_exits
+from reporter.pension_fund.analysis.reconciliation.censuses import last_census, read_exits
 from reporter.pension_fund.analysis.reconciliation.history import past_withdrawals
 from reporter.pension_fund.inputs.ages import instants
 from reporter.pension_fund.inputs.data import FundReview, read_membership
+from reporter.pension_fund.inputs.exits import CAUSES
 from reporter.pension_fund.inputs.members import (
     ACTIVE,
     DEFERRED,

@@ -6,7 +6,6 @@ import pytest
 from reporter.errors import InputError
 from reporter.inputs.tables.columns import DataTable
 from reporter.pension_fund.analysis.reconciliation import experience, proposal
-from reporter.pension_fund.analysis.reconciliation.censuses import CAUSES
 from reporter.pension_fund.analysis.reconciliation.experience import Growth, Observed
 from reporter.pension_fund.analysis.reconciliation.matching import (
     head_counts,
@@ -14,6 +13,7 @@ from reporter.pension_fund.analysis.reconciliation.matching import (
     matched_members,
     movements,
 )
+from reporter.pension_fund.inputs.exits import CAUSES
 from reporter.pension_fund.inputs.members import ACTIVE, RETIRED, STATUSES, Members
 from reporter.pension_fund.inputs.previous import Credibility
 from tests.scheme.analysis.reconciliation.invented import edit, loaded, read_rows, write_rows
