@@ -15,6 +15,7 @@ explain-headings:
   commutation: Commutation of that pension
   survivor: The survivor's pension
   former: The pension
+  increases: Increases in the coming year
   offset: >-
     The offset{% if active %}, if the member left today{% endif %}
     {% if not applied %}(not applied){% endif %}
@@ -43,6 +44,10 @@ explain-steps:
   estimated_balance: ESTIMATED from past rates, pay and interest
   given_up: "{{ allowed }} allowed × {{ taken }} taken"
   estimated_full: "ESTIMATED: {{ pension }} ÷ {{ kept }}"
+  estimated_average: "ESTIMATED: each year's pay, run back at the assumed increases, × accrual × revaluation"
+  period: "{% if day %}Service before {{ day }}{% elif is_all %}All service{% else %}Later service{% endif %}"
+  period_share: on {{ share }} of the pension so far
+  already_net: the pension in the census is already net of the offset
   not_commuted: none has been commuted
   career: >-
     {% if is_estimated %}ESTIMATED from the pension, the formula and basis.former_members
@@ -59,10 +64,15 @@ explain-awards:
   title: What would be due on leaving in each year
   timing: Pay rises when each year opens. Members leave in its middle, with half a year's service.
   formula: >-
-    Pension = accrual × {% if averaged %}final {% endif %}salary
+    Pension = {% if career_average %}({% endif %}accrual × {% if averaged %}final {% endif %}salary
+    {%- if career_average %} + career average){% endif %}
     {%- if reduced %} × early factor{% endif %}
     {%- if has_minimum %}, at least the minimum{% endif %}, before commutation.
     Accrual is after any maximum.
+  career_average: >-
+    Career average = what the year opened with + half a year's accrual × salary.
+    It is revalued, with the whole year's accrual, at the end of each year.
+  loading: Final salary includes the {{ loading }} that is added on retiring.
 
 explain-exits:
   title: The chance of each way of leaving
@@ -79,6 +89,9 @@ explain-pension:
     New pensions = in service × retires × pension × {{ kept }} kept,
     and any deferred pension that starts.
   paid: Paid = (last year's × (1 + increase) + this year's) ÷ 2 − offset.
+  periods: >-
+    The increase shown is for the pension earned so far.
+    Each new pension has its own mix of the periods' rates.
   deferred: >-
     A deferred pension gets {{ indexation }} of each increase,
     and starts in mid-year at age {{ age }}.
@@ -98,6 +111,8 @@ explain-cash-flows:
   leaving_gratuities: >-
     On leaving = in service × leaves × {{ multiple }} × pension,
     discounted from age {{ age }} to the age reached.
+  automatic_cash: >-
+    The gratuity also holds the automatic cash, less any commutation that a limit on all cash rules out.
   refunds: Refund = in service × (dies + leaves) × refund balance, where one is due.
   survivor_pensions: >-
     Survivors: a death in mid-year starts {{ share }} of the pension for a spouse,

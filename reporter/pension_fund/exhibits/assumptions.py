@@ -1,5 +1,7 @@
 """Sample rates, life expectancies and joiners, drawn from the basis that was valued."""
 
+from datetime import timedelta
+
 import numpy as np
 
 from reporter.arrays import FEMALE, MALE
@@ -34,7 +36,10 @@ _MAIN = (
 def add(report: Report, inputs: FundInputs, in_full: Table) -> None:
     """`in_full` lists every assumption, and the main ones are taken from it."""
     assumed, profile, mortality = inputs.assumed, inputs.profile, inputs.mortality["mortality"]
-    age, start = inputs.rules.normal_retirement_age, assumed.timeline.start
+    age, start = (
+        inputs.rules.normal_age_on(inputs.valuation_date + timedelta(days=1)),
+        assumed.timeline.start,
+    )
     men, women = map(Ratio, complete_expectation(mortality.cohort(age, start)))
     opens = is_open(inputs.rules, assumed)
     improves = not np.array_equal(mortality.rates(start), mortality.rates(start + 10))
@@ -44,7 +49,7 @@ def add(report: Report, inputs: FundInputs, in_full: Table) -> None:
         is_open=opens,
         joiners=_joiners(report, profile) if profile and opens else None,
     )
-    report.add(_main(in_full), _sample_rates(assumed))
+    report.add(_main(in_full), _sample_rates(assumed, age))
 
 
 def _main(full: Table) -> Table:
@@ -61,8 +66,8 @@ def _main(full: Table) -> Table:
     )
 
 
-def _sample_rates(assumed: Assumptions) -> Table:
-    leaving, normal = assumed.basis.termination.by_age, 65
+def _sample_rates(assumed: Assumptions, normal: int) -> Table:
+    leaving = assumed.basis.termination.by_age
     fine = Unit("rate", 3)
     rows = []
     for age in _SAMPLE_AGES:
@@ -78,6 +83,7 @@ def _sample_rates(assumed: Assumptions) -> Table:
         *([Column("termination", "Leaving service", Unit("rate", 2))] if leaving else []),
     ]
     facts = {"switch_age": normal if assumed.basis.active_mortality else None}
+    facts |= {"subgroups": len(assumed.basis.subgroups)}
     return Table(id="sample-rates", columns=columns, rows=rows, facts=facts)
 
 

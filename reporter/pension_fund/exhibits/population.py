@@ -10,6 +10,7 @@ from reporter.pension_fund.inputs.ages import exact_ages
 from reporter.pension_fund.inputs.data import Membership
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE
+from reporter.pension_fund.inputs.normal_ages import normal_ages
 from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.pension_fund.projection.actives import service_at_valuation
 
@@ -55,7 +56,7 @@ def population_of(inputs: FundInputs) -> Population:
     members, active = membership.members, membership.members.status == ACTIVE
     normal_age = np.zeros(len(members), dtype=np.int64)
     for rules, rows in split_by_rules(members, inputs.rules):
-        normal_age[rows] = rules.normal_retirement_age
+        normal_age[rows] = normal_ages(members.take(rows), rules, inputs.assumed.timeline)
     return Population(
         status=members.status,
         sex=members.sex,

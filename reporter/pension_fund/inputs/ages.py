@@ -29,6 +29,12 @@ def exact_ages(births: Dates, on: date) -> Floats:
     return np.asarray(today - _by_day(births, lambda _: 31.0))
 
 
+def ages_at_valuation(births: Dates, day: date) -> Floats:
+    """As the projection counts them: a year that ends on 29 February is followed by years that end
+    on the 28th, so a birthday on the 29th belongs to the start of the next."""
+    return exact_ages(births, day.replace(day=28) if (day.month, day.day) == (2, 29) else day)
+
+
 def half_years(years: Floats) -> Ints:
     """Completed half-years, which fix both the age last birthday and the nearest."""
     return np.floor(2 * years + 1e-9).astype(np.int64)

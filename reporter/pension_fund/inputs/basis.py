@@ -1,72 +1,151 @@
-"""`basis.yaml` for a final-salary fund."""
+"""`basis.yaml` for a pension fund."""
 
-from typing import Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
 from reporter.inputs.schedule import Curve, Schedule
 from reporter.inputs.schema import (
     GrowthCurve,
+    GrowthGrid,
     GrowthPath,
     Money,
     NumberCurve,
+    Plausible,
     Section,
     Share,
     ShareCurve,
+    ShareGrid,
     Whole,
     Years,
 )
 from reporter.inputs.tables.source import TableSource
 from reporter.mortality.basis import MortalityBasis
 from reporter.pension_fund.inputs.funding import Funding
+from reporter.pension_fund.inputs.rules import TierMembers
 from reporter.scheme.inputs.schema import IndexedAmount, SchemeBasis
 
 NEVER = Curve(((0.0, 0.0),))
 ALWAYS = Curve(((0.0, 1.0),))
 
+_USUAL_LEAVING, _USUAL_ILL_HEALTH = Plausible(0.002, 0.6), Plausible(0, 0.06)
+_USUAL_MERIT, _USUAL_RETIRING = Plausible(-0.03, 0.3), Plausible(0.005, 1)
+_BY_BOTH = (
+    "A table file, or rates by age for each length of service: `{0: {20: 9%, 60: 5%}, 5: 2%}`."
+)
+Leaving = Annotated[ShareCurve, _USUAL_LEAVING]
+Retiring = Annotated[ShareCurve, _USUAL_RETIRING]
+TakeUp = Annotated[ShareCurve, Plausible(0.01, 1)]
+Proportion = Annotated[Share, Plausible(0.02, 1)]
+Salary = Annotated[Money, Plausible(0.15, 5, per="year", of_pay=True)]
+
 
 class Merit(Section):
     """Added to the general salary increase, by age or completed service when the year opens."""
 
-    by_age: GrowthCurve | None = Field(default=None, title="By age")
-    by_service: GrowthCurve | None = Field(default=None, title="By years of service")
+    by_age: Annotated[GrowthCurve, _USUAL_MERIT] | None = Field(default=None, title="By age")
+    by_service: Annotated[GrowthCurve, _USUAL_MERIT] | None = Field(
+        default=None, title="By years of service"
+    )
+    by_age_and_service: Annotated[GrowthGrid, _USUAL_MERIT] | None = Field(
+        default=None, title="By age and service", description=_BY_BOTH
+    )
 
 
 class Termination(Section):
-    """Yearly rates of leaving. They stop once a member may retire."""
+    """Yearly rates of leaving. They stop once a full pension is due."""
 
-    by_age: ShareCurve | None = Field(default=None, title="By age")
-    by_entry_age: dict[Whole, ShareCurve] = Field(
+    by_age: Leaving | None = Field(default=None, title="By age")
+    by_entry_age: dict[Whole, Leaving] = Field(
         default_factory=dict,
         title="By age, for entry age",
         description="A member follows the nearest entry age given.",
     )
-    by_years_to_retirement: ShareCurve | None = Field(
+    by_years_to_retirement: Leaving | None = Field(
         default=None, title="By years until a full pension is due"
     )
-    by_service: ShareCurve | None = Field(
+    by_age_and_service: Annotated[ShareGrid, _USUAL_LEAVING] | None = Field(
+        default=None, title="By age and service", description=_BY_BOTH
+    )
+    by_service: Leaving | None = Field(
         default=None,
         title="By years of service",
         description="Used up to its last point; the rates above take over from there.",
     )
+    stops_at_early_retirement: bool = Field(
+        default=False,
+        title="Nobody leaves who may retire early",
+        description="Otherwise those who do not retire early may still leave.",
+    )
 
     @model_validator(mode="after")
     def _one_ultimate(self) -> Self:
-        if sum(map(bool, (self.by_age, self.by_entry_age, self.by_years_to_retirement))) > 1:
-            raise ValueError("Give only one of by_age, by_entry_age and by_years_to_retirement.")
+        tables = (self.by_age, self.by_entry_age, self.by_years_to_retirement)
+        if sum(map(bool, (*tables, self.by_age_and_service))) > 1:
+            raise ValueError(
+                "Give only one of by_age, by_entry_age, by_years_to_retirement and "
+                "by_age_and_service."
+            )
         return self
 
 
+# Where both are present, as when a subgroup adds one, the second is used.
+_ALTERNATIVES = {
+    f"{cause}_by_age": f"{cause}_by_age_and_service" for cause in ("early", "normal", "ill_health")
+}
+
+
 class Retirement(Section):
-    early: Share | None = Field(default=None, title="Share who retire early at the first chance")
-    early_by_age: ShareCurve | None = Field(
+    early: Annotated[Share, _USUAL_RETIRING] | None = Field(
+        default=None, title="Share who retire early at the first chance"
+    )
+    early_by_age: Retiring | None = Field(
         default=None, title="Early retirement, by age", description="In any other year."
     )
-    normal_by_age: ShareCurve = Field(
+    early_by_age_and_service: Annotated[ShareGrid, _USUAL_RETIRING] | None = Field(
+        default=None, title="Early retirement, by age and service", description=_BY_BOTH
+    )
+    normal_at_first_chance: Retiring | None = Field(
+        default=None,
+        title="Retirement in the year when a full pension falls due, by age",
+        description="Where it differs from that in later years.",
+    )
+    normal_by_age_and_service: Annotated[ShareGrid, _USUAL_RETIRING] | None = Field(
+        default=None,
+        title="Retirement once a full pension is due, by age and service",
+        description=_BY_BOTH,
+    )
+    normal_by_age: Retiring = Field(
         default=ALWAYS, title="Retirement once a full pension is due, by age"
     )
     latest_age: Whole | None = Field(default=None, ge=35, le=100, title="Age by which all retire")
-    ill_health_by_age: ShareCurve | None = Field(default=None, title="Ill health, by age")
+    ill_health_by_age: Annotated[ShareCurve, _USUAL_ILL_HEALTH] | None = Field(
+        default=None, title="Ill health, by age"
+    )
+    ill_health_by_age_and_service: Annotated[ShareGrid, _USUAL_ILL_HEALTH] | None = Field(
+        default=None, title="Ill health, by age and service", description=_BY_BOTH
+    )
+    final_salary_loading: Annotated[Share, Plausible(0, 0.25)] = Field(
+        default=0,
+        title="Added to final salary on retiring",
+        description="A share of it, for unused leave or late overtime that counts as pay.",
+    )
+
+    @model_validator(mode="after")
+    def _one_table_each(self) -> Self:
+        given = {name for name, value in self if value and name in self.model_fields_set}
+        for by_age, by_both in _ALTERNATIVES.items():
+            if {by_age, by_both} <= given:
+                raise ValueError(f"Both '{by_age}' and '{by_both}' are given. Keep one.")
+        return self
+
+    def overruled_by(self, other: "Retirement") -> "Retirement":
+        """Each rate that `other` gives replaces this one's, in whichever form either has it."""
+        changes = {name: value for name, value in other if name in other.model_fields_set}
+        for by_age, by_both in _ALTERNATIVES.items():
+            if by_age in changes:
+                changes.setdefault(by_both, None)
+        return self.model_copy(update=changes)
 
 
 class Joiners(Section):
@@ -76,30 +155,52 @@ class Joiners(Section):
         "and group.",
     )
     pay_year: Whole = Field(ge=1900, le=2300, title="Year of the starting pay")
-    male_share: Share = Field(
+    male_share: Proportion = Field(
         default=0.5, title="Share who are men", description="Where the profile gives no sex."
     )
 
 
 class Family(Section):
-    married: ShareCurve = Field(default=NEVER, title="Share who leave a spouse, by age at death")
+    married: Annotated[ShareCurve, Plausible(0.1, 1)] = Field(
+        default=NEVER, title="Share who leave a spouse, by age at death"
+    )
     husband_older_by: Whole = Field(
         default=3, ge=-20, le=20, title="Years by which a husband is older"
     )
-    remarriage: ShareCurve | None = Field(default=None, title="Remarriage, by the spouse's age")
-    children: NumberCurve | None = Field(default=None, title="Children left, by age at death")
+    remarriage: Annotated[ShareCurve, Plausible(0, 0.25)] | None = Field(
+        default=None, title="Remarriage, by the spouse's age"
+    )
+    children: Annotated[NumberCurve, Plausible(0, 5)] | None = Field(
+        default=None, title="Children left, by age at death"
+    )
     child_age: Whole = Field(default=10, ge=0, le=25, title="Age of those children")
-    in_education: Share = Field(default=0, title="Share of children who stay in education")
+    in_education: Proportion = Field(default=0, title="Share of children who stay in education")
 
 
 class FormerMembers(Section):
     """Stands in for what the records of pensioners and deferred members do not say."""
 
-    pensioner_salary: Money | None = Field(default=None, title="A pensioner's final salary")
-    deferred_salary: Money | None = Field(default=None, title="A deferred member's final salary")
-    retirement_age: Years = Field(default=60, title="Age at which a pensioner retired")
-    years_since_leaving: Years = Field(default=5, title="Years since a deferred member left")
-    commuted: Share | None = Field(
+    pensioner_salary: Salary | None = Field(default=None, title="A pensioner's final salary")
+    deferred_salary: Salary | None = Field(default=None, title="A deferred member's final salary")
+    retirement_age: Annotated[Years, Plausible(40, 75)] = Field(
+        default=60, title="Age at which a pensioner retired"
+    )
+    years_since_leaving: Annotated[Years, Plausible(0, 35)] = Field(
+        default=5, title="Years since a deferred member left"
+    )
+    service: Annotated[Years, Plausible(2, 45)] | None = Field(
+        default=None,
+        title="A former member's years of service",
+        description="Where neither the records nor a salary give them. It settles tiers, and "
+        "increases by period of service.",
+    )
+    offset_deducted: bool | None = Field(
+        default=None,
+        title="Pensions in the data are net of the offset",
+        description="For pensioners of social security age. Unless given, they are if "
+        "`scheme.yaml` has the offset in force at the valuation date.",
+    )
+    commuted: Proportion | None = Field(
         default=None,
         title="Share of the pension that was exchanged for a gratuity",
         description="As for future leavers, unless given. Give it if a scenario changes "
@@ -112,6 +213,40 @@ class FormerMembers(Section):
     )
 
 
+class SubgroupMembers(TierMembers):
+    """Members who meet all of these."""
+
+    tiers: tuple[str, ...] = Field(
+        default=(), title="In the tiers", description="Any one of these names in `scheme.tiers`."
+    )
+
+
+class Subgroup(Section):
+    """Assumptions that replace the basis's for some members. A later one overrules an earlier."""
+
+    members: SubgroupMembers = Field(title="Applies to those")
+    merit: Merit | None = Field(
+        default=None, title="Merit increases", description="Replaces the whole scale."
+    )
+    termination: Termination | None = Field(
+        default=None, title="Leaving service", description="Replaces all the rates of leaving."
+    )
+    refund_take_up: TakeUp | None = Field(
+        default=None, title="Vested leavers who take a refund, by service"
+    )
+    retirement: Retirement | None = Field(
+        default=None, title="Retirement", description="Replaces only the rates that it gives."
+    )
+    mortality: MortalityBasis | None = Field(default=None, title="Mortality")
+    active_mortality: MortalityBasis | None = Field(
+        default=None, title="Mortality before retirement"
+    )
+    ill_health_mortality: MortalityBasis | None = Field(
+        default=None, title="Mortality of ill-health pensioners"
+    )
+    survivor_mortality: MortalityBasis | None = Field(default=None, title="Mortality of spouses")
+
+
 class Basis(SchemeBasis):
     salary_increase: GrowthPath = Field(
         title="Salary increases", description="Given at the start of each year."
@@ -120,7 +255,12 @@ class Basis(SchemeBasis):
     pension_increase: GrowthPath = Field(
         title="Pension increases", description="Given at the start of each year."
     )
-    deferred_indexation: Share = Field(
+    revaluation: GrowthPath | None = Field(
+        default=None,
+        title="Revaluation of career-average pensions",
+        description="At the end of each year, past and future. Pension increases, unless given.",
+    )
+    deferred_indexation: Proportion = Field(
         default=0, title="Share of pension increases given to deferred pensions"
     )
     refund_interest: GrowthPath = Field(default=Schedule(0), title="Interest on refunds")
@@ -145,23 +285,39 @@ class Basis(SchemeBasis):
         default=None, title="Mortality of spouses", description="Where it differs."
     )
     termination: Termination = Field(default_factory=Termination, title="Leaving service")
-    refund_take_up: ShareCurve | None = Field(
+    refund_take_up: TakeUp | None = Field(
         default=None,
         title="Vested leavers who take a refund, by service",
         description="In place of a deferred pension.",
     )
     retirement: Retirement = Field(default_factory=Retirement, title="Retirement")
-    commutation_take_up: Share = Field(default=1, title="Share of the largest gratuity taken")
-    survivor_share: Share = Field(
+    commutation_take_up: Proportion = Field(default=1, title="Share of the largest gratuity taken")
+    survivor_share: Proportion = Field(
         default=0,
         title="Spouse's pension, as a share of the member's",
         description="Of the pension in payment or deferred; in service, of the accrued pension.",
     )
-    child_share: Share = Field(default=0, title="Each child's pension, as a share of the member's")
+    child_share: Proportion = Field(
+        default=0, title="Each child's pension, as a share of the member's"
+    )
     family: Family = Field(default_factory=Family, title="Families")
     former_members: FormerMembers = Field(default_factory=FormerMembers, title="Former members")
+    subgroups: dict[str, Subgroup] = Field(
+        default_factory=dict,
+        max_length=60,
+        title="Subgroups",
+        description="Other rates for members of one sex, tier, employer or group.",
+    )
     funding: Funding | None = Field(
         default=None,
         title="Funding policy",
         description="Sets contributions by the accrued liability, not by how long the cash lasts.",
     )
+
+    falls_back_on: ClassVar = SchemeBasis.falls_back_on | {"revaluation": "basis.pension_increase"}
+
+    def with_subgroup(self, subgroup: Subgroup) -> "Basis":
+        changes = {name: v for name, v in subgroup if v is not None and name != "members"}
+        if subgroup.retirement:
+            changes["retirement"] = self.retirement.overruled_by(subgroup.retirement)
+        return self.model_copy(update=changes)

@@ -79,6 +79,12 @@ class LiabilityOptions(Section):
         title="Cost method",
         description="The one that the chapter leads with. All three are shown.",
     )
+    entry_age_rules: Literal["future-service", "own-history"] = Field(
+        default="future-service",
+        title="Rules behind the entry age rate",
+        description="Whether a member's past years are costed on the rules for future service, or "
+        "on those that they were really served under.",
+    )
     amortisation_years: Whole = Field(
         default=20, ge=1, le=60, title="Years over which a shortfall is paid off"
     )
@@ -111,6 +117,13 @@ class Membership:
     members: Members
     census: Census | None = None
     grouped: GroupedTables | None = None
+
+    @cached_property
+    def average_pay(self) -> float | None:
+        """Of the active members, if there are any."""
+        active = self.members.status == ACTIVE
+        count = self.members.count[active]
+        return float(count @ self.members.salary[active] / count.sum()) if count.sum() else None
 
     @cached_property
     def head_counts(self) -> dict[str, float]:

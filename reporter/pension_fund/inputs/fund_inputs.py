@@ -8,7 +8,7 @@ from functools import cached_property
 from reporter.errors import Problems
 from reporter.inputs.tables.columns import DataTable
 from reporter.inputs.timeline import Timeline
-from reporter.mortality.basis import load_mortality
+from reporter.mortality.basis import MortalityBasis, load_mortality
 from reporter.mortality.table import Mortality
 from reporter.pension_fund.inputs.assumptions import Assumptions, deaths_by_year
 from reporter.pension_fund.inputs.basis import Basis
@@ -23,6 +23,7 @@ from reporter.pension_fund.inputs.data import (
 from reporter.pension_fund.inputs.funding import CostMethod
 from reporter.pension_fund.inputs.joiner_profile import Profile
 from reporter.pension_fund.inputs.members import Members
+from reporter.pension_fund.inputs.net_pensions import net_pensions_from_age
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.pension_fund.inputs.withdrawals import withdrawals_of
 from reporter.scheme.inputs.accounts import opening_assets, read_accounts
@@ -41,7 +42,10 @@ class FundInputs:
     accounts: DataTable
     opening_assets: float
     investments: DataTable | None
-    mortality: Mapping[str, Mortality]  # by the name of the setting
+    mortality: Mapping[str, Mortality]  # by the setting's key within the basis
+    net_pensions_from_age: int | None = (
+        None  # from which the data's pensions already bear the offset
+    )
 
     @property
     def cost_method(self) -> CostMethod:
@@ -58,6 +62,7 @@ class FundInputs:
         withdrawals = None
         if self.rules.withdrawals:
             withdrawals = withdrawals_of(self.rules, self.membership.head_counts, timeline)
+        deaths = deaths_by_year(self.mortality, timeline)
         return Assumptions(
             basis=basis,
             timeline=timeline,
@@ -67,7 +72,12 @@ class FundInputs:
             refund_interest=basis.refund_interest.yearly(timeline),
             discount_rate=basis.discount_rates(timeline),
             withdrawals=withdrawals,
-            **deaths_by_year(self.mortality, timeline),
+            net_pensions_from_age=self.net_pensions_from_age,
+            mortality=deaths.pop("mortality"),
+            active_mortality=deaths.pop("active_mortality"),
+            ill_health_mortality=deaths.pop("ill_health_mortality"),
+            survivor_mortality=deaths.pop("survivor_mortality"),
+            subgroup_deaths=deaths,
         )
 
 
@@ -98,6 +108,7 @@ def read_inputs(review: FundReview) -> FundInputs:
         opening_assets=opening_assets(review.folder, about),
         investments=investments,
         mortality=mortality,
+        net_pensions_from_age=net_pensions_from_age(review),
     )
 
 
@@ -113,4 +124,9 @@ def _read_mortality(review: FundReview) -> dict[str, Mortality]:
         tables[name] = (
             load_mortality(review, given, f"basis.{name}") if given else tables["mortality"]
         )
+    for name, subgroup in basis.subgroups.items():
+        for table, own in subgroup:
+            if isinstance(own, MortalityBasis):
+                key = f"subgroups.{name}.{table}"
+                tables[key] = load_mortality(review, own, f"basis.{key}")
     return tables

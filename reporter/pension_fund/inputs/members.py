@@ -30,6 +30,7 @@ class Members:
     pension_before_commutation: Floats
     final_salary: Floats
     refund_balance: Floats
+    career_average_pension: Floats  # of an active member, revalued to the valuation date
     offset: Floats  # the yearly deduction for social security, where it is already settled
     pension_end_date: Dates  # for a survivor's temporary pension
     employer: NDArray[Any]

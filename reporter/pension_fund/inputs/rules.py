@@ -1,13 +1,20 @@
-"""`scheme.yaml` for a final-salary fund."""
+"""`scheme.yaml` for a pension fund."""
 
-from typing import ClassVar, Literal, Self
+from datetime import date
+from typing import Annotated, ClassVar, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
+from reporter.inputs.schedule import Schedule
 from reporter.inputs.schema import (
+    Accrual,
+    AccrualPath,
+    AgePath,
     Clause,
     Date,
+    Growth,
     Multiple,
+    Plausible,
     Section,
     Share,
     ShareCurve,
@@ -15,15 +22,36 @@ from reporter.inputs.schema import (
     Whole,
     Years,
 )
+from reporter.pension_fund.inputs.benefit_rules import (
+    OLDEST_AGE,
+    USUAL_ACCRUAL,
+    USUAL_AGE,
+    YOUNGEST_AGE,
+    AccrualAtRetirement,
+    AgesByBirth,
+    CareerAverage,
+    Condition,
+    PensionIncrease,
+)
 from reporter.scheme.inputs.schema import Contributions, IndexedAmount, SchemeRules
 
+_USUAL_RATE = Plausible(0.005, 0.6)
+Contribution = Annotated[SharePath, _USUAL_RATE]
+Ceiling = Annotated[IndexedAmount, Plausible(0.25, 30, per="year", of_pay=True)]
+Minimum = Annotated[IndexedAmount, Plausible(0.025, 1, per="year", of_pay=True)]
+Maximum = Annotated[Multiple, Plausible(0.3, 1.2)]
+LumpSum = Annotated[Multiple, Plausible(0.08, 6)]
+FinalSalaryAccrual = Annotated[AccrualPath, USUAL_ACCRUAL]
+CashAccrual = Annotated[AccrualPath, Plausible(0.01, 0.25, per="year")]
+NormalAge = Annotated[AgePath, USUAL_AGE]
+LaterAccruals = dict[Annotated[Whole, Field(ge=1, le=70)], Annotated[Accrual, USUAL_ACCRUAL]]
 
-class Condition(Clause):
-    """Met when all of its parts are."""
 
-    age: Whole = Field(default=0, ge=0, le=100, title="Age")
-    service: Whole = Field(default=0, ge=0, le=70, title="Service")
-    age_plus_service: Whole = Field(default=0, ge=0, le=170, title="Age plus service")
+def _check_age(path: Schedule | None) -> Schedule | None:
+    ages = [path.first, *dict(path.changes).values()] if path else []
+    if any(not YOUNGEST_AGE <= age <= OLDEST_AGE for age in ages):
+        raise ValueError(f"This is out of range. Give an age from {YOUNGEST_AGE} to {OLDEST_AGE}.")
+    return path
 
 
 class EarlyRetirement(Section):
@@ -33,8 +61,10 @@ class EarlyRetirement(Section):
     conditions: tuple[Condition, ...] = Field(
         default=(), title="Other ways to qualify", description="Any one is enough."
     )
-    reduction: Share = Field(default=0, title="Reduction for each year before normal age")
-    factors: ShareCurve | None = Field(
+    reduction: Annotated[Share, Plausible(0.01, 0.1, per="year")] = Field(
+        default=0, title="Reduction for each year before normal age"
+    )
+    factors: Annotated[ShareCurve, Plausible(0.5, 1)] | None = Field(
         default=None, title="Share of the pension paid, by age", description="Or give `reduction`."
     )
 
@@ -47,16 +77,33 @@ class EarlyRetirement(Section):
 
 class IllHealth(Section):
     service: Whole = Field(ge=0, le=70, title="Years of service needed")
-    least_service_counted: Years = Field(default=0, title="Least service counted")
+    least_service_counted: Annotated[Years, Plausible(0, 45)] = Field(
+        default=0, title="Least service counted"
+    )
 
 
 class Commutation(Section):
-    share: Share = Field(title="Most of the pension that may be exchanged")
-    factor: Years = Field(title="Gratuity for each unit of yearly pension given up")
+    share: Annotated[Share, Plausible(0.05, 1)] = Field(
+        title="Most of the pension that may be exchanged"
+    )
+    factor: Annotated[Years, Plausible(5, 35)] = Field(
+        title="Gratuity for each unit of yearly pension given up"
+    )
     on_leaving: Literal["discounted", "at-retirement"] = Field(
         default="at-retirement",
         title="A vested leaver's gratuity",
         description="Paid at once and discounted from normal retirement age, or paid at that age.",
+    )
+    discount_rate: Growth | None = Field(
+        default=None,
+        title="Rate at which it is discounted",
+        description="Where the rules state one. Otherwise the basis's rates for the years of waiting.",
+    )
+    capital_value_factor: Annotated[Years, Plausible(10, 35)] | None = Field(
+        default=None,
+        title="Capital value of each unit of yearly pension",
+        description="Makes `share` a limit on all cash, as a share of the cash plus so many times "
+        "the pension left. The United Kingdom uses 20.",
     )
 
 
@@ -71,10 +118,12 @@ class Survivors(Section):
 
 class SocialSecurity(Section):
     age: Whole = Field(ge=40, le=80, title="Pension age")
-    qualifying_years: Years = Field(title="Years needed for a pension")
-    pension_rate: ShareCurve = Field(title="Pension as a share of insurable earnings, by years")
-    ceiling: IndexedAmount = Field(title="Yearly earnings ceiling")
-    minimum: IndexedAmount | None = Field(default=None, title="Yearly minimum pension")
+    qualifying_years: Annotated[Years, Plausible(1, 45)] = Field(title="Years needed for a pension")
+    pension_rate: Annotated[ShareCurve, Plausible(0.1, 0.9)] = Field(
+        title="Pension as a share of insurable earnings, by years"
+    )
+    ceiling: Ceiling = Field(title="Yearly earnings ceiling")
+    minimum: Minimum | None = Field(default=None, title="Yearly minimum pension")
 
 
 class Offset(Section):
@@ -82,7 +131,9 @@ class Offset(Section):
 
     applied: bool = Field(title="Applied", description="`no` where it is enacted but not used.")
     start: Date = Field(title="Applied from")
-    limit: Multiple = Field(title="Limit on the two pensions, as a share of salary")
+    limit: Annotated[Multiple, Plausible(0.4, 1.5)] = Field(
+        title="Limit on the two pensions, as a share of salary"
+    )
     tested_on: Literal["full-pension", "after-commutation"] = Field(
         default="full-pension", title="Pension tested"
     )
@@ -90,13 +141,15 @@ class Offset(Section):
 
 
 class FundContributions(Contributions):
-    ceiling: IndexedAmount | None = Field(default=None, title="Yearly ceiling on contributory pay")
+    employer: Contribution = Field(title="Employer", description="A share of pay.")
+    member: Contribution = Field(title="Member", description="A share of pay.")
+    ceiling: Ceiling | None = Field(default=None, title="Yearly ceiling on contributory pay")
 
 
 class TierContributions(Section):
-    employer: SharePath | None = Field(default=None, title="Employer")
-    member: SharePath | None = Field(default=None, title="Member")
-    ceiling: IndexedAmount | None = Field(default=None, title="Yearly ceiling on contributory pay")
+    employer: Contribution | None = Field(default=None, title="Employer")
+    member: Contribution | None = Field(default=None, title="Member")
+    ceiling: Ceiling | None = Field(default=None, title="Yearly ceiling on contributory pay")
 
     falls_back_on: ClassVar = {
         "employer": "scheme.contributions.employer",
@@ -120,6 +173,9 @@ class TierMembers(Clause):
     groups: tuple[str, ...] = Field(
         default=(), title="In the groups", description="Values of the census's `group` column."
     )
+    sex: Literal["male", "female"] | None = Field(
+        default=None, title="Sex", description="Both, unless given."
+    )
 
 
 class Tier(Section):
@@ -127,13 +183,25 @@ class Tier(Section):
 
     members: TierMembers = Field(title="Applies to those")
     contributions: TierContributions | None = Field(default=None, title="Contributions")
-    accrual: SharePath | None = Field(default=None, title="Pension for each year of service")
+    accrual: FinalSalaryAccrual | None = Field(
+        default=None, title="Pension for each year of service"
+    )
+    accrual_after_years: LaterAccruals | None = Field(
+        default=None, title="Accrual after so many years"
+    )
+    accrual_at_retirement: tuple[AccrualAtRetirement, ...] | None = Field(
+        default=None, title="Accrual by age or service at retirement"
+    )
+    career_average: CareerAverage | None = Field(default=None, title="Career-average pension")
+    automatic_cash: CashAccrual | None = Field(default=None, title="Cash for each year of service")
+    pension_increase: PensionIncrease | None = Field(default=None, title="Pension increases")
     salary_averaging: Whole | None = Field(default=None, ge=0, le=15, title="Years averaged")
-    maximum_pension: Multiple | None = Field(default=None, title="Maximum pension")
-    minimum_pension: IndexedAmount | None = Field(default=None, title="Yearly minimum pension")
+    maximum_pension: Maximum | None = Field(default=None, title="Maximum pension")
+    minimum_pension: Minimum | None = Field(default=None, title="Yearly minimum pension")
     vesting_years: Whole | None = Field(default=None, ge=0, le=50, title="Years to vest")
-    normal_retirement_age: Whole | None = Field(
-        default=None, ge=35, le=80, title="Normal retirement age"
+    normal_retirement_age: NormalAge | None = Field(default=None, title="Normal retirement age")
+    retirement_age_by_birth: AgesByBirth | None = Field(
+        default=None, title="Normal retirement age, by date of birth"
     )
     unreduced_retirement: tuple[Condition, ...] | None = Field(
         default=None, title="Other ways to retire on a full pension"
@@ -141,9 +209,15 @@ class Tier(Section):
     early_retirement: EarlyRetirement | None = Field(default=None, title="Early retirement")
     ill_health: IllHealth | None = Field(default=None, title="Ill-health retirement")
     commutation: Commutation | None = Field(default=None, title="Commutation")
-    death_lump_sum: Multiple | None = Field(default=None, title="Lump sum on death in service")
+    death_lump_sum: LumpSum | None = Field(default=None, title="Lump sum on death in service")
 
-    falls_back_on: ClassVar = {"accrual": "scheme.accrual"}
+    falls_back_on: ClassVar = {
+        "accrual": "scheme.accrual",
+        "automatic_cash": "scheme.automatic_cash",
+        "normal_retirement_age": "scheme.normal_retirement_age",
+    }
+
+    _likely_age = field_validator("normal_retirement_age")(_check_age)
 
 
 class Withdrawal(Section):
@@ -164,9 +238,36 @@ class Withdrawal(Section):
 
 class Rules(SchemeRules):
     contributions: FundContributions = Field(title="Contributions")
-    accrual: SharePath = Field(
+    accrual: FinalSalaryAccrual = Field(
         title="Pension for each year of service",
-        description="A share of final salary, by the date on which the service was given.",
+        description="A share of final salary, by the date on which the service was given. A rate for "
+        "each month is written like `1/720 a month`. Give 0% if all is career average.",
+    )
+    accrual_after_years: LaterAccruals = Field(
+        default_factory=dict,
+        title="Accrual after so many years",
+        description="For each later year only: `{20: 2.5%}` gives 2.5% from the 21st year on.",
+    )
+    accrual_at_retirement: tuple[AccrualAtRetirement, ...] = Field(
+        default=(),
+        title="Accrual by age or service at retirement",
+        description="The highest whose condition is met applies to all service, as in "
+        "`[{age: 63, accrual: 1.63%}, {service: 31, accrual: 1.63%}]`.",
+    )
+    career_average: CareerAverage | None = Field(
+        default=None,
+        title="Career-average pension",
+        description="Paid as well as any pension on final salary.",
+    )
+    automatic_cash: CashAccrual | None = Field(
+        default=None,
+        title="Cash for each year of service",
+        description="A share of final salary, such as 3/80, paid on top of the pension.",
+    )
+    pension_increase: PensionIncrease | None = Field(
+        default=None,
+        title="Pension increases",
+        description="Where the rules fix or limit those that `basis.pension_increase` assumes.",
     )
     salary_averaging: Whole = Field(
         default=0,
@@ -175,10 +276,10 @@ class Rules(SchemeRules):
         title="Years over which pay is averaged, if any",
         description="0 uses the rate of pay on leaving.",
     )
-    maximum_pension: Multiple | None = Field(
+    maximum_pension: Maximum | None = Field(
         default=None, title="Maximum pension, as a share of final salary"
     )
-    minimum_pension: IndexedAmount | None = Field(
+    minimum_pension: Minimum | None = Field(
         default=None,
         title="Yearly minimum pension",
         description="Applied once, when a vested member leaves, before commutation.",
@@ -189,14 +290,27 @@ class Rules(SchemeRules):
         title="Years of service needed for a pension",
         description="With fewer, the member's contributions are refunded with interest.",
     )
-    normal_retirement_age: Whole = Field(ge=35, le=80, title="Normal retirement age")
+    normal_retirement_age: NormalAge = Field(
+        title="Normal retirement age",
+        description="It may have months, and be phased in: `{earlier: 60, 2027: 60 years 6 months}`.",
+    )
+    retirement_age_by_birth: AgesByBirth | None = Field(
+        default=None,
+        title="Normal retirement age, by date of birth",
+        description="Those born before its first date have `normal_retirement_age`.",
+    )
+    age_changes_reach_former_members: bool = Field(
+        default=False,
+        title="A change of age applies to those who have left",
+        description="Otherwise a deferred pension starts at the age in force on leaving.",
+    )
     unreduced_retirement: tuple[Condition, ...] = Field(
         default=(), title="Other ways to retire on a full pension"
     )
     early_retirement: EarlyRetirement | None = Field(default=None, title="Early retirement")
     ill_health: IllHealth | None = Field(default=None, title="Ill-health retirement")
     commutation: Commutation | None = Field(default=None, title="Commutation")
-    death_lump_sum: Multiple | None = Field(
+    death_lump_sum: LumpSum | None = Field(
         default=None, title="Lump sum on death in service, as a share of salary"
     )
     refund_on_death: bool = Field(
@@ -209,3 +323,9 @@ class Rules(SchemeRules):
     withdrawals: dict[str, Withdrawal] = Field(default_factory=dict, title="Withdrawals")
     offset: Offset | None = Field(default=None, title="Social security offset")
     tiers: dict[str, Tier] = Field(default_factory=dict, title="Tiers")
+
+    _likely_age = field_validator("normal_retirement_age")(_check_age)
+
+    def normal_age_on(self, day: date) -> int:
+        """In completed years, for a member to whom no tier or date of birth gives another."""
+        return int(self.normal_retirement_age.on(day))

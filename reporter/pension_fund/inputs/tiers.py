@@ -1,30 +1,55 @@
-"""Which rules apply to which members."""
+"""Which rules and which assumptions apply to which members."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
-from reporter.arrays import Flags, Ints
+from reporter.arrays import SEXES, Flags, Ints
+from reporter.pension_fund.inputs.assumptions import Assumptions
+from reporter.pension_fund.inputs.basis import SubgroupMembers
 from reporter.pension_fund.inputs.members import ACTIVE, Members
+from reporter.pension_fund.inputs.normal_ages import split_by_normal_age
 from reporter.pension_fund.inputs.rules import Rules, Tier, TierMembers
+
+
+def split_members(
+    members: Members, rules: Rules, assumed: Assumptions
+) -> Iterator[tuple[Rules, Assumptions, Ints]]:
+    """Members who share their tiers, retirement age and subgroups, with what applies to them."""
+    for of_tier, rows in split_by_rules(members, rules):
+        for own, part in split_by_normal_age(members, rows, of_tier, assumed.timeline):
+            for own_basis, found in split_by_basis(members, part, rules, assumed):
+                yield own, own_basis, found
 
 
 def split_by_rules(members: Members, rules: Rules) -> Iterator[tuple[Rules, Ints]]:
     """Each set of rules that some members have, with those members' rows."""
-    yield from _split(members, np.arange(len(members)), rules, list(rules.tiers.values()))
+    inside = {name: belong(members, tier.members) for name, tier in rules.tiers.items()}
+    for names, rows in _split(np.arange(len(members)), list(inside.items())):
+        own = rules
+        for name in names:
+            own = with_tier(own, rules.tiers[name])
+        yield own, rows
 
 
-def _split(
-    members: Members, rows: Ints, rules: Rules, tiers: list[Tier]
-) -> Iterator[tuple[Rules, Ints]]:
-    if not len(rows):
-        return
-    if not tiers:
-        yield rules, rows
-        return
-    inside = belong(members, tiers[0].members)[rows]
-    yield from _split(members, rows[inside], with_tier(rules, tiers[0]), tiers[1:])
-    yield from _split(members, rows[~inside], rules, tiers[1:])
+def split_by_basis(
+    members: Members, rows: Ints, rules: Rules, assumed: Assumptions
+) -> Iterator[tuple[Assumptions, Ints]]:
+    """Each set of assumptions that some of these rows have."""
+    subgroups = assumed.basis.subgroups.items()
+    inside = [(name, in_subgroup(members, group.members, rules)) for name, group in subgroups]
+    for names, part in _split(rows, inside):
+        yield assumed.of_subgroups(names), part
+
+
+def _split(rows: Ints, inside: list[tuple[str, Flags]]) -> Iterator[tuple[tuple[str, ...], Ints]]:
+    """Each combination of names that some rows have."""
+    if len(rows) and not inside:
+        yield (), rows
+    elif len(rows):
+        (name, flags), *rest = inside
+        yield from (((name, *names), part) for names, part in _split(rows[flags[rows]], rest))
+        yield from _split(rows[~flags[rows]], rest)
 
 
 def belong(members: Members, who: TierMembers) -> Flags:
@@ -43,6 +68,16 @@ def belong(members: Members, who: TierMembers) -> Flags:
     for names, wanted in ((members.employer, who.employers), (members.group, who.groups)):
         if wanted:
             inside &= np.isin(names, wanted)
+    if who.sex:
+        inside &= members.sex == SEXES.index(who.sex)
+    return inside
+
+
+def in_subgroup(members: Members, who: SubgroupMembers, rules: Rules) -> Flags:
+    inside = belong(members, who)
+    if who.tiers:
+        known = [rules.tiers[name] for name in who.tiers if name in rules.tiers]
+        inside &= np.any([belong(members, tier.members) for tier in known], axis=0)
     return inside
 
 
@@ -51,4 +86,9 @@ def with_tier(rules: Rules, tier: Tier) -> Rules:
     if tier.contributions:
         rates = {name: value for name, value in tier.contributions if value is not None}
         changes["contributions"] = rules.contributions.model_copy(update=rates)
+    if tier.normal_retirement_age:
+        changes["retirement_age_by_birth"] = tier.retirement_age_by_birth
+    if tier.accrual and tier.accrual.first != rules.accrual.first:
+        # These are rates in place of the scheme's own accrual, which this tier does not have.
+        changes = {"accrual_at_retirement": (), "accrual_after_years": {}} | changes
     return rules.model_copy(update=changes)

@@ -11,6 +11,7 @@ from reporter.pension_fund.inputs.ages import half_years, instants
 from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.members import Members
 from reporter.pension_fund.inputs.rules import Rules
+from reporter.pension_fund.projection.career_average import opening_pensions
 from reporter.pension_fund.projection.model_points import Cells
 from reporter.pension_fund.projection.pension_formula import accrual_between
 from reporter.pension_fund.projection.salaries import refund_balances
@@ -43,6 +44,7 @@ class Amounts(NamedTuple):
     service: Floats  # negative for someone who has yet to join
     accrual: Floats  # the accrual rates added up over that service
     balance: Floats  # of contributions, for a refund
+    career_average: Floats  # the yearly pension earned
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,8 @@ class Actives:
         cells = Cells.by(*keys)
         accrual = accrual_between(rules, timeline.start - service, timeline.start)
         balance = refund_balances(rules, assumed, members, service)
-        amounts = (members.count, members.salary, service, accrual, balance)
+        average = opening_pensions(rules.career_average, assumed, members, service)
+        amounts = (members.count, members.salary, service, accrual, balance, average)
         return Actives(
             cells, Keys(*map(cells.shared, keys)), Amounts(*(a[cells.order] for a in amounts))
         )
@@ -80,6 +83,7 @@ class Actives:
             service=ratio(total(pay * given.service), payroll),
             accrual=ratio(total(pay * given.accrual), payroll),
             balance=ratio(total(given.people * given.balance), people),
+            career_average=ratio(total(given.people * given.career_average), people),
         )
         return Actives(Cells.at(each, each), self.keys, amounts)
 
@@ -95,10 +99,13 @@ class Actives:
 
 
 def is_proportional(rules: Rules) -> bool:
-    """Whether no cap, floor or offset can set one member of a cell apart from another."""
+    """Whether no cap, floor, offset or date can set one member of a cell apart from another."""
     return not (
         rules.maximum_pension is not None
         or rules.minimum_pension
+        or rules.accrual_after_years
+        or rules.automatic_cash
+        or (rules.pension_increase and rules.pension_increase.for_service_before)
         or rules.contributions.ceiling
         or (rules.ill_health and rules.ill_health.least_service_counted)
         or (rules.offset and rules.offset.applied)

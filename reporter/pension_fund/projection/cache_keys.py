@@ -8,6 +8,7 @@ from collections.abc import Callable, Hashable
 from typing import Protocol, TypeVar
 
 from reporter.pension_fund.inputs.assumptions import Assumptions
+from reporter.pension_fund.inputs.benefit_rules import OLDEST_AGE
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.rules import Rules, Tier
 
@@ -44,7 +45,8 @@ def members_key(rules: Rules, assumed: Assumptions) -> Hashable:
     # A leaver's gratuity may be discounted.
     commutations = (rules.commutation, *(tier.commutation for tier in tiers.values()))
     discounts = any(rule and rule.on_leaving == "discounted" for rule in commutations)
-    return repr(benefits), repr(basis), assumed.timeline, discounts and tuple(assumed.discount_rate)
+    rates = discounts and tuple(assumed.discount_rates_beyond(OLDEST_AGE))
+    return repr(benefits), repr(basis), assumed.timeline, rates, assumed.net_pensions_from_age
 
 
 def joiners_key(members: Hashable, assumed: Assumptions) -> Hashable:

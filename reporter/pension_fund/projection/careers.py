@@ -1,12 +1,13 @@
 """A block of members in service, through every year in which any of them may serve."""
 
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from reporter.arrays import Floats, Ints
 from reporter.pension_fund.inputs.assumptions import death_rates_by_year
-from reporter.pension_fund.projection import pension_formula
+from reporter.pension_fund.projection import career_average, pension_formula
 from reporter.pension_fund.projection.actives import Actives
 from reporter.pension_fund.projection.awards import Entitlement, ExitBenefits, PayAtExit, UnitCredit
 from reporter.pension_fund.projection.decrements import AgeAndService, age_when_all_have_left, exits
@@ -36,6 +37,8 @@ class Careers:
         self.years = slice(min(int(self._entry_year.min()), stop - 1), stop)
         self._t = t = column(self.years.start, stop)
 
+        self.loading = assumed.basis.retirement.final_salary_loading
+        self._normal_age = yearly.normal_age[t]
         self.attained = AgeAndService.in_year(t, keys.half_age, keys.half_service, assumed)
         death = death_rates_by_year(assumed.active_mortality, t, keys.sex, self.attained.table_age)
         self.chances = exits(rules, assumed.basis, self.attained, death)
@@ -62,11 +65,11 @@ class Careers:
 
     def opening(self, t: Ints) -> PayAtExit:
         """The start of each of these years, before its pay rise."""
-        return self._moment(t, t.astype(float), t - 1, 1)
+        return self._moment(t, is_mid_year=False)
 
     @cached_property
     def mid_year(self) -> PayAtExit:
-        return self._moment(self._t, self._t.astype(float) + 0.5, self._t, 0.5)
+        return self._moment(self._t, is_mid_year=True)
 
     @cached_property
     def reduction(self) -> Floats | None:
@@ -74,19 +77,44 @@ class Careers:
         rules = self._yearly.rules
         if not (early := rules.early_retirement) or not (early.reduction or early.factors):
             return None
-        factor = pension_formula.early_retirement_factor(rules, self.attained.age_reached)
+        factor = pension_formula.early_retirement_factor(
+            rules, self.attained.age_reached, self._normal_age
+        )
         return np.where(self.chances.early, factor, 1.0)
 
     @cached_property
     def due(self) -> Entitlement:
-        return self.benefits.entitlement(self.mid_year, self.reduction)
+        """On retiring."""
+        return self.benefits.entitlement(
+            self.mid_year, self.reduction, 0, self.uplift, self.loading
+        )
+
+    @cached_property
+    def uplift(self) -> Floats | None:
+        """Of the accrual, for a pension that starts at once."""
+        age, service = self.attained.age_reached, self.attained.service
+        return pension_formula.accrual_uplift(self._yearly.rules, age, service)
+
+    @cached_property
+    def due_if_leaving(self) -> Entitlement:
+        """A deferred pension, which is never reduced."""
+        if self.reduction is None and self.uplift is None and not self.loading:
+            return self.due
+        uplift = self.deferred_uplift(self.attained.service)
+        return self.benefits.entitlement(self.mid_year, uplift=uplift)
+
+    def deferred_uplift(self, service: Ints) -> Floats | None:
+        age = np.maximum(self.attained.age_reached, self._normal_age)
+        return pension_formula.accrual_uplift(self._yearly.rules, age, service)
 
     @cached_property
     def due_if_ill(self) -> Entitlement | None:
         rule = self._yearly.rules.ill_health
         if rule is None or not self.chances.ill_health.any():
             return None
-        return self.benefits.entitlement(self.mid_year, None, rule.least_service_counted)
+        return self.benefits.entitlement(
+            self.mid_year, None, rule.least_service_counted, self.uplift
+        )
 
     @cached_property
     def balances(self) -> tuple[Floats, Floats]:
@@ -145,11 +173,13 @@ class Careers:
         )
         if self._yearly.rules.death_lump_sum:
             post(death_lump_sums=dying * self.benefits.death_lump_sums(self.mid_year))
-        dying_vested = dying * chances.vested
+        dying_vested, kept = dying * chances.vested, self.due_if_leaving
         awards = {
             "retired": self._retire(post, self.due, retiring),
-            "deferred": self._defer(post, self.due, deferring),
-            "dead": Holding(count * dying_vested, self.due.accrued * dying_vested, None),
+            "deferred": self._defer(post, kept, deferring),
+            "dead": Holding(
+                count * dying_vested, kept.accrued * dying_vested, tranches=kept.tranches
+            ),
         }
         if self.due_if_ill:
             ill = present * chances.ill_health
@@ -158,16 +188,30 @@ class Careers:
         if self._yearly.assumed.withdrawals:
             deferring, refunded = self._withdrawers
             post(deferrals=count * deferring, refunded_leavers=count * refunded)
-            due = self.benefits.entitlement(self.opening(self._t))
+            uplift = self.deferred_uplift(self.attained.opening_service)
+            due = self.benefits.entitlement(self.opening(self._t), uplift=uplift)
             awards["withdrawn"] = self._defer(post, due, deferring)
         return awards
 
-    def _moment(self, t: Ints, elapsed: Floats, paid_in: Ints, share_of_year: float) -> PayAtExit:
+    def _moment(self, t: Ints, is_mid_year: bool) -> PayAtExit:
+        elapsed, paid_in = t + 0.5 * is_mid_year, t if is_mid_year else t - 1
         pay = average = self.pay.at(paid_in)
         if self._yearly.rules.salary_averaging:
             served = self._actives.keys.half_service / 2 + elapsed
-            average = self.pay.average(paid_in, share_of_year, served)
-        return PayAtExit(t, elapsed, pay, average)
+            average = self.pay.average(paid_in, 0.5 if is_mid_year else 1, served)
+        if self._career_averages is None:
+            return PayAtExit(t, elapsed, pay, average)
+        growth, earned = self._career_averages[is_mid_year]
+        revalued = career_average.Revalued(growth[t[:, 0]], earned[t[:, 0]])
+        return PayAtExit(t, elapsed, pay, average, revalued)
+
+    @cached_property
+    def _career_averages(self) -> tuple[career_average.Revalued, career_average.Revalued] | None:
+        if (rule := self._yearly.rules.career_average) is None:
+            return None
+        t = column(0, self.years.stop)
+        pay, has_joined = self.pay.at(t), self._entry_year <= t
+        return career_average.future_pensions(rule, self._yearly.assumed, pay, has_joined)
 
     @cached_property
     def _worked(self) -> Floats:
@@ -201,27 +245,29 @@ class Careers:
         return deferring, leaving - deferring
 
     def _retire(self, post: Posting, due: Entitlement, share: Floats) -> Holding:
-        if self._yearly.commuted:
-            post(retirement_gratuities=share * self._gratuity(self.attained.age_reached, due))
-        return self._holding(due, share, commuted=True)
+        if not self._yearly.commuted and due.cash is None:
+            return self._holding(due, share)
+        due, gratuity = self._commute(due, self.attained.age_reached)
+        post(retirement_gratuities=share * gratuity)
+        return self._holding(due, share)
 
     def _defer(self, post: Posting, due: Entitlement, share: Floats) -> Holding:
-        rules = self._yearly.rules
-        at_once = pension_formula.commutes_on_leaving(rules)
-        if at_once:
-            normal_age = rules.normal_retirement_age
-            years_early = np.maximum(normal_age - self.attained.age_reached, 0)
-            discount = np.exp(-np.log1p(self._yearly.assumed.discount_rate[self._t]) * years_early)
-            post(leaving_gratuities=share * discount * self._gratuity(normal_age, due))
-        return self._holding(due, share, commuted=at_once)
+        if pension_formula.commutes_on_leaving(self._yearly.rules):
+            years_early = np.maximum(self._normal_age - self.attained.age_reached, 0)
+            discount = self._yearly.waiting_discount(self._t, years_early)
+            due, gratuity = self._commute(due, self._normal_age)
+            post(leaving_gratuities=share * discount * gratuity)
+        return self._holding(due, share)
 
-    def _gratuity(self, pension_age: Ints | int, due: Entitlement) -> Floats:
-        base = due.pension
+    def _commute(self, due: Entitlement, pension_age: Ints) -> tuple[Entitlement, Floats]:
+        """What is left, and the cash that is paid."""
+        yearly = self._yearly
+        left, gratuity = yearly.exchange(due.pension, due.cash)
         if due.offset is not None:
-            base = base - due.offset * self._yearly.gratuity_bears_offset(self._t, pension_age)
-        return base * self._yearly.gratuity_multiple
+            bears = yearly.gratuity_bears_offset(self._t, pension_age)
+            gratuity = gratuity - due.offset * bears * yearly.gratuity_multiple
+        return replace(due, pension=left, cash=None), gratuity
 
-    def _holding(self, due: Entitlement, share: Floats, commuted: bool) -> Holding:
-        kept = 1 - self._yearly.commuted * commuted
-        deduction = None if due.deduction is None else due.deduction * share
-        return Holding(self._count * share, due.pension * kept * share, deduction)
+    def _holding(self, due: Entitlement, share: Floats) -> Holding:
+        deduction, cash = (None if a is None else a * share for a in (due.deduction, due.cash))
+        return Holding(self._count * share, due.pension * share, deduction, cash, due.tranches)

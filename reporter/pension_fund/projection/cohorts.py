@@ -9,7 +9,7 @@ from reporter.arrays import Ints
 from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.inputs.tiers import split_by_rules
+from reporter.pension_fund.inputs.tiers import split_by_basis, split_members
 from reporter.pension_fund.projection.actives import Actives, is_proportional
 from reporter.pension_fund.projection.awards import UnitCredit
 from reporter.pension_fund.projection.careers import Careers
@@ -35,15 +35,24 @@ def post_members(
     for batch, posted_to in _batches(members, accounts, assumed):
         for actives, yearly in actives_by_rules(batch, posted_to, rules, assumed, unit_credit):
             post_actives(actives, yearly, ledger, unit_credit)
-        rows = (batch.status == RETIRED) | (batch.status == DEFERRED)
-        if rows.any():
-            for own, part, former in careers_by_rules(batch.take(rows), rules, assumed):
-                post_former_members(
-                    former, posted_to[rows][part], YearlyRules(own, assumed), ledger
-                )
-        rows = batch.status == SURVIVOR
-        if rows.any():
-            post_opening_survivors(batch.take(rows), posted_to[rows], rules, assumed, ledger)
+        for group in ((RETIRED, DEFERRED), (SURVIVOR,)):
+            post = post_opening_survivors if SURVIVOR in group else post_former_members
+            if (rows := np.isin(batch.status, group)).any():
+                for former, part, yearly in former_by_rules(batch.take(rows), rules, assumed):
+                    post(former, posted_to[rows][part], yearly, ledger)
+
+
+def former_by_rules(
+    members: Members, rules: Rules, assumed: Assumptions
+) -> Iterator[tuple[Members, Ints, YearlyRules]]:
+    """Those not in service who share rules and assumptions: their filled records, and their rows.
+
+    A survivor's record stands in for the member's, which matters only to tiers and increases.
+    """
+    for own, rows, filled in careers_by_rules(members, rules, assumed):
+        for basis, part in split_by_basis(filled, np.arange(len(filled)), rules, assumed):
+            same = filled if len(part) == len(filled) else filled.take(part)
+            yield same, rows[part], YearlyRules(own, basis)
 
 
 def actives_by_rules(
@@ -55,12 +64,12 @@ def actives_by_rules(
 ) -> Iterator[tuple[Actives, YearlyRules]]:
     """The active members among these, merged as far as their rules allow."""
     active = members.status == ACTIVE
-    for own, rows in split_by_rules(members, rules):
+    for own, basis, rows in split_members(members, rules, assumed):
         if len(rows := rows[active[rows]]):
             part = members if len(rows) == len(members) else members.take(rows)
-            actives = Actives.of(part, accounts[rows], own, assumed)
+            actives = Actives.of(part, accounts[rows], own, basis)
             can_merge = is_proportional(own) and unit_credit is None
-            yield actives.merged() if can_merge else actives, YearlyRules(own, assumed)
+            yield actives.merged() if can_merge else actives, YearlyRules(own, basis)
 
 
 def careers_of(
@@ -88,9 +97,8 @@ def post_actives(
         careers.post_numbers(post)
         careers.post_contributions(post)
         for name, holding in careers.post_service(post).items():
-            for part, values in enumerate(holding):
-                if values is not None:
-                    pensions.add(name, careers.years, merged, part, merging.total(values))
+            for part, values in holding.parts():
+                pensions.add(name, careers.years, merged, part, merging.total(values))
     pensions.run()
     return pensions
 

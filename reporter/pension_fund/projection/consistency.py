@@ -4,10 +4,13 @@ import numpy as np
 
 from reporter.errors import Problems, suggest
 from reporter.inputs.timeline import instant
+from reporter.pension_fund.inputs.assumptions import Assumptions
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import DEFERRED, RETIRED, Members
 from reporter.pension_fund.inputs.rules import Rules, Tier
+from reporter.pension_fund.projection.doubts import doubts
+from reporter.pension_fund.projection.former_members import bears_offset_already
 from reporter.pension_fund.projection.joiners import is_open
 
 _OVERLAYS = ("scenarios.yaml", "--set", "overlay")
@@ -21,7 +24,7 @@ def check_consistency(review: FundReview, inputs: FundInputs) -> None:
         remedy = "Describe the joiners, or set scheme.closed_from."
         problems.append(review.problem("basis.joiners", "The fund is open to joiners.", remedy))
     if rules.offset and rules.offset.applied:
-        problems += _offset_problems(review, members)
+        problems += _offset_problems(review, members, assumed)
     if rules.withdrawals:
         problems += _withdrawal_problems(review, inputs.membership.head_counts)
     for name, tier in rules.tiers.items():
@@ -42,6 +45,9 @@ def check_consistency(review: FundReview, inputs: FundInputs) -> None:
             review.folder.warn(review.problem(key, message, remedy))
     _warn_of_idle_assumptions(review)
     _warn_of_changed_commutation(review, members)
+    for doubt in doubts(review, inputs):
+        review.folder.warn(doubt)
+    review.question_values(inputs.membership.average_pay)
     problems.raise_any()
 
 
@@ -66,17 +72,18 @@ def _withdrawal_problems(review: FundReview, known: dict[str, float]) -> Problem
     return problems
 
 
-def _offset_problems(review: FundReview, members: Members) -> Problems:
+def _offset_problems(review: FundReview, members: Members, assumed: Assumptions) -> Problems:
     """The offset needs a former member's salary or service; either gives the other."""
     unknown = np.isnan(members.offset) & np.isnan(members.final_salary) & np.isnan(members.salary)
     unknown &= np.isnan(members.credited_service) & np.isnat(members.hire_date)
+    unknown &= ~bears_offset_already(members, assumed)
     problems = Problems()
     past = review.basis.former_members
     for status, name, is_given in (
         (RETIRED, "pensioner_salary", past.pensioner_salary),
         (DEFERRED, "deferred_salary", past.deferred_salary),
     ):
-        if not is_given and (unknown & (members.status == status)).any():
+        if not (is_given or past.service) and (unknown & (members.status == status)).any():
             message = "The offset needs former members' salaries or service, which the data lacks."
             remedy = "Estimate the salary here, or add final_salary to the census."
             problems.append(review.problem(f"basis.former_members.{name}", message, remedy))
@@ -115,6 +122,18 @@ def _warn_of_idle_assumptions(review: FundReview) -> None:
         (
             "retirement.ill_health_by_age",
             basis.retirement.ill_health_by_age,
+            ill,
+            "scheme.ill_health",
+        ),
+        (
+            "retirement.early_by_age_and_service",
+            basis.retirement.early_by_age_and_service,
+            early,
+            "scheme.early_retirement",
+        ),
+        (
+            "retirement.ill_health_by_age_and_service",
+            basis.retirement.ill_health_by_age_and_service,
             ill,
             "scheme.ill_health",
         ),

@@ -60,7 +60,8 @@ def merit_rise(basis: Basis, age: Ints, service: Ints) -> Floats | float:
     if (merit := basis.merit) is None:
         return 0.0
     by_age = merit.by_age.at(age) if merit.by_age else 0.0
-    return by_age + (merit.by_service.at(service) if merit.by_service else 0.0)
+    by_both = merit.by_age_and_service.at(age, service) if merit.by_age_and_service else 0.0
+    return by_age + by_both + (merit.by_service.at(service) if merit.by_service else 0.0)
 
 
 def refund_balances(

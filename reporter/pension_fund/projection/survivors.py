@@ -1,6 +1,6 @@
 """Pensions of spouses and children. They start and end in mid-year. Children are assumed to live.
 
-Arrays are years × cells, or years × 2 × cells for head counts and their yearly amounts.
+Arrays are years × cells, or years × parts × cells for head counts and each tranche of their pensions.
 """
 
 import numpy as np
@@ -18,39 +18,39 @@ def post_families(
 ) -> None:
     """The families of members of this sex who die at these table ages, with these pensions."""
     assumed, rule = yearly.assumed, yearly.rules.survivors
-    basis, family, increase = assumed.basis, assumed.basis.family, _increase(assumed)
+    basis, family, increase = assumed.basis, assumed.basis.family, _increase(yearly)
     if basis.survivor_share:
-        is_man = sex % 2 == MALE  # see `Assumptions.mortality` for why not `sex` itself
+        is_man = sex == MALE
         spouse_age = age + np.where(is_man, -1, 1) * family.husband_older_by
         growth = increase * spouse_survival(assumed, sex + np.where(is_man, 1, -1), spouse_age)
-        new = np.stack([deaths, pensions * basis.survivor_share], axis=1)
+        new = np.concatenate([deaths[:, None], pensions * basis.survivor_share], axis=1)
         new *= family.married.at(age)[:, None]
         for_life = new * (spouse_age >= rule.lifetime_from_age)[:, None]
         kept = rolled(0, growth, for_life) * growth
         kept += _kept_for(rule.temporary_years, growth, new - for_life)
-        post_survivors("spouses", assumed, 0, kept, new, post)
+        post_survivors("spouses", yearly, 0, kept, new, post)
     if basis.child_share and family.children:
-        new = np.stack([deaths, pensions * basis.child_share], axis=1)
+        new = np.concatenate([deaths[:, None], pensions * basis.child_share], axis=1)
         # Children's pensions run off alike in every cell, so they are followed by account.
         new, post = post.by_account(new * family.children.at(age)[:, None])
         for end_age, share in child_end_ages(yearly.rules, assumed):
             if (term := end_age - family.child_age) > 0:
                 kept = _kept_for(term, increase, share * new)
-                post_survivors("children", assumed, 0, kept, share * new, post)
+                post_survivors("children", yearly, 0, kept, share * new, post)
 
 
 def post_opening(
-    stock: str, assumed: Assumptions, survival: Floats | float, ending: Floats, post: Posting
+    stock: str, yearly: YearlyRules, survival: Floats | float, ending: Floats, post: Posting
 ) -> None:
     """Today's survivors. `ending` is by the year of ending, with one more row for any later."""
     in_force = np.cumsum(ending[::-1], axis=0)[::-1]
-    kept = in_force[1:] * np.cumprod(_increase(assumed) * survival, axis=0)
-    post_survivors(stock, assumed, in_force[0], kept, np.zeros(kept.shape), post)
+    kept = in_force[1:] * np.cumprod(_increase(yearly) * survival, axis=0)
+    post_survivors(stock, yearly, in_force[0], kept, np.zeros(kept.shape), post)
 
 
 def post_survivors(
     stock: str,
-    assumed: Assumptions,
+    yearly: YearlyRules,
     first: Floats | float,
     kept: Floats,
     new: Floats,
@@ -59,9 +59,9 @@ def post_survivors(
     """`kept` are those at the end of each year who were already there when it opened."""
     closing, opening = kept + new, np.empty(kept.shape)
     opening[0], opening[1:] = first, closing[:-1]
-    opening *= _increase(assumed)
+    opening *= _increase(yearly)
     post(
-        survivor_pensions=(opening[:, 1] + closing[:, 1]) / 2,
+        survivor_pensions=(opening[:, 1:] + closing[:, 1:]).sum(axis=1) / 2,
         new_survivors=new[:, 0],
         ended_survivors=opening[:, 0] - kept[:, 0],
         **{stock: closing[:, 0]},
@@ -93,7 +93,5 @@ def _kept_for(term: int, growth: Floats, new: Floats) -> Floats:
     return kept
 
 
-def _increase(assumed: Assumptions) -> Floats:
-    factors = np.ones((assumed.timeline.horizon, 2, 1))
-    factors[:, 1, 0] += assumed.pension_increase
-    return factors
+def _increase(yearly: YearlyRules) -> Floats:
+    return 1 + np.pad(yearly.increases, ((0, 0), (1, 0)))[:, :, None]

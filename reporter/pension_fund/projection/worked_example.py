@@ -7,7 +7,11 @@ import numpy as np
 from reporter.arrays import Floats
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.projection.offset import offset_today
-from reporter.pension_fund.projection.pension_formula import commuted_share, pension_earned
+from reporter.pension_fund.projection.pension_formula import (
+    accrual_of_both_kinds,
+    commuted_share,
+    pension_earned,
+)
 
 
 @dataclass(frozen=True)
@@ -23,7 +27,10 @@ class WorkedExample:
 def worked_example(inputs: FundInputs, salary: float, service: Floats) -> WorkedExample:
     """All service accrues at today's rate, under the rules of a member who is in no tier."""
     rules, timeline = inputs.rules, inputs.assumed.timeline
-    accrual_rate, pay = float(rules.accrual.at(timeline.start)), np.full(len(service), salary)
+    accrual_rate, pay = (
+        float(accrual_of_both_kinds(rules).at(timeline.start)),
+        np.full(len(service), salary),
+    )
     earned = pension_earned(rules, accrual_rate * service, pay)
     pension = earned.only_if(service >= rules.vesting_years).result
     if rules.offset is None:

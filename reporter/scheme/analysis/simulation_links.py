@@ -14,7 +14,12 @@ from reporter.scheme.inputs.funding import Uncertainty
 from reporter.scheme.inputs.schema import SchemeReview
 
 _PENSIONS = "basis.pension_increase"
-_FOLLOW_PRICES = ("basis.inflation", _PENSIONS, "basis.administration.increase")
+_FOLLOW_PRICES = (
+    "basis.inflation",
+    _PENSIONS,
+    "basis.revaluation",
+    "basis.administration.increase",
+)
 _FOLLOW_SALARIES = ("basis.salary_increase",)
 # The return has shocks of its own, and the discount rate is never random.
 _RESERVED = ("basis.investment_return", "basis.discount_rate")

@@ -18,13 +18,15 @@ from reporter.pension_fund.inputs.members import ACTIVE, SURVIVOR, Members
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.pension_fund.projection import pension_formula
 from reporter.pension_fund.projection.careers import Careers
-from reporter.pension_fund.projection.cohorts import actives_by_rules, post_actives
-from reporter.pension_fund.projection.former_members import careers_by_rules
+from reporter.pension_fund.projection.cohorts import actives_by_rules, former_by_rules, post_actives
+from reporter.pension_fund.projection.former_members import former_period_shares
 from reporter.pension_fund.projection.inactives import post_former_members, post_opening_survivors
+from reporter.pension_fund.projection.increases import tranche_shares
 from reporter.pension_fund.projection.ledger import Ledger
-from reporter.pension_fund.projection.pensions import PENSION, Pensions
+from reporter.pension_fund.projection.pensions import Pensions
 from reporter.pension_fund.projection.project import years_to_extinction
 from reporter.pension_fund.projection.yearly_rules import YearlyRules
+from reporter.pension_fund.projection.years import column
 from reporter.scheme.financing.discounting import discount_factors
 
 Line = dict[str, float]
@@ -39,6 +41,7 @@ class Trace:
     rules: Rules  # with the member's tiers applied
     assumed: Assumptions  # to the last payment
     accrued: AccruedBenefits
+    period_shares: Floats  # of the pension so far, by period of increases
     in_service: list[Line]
     pensions: list[Line]
     ledger: Ledger
@@ -56,10 +59,14 @@ def trace_member(inputs: FundInputs, people: CensusMembers, member_id: str) -> T
     assumed = inputs.over(max(horizon, inputs.horizon)).assumed
     accrued = accrued_benefits(person, inputs.rules, assumed)
     ledger = Ledger(1, assumed.timeline.horizon)
-    rules, pensions, careers = _project(person, inputs.rules, assumed, ledger)
+    yearly, pensions, careers, shares = _project(person, inputs.rules, assumed, ledger)
+    rules, assumed = yearly.rules, yearly.assumed
+    shares = np.ones(1) if shares is None else shares.ravel()
+    increases = _mean_increases(yearly, shares)
     in_service = _service_lines(careers, rules, accrued) if careers else []
     in_payment = [
-        _pension_line(t, pensions, person, assumed, ledger) for t in range(assumed.timeline.horizon)
+        _pension_line(t, pensions, person, assumed, ledger) | {"increase": float(increases[t])}
+        for t in range(assumed.timeline.horizon)
     ]
     closed = ClosedGroup(inputs, person)
     return Trace(
@@ -68,6 +75,7 @@ def trace_member(inputs: FundInputs, people: CensusMembers, member_id: str) -> T
         rules=rules,
         assumed=assumed,
         accrued=accrued,
+        period_shares=shares,
         in_service=in_service,
         pensions=in_payment,
         ledger=ledger,
@@ -80,28 +88,48 @@ def trace_member(inputs: FundInputs, people: CensusMembers, member_id: str) -> T
 
 def _project(
     person: Members, rules: Rules, assumed: Assumptions, ledger: Ledger
-) -> tuple[Rules, Pensions | None, Careers | None]:
+) -> tuple[YearlyRules, Pensions | None, Careers | None, Floats | None]:
+    """The last is the share of the pension so far that each period of increases earned."""
     account = np.zeros(1, dtype=np.int64)
     if person.status[0] == ACTIVE:
         ((actives, yearly),) = actives_by_rules(person, account, rules, assumed)
-        return yearly.rules, post_actives(actives, yearly, ledger), Careers(actives, yearly)
+        careers = Careers(actives, yearly)
+        shares = careers.benefits.period_shares(careers.opening(column(0, 1)))
+        return yearly, post_actives(actives, yearly, ledger), careers, shares
+    ((former, _, yearly),) = former_by_rules(person, rules, assumed)
+    shares = former_period_shares(former, yearly.rules)
     if person.status[0] == SURVIVOR:
-        post_opening_survivors(person, account, rules, assumed, ledger)
-        return rules, None, None
-    ((own, _, former),) = careers_by_rules(person, rules, assumed)
-    return own, post_former_members(former, account, YearlyRules(own, assumed), ledger), None
+        post_opening_survivors(former, account, yearly, ledger)
+        return yearly, None, None, shares
+    return yearly, post_former_members(former, account, yearly, ledger), None, shares
+
+
+def _mean_increases(yearly: YearlyRules, shares: Floats) -> Floats:
+    """Of a pension that each period earned these shares of."""
+    tranches = tranche_shares(yearly.rules, shares)
+    assert tranches is not None
+    if len(tranches) == 1:
+        return yearly.increases[:, 0]
+    index = np.cumprod(1 + yearly.increases, axis=0) @ tranches
+    return np.asarray(index / np.append(1, index[:-1]) - 1)
 
 
 def _service_lines(work: Careers, rules: Rules, accrued: AccruedBenefits) -> list[Line]:
     """For each year that the member may open in service."""
     now, zero = work.mid_year, np.zeros(work.present.shape)
+    loading = work.loading
+    accrual = work.benefits.accrual(now.elapsed) * (1 if work.uplift is None else work.uplift)
+    average = work.benefits.career_average(now)
     columns = {
         "age_reached": work.attained.age_reached,
         "table_age": work.attained.table_age,
         "service": accrued.service + now.elapsed,
         "salary": accrued.salary * now.pay,
-        "final_salary": accrued.salary * now.average_pay,
-        "accrual": pension_formula.capped_accrual(rules, work.benefits.accrual(now.elapsed)).result,
+        "final_salary": accrued.salary * now.average_pay * (1 + loading),
+        "accrual": pension_formula.capped_accrual(rules, accrual).result,
+        "career_average_pension": zero if average is None else average,
+        "automatic_cash": zero if work.due.cash is None else work.due.cash,
+        "deferred_pension": work.due_if_leaving.pension,
         "early_factor": zero + 1 if work.reduction is None else work.reduction,
         "pension": work.due.pension,
         "offset": zero if work.due.offset is None else work.due.offset,
@@ -131,13 +159,13 @@ def _pension_line(
     def rate(table: Floats) -> float:
         return float(death_rates(table[t], person.sex, age)[0])
 
-    line = {"table_age": int(age[0]), "increase": float(assumed.pension_increase[t])}
+    line = {"table_age": int(age[0])}
     line |= {item: float(ledger[item][0, t]) for item in ("spouses", "children")}
     if pensions is None:
         return line | {"death": rate(assumed.survivor_mortality)}
 
     def held(name: str) -> float:
-        return float(pensions.closing[name][t, PENSION, 0]) if name in pensions.closing else 0.0
+        return float(pensions.held(name)[t, 0])
 
     return line | {
         "death": rate(assumed.mortality),

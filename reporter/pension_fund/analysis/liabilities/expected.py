@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from reporter.arrays import Ints
-from reporter.pension_fund.analysis.reconciliation.experience import pay_growth
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
 from reporter.pension_fund.projection.cohorts import careers_of
+from reporter.pension_fund.projection.growth import pay_growth, pension_growth
 from reporter.pension_fund.projection.joiners import is_open, one_joiner_a_year
 from reporter.pension_fund.projection.project import project_fund
 
@@ -34,7 +34,7 @@ def with_expected_pay(
     rows, old = _matched(before, members, ACTIVE)
     if before and len(rows):
         salary, then = members.salary.copy(), before.take(old)
-        salary[rows] = then.salary * pay_growth(then, last.over(years).assumed)
+        salary[rows] = then.salary * pay_growth(then, last.rules, last.over(years).assumed)
         return replace(members, salary=salary), True
     active, average = members.status == ACTIVE, _average_pay(last, expected, years)
     if not average or not members.count[active].sum():
@@ -51,9 +51,9 @@ def with_expected_pensions(
         return None
     assumed, pension, found = last.over(years).assumed, today.pension.copy(), 0
     for status in (RETIRED, SURVIVOR, DEFERRED):
-        rise = assumed.deferred_increase if status == DEFERRED else assumed.pension_increase
         rows, old = _matched(before, today, status)
-        pension[rows], found = before.pension[old] * np.prod(1 + rise), found + len(rows)
+        growth = pension_growth(before.take(old), last.rules, assumed)
+        pension[rows], found = before.pension[old] * growth, found + len(rows)
     return replace(today, pension=pension) if found else None
 
 

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from math import sqrt
 
-from reporter.inputs.schedule import Curve, Schedule
+from reporter.inputs.schedule import Curve, Grid, Schedule
 from reporter.inputs.schema import GROWTH
 from reporter.pension_fund.analysis.reconciliation.experience import Growth, Observed
-from reporter.pension_fund.inputs.basis import Basis
+from reporter.pension_fund.inputs.basis import Basis, Retirement, Termination
 from reporter.pension_fund.inputs.previous import Credibility
 
 # No rates of exit are proposed if a larger share of the exits than this is unexplained.
 MOST_UNEXPLAINED = 0.1
 
-_Rates = float | Curve | dict[int, Curve] | None
+_Rates = float | Curve | Grid | dict[int, Curve] | None
 
 
 @dataclass(frozen=True)
@@ -85,25 +85,42 @@ def _blend(assumed: float, observed: float, weight: float) -> float:
 
 def _exit_rates(basis: Basis) -> dict[str, dict[str, _Rates]]:
     """The settings behind each way of leaving, by key."""
-    leaving, retiring = basis.termination, basis.retirement
+    rates = _rates_of("basis", basis.termination, basis.retirement)
+    for name, own in basis.subgroups.items():
+        for cause, found in _rates_of(
+            f"basis.subgroups.{name}", own.termination, own.retirement
+        ).items():
+            given = own.retirement.model_fields_set if own.retirement else set()
+            rates[cause] |= {
+                key: rate
+                for key, rate in found.items()
+                if rate and (cause == "leaving" or key.rpartition(".")[2] in given)
+            }
+    return rates
+
+
+def _rates_of(
+    prefix: str, leaving: Termination | None, retiring: Retirement | None
+) -> dict[str, dict[str, _Rates]]:
+    exits, retirements = dict(leaving or {}), dict(retiring or {})
+    if retirements.get("normal_by_age_and_service"):
+        del retirements["normal_by_age"]
+
+    def starting(word: str, section: str, rates: dict[str, _Rates]) -> dict[str, _Rates]:
+        return {f"{prefix}.{section}.{k}": rate for k, rate in rates.items() if k.startswith(word)}
+
     return {
-        "leaving": {
-            "basis.termination.by_age": leaving.by_age,
-            "basis.termination.by_entry_age": leaving.by_entry_age,
-            "basis.termination.by_years_to_retirement": leaving.by_years_to_retirement,
-            "basis.termination.by_service": leaving.by_service,
-        },
-        "early_retirement": {
-            "basis.retirement.early": retiring.early,
-            "basis.retirement.early_by_age": retiring.early_by_age,
-        },
-        "normal_retirement": {"basis.retirement.normal_by_age": retiring.normal_by_age},
+        "leaving": starting("by_", "termination", exits),
+        "early_retirement": starting("early", "retirement", retirements),
+        "normal_retirement": starting("normal", "retirement", retirements),
     }
 
 
 def _times(rates: _Rates, factor: float) -> object:
     if isinstance(rates, dict):
         return {str(age): _times(curve, factor) for age, curve in rates.items()} or None
+    if isinstance(rates, Grid):
+        return {f"{service:g}": _times(curve, factor) for service, curve in rates.by_service}
     if isinstance(rates, Curve):
         points = {f"{x:g}": _times(y, factor) for x, y in rates.points}
         return points if len(points) > 1 else next(iter(points.values()))

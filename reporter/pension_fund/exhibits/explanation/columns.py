@@ -3,7 +3,7 @@
 from reporter.pension_fund.analysis.liabilities.methods import METHODS
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.report.phrase import Phrase
-from reporter.report.table import COUNT, TEXT, Column, Unit
+from reporter.report.table import TEXT, Column, Unit
 
 _MONEY, _YEARS = Unit("money", 2), Unit("number", 2)
 _RECORD = {
@@ -13,7 +13,7 @@ _RECORD = {
     "age": _YEARS,
     "service": _YEARS,
     "vested": TEXT,
-    "normal_retirement_age": COUNT,
+    "normal_retirement_age": _YEARS,
     **dict.fromkeys(("final_salary", "accrued_pension", "pension"), _MONEY),
 }
 _OFFSET = {

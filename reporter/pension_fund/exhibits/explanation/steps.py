@@ -5,16 +5,25 @@ The arithmetic is the engine's own (`projection/steps.py`), tied out to what the
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import reduce
+from operator import add
 
 import numpy as np
 
 from reporter.errors import TieOutError
+from reporter.inputs.parsing import age_in_words
 from reporter.pension_fund.analysis.explanation.trace import Trace
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR
 from reporter.pension_fund.projection import pension_formula
-from reporter.pension_fund.projection.former_members import commuted_shares, has_had_gratuity
+from reporter.pension_fund.projection.career_average import past_years
+from reporter.pension_fund.projection.former_members import (
+    bears_offset_already,
+    commuted_shares,
+    has_had_gratuity,
+)
+from reporter.pension_fund.projection.increases import is_blended, period_increases
 from reporter.pension_fund.projection.offset import offset_today
-from reporter.pension_fund.projection.steps import Step, Unit, money
+from reporter.pension_fund.projection.steps import Step, Unit, money, rate
 from reporter.report import formats
 from reporter.report.figures import SetRate, Year
 from reporter.report.phrase import Phrase
@@ -37,6 +46,8 @@ def steps_of(trace: Trace) -> dict[str, list[StepLine]]:
         parts["survivor"] = _survivor(trace)
     else:
         parts["former"] = _former(trace)
+    if trace.rules.pension_increase:
+        parts["increases"] = _increases(trace)
     if status != SURVIVOR and trace.rules.offset:
         parts["offset"] = _offset(trace)
     applied = bool(trace.rules.offset and trace.rules.offset.applied)
@@ -92,11 +103,15 @@ def _record(trace: Trace) -> Iterator[StepLine]:
     tiers = accrued.tiers[0]
     if tiers and np.isnat(member.hire_date[0]):
         tiers = _words("estimated_tiers", tiers=tiers)
-    for label, text in (("Employer", member.employer[0]), ("Tiers", tiers)):
+    for label, text in (
+        ("Employer", member.employer[0]),
+        ("Tiers", tiers),
+        ("Subgroups", ", ".join(trace.assumed.subgroups)),
+    ):
         if text:
             yield StepLine(label, "", text)
     if member.status[0] in (ACTIVE, DEFERRED):
-        yield StepLine("Normal retirement age", str(trace.rules.normal_retirement_age))
+        yield StepLine("Normal retirement age", age_in_words(accrued.normal_retirement_age[0]))
     if trace.filled_in:
         yield StepLine("Filled in by the census rules", "", trace.filled_in)
 
@@ -110,6 +125,9 @@ def _accrual(trace: Trace) -> Iterator[StepLine]:
     yield StepLine("Vested", "yes" if accrued.vested[0] else "no", needs)
     accrual = accrued.accrual[0]
     yield _worked("Accrual", pension_formula.accrual_by_period(rules, now - service, now), accrual)
+    if not np.isnan(uplift := accrued.uplift[0]) and uplift != 1:
+        yield _worked("At normal retirement age", rate(accrual) * Step("number", uplift))
+        accrual *= uplift
     if (most := rules.maximum_pension) is not None:
         capped = pension_formula.capped_accrual(rules, accrual).result.item()
         working = _words("maximum", maximum=SetRate(most), reached=capped >= most)
@@ -117,8 +135,13 @@ def _accrual(trace: Trace) -> Iterator[StepLine]:
     yield StepLine("Salary", _shown(accrued.salary[0]), _words("census"))
     if years := rules.salary_averaging:
         yield StepLine("Final salary", _shown(salary), _words("averaged", years=years))
-    earned = pension_formula.pension_earned(rules, accrual, salary)
+    yield from _career_average(trace)
+    average = accrued.career_average_pension if rules.career_average else None
+    earned = pension_formula.pension_earned(rules, accrual, salary, average)
     yield _worked("Accrued pension", earned, accrued.accrued_pension[0])
+    if rules.automatic_cash:
+        cash = pension_formula.cash_earned(rules.automatic_cash, now - service, now, salary)
+        yield _worked("Automatic cash", cash, accrued.automatic_cash[0])
     if rules.minimum_pension:
         minimum = rules.minimum_pension.yearly(trace.assumed.timeline)[0]
         yield StepLine("Minimum pension", _shown(minimum), _words("minimum"))
@@ -126,15 +149,55 @@ def _accrual(trace: Trace) -> Iterator[StepLine]:
     yield StepLine("Refund balance", _shown(accrued.refund_balance[0]), source)
 
 
+def _career_average(trace: Trace) -> Iterator[StepLine]:
+    if (rule := trace.rules.career_average) is None:
+        return
+    used, is_given = trace.accrued.career_average_pension[0], True
+    if np.isnan(trace.member.career_average_pension[0]):
+        total, is_given = 0.0, False
+        years = past_years(rule, trace.assumed, trace.member, trace.accrued.service)
+        for back, year in reversed(list(enumerate(years))):
+            if year.accrual[0]:
+                step = money(year.pay) * rate(year.accrual) * Step("number", year.growth)
+                total += step.result.item()
+                yield _worked(
+                    f"Earned in {trace.assumed.timeline.valuation_date.year - back}", step
+                )
+        tie_out("Career-average pension", total, used)
+    source = _words("census" if is_given else "estimated_average")
+    yield StepLine("Career-average pension", _shown(used), source)
+
+
+def _increases(trace: Trace) -> Iterator[StepLine]:
+    """In the first projected year."""
+    rule, shares = trace.rules.pension_increase, trace.period_shares
+    assert rule is not None
+    days, rates = sorted(rule.for_service_before), period_increases(trace.rules, trace.assumed)[0]
+    for day, share, increase in zip([*days, None], shares, rates, strict=True):
+        label = _words("period", day=day, is_all=not days)
+        yield StepLine(
+            label, _shown(increase, "rate"), _words("period_share", share=SetRate(share))
+        )
+    if days:
+        mean = reduce(add, (rate(share) * rate(r) for share, r in zip(shares, rates, strict=True)))
+        label = "Blended rate" if is_blended(trace.rules) else "First increase"
+        yield _worked(label, mean, trace.pensions[0]["increase"])
+
+
 def _commutation(trace: Trace) -> Iterator[StepLine]:
     full = trace.accrued.accrued_pension[0]
-    share, gratuity, left = pension_formula.commutation(trace.rules, trace.assumed.basis, full)
+    cash = float(np.nan_to_num(trace.accrued.automatic_cash[0]))
+    share, gratuity, left = pension_formula.commutation(
+        trace.rules, trace.assumed.basis, full, cash
+    )
     if given_up := share.result.item():
         allowed, taken = (step.result.item() for step in share.operands)
         tie_out("Share given up", allowed * taken, given_up)
         working = _words("given_up", allowed=SetRate(allowed), taken=SetRate(taken))
         yield StepLine("Share given up", _shown(given_up, "rate"), working)
         yield _worked("Gratuity at pension age", gratuity)
+        if cash:
+            yield _worked("With the automatic cash", gratuity.named("gratuity") + money(cash))
         yield _worked("Pension left", left)
 
 
@@ -178,6 +241,9 @@ def _offset(trace: Trace) -> Iterator[StepLine]:
     member, accrued, rule = trace.member, trace.accrued, trace.rules.offset
     assert rule is not None
     deduction, is_active = accrued.offset_deduction[0], member.status[0] == ACTIVE
+    if bears_offset_already(member, trace.assumed)[0]:
+        yield StepLine("Off the pension", _shown(0), _words("already_net"))
+        return
     if np.isnan(deduction):
         yield StepLine("Off the pension", _shown(deduction), _words("no_career"))
         return

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from reporter.inputs.parsing import age_in_words
 from reporter.pension_fund.analysis.explanation.trace import Line, Trace
 from reporter.pension_fund.exhibits.explanation.steps import tie_out
 from reporter.pension_fund.inputs.members import ACTIVE, RETIRED, SURVIVOR
@@ -63,39 +64,63 @@ def _table(
     return table, [Phrase(f"{entry}.{key}", **facts) for key, applies in notes.items() if applies]
 
 
+def _normal_age(trace: Trace) -> str:
+    return age_in_words(np.nan_to_num(trace.accrued.normal_retirement_age[0]))
+
+
 def tie_out_awards(trace: Trace) -> None:
     """A note states the formula in words, so it is held to each year's figures."""
     lines, least = trace.in_service, trace.rules.minimum_pension
     minimums = least.yearly(trace.assumed.timeline) if least else np.zeros(len(lines))
     for line, minimum in zip(lines, minimums, strict=False):
-        stated = max(line["accrual"] * line["final_salary"] * line["early_factor"], minimum)
+        earned = line["accrual"] * line["final_salary"] + line["career_average_pension"]
+        if (most := trace.rules.maximum_pension) is not None:
+            earned = min(earned, most * line["final_salary"])
+        stated = max(earned * line["early_factor"], minimum)
         tie_out(f"Pension at age {line['age_reached']}", stated, line["pension"])
 
 
 def _awards(trace: Trace) -> NotedTable:
     lines, rules = trace.in_service, trace.rules
+    loading = trace.assumed.basis.retirement.final_salary_loading
     is_reduced = any(line["early_factor"] != 1 for line in lines)
     columns = [
         Column("age_reached", "Age reached", COUNT),
         Column("service", "Service", Unit("number", 4)),
         Column("vested", "Vested"),
         Column("salary", "Salary", _MONEY),
-        *[Column("final_salary", "Final salary", _MONEY)] * bool(rules.salary_averaging),
+        *[Column("final_salary", "Final salary", _MONEY)] * bool(rules.salary_averaging or loading),
         Column("accrual", "Accrual", _SHARE),
+        Column("career_average_pension", "Career average", _MONEY),
         *[Column("early_factor", "Early factor", _SHARE)] * is_reduced,
         Column("pension", "Pension", _MONEY),
+        *[Column("deferred_pension", "If deferred", _MONEY)]
+        * any(line["deferred_pension"] != line["pension"] for line in lines),
+        Column("automatic_cash", "Automatic cash", _MONEY),
         Column("ill_health_pension", "If ill", _MONEY),
         Column("offset", "Offset", _MONEY),
         Column("refund", "Refund balance", _MONEY),
     ]
     tie_out_awards(trace)
     facts = {
-        "averaged": bool(rules.salary_averaging),
+        "averaged": bool(rules.salary_averaging or loading),
+        "career_average": bool(rules.career_average),
+        "loading": SetRate(loading),
         "reduced": is_reduced,
         "has_minimum": bool(rules.minimum_pension),
     }
     return _table(
-        trace, "explain-awards", lines, columns, {"timing": True, "formula": True}, **facts
+        trace,
+        "explain-awards",
+        lines,
+        columns,
+        {
+            "timing": True,
+            "formula": True,
+            "career_average": bool(rules.career_average),
+            "loading": bool(loading),
+        },
+        **facts,
     )
 
 
@@ -128,8 +153,9 @@ def _pensions(trace: Trace, lines: list[Line]) -> NotedTable:
     facts = {
         "kept": SetRate(1 - pension_formula.commuted_share(trace.rules, basis)),
         "indexation": SetRate(basis.deferred_indexation),
-        "age": trace.rules.normal_retirement_age,
+        "age": _normal_age(trace),
     }
+    notes["periods"] = len(trace.period_shares) > 1 and status == ACTIVE
     notes["deferred"] = ever["deferred"]
     return _table(trace, "explain-pension", lines, columns, notes, **facts)
 
@@ -173,12 +199,13 @@ def _flows(trace: Trace, lines: list[Line]) -> NotedTable:
         "benefits",
     )
     notes = {name: any(line[name] for line in lines) for name in noted}
+    notes["automatic_cash"] = bool(trace.rules.automatic_cash and notes["retirement_gratuities"])
     notes["survivor_pensions"] &= bool(trace.member.status[0] != SURVIVOR)
     facts = {
         "multiple": formats.trimmed(
             pension_formula.gratuity_multiple(trace.rules, trace.assumed.basis)
         ),
-        "age": trace.rules.normal_retirement_age,
+        "age": _normal_age(trace),
         "share": SetRate(trace.assumed.basis.survivor_share),
     }
     return _table(trace, "explain-cash-flows", lines, columns, notes, **facts)

@@ -55,7 +55,7 @@ _LIKE = {
     "age": r"(?:current |attained )?age(?: last birthday| (?:in )?(?:year|yr)| at valuation.*)?",
     "birth_year": r"yob|year born",
 }
-AMOUNTS = ("pension_before_commutation", "final_salary", "refund_balance", "offset")
+AMOUNTS = ("pension_before_commutation", "final_salary", "refund_balance", "offset", "career_average_pension")
 _UNITS: dict[str, Unit] = {
     **dict.fromkeys(("salary", "pension", *AMOUNTS), "yearly"),
     "refund_balance": "money",
