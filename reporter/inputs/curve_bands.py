@@ -45,7 +45,9 @@ class Axis:
             except ValueError as error:
                 problems.append(table.problem(row, self.names[0], str(error)))
         problems.raise_any()
-        apart = parted(spans)
+        labels = [self.label(table, row) for row in rows]
+        short = touching(labels)
+        apart = [short.get(label, span) for label, span in zip(labels, spans, strict=True)]
         for row, span, kept in zip(rows, spans, apart, strict=True):
             if span != kept:
                 message = (
@@ -67,13 +69,9 @@ def span_of(label: str) -> Span:
     return point, point
 
 
-def parted(spans: list[Span]) -> list[Span]:
-    """Where every band such as `5 to 10` ends as the next starts, its end belongs to the next.
+def touching(labels: list[str]) -> dict[str, Span]:
+    """Where bands such as `5 to 10` end as the next starts, each without its last year."""
+    from reporter.inputs.tables.bands import bands_of  # late, since it brings in pandas
 
-    One band that overlaps among others that do not is a slip, and is left to be refused.
-    """
-    starts, final = {first for first, _ in spans}, max(spans)
-    closed = {span for span in spans if 0 < span[0] < span[1] and span != final}
-    if not closed or any(last not in starts for _, last in closed):
-        return spans
-    return [(first, last - (first < last and last in starts)) for first, last in spans]
+    bands, touch = bands_of(labels)
+    return {label: (a, b) for label, (a, b) in bands.items() if touch and b is not None}

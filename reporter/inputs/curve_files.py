@@ -9,7 +9,7 @@ import numpy as np
 from pydantic import Field, ValidationError
 
 from reporter.errors import InputError, Problem, Problems, suggest
-from reporter.inputs.curve_bands import AGES, SERVICE, Axis, Span, parted, span_of
+from reporter.inputs.curve_bands import AGES, SERVICE, Axis, Span, span_of, touching
 from reporter.inputs.folder import Folder
 from reporter.inputs.schedule import Curve, Grid
 from reporter.inputs.schema import Growth, Quantity, Whole
@@ -38,7 +38,7 @@ class CurveSource(TableSource):
         ge=-10,
         le=10,
         title="Added to each age or year",
-        description="−1 if the first year of service is numbered 1. Moves service in a two-way table.",
+        description="−1 if the first year of service is numbered 1. Of two axes, it moves service.",
     )
     less: Growth = Field(
         default=0,
@@ -145,7 +145,7 @@ def _table(
     columns = [column for axis in axes for column in axis.columns]
     columns += [Column(name, "text", blanks=True) for name in source.where]
     columns += [Column(name, kind, blanks=True) for name in rates]
-    return read_table(folder, source, columns, others=None if rates else "text")
+    return read_table(folder, source, columns, others=None if rates else "text", picks=True)
 
 
 def _selections(table: DataTable, source: CurveSource, name: str) -> Iterator[list[int]]:
@@ -170,7 +170,7 @@ def _spans(folder: Folder, table: DataTable, axis: Axis, rows: list[int], shift:
 
 def _headed_spans(table: DataTable, names: list[str], shift: int) -> dict[str, Span]:
     try:
-        spans = parted([span_of(name) for name in names])
+        spans = [touching(names).get(name) or span_of(name) for name in names]
     except ValueError:
         message = f"These headings are not all years of service: {', '.join(names)}."
         remedy = "Head them like 0, 1-4 and 5+, and list any others under 'ignore' or 'where'."
@@ -211,7 +211,7 @@ def _added(curves: list[Curve], quantity: Quantity) -> Curve:
     totals = np.sum([curve.at(xs) for curve in curves], axis=0).round(12)
     if totals.max() > quantity.high:
         raise ValueError(
-            f"The tables add up to too much at {xs[totals.argmax()]:g}. Check the list under 'where'."
+            f"The tables add up to too much at {xs[totals.argmax()]:g}. Check 'where'."
         )
     return Curve(tuple(zip(xs, totals.tolist(), strict=True)))
 

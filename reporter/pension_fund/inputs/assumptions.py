@@ -33,9 +33,7 @@ class Assumptions:
     survivor_mortality: Floats
     withdrawals: Withdrawals | None = None
     discount_shift: float = 0  # how far `discount_rate` is from the basis's
-    net_pensions_from_age: int | None = (
-        None  # from which the data's pensions already bear the offset
-    )
+    net_pensions_from_age: int | None = None  # from which pensions in the data bear the offset
     # The tables that subgroups give, by the setting's key, and the subgroups that have been applied.
     subgroup_deaths: Mapping[str, Floats] = field(default_factory=dict)
     subgroups: tuple[str, ...] = ()

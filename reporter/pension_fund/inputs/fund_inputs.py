@@ -43,9 +43,7 @@ class FundInputs:
     opening_assets: float
     investments: DataTable | None
     mortality: Mapping[str, Mortality]  # by the setting's key within the basis
-    net_pensions_from_age: int | None = (
-        None  # from which the data's pensions already bear the offset
-    )
+    net_pensions_from_age: int | None = None  # from which pensions in the data bear the offset
 
     @property
     def cost_method(self) -> CostMethod:

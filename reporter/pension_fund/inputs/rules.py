@@ -97,7 +97,7 @@ class Commutation(Section):
     discount_rate: Growth | None = Field(
         default=None,
         title="Rate at which it is discounted",
-        description="Where the rules state one. Otherwise the basis's rates for the years of waiting.",
+        description="Where the rules state one. Otherwise the basis's, year by year.",
     )
     capital_value_factor: Annotated[Years, Plausible(10, 35)] | None = Field(
         default=None,
@@ -240,8 +240,8 @@ class Rules(SchemeRules):
     contributions: FundContributions = Field(title="Contributions")
     accrual: FinalSalaryAccrual = Field(
         title="Pension for each year of service",
-        description="A share of final salary, by the date on which the service was given. A rate for "
-        "each month is written like `1/720 a month`. Give 0% if all is career average.",
+        description="A share of final salary, by the date on which the service was given. A monthly "
+        "rate is written like `1/720 a month`. Give 0% if all is career average.",
     )
     accrual_after_years: LaterAccruals = Field(
         default_factory=dict,
@@ -292,7 +292,7 @@ class Rules(SchemeRules):
     )
     normal_retirement_age: NormalAge = Field(
         title="Normal retirement age",
-        description="It may have months, and be phased in: `{earlier: 60, 2027: 60 years 6 months}`.",
+        description="It may have months, and be phased: `{earlier: 60, 2027: 60y6m}`.",
     )
     retirement_age_by_birth: AgesByBirth | None = Field(
         default=None,

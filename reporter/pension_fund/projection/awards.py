@@ -181,7 +181,7 @@ class ExitBenefits:
         return tranche_shares(self._rules, shares)
 
     def _as_earned(self, unit_credit: UnitCredit, then: PayAtExit, now: PayAtExit) -> PayAtExit:
-        """Service to the cut-off, with pay and revaluation to leaving if the method projects them."""
+        """Service to the cut-off, with pay and revaluation to leaving if projected."""
         if not unit_credit.projected:
             return then
         average = then.career_average

@@ -68,7 +68,7 @@ def actives_by_rules(
         if len(rows := rows[active[rows]]):
             part = members if len(rows) == len(members) else members.take(rows)
             actives = Actives.of(part, accounts[rows], own, basis)
-            can_merge = is_proportional(own) and unit_credit is None
+            can_merge = is_proportional(own) and not (unit_credit and own.death_lump_sum)
             yield actives.merged() if can_merge else actives, YearlyRules(own, basis)
 
 

@@ -1,4 +1,4 @@
-"""What the basis expects of each member's pay or pension by the horizon, if nothing else changes."""
+"""What the basis expects of each member's pay or pension by the horizon."""
 
 import numpy as np
 

@@ -111,7 +111,7 @@ class CommutationSteps(NamedTuple):
 
 
 def commutation(rules: Rules, basis: Basis, pension: float, cash: float = 0) -> CommutationSteps:
-    """The gratuity is on top of the automatic `cash`, which uses up part of any limit on all cash."""
+    """The gratuity is on top of the automatic `cash`, which counts towards any limit."""
     allowed, factor = _most_commuted(rules)[0], rules.commutation.factor if rules.commutation else 0
     if cash and pension:
         allowed = max(allowed - _most_commuted(rules)[1] * cash / pension, 0)

@@ -17,7 +17,7 @@ from reporter.pension_fund.projection.yearly_rules import YearlyRules
 from reporter.pension_fund.projection.years import column, rolled
 
 # A holding is years × parts × cells. The parts are people, the yearly offset that is due to come
-# off their pensions, each tranche of those yearly pensions, and any automatic cash still to be paid.
+# off their pensions, each tranche of those yearly pensions, and any automatic cash that is owed.
 PEOPLE, DEDUCTION, _FIRST_TRANCHE = range(3)
 
 

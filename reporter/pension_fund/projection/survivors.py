@@ -1,6 +1,6 @@
 """Pensions of spouses and children. They start and end in mid-year. Children are assumed to live.
 
-Arrays are years × cells, or years × parts × cells for head counts and each tranche of their pensions.
+Arrays are years × cells, or years × parts × cells for head counts and each tranche of pension.
 """
 
 import numpy as np

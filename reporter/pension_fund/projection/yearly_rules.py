@@ -54,7 +54,7 @@ class YearlyRules:
         return left + spared, paid + cash - spared * factor
 
     def waiting_discount(self, t: Ints, years: Ints) -> Floats:
-        """From the middle of each year over so many more, at the rules' rate or along the basis's."""
+        """From the middle of each year over so many more, at the rules' rate or the basis's."""
         rule = self.rules.commutation
         if rule and rule.discount_rate is not None:
             return np.asarray((1 + rule.discount_rate) ** -years.astype(float))

@@ -77,7 +77,7 @@ def _earlier(inputs: FundInputs, day: date, entrants: Members) -> FundInputs:
 
 
 def _pay_by_now(entrants: Members, assumed: Assumptions, years: int) -> Floats:
-    """Each one's pay after so many years, as a multiple of that which the projection starts from."""
+    """Each one's pay after so many years, as a multiple of that at the start."""
     half_age, half_service = assumed.half_ages(entrants), half_years(entrants.credited_service)
     cells, growth = Cells.by(half_age, half_service), np.empty(len(entrants))
     index = PayIndex(assumed, 0, cells.shared(half_age), cells.shared(half_service), years)

@@ -17,7 +17,7 @@ from reporter.scheme.inputs.schema import IndexedAmount
 
 Settings = TypeVar("Settings", bound=Section)
 
-# The middle rate of so many years is moved neither by a short run of odd years nor by a late change.
+# The middle rate of so many years is not moved by a few odd years, or by a late change.
 _TYPICAL_YEARS = 9
 
 

@@ -55,7 +55,13 @@ _LIKE = {
     "age": r"(?:current |attained )?age(?: last birthday| (?:in )?(?:year|yr)| at valuation.*)?",
     "birth_year": r"yob|year born",
 }
-AMOUNTS = ("pension_before_commutation", "final_salary", "refund_balance", "offset", "career_average_pension")
+AMOUNTS = (
+    "pension_before_commutation",
+    "final_salary",
+    "refund_balance",
+    "offset",
+    "career_average_pension",
+)
 _UNITS: dict[str, Unit] = {
     **dict.fromkeys(("salary", "pension", *AMOUNTS), "yearly"),
     "refund_balance": "money",
