@@ -34,7 +34,7 @@ class Assumptions:
     withdrawals: Withdrawals | None = None
     discount_shift: float = 0  # how far `discount_rate` is from the basis's
     net_pensions_from_age: int | None = None  # from which pensions in the data bear the offset
-    # The tables that subgroups give, by the setting's key, and the subgroups that have been applied.
+    # The tables that subgroups give, by the setting's key, and the subgroups already applied.
     subgroup_deaths: Mapping[str, Floats] = field(default_factory=dict)
     subgroups: tuple[str, ...] = ()
 
