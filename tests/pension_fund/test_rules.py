@@ -103,14 +103,19 @@ def test_early_retirement_is_reduced_and_normal_retirement_is_not(project, reduc
     assert total("retirement_pensions")[[1, 6]] == approx([early, early + 0.75 * 20 * 25.5])
 
 
-def test_early_retirement_by_age_replaces_termination(project):
+@pytest.mark.parametrize(
+    ("stops", "deferrals", "retirements"),
+    [(False, [0.5, 0.225, 0.10125], [0, 0.05, 0.0225]), (True, [0.5, 0, 0], [0, 0.05, 0.045])],
+)
+def test_early_retirement_competes_with_leaving_unless_told(project, stops, deferrals, retirements):
+    leaving = {"by_age": "50%", "stops_at_early_retirement": stops}
     total = project(
         active(58, 20),
-        scheme={"early_retirement": {"years_before_normal": 5}},
-        basis={"termination": {"by_age": "50%"}, "retirement": {"early_by_age": "10%"}},
+        scheme={"early_retirement": {"years_before_normal": 5, "reduction": "4%"}},
+        basis={"termination": leaving, "retirement": {"early_by_age": "10%"}},
     )
-    assert total("deferrals")[:3] == approx([0.5, 0, 0])
-    assert total("retirements")[:3] == approx([0, 0.05, 0.045])
+    assert total("deferrals")[:3] == approx(deferrals)
+    assert total("retirements")[:3] == approx(retirements)
 
 
 def test_ill_health_needs_service_is_enhanced_and_has_its_own_mortality(project):

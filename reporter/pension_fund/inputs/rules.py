@@ -240,7 +240,7 @@ class Rules(SchemeRules):
     contributions: FundContributions = Field(title="Contributions")
     accrual: FinalSalaryAccrual = Field(
         title="Pension for each year of service",
-        description="A share of final salary, by the date on which the service was given. A monthly "
+        description="A share of final salary, by the date of the service. A monthly "
         "rate is written like `1/720 a month`. Give 0% if there is none.",
     )
     accrual_after_years: LaterAccruals = Field(
