@@ -5,14 +5,14 @@ sample-rates:
 
 joiner-ages:
   title: >-
-    {% if highest != bands %}The commonest ages for joining are {{ highest }}
+    {% if highest != bands %}Assumed ages of new members
     {% elif bands | length > 1 %}Joiners are spread evenly over ages {{ youngest }} to {{ oldest }}
     {% else %}Members join at {{ bands }}{% endif %}
   alt: Bars showing the share of joiners in each five-year age band.
 
 joiner-pay:
   title: >-
-    {% if highest != bands %}Starting pay is highest for those who join at {{ highest }}
+    {% if highest != bands %}Assumed starting pay, by age at joining
     {% else %}Starting pay is the same at every age{% endif %}
   alt: Bars showing the average starting salary in each five-year age band.
   note: At the pay levels of {{ pay_year }}.

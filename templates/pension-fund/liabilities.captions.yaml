@@ -19,7 +19,7 @@ asset-cover:
   alt: Stacked bars showing the accrued liability by each method, against net assets.
 
 accrued-payments:
-  title: Payments for past service are highest in {{ accrued.peak_year }}
+  title: When the benefits earned so far fall due
   alt: Lines showing each year's payments of the benefits already earned.
   note: By status at the valuation date, allowing for future pay and pension increases.
 

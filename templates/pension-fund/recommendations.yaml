@@ -26,9 +26,9 @@ reforms:
   brief: ""
   cost: >
     {% for reform in benefit_reforms | rejectattr("id", "in", advice.scenarios) %}{{ "In present
-    value, the saving would be" if loop.first else ", and" if loop.last else "," }} {{ reform.saving }}
-    from “{{ reform.title }}”{% endfor %}.
-  condition: The recommended rates do not count on {{ "them" if benefit_reforms | length > 1 else "it" }}.
+    value, the saving would be" if loop.first else " or" if loop.last else "," }} {{ reform.saving }}
+    ({{ reform.title | lower_first }}){% endfor %}.
+  condition: The recommended rates do not count on any such saving.
   evidence: [reform-results]
 
 census:

@@ -44,3 +44,8 @@ payg-and-level-rates:
 top-up:
   title: Yearly top-up needed to keep paying benefits
   note: In the first year, the last of the assets meet part of the gap.
+
+# The kind of benefit behind a jump, as it is named in a sentence.
+jump:
+  benefit: >-
+    {{ key | replace("_", " ") | replace("survivor ", "survivors' ") | replace("short term", "short-term") }}

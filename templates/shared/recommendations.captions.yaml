@@ -6,7 +6,7 @@ advice-walk:
   note: >-
     Each row includes those above it, so a change may differ from the same one costed alone.
     The value of benefits is a present value, to {{ last_year }}.
-    The level rate measures the cost, so contributions hardly move it.
+    The level rate measures the cost, not what is paid.
     {% for target in targets %}Target {{ target.number }} is {{ target.text }}. {% endfor %}
   present: Present rules and rates
   step: >-

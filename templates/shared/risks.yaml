@@ -1,7 +1,8 @@
 contributions:
   title: Contributions that do not meet the cost
   level: >
-    {{ "high" if depletion_year and depletion_year - first_year < 20
+    {{ "high" if depletion_year and (depletion_year - first_year < 20
+       or (rate_gap or 0) > 0.25 * (average_rate or 0) and not meets_targets)
        else "medium" if depletion_year or (rate_gap or 0) > 0 or not meets_targets
        or (accrued_position is defined and accrued_position and accrued_position.is_short) else "low" }}
   text: >
@@ -27,7 +28,7 @@ investment:
     quickly, a loss of capital or a delay in turning investments into cash matters more than the
     rate of return.{% else %}A long spell of low returns would have to be made good by higher
     contributions.{% endif %}
-    {% import "shared/parts/phrases.md" as say %}
+    {%- import "shared/parts/phrases.md" as say %}
     {% if exposures | selectattr("assumption", "eq", "investment_return") | list %}{{ say.tested(["investment_return"]) }}{% endif %}
   mitigation: >
     Spread the investments, and time their maturities to the projected need for cash.

@@ -1,5 +1,5 @@
 insured-pyramid:
-  title: The largest group of contributors is aged {{ youngest }} to {{ oldest }}
+  title: Insured people and pensioners, by age and sex
   alt: Pyramids of the insured people and the retirement pensioners by age and sex.
 
 contributors-by-class:

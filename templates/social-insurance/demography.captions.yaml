@@ -22,9 +22,7 @@ labour-market:
   title: The projected labour market
 
 participation:
-  title: >-
-    {{ "Men" if labour.first.male >= labour.first.female else "Women" }}
-    are the more likely to be in the labour force
+  title: Labour force participation, by age and sex
   alt: Lines showing the share of men and of women in the labour force at each age.
 
 economic-rates:

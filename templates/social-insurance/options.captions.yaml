@@ -9,7 +9,7 @@ ceiling-paths:
   title: The monthly ceiling each January
 
 covered-earnings:
-  title: "{{ widest }} insures the most of contributors' earnings"
+  title: The share of earnings that each ceiling would insure
   alt: Lines showing the share of contributors' earnings below each ceiling.
 
 formula-results:

@@ -37,13 +37,14 @@ critical-years:
 real-assets:
   title: >-
     In today's prices the assets
-    {% if highest %}are highest in {{ highest }}{% else %}never pass their present level{% endif %}
+    {% if highest == last_year %}are still growing in {{ highest }}
+    {% elif highest %}stop growing in {{ highest }}{% else %}never pass their present level{% endif %}
   alt: Lines showing net assets in the money of each year and in today's prices.
 
 reserve-ratio:
   title: >-
     The reserve ratio
-    {% if depletion_year %}is gone by {{ depletion_year }}{% else %}{{ say.moves(start, end) }}{% endif %}
+    {% if depletion_year %}falls to nothing by {{ depletion_year }}{% else %}{{ say.moves(start, end) }}{% endif %}
   alt: A line showing net assets as a multiple of each year's expenditure.
 
 premiums:

@@ -58,7 +58,8 @@ pension-age:
   brief: ""
   cost: >
     {% set s = pension_age_reforms | rejectattr("id", "in", advice.scenarios) | sort(attribute="premium") | first %}
-    The change costed, “{{ s.title }}”, would save {{ s.premium_change | abs | percent(2) }} of pay.
+    As costed ({{ s.title | lower_first }}), it would save {{ s.premium_change | abs | percent(2) }}
+    of insurable earnings.
   condition: It needs long notice, and the recommended rates do not count on it.
   evidence: [scenario-premiums]
 
@@ -71,7 +72,7 @@ branch-reserves:
     {{ b.title | lower_first }} fund at {{ b.reserve | round(1) }} years of benefits{% endfor %}.
     {% for b in held %}The {{ b.title | lower_first }} fund now holds
     {{ liabilities[b.id].fund_multiple }} years, against a liability of
-    {{ liabilities[b.id].accrued_multiple }}. {% endfor %}
+    {{ liabilities[b.id].accrued_multiple }}.{{ " " if not loop.last }}{% endfor %}
     The targets need not match the liabilities while the funds stand behind each other, but should
     be looked at again at each review.
   evidence: [liabilities, branch-funds]

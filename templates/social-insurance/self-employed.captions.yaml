@@ -12,3 +12,7 @@ separate-fund-expenditure:
 
 separate-fund-cash-flow:
   heading: Cash flow and assets of the separate fund
+
+separate-fund-formulas:
+  title: The cost of each pension formula in the separate fund
+  present: The present formula

@@ -1,5 +1,11 @@
 order: [contributions, funding-policy, offset, investment-powers, pension-increases, reforms]
 
+offset:
+  condition: >
+    The recommended rates take no credit for that uncertain saving. The Act should first be amended
+    to count only the social security pension earned in service. Today's pensioners would lose about
+    {{ offset.by_group.retired.share | percent(0) }} of the value of their pensions, so need notice.
+
 investment-powers:
   title: Widen the fund's investment powers
   text: >

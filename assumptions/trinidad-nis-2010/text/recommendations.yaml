@@ -48,7 +48,7 @@ career-average:
   condition: >
     That holds only if past earnings are revalued as the classes are; revaluing them with wages
     would add {{ (scenarios["formula-1"].premium - scenarios["formula-1-same-index"].premium) |
-    percent(2) }} of pay. Consultation should come first.
+    percent(2) }}. Consultation should come first.
   evidence: [advice-walk, formula-results, formula-criteria, formula-appendix]
 
 survivor-minimums:
@@ -77,7 +77,8 @@ qualifying-period:
     at least five years but too few for a pension.{% endif %}
   brief: ""
   cost: >
-    It would cost {{ scenarios["qualifying-260-weeks"].premium_change | percent(2) }} of pay, which
+    It would cost {{ scenarios["qualifying-260-weeks"].premium_change | percent(2) }} of
+    insurable earnings, which
     the recommended rates do not cover.
   condition: It should come only with the new formula, and a minimum scaled to the years paid.
   evidence: [scenario-premiums, insured-movements]

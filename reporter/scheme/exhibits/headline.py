@@ -10,6 +10,7 @@ from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import Cell
 from reporter.scheme.analysis.valuation import Valuation
+from reporter.scheme.exhibits.jumps import largest_jump
 from reporter.scheme.exhibits.wording import Figures, Words, maybe
 from reporter.scheme.financing.discounting import present_value
 from reporter.scheme.financing.indicators import payg_periods
@@ -23,6 +24,7 @@ def add(report: Report, best: Valuation, scenarios: Mapping[str, Figures]) -> No
     report.name(
         **outcome(best),
         scenarios=scenarios,
+        jump=largest_jump(flows),
         valuation_date=day,
         valuation_year=Year(day.year),
         horizon=len(flows.years),

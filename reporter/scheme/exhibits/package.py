@@ -23,15 +23,15 @@ def add(report: Report, package: Package) -> None:
     `advice-projection` and the chart `advice-reserves`."""
     given = package.plan.present.review.scenarios.recommendations
     changes = {
-        stage.measure.id: _change(stage, before)
-        for stage, before in _with_previous(package)
-        if stage.measure.id != CONTRIBUTIONS
+        stage.measure.id: _change(stage, before) for stage, before in _with_previous(package)
     }
+    rates = changes.pop(CONTRIBUTIONS, {"cost": Amount(0)})
     report.name(
         recommended_changes=changes,
         advice={
             **_outcome(package, package.relied_on),
             "scenarios": [name for item in given.values() for name in item.extends],
+            "rates_cost": rates["cost"],
             "changes_rules": package.plan.base is not package.plan.present,
             "uncertain": [change for change in changes.values() if change["uncertain"]],
             "at_present_rates": _outcome(package, package.plan.base),

@@ -28,6 +28,8 @@ from reporter.social_insurance.exhibits.common import (
     premium,
     table_by,
 )
+from reporter.social_insurance.exhibits.formulas import distinct_formulas
+from reporter.social_insurance.exhibits.separate_formulas import formula_costs
 
 GROUPS = ("ceiling", "formula", "survivors", "package")
 
@@ -183,3 +185,5 @@ def _separate_fund(report: Report, valuations: InsuranceValuations, name: str) -
         report.add(replace(table, printed=[y for y in table.printed or () if y in running] or None))
     report.add(_reserves(f"{name}-reserves", valuations, [name], "Main scheme"))
     report.add(membership.group_table(each, f"{name}-by-age"))
+    if running and distinct_formulas(valuations):
+        report.add(formula_costs(valuations, name))
