@@ -34,7 +34,10 @@ required-contribution:
 
 smoothed-assets:
   title: The smoothed value of the assets at {{ valuation_date }}
-  note: A gain or loss is the investment income less what the return assumed would have given.
+  note: >-
+    {% if funded.policy.smoothing.method == "phased" %}
+    A gain or loss is the investment income less what the return assumed would have given.
+    {% endif %}
   opening: Smoothed value a year earlier
   net_flow: Contributions less benefits and expenses
   assumed: Income at the return assumed
@@ -97,8 +100,8 @@ funded-ratio-fan:
 
 employer-rate-fan:
   title: >-
-    The employer could pay from {{ quote.figure(funded.simulation.cost.low) }}
-    to {{ quote.cost(funded.simulation.cost.high) }} in {{ funded.simulation.year }}
+    The employer could pay {{ quote.span(funded.simulation.cost.low, funded.simulation.cost.high) }}
+    in {{ funded.simulation.year }}
   alt: A fan showing the spread of the employer's contributions each year, with its median and the best estimate.
 
 simulated-funding:
@@ -120,7 +123,7 @@ gain-and-loss:
   benefits: Benefits paid
   expenses: Expenses
   interest: Interest at the rate assumed
-  investment: Investment return
+  investment: Investment return{{ ", after smoothing" if funded.policy.smoothing }}
   pay: Pay rises
   pension_increases: Pension increases
   active_exits: Retirements, leavers and deaths in service
