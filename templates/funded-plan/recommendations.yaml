@@ -23,9 +23,11 @@ contributions:
   evidence: [required-contribution, funding-projection]
 
 amortisation:
-  when: funded.unfunded > 0 and (funded.debt_grows or funded.has_open_layers)
-  title: Consider paying off the unfunded liability sooner
+  when: funded.outlook.runs_out or funded.unfunded > 0 and (funded.debt_grows or funded.has_open_layers)
+  title: '{{ "Pay" if funded.outlook.runs_out else "Consider paying" }} off the unfunded liability sooner'
   text: >
+    {% if funded.outlook.runs_out %}Under the present policy the assets run out in
+    {{ funded.outlook.runs_out }}, even if all that it requires is paid.{% endif %}
     {% if funded.debt_grows %}The payments do not yet cover the interest, so the unfunded liability
     will grow even if the assumptions hold.{% endif %}
     {% if funded.has_open_layers %}An open period never ends, so it never clears its layer.{% endif %}

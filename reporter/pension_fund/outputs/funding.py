@@ -82,6 +82,8 @@ def _lines(name: str, plan: FundingPlan) -> Iterator[str]:
     for t in range(lag, min(lag + _YEARS_LISTED, len(years))):
         funded = _percent(path.funded_ratio[0, t + 1], 1)
         yield f"  {words.year(years[t])}: {cost(path.employer[0, t], t)}, ending {funded} funded"
+    if plan.runs_out:
+        yield f"  Even so, the assets run out in {words.year(plan.runs_out)}. Amortise faster."
     if plan.rise_year:
         yield f"  A rise is needed from {words.year(plan.rise_year)}."
     elif found.unfunded > 0:

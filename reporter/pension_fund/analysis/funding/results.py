@@ -85,6 +85,7 @@ def _plan(plan: FundingPlan) -> Json:
         "status": "impossible" if is_impossible else "solved" if plan.rise_year else "already-met",
         "funding": "accrued-liability",
         "start": str(first_day_of(int(flows.years[lag]), found.review.about.valuation_date)),
+        "depletion_year_if_paid": plan.runs_out,
         "rise_year": plan.rise_year,
         **asdict(by_policy(found)),
         "rates": {name: required.as_rate(amount) for name, amount in parts.items()},

@@ -57,6 +57,13 @@ class FundingPlan:
         )
 
     @property
+    def runs_out(self) -> int | None:
+        """A slow amortisation may let the assets go before it has paid for the benefits."""
+        path = self.recommended
+        is_short = path.market[0, 1:] < -0.001 * path.liability.max()
+        return first_year(self.valuation.flows.years, is_short)
+
+    @property
     def needs_rise(self) -> bool:
         """As soon as the lag allows."""
         return self.rise_year == self.valuation.flows.years[self.valuation.policy.lag]

@@ -36,6 +36,7 @@ def add(report: Report, plan: FundingPlan, best: FundValuation) -> Figures:
         "peak": {"year": Year(years[peak]), "cost": cost(plan, paid[peak])},
         "last_cost": cost(plan, paid[-1]),
         "full_year": maybe(Year, first_year(years, ratios >= _FULL)),
+        "runs_out": maybe(Year, plan.runs_out),
         "last_liability": Amount(path.liability[-1]),
         "year": Year(years[at]),
         "ratio": percent_or_none(ratios[at]),
