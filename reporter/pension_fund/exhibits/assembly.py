@@ -90,6 +90,7 @@ def assemble(review: FundReview, valuations: FundValuations, progress: Progress)
     if is_funded:
         funding.add(report, valuations, progress)
     else:
+        report.name(funded=None)
         liabilities.add(report, best, best.flows.opening_assets)
         offset.add(report, best, shared.add_funding())
     return shared.finished()
