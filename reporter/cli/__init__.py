@@ -22,6 +22,7 @@ COMMANDS = (
     "next",
     "diff",
     "extract",
+    "feedback",
 )
 
 

@@ -14,6 +14,7 @@ from reporter.render.wording.catalogue import Catalogue
 from reporter.render.wording.citations import check_citations
 from reporter.render.wording.commentary import Commentary, read_commentary
 from reporter.render.wording.editing import Editor, drop_empty_sections
+from reporter.render.wording.edits import make_edits
 from reporter.render.wording.faults import Faults
 from reporter.render.wording.listings import Listings
 from reporter.render.wording.numbering import Numbering
@@ -96,6 +97,7 @@ def compose(report: Report) -> Document:
     numbering.number(parts)
     check_citations(report, parts)
     numbering.resolve(parts)
+    make_edits(review, parts, faults)
     if brief:
         numbering.number_brief(brief)
         numbering.resolve([brief])

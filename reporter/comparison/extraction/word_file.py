@@ -6,6 +6,7 @@ import zlib
 from collections.abc import Iterator
 
 import docx
+from docx.document import Document as WordFile
 from docx.opc.exceptions import OpcError
 from docx.oxml.ns import qn
 from lxml.etree import XMLSyntaxError
@@ -23,6 +24,10 @@ _WRAPPERS = {qn(f"w:{name}") for name in ("sdt", "sdtContent", "customXml", "ins
 
 
 def read_word(content: bytes) -> list[Draft]:
+    return drafts_of(_blocks(open_word(content).element.body))
+
+
+def open_word(content: bytes) -> WordFile:
     if content.startswith(_OLD_OR_LOCKED):
         message = "This Word file is locked with a password, or is in the old .doc format."
         raise InputError(
@@ -35,11 +40,10 @@ def read_word(content: bytes) -> list[Draft]:
                     f"It unpacks to more than the limit of {limits.UNPACKED_BYTES / 1e6:g} MB."
                 )
                 raise InputError(Problem(message, limits.SPLIT))
-        body = docx.Document(io.BytesIO(content)).element.body
+        return docx.Document(io.BytesIO(content))
     except (zipfile.BadZipFile, zlib.error, OpcError, KeyError, ValueError, XMLSyntaxError):
         message = "This is not a Word file, or it is damaged."
         raise InputError(Problem(message, "Open it in Word and save it as .docx.")) from None
-    return drafts_of(_blocks(body))
 
 
 def _children(parent: Element, *names: str) -> Iterator[Element]:

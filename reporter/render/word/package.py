@@ -20,6 +20,7 @@ from reporter.render.images import SVG
 from reporter.render.layout import layout_names, run_layout
 from reporter.render.look import SIDE_MARGIN
 from reporter.render.word import runs
+from reporter.render.word.passages import Passage, add_record
 from reporter.render.word.runs import escape, paragraph, run, twips
 
 NAMESPACES = nsdecls("w", "r", "wp", "a", "pic")
@@ -95,7 +96,7 @@ class Package:
             'w:header="680" w:footer="560" w:gutter="0"/></w:sectPr>'
         )
 
-    def save(self, body: str) -> bytes:
+    def fill(self, body: str) -> None:
         main = self.file.part
         self.file.element.body[:] = parse_xml(
             f"<w:body {NAMESPACES}>{body}{self.section()}</w:body>"
@@ -112,8 +113,11 @@ class Package:
             f"<w:footnotes {NAMESPACES}>{''.join([*separators, *self._footnotes])}</w:footnotes>"
         )
         self._add(main, "footnotes.xml", CONTENT_TYPE.WML_FOOTNOTES, notes.encode(), "FOOTNOTES")
+
+    def save(self, passages: list[Passage], review: str) -> bytes:
         self._embed_font()
         self._describe()
+        add_record(self.file, passages, review)
         self.file.save(saved := io.BytesIO())
         return _undated(saved)
 

@@ -14,7 +14,7 @@ from reporter.render.wording.faults import Faults
 from reporter.render.wording.rules import FIELDS
 from reporter.render.wording.templates import Source, Templates, files_under
 
-_YAML = [f"{name}.yaml" for name in (*FIELDS, "captions")]
+_YAML = [f"{name}.yaml" for name in (*FIELDS, "captions", "edits")]
 _FRONT_MATTER = re.compile(r"\s*---[ \t]*\n(.*?)^---[ \t]*$\n?", re.DOTALL | re.MULTILINE)
 
 
