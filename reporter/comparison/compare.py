@@ -176,7 +176,8 @@ def _side_by_side(old: SideTable, new: SideTable, terms: _Terms) -> TableCompari
         pairs, assumed = compare_column(result, result.row_places, (a, b), terms.tolerance)
         heading = named.columns[(a, b)[order]]
         result.notes += [
-            f"'{heading.key}' has no stated unit, and was read in {u}." for u in assumed
+            f"'{heading.label or heading.key}' has no stated unit, and was read in {u}."
+            for u in assumed
         ]
         if b not in result.new_keys or any(pair and pair.differs for pair in pairs):
             result.column_places.append((a, b))

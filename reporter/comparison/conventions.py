@@ -1,4 +1,4 @@
-"""What print leaves to be understood: a sign given only on the first figure, a unit in the title."""
+"""What print leaves to be understood: a sign on only the first figure, a unit in the title."""
 
 import re
 from collections.abc import Sequence
@@ -63,7 +63,7 @@ def _signs_carried(
             and above
             and above.unit.kind == "money"
             and cell.unit.kind == "number"
-            and not is_count
+            and (is_series or not is_count)
         ):
             read = replace(cell, unit=replace(cell.unit, kind="money"))
         elif re.fullmatch(r"(19|20|21)\d\d", cell.text) and _are_years(cells, cell):

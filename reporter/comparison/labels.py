@@ -203,7 +203,7 @@ class Pairing:
 def _dated(labels: Sequence[Label], this_year: int | None) -> dict[Words, dict[int, int]]:
     series: dict[Words, list[tuple[int, int]]] = defaultdict(list)
     for place, label in enumerate(labels):
-        if year := label.year or (this_year if label.is_this_time else None):
+        if year := label.year or (this_year if label.is_this_time and not label.parents else None):
             series[label.all_words - _OCCASIONS - _THIS - _LAST].append((year, place))
     return {words: dict(found) for words, found in series.items() if len(dict(found)) == len(found)}
 

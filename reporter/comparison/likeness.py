@@ -12,9 +12,9 @@ Words = frozenset[str]
 # An item's number, as in "(3)", "B." or "D1.", and a working such as "(1) + (2)".
 _NUMBER = re.compile(r"^\s*(?:\(\w{1,3}\)|(?:[A-Za-z]\d?|\d\d?|[ivx]+)[.)])\s+(?=\D)")
 _WORKING = re.compile(r"\(\d\d?\)|:[^:]*(?:\(\d\d?\)|\b[A-Z]\d?\.)[^:]*$")
-_FILLERS = frozenset(
-    ["a", "an", "and", "are", "as", "at", "based", "be", "by", "during", "ended", "fiscal", "for", "from", "in", "is", "it", "its", "of", "on", "or", "per", "plan", "s", "schedule", "section", "table", "that", "the", "their", "to", "which", "with", "year"]
-)
+_SMALL_WORDS = """a an and are as at based be by during ended fiscal for from in is it its of on or
+per plan s schedule section table that the their to which with year"""
+_FILLERS = frozenset(_SMALL_WORDS.split())
 _PHRASES = {
     "uaal|ual": "unfunded accrued liability",
     "aal|actuarial (?:accrued )?liability": "accrued liability",
@@ -25,6 +25,7 @@ _PHRASES = {
     "pv": "present value",
     "gap": "general average premium",
     "payg|paygo": "pay as you go",
+    "(?:and|or) (?:prior|before|earlier)": "earlier",
     "year ending": "year",
     "(?:investment|interest) (?:earning|income)": "investment income",
     "admin(?:istrative|istration)?(?: (?:expense|cost|expenditure))?": "administration",
@@ -67,7 +68,9 @@ _CONTRASTS = (
     {"death", "disability", "withdrawal", "retirement"},
 )
 # So are two labels of which only one has such a word.
-_QUALIFIERS = frozenset(("unfunded", "average", "change", "non", "not", "without", "excluding"))
+_QUALIFIERS = frozenset(
+    ("earlier", "unfunded", "average", "change", "non", "not", "without", "excluding")
+)
 
 
 @lru_cache(maxsize=20_000)

@@ -36,7 +36,7 @@ _HEADINGS = ("what", "old_table", "new_table", "old", "new", "matched_by")
 
 @dataclass(frozen=True)
 class Match:
-    """Where one side is empty, the other has no partner. For a table, `old` and `new` are titles."""
+    """Where one side is empty, the other has no partner. A table's `old` and `new` are titles."""
 
     what: What
     old_table: str

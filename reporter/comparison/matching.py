@@ -28,7 +28,7 @@ def align(
     given = given or GivenMatches()
     loose = old.is_typed or new.is_typed
     columns = Pairing(_columns(old, loose), _columns(new, loose))
-    column_names = [numbered([c.label or c.key for c in t.columns]) for t in (old, new)]
+    column_names = [numbered([c.label or "(no heading)" for c in t.columns]) for t in (old, new)]
     unpaired = _settle(columns, given, "column", (old.id, new.id), column_names)
     _pair_columns(columns, old, new, years)
     old_keys, new_keys = _key_columns(old, new, columns.pairs)

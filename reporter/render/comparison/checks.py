@@ -1,6 +1,7 @@
 """The checks of a printed report, and how its tables were matched, as sentences."""
 
 from dataclasses import dataclass
+from textwrap import shorten
 
 from reporter.comparison.arithmetic import Sum
 from reporter.comparison.matches import Match
@@ -9,6 +10,8 @@ from reporter.comparison.sides import SideTable
 from reporter.render.comparison import words
 from reporter.render.look import Look
 from reporter.report import formats
+
+_LONGEST = 64
 
 
 @dataclass(frozen=True)
@@ -59,12 +62,17 @@ def how_matched(table: TableComparison, most: int) -> list[str]:
         way = "" if match.matched_by.startswith("this") else "by "
         groups.setdefault(f"{match.what.capitalize()}s, {way}{match.matched_by}", []).append(match)
     for heading, matches in groups.items():
-        pairs = [
-            f"“{m.old}” with “{m.new}”" if m.old and m.new else f"“{m.old or m.new}” with none"
-            for m in matches
-        ]
+        pairs = list(map(_paired, matches))
         lines.append(f"{heading}: {words.first_few(pairs, most)}.")
     return lines
+
+
+def _paired(match: Match) -> str:
+    old, new = (
+        f"“{shorten(name, _LONGEST, placeholder='...')}”" if name else "nothing"
+        for name in (match.old, match.new)
+    )
+    return f"{old} with {new}"
 
 
 def _fault(fault: Sum, look: Look) -> str:

@@ -109,7 +109,7 @@ class PreviousReview(Section):
             raise ValueError(
                 "'confirmed' and 'leave_out' are for a 'report'. Name it, or remove them."
             )
-        if not (self.link or self.valuation_date):
+        if not (self.link or self.report or self.valuation_date):
             raise ValueError("Typed tables do not give their date. Add 'valuation_date:'.")
         if not self.link and self.steps:
             raise ValueError("Steps are reruns of the last review. Give its 'folder' too.")

@@ -110,10 +110,10 @@ _Claim = tuple[tuple[int, ...], Found]
 
 def _decide(name: str, claims: list[_Claim], into: dict[str, Found], findings: Findings) -> None:
     best = [found for rank, found in claims if rank == min(rank for rank, _ in claims)]
-    if all(_agree(best[0], other) for other in best[1:]):
-        into.update({name: found for found in best[:1]})
-    else:
+    if not all(_agree(best[0], other) for other in best[1:]):
         findings.undecided[name] = best
+    elif best:
+        into[name] = best[0]
 
 
 def _agree(one: Found, other: Found) -> bool:
@@ -141,10 +141,12 @@ def _result_claims(
         if is_summary and len(periods) == 2 and by_period.get(row) == name:
             fits = [0]
         is_misdated = name == "net_assets" and year_in(label) not in (None, year)
-        if fits and _is_of_kind(cell, name) and not is_misdated:
-            if (row, column) not in table.doubtful and (is_summary or name != "contribution_rate"):
-                found = Found(table, table.telling_labels()[row], {year: cell})
-                yield (not is_summary, fits[0]), found
+        # Outside the summary, a contribution rate may be anyone's, or only a proposal.
+        is_unsure = (row, column) in table.doubtful or (
+            name == "contribution_rate" and not is_summary
+        )
+        if fits and _is_of_kind(cell, name) and not (is_misdated or is_unsure):
+            yield (not is_summary, fits[0]), Found(table, table.telling_labels()[row], {year: cell})
 
 
 def _own_column(table: SideTable, year: int) -> int | None:

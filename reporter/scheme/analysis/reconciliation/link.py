@@ -13,6 +13,7 @@ from reporter.inputs.overlay import Change
 from reporter.inputs.review import open_folder, read_review
 from reporter.inputs.timeline import same_day_in
 from reporter.resources import EXAMPLES
+from reporter.scheme.analysis.reconciliation.last_report import last_report_date
 from reporter.scheme.engine import Reviewed
 from reporter.scheme.inputs.previous import PreviousReview
 from reporter.scheme.inputs.schema import SchemeReview
@@ -38,9 +39,11 @@ def previous_review(review: Reviewed) -> Reviewed | None:
 
 def previous_date(review: SchemeReview) -> date:
     """The last valuation date. It is a whole number of years before this one."""
-    last = previous_review(review)
-    day = last.about.valuation_date if last else link_of(review).valuation_date
-    assert day  # the schema asks for it where there is no folder
+    last, link = previous_review(review), link_of(review)
+    day = last.about.valuation_date if last else link.valuation_date
+    if day is None:
+        assert link.report  # the schema asks for the date where there is no folder or report
+        day = last_report_date(review, link.report)
     _check_date(review, day, "review.previous.valuation_date")
     return day
 

@@ -95,9 +95,9 @@ def _read_report(review: SchemeReview, file: str, into: Printed) -> None:
         return
     missing = [n for n in items if n not in (*into.results, *into.years, *link.leave_out)]
     doubts = [
-        f"{name}: not taken, since these disagree: {'; '.join(map(_place, findings.undecided[name]))}"
-        for name in missing
-        if name in findings.undecided
+        f"{name}: not taken, since these disagree: {'; '.join(map(_place, rivals))}"
+        for name, rivals in findings.undecided.items()
+        if name in missing
     ]
     absent = [name for name in missing if name not in findings.undecided]
     lines = [*taken, *doubts, *[f"Not found: {', '.join(absent)}"] * bool(absent), *report.notes]
