@@ -6,7 +6,6 @@ Needs WeasyPrint, Typst and LibreOffice. docs/validation-extraction.md gives the
 """
 
 import io
-import json
 import subprocess
 import sys
 import tempfile
@@ -30,6 +29,7 @@ LABELS = (
 )  # fmt: skip
 HEADINGS = ("Number", "Average salary", "Total cost", "Reserve at end of year", "Rate", "Income")
 GROUPS = ("Men", "Women", "Public sector", "Base scenario", "Previous review")
+NBSP = "\u00a0"
 PROSE = "The figures in this section are invented, and serve only to test how tables are read. " * 3
 
 
@@ -82,10 +82,17 @@ def invent(number: int, random: Random) -> Sample:
         rows.insert(2, ["Other items", *[""] * len(headings)])
         indented = {3, 4, 5}
     return Sample(
-        f"Table {number}. Invented results, set {number}", [("", "Year" if is_yearly else pick(["", "Item"])), *headings], rows,
-        pick([8, 9, 10]), pick(["none", "across", "grid"]), pick([True, True, False]), pick([True, False]),
-        pick(["right", "center"]), pick(["top", "middle", "bottom"]), indented,
-    )  # fmt: skip
+        title=f"Table {number}. Invented results, set {number}",
+        headings=[("", "Year" if is_yearly else pick(["", "Item"])), *headings],
+        rows=rows,
+        size=pick([8, 9, 10]),
+        rules=pick(["none", "across", "grid"]),
+        is_bold=pick([True, True, False]),
+        is_serif=pick([True, False]),
+        align=pick(["right", "center"]),
+        valign=pick(["top", "middle", "bottom"]),
+        indented=indented,
+    )
 
 
 def as_html(samples: list[Sample]) -> str:
@@ -94,16 +101,19 @@ def as_html(samples: list[Sample]) -> str:
         border = {"none": "", "across": "border-bottom", "grid": "border"}[s.rules]
         style = f"padding:1pt 5pt;{border and border + ':0.5pt solid'};font-size:{s.size}pt;"
         style += f"font-family:{'serif' if s.is_serif else 'sans-serif'};"
-        head = f"{style}font-weight:{'bold' if s.is_bold else 'normal'};vertical-align:bottom;text-align:"
+        head = f"{style}font-weight:{'bold' if s.is_bold else 'normal'};"
+        head += "vertical-align:bottom;text-align:"
         groups = "".join(f'<th colspan={n} style="{head}center">{name}' for name, n in s.groups)
         names = "".join(
             f'<th style="{head}{s.align if i else "left"}">{name}'
             for i, (_, name) in enumerate(s.headings)
         )
-        page += f'<p>{PROSE}<p style="break-after:avoid"><b>{s.title}</b></p><table style="border-collapse:collapse;width:100%">'
+        page += f'<p>{PROSE}<p style="break-after:avoid"><b>{s.title}</b></p>'
+        page += '<table style="border-collapse:collapse;width:100%">'
         page += f"<thead>{groups and '<tr>' + groups}<tr>{names}<tbody>"
         for n, (label, *cells) in enumerate(s.rows):
-            page += f'<tr style="break-inside:avoid"><td style="{style}padding-left:{5 + 12 * (n in s.indented)}pt">{label}'
+            page += '<tr style="break-inside:avoid">'
+            page += f'<td style="{style}padding-left:{5 + 12 * (n in s.indented)}pt">{label}'
             figure = f"{style}text-align:right;white-space:nowrap;vertical-align:{s.valign}"
             page += "".join(f'<td style="{figure}">{escape(cell)}' for cell in cells)
         page += "</table>"
@@ -125,12 +135,15 @@ def as_typst(samples: list[Sample]) -> str:
         ]
         valign = s.valign.replace("middle", "horizon")
         cells = [
-            f"table.cell(breakable: false, align: right + {valign}, {json.dumps(cell.replace(' ', chr(160)), ensure_ascii=False)})"
-            if i else f'pad(left: {12 * (n in s.indented)}pt, "{cell}")'
-            for n, row in enumerate(s.rows) for i, cell in enumerate(row)
-        ]  # fmt: skip
+            f'table.cell(breakable: false, align: right + {valign}, "{cell.replace(" ", NBSP)}")'
+            if i
+            else f'pad(left: {12 * (n in s.indented)}pt, "{cell}")'
+            for n, row in enumerate(s.rows)
+            for i, cell in enumerate(row)
+        ]
         widths = "2.5fr" + ", 1fr" * (len(s.headings) - 1)
-        source += f"{PROSE}\n\n#block(sticky: true)[*{s.title}*]\n#text({s.size}pt, table(columns: ({widths}), stroke: {stroke}, "
+        source += f"{PROSE}\n\n#block(sticky: true)[*{s.title}*]\n"
+        source += f"#text({s.size}pt, table(columns: ({widths}), stroke: {stroke}, "
         source += f"table.header({', '.join(head)}), {', '.join(cells)}))\n\n"
     return source
 

@@ -1,4 +1,4 @@
-"""Tables read from a printed report, as CSV files or one workbook. Every cell is written as text."""
+"""Tables read from a printed report, as CSV files or one workbook. Every cell is text."""
 
 import csv
 import io

@@ -130,7 +130,7 @@ def _table(table_id: str, title: Title, draft: Draft) -> PrintedTable:
 
 
 def _parents(rows: list[DraftRow]) -> Iterator[tuple[str, ...]]:
-    """A row stands under a label that is set further out, or under the last label with no figures."""
+    """A row stands under a label that is set further out, or the last one with no figures."""
     open_rows: list[tuple[DraftRow, DraftRow]] = []  # each with the row that follows it
     for n, row in enumerate(rows):
         while (

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from reporter.comparison.extraction import wording
 from reporter.comparison.extraction.pdf_columns import Column, nearest, under
@@ -72,16 +72,14 @@ def _levels(pieces: list[_Piece]) -> list[str]:
 def _parted(phrase: Phrase, columns: list[Column], stacks: list[list[_Piece]]) -> list[Phrase]:
     """The headings of narrow columns may be as close as the words of one."""
     met = under(columns, phrase)
-    gaps = [b.left - a.right for a, b in zip(phrase.words, phrase.words[1:], strict=False)]
+    gaps = [b.left - a.right for a, b in pairwise(phrase.words)]
     if len(met) < 2 or not gaps:
         return [phrase]
     if any(stacks[i] for i in met) and max(gaps) < 0.42 * phrase.words[0].size:
         return [phrase]
     parts = groupby(phrase.words, lambda word: nearest(columns, Phrase([word])))
     found = [Phrase(list(words)) for _, words in parts]
-    is_apart = all(
-        b.left - a.right > 0.3 * a.words[0].size for a, b in zip(found, found[1:], strict=False)
-    )
+    is_apart = all(b.left - a.right > 0.3 * a.words[0].size for a, b in pairwise(found))
     return found if is_apart or not any(stacks[i] for i in met) else [phrase]
 
 

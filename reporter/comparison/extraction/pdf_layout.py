@@ -71,7 +71,7 @@ def _draft(lines: list[Line], extent: Extent, page: Page) -> Draft | None:
         [
             line
             for line in body
-            if len(line.phrases) > 1 or line.phrases[0].is_figure and not line.names_columns
+            if len(line.phrases) > 1 or (line.phrases[0].is_figure and not line.names_columns)
         ]
     )
     if len(columns) < 2:

@@ -3,14 +3,13 @@
 import re
 import unicodedata
 from collections import Counter
-from dataclasses import dataclass, field
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from functools import cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from pdfminer.layout import LTChar, LTComponent, LTCurve, LTFigure, LTImage, LTRect
-
 
 from reporter.comparison.extraction import wording
 
@@ -188,7 +187,7 @@ def _joined(rules: list[Box]) -> list[Box]:
         if (
             joined
             and abs(rule.top - joined[-1].top) < 1
-            and 0 <= rule.left - joined[-1].left
+            and rule.left - joined[-1].left >= 0
             and rule.left < joined[-1].right + 1.6
         ):
             joined[-1] = joined[-1]._replace(right=max(rule.right, joined[-1].right))

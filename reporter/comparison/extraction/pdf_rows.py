@@ -111,7 +111,7 @@ class _Layout:
     def is_one_row(self, upper: _Row, lower: _Row, after: list[_Row]) -> bool:
         gap, size = lower.first.y - upper.last.y, lower.first.size
         pairs = list(zip(upper.row.cells, lower.row.cells, strict=True))[1:]
-        if any(a and wording.is_figure(b) or b and wording.is_figure(a) for a, b in pairs):
+        if any((a and wording.is_figure(b)) or (b and wording.is_figure(a)) for a, b in pairs):
             return False
         if gap < 0.85 * size and not (upper.label and lower.label):
             return True

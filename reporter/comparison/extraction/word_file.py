@@ -50,7 +50,7 @@ def _children(parent: Element, *names: str) -> Iterator[Element]:
     for child in parent:
         if child.tag in _WRAPPERS:
             yield from _children(child, *names)
-        elif child.tag in map(qn, names):
+        elif str(child.tag) in map(qn, names):
             yield child
 
 
