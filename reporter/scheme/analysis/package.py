@@ -9,7 +9,7 @@ from reporter.inputs.overlay import Change
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.progress import Progress, quiet
 from reporter.scheme.analysis.consistency import start_of
-from reporter.scheme.analysis.solver import Answer, Solution, overlay_for
+from reporter.scheme.analysis.solver import Answer, Solution, all_but_the_rates, overlay_for
 from reporter.scheme.analysis.solver_plan import Plan, make_plan
 from reporter.scheme.analysis.valuation import Valuation, Valuations, value_scenarios
 from reporter.scheme.engine import Engine, Flows, Reviewed
@@ -103,10 +103,18 @@ def _fault(measure: Measure, before: SchemeReview, after: SchemeReview) -> tuple
         return message, "Take it out of this list, and cost it as a scenario."
     if measure.id == CONTRIBUTIONS and measure.is_uncertain:
         return "Contribution rates are not an uncertain saving.", "Remove 'uncertain'."
+    if measure.id == CONTRIBUTIONS and _more_than_rates(before, after):
+        remedy = "Give each other change a recommendation of its own."
+        return "This changes more than the contribution rates.", remedy
     if measure.id != CONTRIBUTIONS and _new_rates(before, after):
         remedy = f"Give your own rates under '{CONTRIBUTIONS}', or leave them to be solved."
         return "This changes the contribution rates, as only one recommendation may.", remedy
     return None
+
+
+def _more_than_rates(before: SchemeReview, after: SchemeReview) -> bool:
+    payments = (before.scheme.special_contributions, after.scheme.special_contributions)
+    return all_but_the_rates(before) != all_but_the_rates(after) or payments[0] != payments[1]
 
 
 def means_package(review: SchemeReview, name: str) -> bool:

@@ -70,6 +70,7 @@ def _change(stage: Stage, before: Valuation) -> Figures:
         "title": stage.measure.title,
         "uncertain": stage.measure.is_uncertain,
         "cost": Amount(new.pv_benefits - old.pv_benefits),
+        "paid_in": Amount(new.pv_special_contributions - old.pv_special_contributions),
         "level_rate_change": maybe(Points, level_rate_change(stage.valuation, before)),
         "earnings_change": Percent(new.pv_earnings / old.pv_earnings - 1 if old.pv_earnings else 0),
     }
