@@ -42,7 +42,8 @@ def factor_of(unit: str) -> float | None:
     if _PER_CENT.fullmatch(text):
         return 0.01
     for factor, words in _SCALES.items():
-        pattern = rf"(?:(?:amounts |figures )?in )?(?:{_SYMBOL}(?: in)?)? ?(?:{words})(?: of \w+| {_SYMBOL})?"
+        before = rf"(?:(?:amounts |figures )?in )?(?:{_SYMBOL}(?: in)?)?"
+        pattern = rf"{before} ?(?:{words})(?: of \w+| {_SYMBOL})?"
         if text and re.fullmatch(pattern, text) and not text.startswith("per "):
             return factor
     return None

@@ -4,7 +4,7 @@ The age shift is made first, then the multiplier, then the improvement at the ag
 """
 
 from dataclasses import replace
-from typing import Annotated
+from typing import Annotated, Literal
 
 import numpy as np
 from pydantic import Field, model_validator
@@ -40,6 +40,11 @@ class MortalityBasis(Section):
         title="Improvement",
         description="A yearly rate, a standard scale's name, a file, or a study's folder.",
     )
+    improvement_sign: Literal["positive", "negative"] = Field(
+        default="positive",
+        title="Sign of improvement in its file",
+        description="`negative` where the file writes a fall of 2% a year as −0.02.",
+    )
     multiplier: BySex[Multiple] | None = Field(
         default=None, title="Multiplier", description="90% is mortality a tenth lighter."
     )
@@ -68,12 +73,13 @@ def load_mortality(
 
 
 def improved(
-    origin: Origin, table: Mortality, setting: BySex[str], key: str, sex: int
+    origin: Origin, table: Mortality, setting: BySex[str], key: str, sex: int, is_change: bool = False
 ) -> Mortality:
     """The table with one sex's improvement in place of any that it had."""
     if (name := for_sex(setting, sex)) is None:
         return table
-    found = find_improvement(origin, name, key)
+    found = find_improvement(origin, name, key, is_change)
+    _question_sex(origin, key, name, found.stated_sex, sex)
     return replace(
         table, trend=found.trend, improvement=found.title, notes=table.notes + found.notes
     )
@@ -137,6 +143,7 @@ def _for_sex(origin: Origin, basis: MortalityBasis, key: str, sex: int) -> Morta
     if np.isnan(table.base[sex]).any():
         remedy = f"Name another table for them, under '{SEXES[sex]}:'."
         raise InputError(origin.problem(at, f"'{name}' has no rates for {PEOPLE[sex]}.", remedy))
+    _question_sex(origin, at, name, table.stated_sex, sex)
     shift, multiplier = for_sex(basis.age_shift, sex) or 0, for_sex(basis.multiplier, sex)
     # The infant rate belongs to no other age.
     q = table.base[:, np.where(AGES > 0, np.clip(AGES + shift, 1, LAST_AGE), 0)]
@@ -144,7 +151,8 @@ def _for_sex(origin: Origin, basis: MortalityBasis, key: str, sex: int) -> Morta
     q[:, LAST_AGE] = 1
     table = replace(table, base=q, base_year=basis.base_year or table.base_year)
     if basis.improvement is not None:
-        table = improved(origin, table, basis.improvement, f"{key}.improvement", sex)
+        is_change = basis.improvement_sign == "negative"
+        table = improved(origin, table, basis.improvement, f"{key}.improvement", sex, is_change)
     if table.trend and table.base_year is None:
         message = f"Improvement needs the year to which the rates of '{name}' apply."
         raise InputError(origin.problem(key, message, "Add 'base_year:' and the year."))
@@ -153,6 +161,13 @@ def _for_sex(origin: Origin, basis: MortalityBasis, key: str, sex: int) -> Morta
         remedy = f"Give theirs under '{SEXES[sex]}:'."
         raise InputError(origin.problem(f"{key}.improvement", message, remedy))
     return table
+
+
+def _question_sex(origin: Origin, key: str, name: str, stated: str, sex: int) -> None:
+    if stated and stated != SEXES[sex]:
+        message = f"'{name}' says that it is for {stated} lives, but is used for {SEXES[sex]} ones."
+        remedy = "Unless that is meant, name each sex's own file under 'male:' and 'female:'."
+        origin.folder.warn(origin.problem(key, message, remedy))
 
 
 def _title(basis: MortalityBasis, tables: dict[int, Mortality]) -> str:

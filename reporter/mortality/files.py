@@ -1,56 +1,31 @@
 """A review's own mortality tables and improvement scales: CSV, workbook or XTbML."""
 
-from dataclasses import dataclass, replace
-from pathlib import PurePath
+from dataclasses import replace
 
 import numpy as np
 
-from reporter.arrays import SEXES, Floats, Ints
+from reporter.arrays import SEXES, Floats
 from reporter.errors import InputError, Problem, Problems
 from reporter.inputs.folder import Folder
-from reporter.inputs.tables.columns import SEX, Column
-from reporter.inputs.tables.reader import read_table
 from reporter.inputs.tables.source import TableSource, setting
 from reporter.mortality.ages import in_runs
+from reporter.mortality.rate_files import IMPROVEMENT, QX, Rates, read_rate_file
 from reporter.mortality.table import LAST_AGE, Trend, level_beyond, steady, year_by_year
-from reporter.mortality.xtbml import read_xtbml
 
-_QX = Column("qx", "rate", optional=True, aliases=("q", "q(x)", "rate", "mortality"))
-_IMPROVEMENT = Column("improvement", "rate", optional=True, aliases=("rate",))
-_KEYS = (
-    replace(SEX, optional=True),
-    Column("age", "age", aliases=("x",)),
-    Column("year", "year", optional=True),
-    Column("male", "rate", optional=True, aliases=("males", "men")),
-    Column("female", "rate", optional=True, aliases=("females", "women")),
-)
-
-
-@dataclass(frozen=True)
-class Rates:
-    """A file's cells, a row for each."""
-
-    file: str
-    title: str
-    sexes: Ints
-    ages: Ints
-    years: Ints  # 0 where the file has none
-    values: Floats
-    lines: Ints  # 0 where not known
-    notes: tuple[str, ...] = ()
-
-    def problem(self, row: int, message: str, remedy: str) -> Problem:
-        return Problem(message, remedy, self.file, int(self.lines[row]) or None)
+# No life table stays above the first at the ages of work, or leaps to 1 from under the second.
+_MOST_AT_WORK, _LEAST_BEFORE_THE_END = 0.2, 0.25
 
 
 def read_rates(folder: Folder, source: TableSource) -> tuple[Floats, Rates]:
     """q by sex and age, NaN outside the table's ages."""
-    rates = _read(folder, source, _QX)
+    rates = _without_open_group(folder, read_rate_file(folder, source, QX))
     q = rates.values
     if q.max() > 1:
         row, likely = int(q.argmax()), 1000 if rates.values.max() <= 1000 else 100_000
         message = f"The rate at age {rates.ages[row]} is {rates.values[row]:g}, which is above 1."
         remedy = f"If the rates are per {likely:,}, {setting(f'scale: 1/{likely}')}."
+        if q.max() <= 100:
+            remedy += " If they are percentages, give 1/100."
         raise InputError(rates.problem(row, message, remedy))
     problems = Problems(
         rates.problem(row, f"The rate at age {rates.ages[row]} is negative.", "Correct it.")
@@ -70,12 +45,19 @@ def read_rates(folder: Folder, source: TableSource) -> tuple[Floats, Rates]:
             message = f"The {sex} rate is 1 at age {early[0]}, and lower at the next age."
             problems.append(Problem(message, "Only the end of a table may be 1.", rates.file))
     problems.raise_any()
+    _question_level(folder, rates, grid)
     return grid, rates
 
 
-def read_scale(folder: Folder, source: TableSource) -> tuple[Trend, Rates]:
-    """Yearly improvement by age, or by age and year. It is level beyond the ages given."""
-    rates = _read(folder, source, _IMPROVEMENT)
+def read_scale(folder: Folder, source: TableSource, is_change: bool = False) -> tuple[Trend, Rates]:
+    """Yearly improvement by age, or by age and year. It is level beyond the ages given.
+
+    With `is_change`, the file gives the change in mortality, so that improvement is negative.
+    """
+    rates = read_rate_file(folder, source, IMPROVEMENT)
+    if is_change:
+        rates = replace(rates, values=-rates.values)
+    _question_sign(folder, rates, is_change)
     row = int(np.abs(rates.values).argmax())
     if abs(value := rates.values[row]) > 0.25:
         message = f"The improvement at age {rates.ages[row]} would be {value * 100:g}% a year."
@@ -87,50 +69,45 @@ def read_scale(folder: Folder, source: TableSource) -> tuple[Trend, Rates]:
     return year_by_year(filled, int(rates.years.min())), rates
 
 
-def _read(folder: Folder, source: TableSource, value: Column) -> Rates:
-    is_xtbml = PurePath(source.file).suffix.lower() in (".xml", ".xtbml")
-    rates = (_from_xtbml if is_xtbml else _from_table)(folder, source, value)
-    if not np.any(rates.ages <= LAST_AGE):
-        remedy = f"Give the columns age, sex and {value.name}; or age, male and female."
-        raise InputError(Problem("The file holds no rates.", remedy, rates.file))
-    return rates
+def _without_open_group(folder: Folder, rates: Rates) -> Rates:
+    """A life table gives `85+` a rate of 1 because all die at some time, not within the year."""
+    closing = rates.is_open & (rates.values == 1) & (rates.ages < 100)
+    if not closing.any() or closing.all():
+        return rates
+    age = rates.ages[closing].min()
+    message = f"The rate of 1 for {age}+ is for the whole open group, and is not used at age {age}."
+    folder.warn(rates.problem(int(closing.argmax()), message, ""))
+    return rates.take(~closing)
 
 
-def _from_table(folder: Folder, source: TableSource, value: Column) -> Rates:
-    table = read_table(folder, source, (*_KEYS, value))
-    if "sex" in table.present and np.any(table["sex"] < 0):
-        rows = np.flatnonzero(table["sex"] < 0).tolist()
-        raise InputError(*(table.problem(r, "sex", "The cell is empty.", "Fill it.") for r in rows))
-    if value.name in table.present:
-        # With no sex column, the one rate is for both sexes.
-        by_sex = [np.where(table["sex"] == 1 - sex, np.nan, table[value.name]) for sex in (0, 1)]
-    else:
-        by_sex = [table[sex] for sex in SEXES]
-    values = np.array(by_sex)
-    sexes, at = np.nonzero(~np.isnan(values))
-    years = table["year"][at]
-    title = PurePath(table.file).stem
-    return Rates(
-        table.file, title, sexes, table["age"][at], years, values[sexes, at], table.lines[at]
+def _question_level(folder: Folder, rates: Rates, grid: Floats) -> None:
+    at_work = rates.values[(rates.ages >= 20) & (rates.ages <= 55)]
+    if len(at_work) > 10 and at_work.min() > _MOST_AT_WORK:
+        message = f"These are not mortality rates: none from age 20 to 55 is under {at_work.min():.0%}."
+        problem = Problem(message, "Name a table of the chances of dying in a year.", rates.file)
+        if rates.is_published:
+            raise InputError(problem)
+        folder.warn(problem)
+    leaps = (grid[:, 1:100] == 1) & (grid[:, :99] < _LEAST_BEFORE_THE_END)
+    if leaps.any():
+        age = int(leaps.any(axis=0).argmax()) + 1
+        message = f"The rate leaps to 1 at age {age}, so nobody lives longer."
+        remedy = f"If the row is for everyone older too, write its age as {age}+."
+        folder.warn(Problem(message, remedy, rates.file))
+
+
+def _question_sign(folder: Folder, rates: Rates, is_change: bool) -> None:
+    if np.sum(rates.values < 0) <= 3 * np.sum(rates.values > 0):
+        return
+    message = "Nearly all the rates are negative, so mortality is taken to worsen every year."
+    remedy = (
+        "If the file writes improvement as a negative change, reverse its signs, or add "
+        "'improvement_sign: negative' beside a mortality table's 'improvement:'."
     )
-
-
-def _from_xtbml(folder: Folder, source: TableSource, value: Column) -> Rates:
-    name, scale = source.file, source.scale_of(value.name)
-    table = read_xtbml(folder, name)
-    if table.content and ("scale" in table.content.lower()) != (value is _IMPROVEMENT):
-        remedy = "Name a mortality table under 'table', and a scale under 'improvement'."
-        raise InputError(Problem(f"The file's content is '{table.content}'.", remedy, name))
-    if table.is_scaled and scale is None:
-        remedy = f"Check the rates, and {setting('scale: 1/1000')}, or whatever scale is meant."
-        raise InputError(Problem("The file declares a scaling factor.", remedy, name))
-    title, count = table.title or PurePath(name).stem, len(table.ages)
-    notes = [f"Source of {title}: {table.reference.rstrip('.')}."] * bool(table.reference)
-    notes += [f"Only the ultimate rates of {title} are used."] * table.is_ultimate
-    years = np.zeros(count, dtype=np.int64) if table.years is None else table.years
-    ages, years, values = np.tile(table.ages, 2), np.tile(years, 2), np.tile(table.values, 2)
-    values = values * (scale or 1)
-    return Rates(name, title, np.repeat([0, 1], count), ages, years, values, 0 * ages, (*notes,))
+    if is_change:
+        message = "The rates are positive, so with 'improvement_sign: negative' mortality worsens."
+        remedy = "Remove that setting."
+    folder.warn(Problem(message, remedy, rates.file))
 
 
 def _grid(rates: Rates) -> Floats:

@@ -27,7 +27,7 @@ def find_table(origin: Origin, source: TableSource, key: str) -> Mortality:
         if table.ages[0] > 20 or np.nanmin(table.base[:, table.ages[1]]) < 1:
             folder.warn(Problem(table.notes[-1], "Add rates to replace them.", name))
         year = float(rates.years[0]) or None
-        return replace(table, base_year=year, notes=rates.notes + table.notes)
+        return replace(table, base_year=year, notes=rates.notes + table.notes, stated_sex=rates.stated_sex)
     for option in sorted(source.model_fields_set & set(TableSource.model_fields) - {"file"}):
         message = f"This is for reading a file, and has no effect on '{name}'."
         folder.warn(origin.problem(f"{key}.{option}", message))
@@ -39,7 +39,8 @@ def find_table(origin: Origin, source: TableSource, key: str) -> Mortality:
     return replace(table, base_year=entry.base_year, notes=(entry.note, *table.notes))
 
 
-def find_improvement(origin: Origin, name: str, key: str) -> Improvement:
+def find_improvement(origin: Origin, name: str, key: str, is_change: bool = False) -> Improvement:
+    """With `is_change`, a file's rates are changes in mortality, negative where it improves."""
     scales = standard.index().scales
     if re.fullmatch(r"[-+−]?[\d.,][\d.,/eE+ -]*%?", name) and re.search(r"\d", name):
         try:
@@ -57,8 +58,11 @@ def find_improvement(origin: Origin, name: str, key: str) -> Improvement:
     _require_file(origin, name, key, "rate or improvement scale", list(scales))
     from reporter.mortality.files import read_scale
 
-    trend, rates = read_scale(origin.folder, TableSource(file=name))
-    return Improvement(rates.title, trend, rates.notes)
+    trend, rates = origin.folder.once(
+        ("improvement scale", name, is_change),
+        lambda: read_scale(origin.folder, TableSource(file=name), is_change),
+    )
+    return Improvement(rates.title, trend, rates.notes, rates.stated_sex)
 
 
 def flat_improvement(rate: float) -> Improvement:

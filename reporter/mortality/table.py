@@ -26,6 +26,7 @@ class Mortality:
     ages: tuple[int, int] = (0, LAST_AGE)  # the table's own, before any were filled
     improvement: str = ""  # the trend, in words that follow "with"
     full_title: str = ""  # what it is made of, which a basis may have given a shorter `title`
+    stated_sex: str = ""  # the one sex that its file says it is for
 
     def rates(self, year: float) -> Floats:
         """q for the 12 months whose middle is the instant `year + 0.5`. A rate of 1 stays 1."""
@@ -46,6 +47,7 @@ class Improvement:
     title: str  # follows "with"
     trend: Trend
     notes: tuple[str, ...] = ()
+    stated_sex: str = ""
 
 
 def scaled(q: Floats, factor: Floats | float) -> Floats:

@@ -8,7 +8,7 @@ from reporter.arrays import SEXES, Floats
 from reporter.errors import InputError, Problem
 from reporter.inputs.folder import Folder
 from reporter.inputs.tables.columns import Column
-from reporter.inputs.tables.source import TableSource
+from reporter.inputs.tables.source import TableSource, setting
 from reporter.mortality.ages import Groups
 from reporter.mortality.graduation import heligman_pollard
 from reporter.mortality.graduation.ends import close_with_cubic
@@ -31,7 +31,7 @@ class Expansion:
 
 def expand(folder: Folder, name: str, source: AbridgedSource) -> Expansion:
     """The Heligman-Pollard curve to age 99, then a cubic that reaches 1 at age 110."""
-    cells = read_cells(folder, source, _NQX)
+    cells = _in_year(read_cells(folder, source, _NQX, Column("year", "year", optional=True)), source)
     groups, given = _closed(cells), cells.grid(cells.table["nqx"])[..., 0]
     if groups.starts[0] != 0 or len(groups) < 10:
         message = "The curve has eight parameters, and needs ten or more age groups from birth."
@@ -81,6 +81,19 @@ def read_evidence(folder: Folder, source: TableSource) -> list[Evidence]:
             _require_all(cells, groups, grid[sex, :, at], f"{name}, {SEXES[sex]}, {year}")
         found.append(Evidence(name, groups, (first, last), grid[..., 0], grid[..., -1]))
     return found
+
+
+def _in_year(cells: Cells, source: AbridgedSource) -> Cells:
+    """The rows for the source's year, where the file has several."""
+    years = np.unique(cells.table["year"]).tolist()
+    if len(years) == 1:
+        return cells
+    if source.year not in years:
+        message = f"The file has tables for {', '.join(map(str, years))}."
+        remedy = f"To choose one, {setting('year: <the year>')}."
+        raise InputError(Problem(message, remedy, cells.table.file))
+    rows = np.flatnonzero(cells.table["year"] == source.year)
+    return replace(cells, table=cells.table.take(rows), ages=cells.ages[rows])
 
 
 def _closed(cells: Cells) -> Groups:

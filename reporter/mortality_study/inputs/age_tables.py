@@ -67,7 +67,7 @@ def _groups(file: str, first: Ints, last: Ints) -> Groups:
     """Bare ages that all lie five or ten apart are first ages of groups, the last being open."""
     spans = sorted(set(zip(first.tolist(), last.tolist(), strict=True)))
     starts = tuple(a for a, _ in spans)
-    if all(a == b for a, b in spans):
+    if all(a == b for a, b in spans[:-1]) and spans[-1][1] in (starts[-1], LAST_AGE):
         steps = set(np.diff([a for a in starts if a != 1]).tolist())
         if len(starts) > 3 and steps <= {5, 10}:
             return Groups(starts, LAST_AGE)

@@ -15,6 +15,7 @@ from reporter.mortality.ages import Groups, in_runs
 from reporter.mortality.basis import Mortality, load_mortality
 from reporter.mortality.experience import Experience
 from reporter.mortality_study.inputs.age_tables import read_cells
+from reporter.mortality_study.inputs.paired_files import exposures_beside, require_counts_of_deaths
 from reporter.mortality_study.inputs.schema import StudyReview
 from reporter.mortality_study.records.cleaning import RULES, Cleaning, Limits, clean
 from reporter.mortality_study.records.exposure import expose, years_between
@@ -164,7 +165,10 @@ def _tabulated(review: StudyReview, source: TableSource) -> Experience:
     cells = read_cells(review.folder, source, *_TABULATED)
     table, problems, described = cells.table, Problems(), review.about.data.experience
     deaths, exposure, kind = table["deaths"], table["exposure"], described and described.exposure
-    if "exposure" not in table.present:
+    require_counts_of_deaths(table)
+    if (beside := exposures_beside(review.folder, source, cells)) is not None:
+        deaths, exposure = beside
+    elif "exposure" not in table.present:
         if "mx" not in table.present:
             remedy = "Add one, or a column 'mx' of central death rates."
             raise InputError(Problem("There is no column 'exposure'.", remedy, table.file))
@@ -204,7 +208,11 @@ def _years(review: StudyReview, table: DataTable) -> Ints:
         review.folder.warn(Problem(message, "", table.file))
     start = review.basis.start
     years = years_between(start, end) if start else np.arange(given.min(), end.year + 1)
-    if start and start != (first := first_day_of(int(years[0]), end)):
+    if start and years[0] < given.min():
+        years = years[years >= given.min()]
+        message = f"The data starts in {years[0]}, so the study leaves out the years before."
+        review.folder.warn(review.problem("basis.start", message, "Add them, or start later."))
+    elif start and start != (first := first_day_of(int(years[0]), end)):
         message = f"The data is in whole years, so the study runs from {first}."
         review.folder.warn(review.problem("basis.start", message))
     if len(missing := np.setdiff1d(years, given)):

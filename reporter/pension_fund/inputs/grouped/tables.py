@@ -13,6 +13,7 @@ from reporter.inputs.schema import Section
 from reporter.inputs.tables.columns import SEX, Column, DataTable
 from reporter.inputs.tables.reader import read_table
 from reporter.inputs.tables.source import TableSource
+from reporter.pension_fund.inputs.grouped.printed_grid import from_grid
 from reporter.pension_fund.inputs.members import STATUSES
 
 
@@ -64,21 +65,22 @@ class GroupedTables:
 
 
 AGES = (Column("age_from", "integer"), Column("age_to", "integer"))
-COUNT = Column("count", aliases=("number", "members"))
+COUNT = Column("count", aliases=("number", "members"), like=r"(?:number|no) of \w+|head ?count")
+SALARY = Column("average_salary", unit="yearly", like=r"(?:average|avg|mean) (?:salary|pay|earning)")
 _SERVICE = (Column("service_from", "integer"), Column("service_to", "integer"))
 _COLUMNS = {
-    "actives": (*AGES, *_SERVICE, COUNT, Column("average_salary")),
+    "actives": (*AGES, *_SERVICE, COUNT, SALARY),
     "inactives": (
         Column("status", "choice", choices=dict.fromkeys(STATUSES, ())),
         *AGES,
         COUNT,
-        Column("average_pension", aliases=("average_annual_pension",)),
+        Column("average_pension", aliases=("average_annual_pension",), unit="yearly"),
     ),
     "summary": (
         Column("status", "choice", choices=dict.fromkeys(STATUSES, ())),
         SEX,
         COUNT,
-        Column("total_amount", aliases=("total_annual_amount",)),
+        Column("total_amount", aliases=("total_annual_amount",), unit="yearly"),
         Column("average_age", optional=True),
         Column("average_service", optional=True),
     ),
@@ -93,7 +95,7 @@ def read_grouped(folder: Folder, source: GroupedSource, valuation_date: date) ->
     for name, columns in _COLUMNS.items():
         if file := getattr(source, name):
             with problems.gather():
-                tables[name] = read_table(folder, file, columns)
+                tables[name] = read_table(folder, file, columns, layout=from_grid if name == "actives" else None)
                 problems += band_problems(tables[name])
     if inactives := tables.get("inactives"):
         for row in np.flatnonzero(inactives["status"] == 0):
