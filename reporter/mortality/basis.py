@@ -73,7 +73,12 @@ def load_mortality(
 
 
 def improved(
-    origin: Origin, table: Mortality, setting: BySex[str], key: str, sex: int, is_change: bool = False
+    origin: Origin,
+    table: Mortality,
+    setting: BySex[str],
+    key: str,
+    sex: int,
+    is_change: bool = False,
 ) -> Mortality:
     """The table with one sex's improvement in place of any that it had."""
     if (name := for_sex(setting, sex)) is None:

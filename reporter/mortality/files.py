@@ -14,26 +14,32 @@ from reporter.mortality.table import LAST_AGE, Trend, level_beyond, steady, year
 
 # No life table stays above the first at the ages of work, or leaps to 1 from under the second.
 _MOST_AT_WORK, _LEAST_BEFORE_THE_END = 0.2, 0.25
+_GIVE_EVERY_AGE = "Give every single age. A mortality study can expand an abridged table."
 
 
 def read_rates(folder: Folder, source: TableSource) -> tuple[Floats, Rates]:
     """q by sex and age, NaN outside the table's ages."""
     rates = _without_open_group(folder, read_rate_file(folder, source, QX))
-    q = rates.values
+    q, ages = rates.values, np.unique(rates.ages)
+    if len(ages) > 3 and np.median(np.diff(ages)) >= 5:
+        message = f"The table is abridged: its ages are {', '.join(map(str, ages[:5]))} and so on."
+        raise InputError(Problem(message, _GIVE_EVERY_AGE, rates.file))
+    if len(np.unique(rates.years)) > 1:
+        message = "The table has rates for several years."
+        raise InputError(Problem(message, "Keep one year, and set 'improvement'.", rates.file))
     if q.max() > 1:
         row, likely = int(q.argmax()), 1000 if rates.values.max() <= 1000 else 100_000
         message = f"The rate at age {rates.ages[row]} is {rates.values[row]:g}, which is above 1."
         remedy = f"If the rates are per {likely:,}, {setting(f'scale: 1/{likely}')}."
         if q.max() <= 100:
             remedy += " If they are percentages, give 1/100."
+        if q[rates.ages.argmin()] > q[rates.ages.argmax()] or q.max() > 100_000:
+            remedy = "These do not look like rates of death. Check the column."
         raise InputError(rates.problem(row, message, remedy))
     problems = Problems(
         rates.problem(row, f"The rate at age {rates.ages[row]} is negative.", "Correct it.")
         for row in np.flatnonzero(q < 0).tolist()
     )
-    if len(np.unique(rates.years)) > 1:
-        message = "The table has rates for several years."
-        problems.append(Problem(message, "Keep one year, and set 'improvement'.", rates.file))
     problems.raise_any()
     grid = _grid(rates)[..., 0]
     for sex, row in zip(SEXES, grid, strict=True):
@@ -83,7 +89,9 @@ def _without_open_group(folder: Folder, rates: Rates) -> Rates:
 def _question_level(folder: Folder, rates: Rates, grid: Floats) -> None:
     at_work = rates.values[(rates.ages >= 20) & (rates.ages <= 55)]
     if len(at_work) > 10 and at_work.min() > _MOST_AT_WORK:
-        message = f"These are not mortality rates: none from age 20 to 55 is under {at_work.min():.0%}."
+        message = (
+            f"These are not mortality rates: none from age 20 to 55 is under {at_work.min():.0%}."
+        )
         problem = Problem(message, "Name a table of the chances of dying in a year.", rates.file)
         if rates.is_published:
             raise InputError(problem)
@@ -127,7 +135,6 @@ def _grid(rates: Rates) -> Floats:
         ages = np.flatnonzero(~blank.all(axis=1)).tolist()
         if gaps := ages and [a for a in range(ages[0], ages[-1] + 1) if blank[a].any()]:
             message = f"There is no {sex} rate for age {in_runs(gaps)}{when}."
-            remedy = "Give every single age. A mortality study can expand an abridged table."
-            problems.append(Problem(message, remedy, rates.file))
+            problems.append(Problem(message, _GIVE_EVERY_AGE, rates.file))
     problems.raise_any()
     return grid

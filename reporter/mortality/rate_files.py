@@ -104,12 +104,12 @@ def _from_table(folder: Folder, source: TableSource, value: Column) -> Rates:
     rows, ages, is_open = _ages(table, fills_bands=value is IMPROVEMENT)
     values = np.array(by_sex)[:, rows]
     sexes, at = np.nonzero(~np.isnan(values))
-    title = " ".join(
-        [source.sheet or PurePath(source.file).stem, source.columns.get(value.name, "")]
-    )
+    sheet = source.sheet or ""
+    stem = "" if re.search(r"[^\W\d]{2}.*\d", sheet) else PurePath(source.file).stem
+    title = " ".join(filter(None, [stem, sheet, source.columns.get(value.name, "")]))
     return Rates(
         table.file,
-        title.strip(),
+        title,
         sexes,
         ages[at],
         table["year"][rows][at],

@@ -27,7 +27,9 @@ def find_table(origin: Origin, source: TableSource, key: str) -> Mortality:
         if table.ages[0] > 20 or np.nanmin(table.base[:, table.ages[1]]) < 1:
             folder.warn(Problem(table.notes[-1], "Add rates to replace them.", name))
         year = float(rates.years[0]) or None
-        return replace(table, base_year=year, notes=rates.notes + table.notes, stated_sex=rates.stated_sex)
+        return replace(
+            table, base_year=year, notes=rates.notes + table.notes, stated_sex=rates.stated_sex
+        )
     for option in sorted(source.model_fields_set & set(TableSource.model_fields) - {"file"}):
         message = f"This is for reading a file, and has no effect on '{name}'."
         folder.warn(origin.problem(f"{key}.{option}", message))

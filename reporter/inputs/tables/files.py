@@ -30,12 +30,16 @@ def read_grids(
     return named_sheets(all_grids(folder, source, headings), source)
 
 
-def all_grids(folder: Folder, source: TableSource, headings: HeadingCount) -> list[Grid]:
+def all_grids(
+    folder: Folder, source: TableSource, headings: HeadingCount, reads_all: bool = False
+) -> list[Grid]:
+    """Where the source names some sheets, the others are empty unless it `reads_all`."""
     content = folder.read(source.file)
     if content.startswith(_WORKBOOKS):
         from reporter.inputs.tables.workbook import read_sheets
 
-        return read_sheets(content, source.file)
+        only = () if reads_all else [name.strip().casefold() for name in source.named_sheets]
+        return read_sheets(content, source.file, only)
     if re.match(_MARKUP, content[:400].replace(b"\0", b"")):
         from reporter.inputs.tables.web_page import read_web_page
 

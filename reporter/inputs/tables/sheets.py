@@ -25,7 +25,7 @@ def choose_sheets(
     """The headers to read. Sheets whose names fit `apart` are another table's."""
     source = meanings.source
     meanings.check_settings()
-    grids = all_grids(folder, source, meanings.count)
+    grids = all_grids(folder, source, meanings.count, reads_all=meanings.is_of_people)
     wanted = {grid.sheet for grid in named_sheets(grids, source)}
     is_named = bool(source.named_sheets)
     is_several = len(wanted) > 1
@@ -57,7 +57,7 @@ def choose_sheets(
     _check(chosen, meanings)
     read = {header.grid.sheet for header in chosen}
     for grid in grids:
-        if grid.sheet and grid.filled.any():
+        if grid.sheet and (is_named or grid.filled.any()):
             sheets = folder.sheets.setdefault(source.file, {})
             sheets[grid.sheet] = sheets.get(grid.sheet, False) or grid.sheet in read
     for header in (*found, *passed_over):

@@ -1,7 +1,7 @@
 """The sheets of an xlsx, xls or ods workbook as grids."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from datetime import datetime
 from typing import Any
@@ -9,12 +9,13 @@ from typing import Any
 from reporter.errors import InputError, Problem
 from reporter.inputs.tables.grid import Grid, grid_of
 from reporter.inputs.tables.tidying import NATIVE
-from reporter.inputs.tables.workbook_scan import Errors, SheetScan, scan
+from reporter.inputs.tables.workbook_scan import Errors, SheetScan, is_passed_over, scan
 
 
-def read_sheets(content: bytes, name: str) -> list[Grid]:
+def read_sheets(content: bytes, name: str, only: Collection[str] = ()) -> list[Grid]:
+    """With `only`, which holds names in lower case, the other sheets come back empty."""
     try:
-        return list(_sheets(content, name))
+        return list(_sheets(content, name, only))
     except (InputError, MemoryError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException:  # each format's library fails in its own way, one with a Rust panic
@@ -23,13 +24,16 @@ def read_sheets(content: bytes, name: str) -> list[Grid]:
         raise InputError(Problem(message, remedy, name)) from None
 
 
-def _sheets(content: bytes, name: str) -> Iterator[Grid]:
+def _sheets(content: bytes, name: str, only: Collection[str]) -> Iterator[Grid]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    scans = scan(content, name)
+    scans = scan(content, name, only)
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
     for about in book.sheets_metadata:
         if about.typ != SheetTypeEnum.WorkSheet:
+            continue
+        if is_passed_over(about.name, only):
+            yield grid_of((), name, sheet=about.name)
             continue
         sheet, seen = book.get_sheet_by_name(about.name), scans.get(about.name, SheetScan())
         rows = _rows(sheet.to_python(skip_empty_area=False), seen.errors)

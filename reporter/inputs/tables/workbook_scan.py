@@ -8,6 +8,7 @@ it say which rows are hidden, or from which year dates are counted.
 import io
 import re
 import zipfile
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from xml.etree import ElementTree
 from xml.parsers import expat
@@ -31,7 +32,11 @@ class SheetScan:
     merged: list[Merged] = field(default_factory=list)  # only where the library does not tell
 
 
-def scan(content: bytes, name: str) -> dict[str, SheetScan]:
+def is_passed_over(sheet: str, only: Collection[str]) -> bool:
+    return bool(only) and sheet.strip().casefold() not in only
+
+
+def scan(content: bytes, name: str, only: Collection[str] = ()) -> dict[str, SheetScan]:
     """By sheet. Refuses a workbook that is past the limits."""
     if content.startswith(OLD_EXCEL):
         return _scan_xls(content, name)
@@ -41,7 +46,7 @@ def scan(content: bytes, name: str) -> dict[str, SheetScan]:
             message = f"The workbook unpacks to more than the limit of {limit}."
             raise InputError(Problem(message, "Save the sheet that is needed as CSV.", name))
         if "xl/workbook.xml" in archive.namelist():
-            return _scan_xlsx(archive, name)
+            return _scan_xlsx(archive, name, only)
         if "content.xml" in archive.namelist():
             return _OdsScan(name).run(archive)
     raise InputError(Problem("This is not an xlsx, xls or ods workbook.", "Save it as one.", name))
@@ -86,7 +91,7 @@ _HIDDEN_ROW = re.compile(rb"""<(?:\w+:)?row(?=[^>]*\shidden=["'](?:1|true))[^>]*
 _YES = ("1", "true")
 
 
-def _scan_xlsx(archive: zipfile.ZipFile, name: str) -> dict[str, SheetScan]:
+def _scan_xlsx(archive: zipfile.ZipFile, name: str, only: Collection[str]) -> dict[str, SheetScan]:
     book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
     links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
     targets = {link.get("Id"): link.get("Target", "") for link in links}
@@ -94,6 +99,8 @@ def _scan_xlsx(archive: zipfile.ZipFile, name: str) -> dict[str, SheetScan]:
     from_1904 = any(c.get("date1904") in _YES for c in book.iterfind("{*}workbookPr"))
     scans, cells = {}, 0
     for sheet in book.iterfind("{*}sheets/{*}sheet"):
+        if is_passed_over(sheet.get("name", ""), only):
+            continue
         target = next(targets[v] for k, v in sheet.attrib.items() if k.endswith("}id"))
         xml = archive.read(target[1:] if target.startswith("/") else f"xl/{target}")
         rows, columns = _extent_by_counting(xml, name) if _UNPLACED.search(xml) else _extent(xml)

@@ -31,7 +31,9 @@ class Expansion:
 
 def expand(folder: Folder, name: str, source: AbridgedSource) -> Expansion:
     """The Heligman-Pollard curve to age 99, then a cubic that reaches 1 at age 110."""
-    cells = _in_year(read_cells(folder, source, _NQX, Column("year", "year", optional=True)), source)
+    cells = _in_year(
+        read_cells(folder, source, _NQX, Column("year", "year", optional=True)), source
+    )
     groups, given = _closed(cells), cells.grid(cells.table["nqx"])[..., 0]
     if groups.starts[0] != 0 or len(groups) < 10:
         message = "The curve has eight parameters, and needs ten or more age groups from birth."

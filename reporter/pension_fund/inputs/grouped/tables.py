@@ -66,7 +66,9 @@ class GroupedTables:
 
 AGES = (Column("age_from", "integer"), Column("age_to", "integer"))
 COUNT = Column("count", aliases=("number", "members"), like=r"(?:number|no) of \w+|head ?count")
-SALARY = Column("average_salary", unit="yearly", like=r"(?:average|avg|mean) (?:salary|pay|earning)")
+SALARY = Column(
+    "average_salary", unit="yearly", like=r"(?:average|avg|mean) (?:salary|pay|earning)"
+)
 _SERVICE = (Column("service_from", "integer"), Column("service_to", "integer"))
 _COLUMNS = {
     "actives": (*AGES, *_SERVICE, COUNT, SALARY),
@@ -95,7 +97,9 @@ def read_grouped(folder: Folder, source: GroupedSource, valuation_date: date) ->
     for name, columns in _COLUMNS.items():
         if file := getattr(source, name):
             with problems.gather():
-                tables[name] = read_table(folder, file, columns, layout=from_grid if name == "actives" else None)
+                tables[name] = read_table(
+                    folder, file, columns, layout=from_grid if name == "actives" else None
+                )
                 problems += band_problems(tables[name])
     if inactives := tables.get("inactives"):
         for row in np.flatnonzero(inactives["status"] == 0):
