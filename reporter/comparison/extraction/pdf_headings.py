@@ -1,5 +1,6 @@
 """Giving each column the headings that stand over it, some of which span several columns."""
 
+import math
 from dataclasses import dataclass
 from functools import cache
 from itertools import groupby, pairwise
@@ -168,7 +169,7 @@ def _centred_spans(
         return (
             1
             - 3 * is_cut
-            + 0.9 * len(span) ** 0.8
+            + 0.9 * math.pow(len(span), 0.8)
             - 0.8 * off
             - 0.3 * (len(names) - len(set(names)))
         )

@@ -174,4 +174,8 @@ def _is_same_paragraph(last: Line, line: Line) -> bool:
     is_alike = abs(line.size - last.size) < 0.3 and line.is_bold == last.is_bold
     is_mid_sentence = last.is_prose and not last.text.endswith((".", ":"))
     is_new = wording.NOTE.match(line.text) or (line.is_caption and not is_mid_sentence)
-    return is_alike and not is_new and line.y - last.y < (2.1 + 0.4 * is_mid_sentence) * line.size
+    return (
+        is_alike
+        and not is_new
+        and line.y - last.y < (2.5 if is_mid_sentence or line.is_bold else 2.1) * line.size
+    )

@@ -233,7 +233,7 @@ def _is_heading(
     if line.size > 1.12 * below.size or line.text.endswith((".", ":")):
         return False
     if line.right < columns[1].left and nearest(columns, phrase) == 0:
-        is_stacked = below.left < line.right and gap < 1.35 and len(phrase.words) < 4
+        is_stacked = below.left < line.right and gap < 1.65 and len(phrase.words) < 4
         return is_stacked and not is_lowest and not is_ruled(page, line, below, line.left + 1)
     if line.left < columns[0].right - line.size:
         return False
