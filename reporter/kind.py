@@ -9,6 +9,7 @@ from typing import Any, ClassVar, Generic
 from typing_extensions import TypeVar
 
 from reporter.errors import InputError, Problem
+from reporter.inputs.carried_over import check_confirmed
 from reporter.inputs.draft import Draft
 from reporter.inputs.examination import Examination
 from reporter.inputs.folder import Folder
@@ -59,8 +60,8 @@ class Kind(ABC, Generic[Loaded]):
         return Examination()
 
     def warn_of_stale(self, review: Loaded) -> None:
-        """Point out whatever is left over from the last review."""
-        return None
+        """Point out whatever is left over from the last review, and refuse it in a final one."""
+        check_confirmed(review)
 
     def mortality(self, read: Callable[[], Loaded]) -> LinkedStudy | None:
         """The table and improvement for another review that names this one's folder in its basis.

@@ -14,6 +14,7 @@ class Draft:
         self.files: dict[str, bytes] = {}
         self.needed: list[str] = []  # tasks before the review can be built
         self.to_review: list[str] = []  # and before it is final
+        self.marks: dict[str, str] = {}  # for `review.carried_over`: each name, and why
         folder = last.folder
         self.yaml = {
             stem: YamlText(decode(folder.read(name), name, folder))

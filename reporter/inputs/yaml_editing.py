@@ -80,6 +80,22 @@ class YamlText:
         text[entry] = [f"{x[:column]}# {x[column:]}" for x in text[entry] if keep_as_comment]
         self._text = "\n".join(text)
 
+    def cut(self, key: Key) -> str:
+        """Remove an entry, and give back its lines."""
+        before = self._text.split("\n")
+        self.remove(key)
+        after = self._text.split("\n")
+        start = next((i for i, line in enumerate(after) if line != before[i]), len(after))
+        return "\n".join(before[start : start + len(before) - len(after)])
+
+    def remove_comment(self, opening: str) -> None:
+        """The comment that starts with these words, up to the next blank line or setting."""
+        self._text = re.sub(rf"(?m)^{re.escape(opening)}.*\n(?: *#.*\n)*", "", self._text)
+
+    def append(self, lines: str) -> None:
+        """Add to the end of the file, after any comments there."""
+        self._text = self._text.rstrip("\n") + "\n" + lines.rstrip("\n") + "\n"
+
     def _open(self, key: Key) -> tuple[object, object]:
         """The whole file, and the part of it that the key names."""
         tree = part = _load(self._text)

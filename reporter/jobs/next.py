@@ -7,11 +7,13 @@ from datetime import date
 from pathlib import Path
 
 from reporter.errors import InputError, Problem
-from reporter.inputs.decoding import decode
 from reporter.inputs.draft import Draft
+from reporter.inputs.named_files import named_files, relative_name
 from reporter.inputs.review import Review
+from reporter.inputs.review_file import ReviewFile
 from reporter.inputs.timeline import same_day_in
 from reporter.jobs.new import SCHEMA_FOLDER, add_schemas
+from reporter.jobs.next_marks import carry_wording, drop_marks, list_marks
 from reporter.jobs.reporting import report_of
 from reporter.kinds import kind_of
 from reporter.progress import Progress, quiet
@@ -20,11 +22,9 @@ from reporter.render.look import look_of
 from reporter.render.wording.catalogue import Catalogue
 from reporter.render.wording.faults import Faults
 from reporter.render.wording.listings import Listings
-from reporter.render.wording.templates import files_under
 from reporter.render.wording.writer import Writer
 
 TO_DO = "TO-DO.md"
-_FRONT_MATTER = re.compile(r"\s*---[ \t]*\r?\n(?=.*?^---[ \t]*\r?$)", re.DOTALL | re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -38,8 +38,13 @@ def start_next(last: Review, target: Path, day: date, progress: Progress = quiet
     _check(last, target, day)
     titles = _recommendations(last, progress)
     draft = Draft(last, target.resolve(), day)
+    drop_marks(draft)
+    _move_date(draft, last.about)
+    _carry_files(draft)
     kind_of(last).carry_forward(last, draft, titles)
-    _carry_wording(draft)
+    carry_wording(draft)
+    list_marks(last, draft)
+    draft.to_review.append("Set report_date, and 'status: final', in review.yaml.")
     started = Started(draft.needed, draft.to_review)
     files = draft.finished() | {TO_DO: _to_do(started, day).encode("utf-8")}
     _write(files, target)
@@ -51,7 +56,7 @@ def start_next(last: Review, target: Path, day: date, progress: Progress = quiet
 def _check(last: Review, target: Path, day: date) -> None:
     if not kind_of(last).has_next:
         remedy = "Copy its folder, and replace the data."
-        raise InputError(Problem("Only a scheme's review has a next one.", remedy, "review.yaml"))
+        raise InputError(Problem("This kind of review has no next one.", remedy, "review.yaml"))
     then = last.about.valuation_date
     if day <= then or same_day_in(day.year, then) != day:
         fault = "is not after" if day <= then else "is not a whole number of years after"
@@ -71,34 +76,38 @@ def _recommendations(last: Review, progress: Progress) -> dict[str, str]:
     return Listings(writer).titles("recommendations")
 
 
-def _carry_wording(draft: Draft) -> None:
-    folder, flagged = draft.last.folder, 0
-    for within in ("text", "templates"):
-        for name in files_under(folder.path(within)):
-            content = folder.read(f"{within}/{name}")
-            is_part = "/" in name or name.startswith("_") or name.lower() == "readme.md"
-            if within == "text" and name.lower().endswith(".md") and not is_part:
-                text = decode(content, f"text/{name}", folder)
-                content = _flagged(text, draft.last.about.valuation_date).encode("utf-8")
-                flagged += 1
-            draft.files[f"{within}/{name}"] = content
-    if any(name.startswith("text/") for name in draft.files):
-        confirm = ", and remove each 'carried_over' line to confirm it" if flagged else ""
-        draft.to_review.append(
-            f"Read the commentary in text/{confirm}. 'reporter check' points out the figures and "
-            "years typed in it."
-        )
+def _move_date(draft: Draft, about: ReviewFile) -> None:
+    review = draft.yaml["review"]
+    review.set(("valuation_date",), str(draft.day))
+    if about.status != "draft":
+        review.set(("status",), "draft")
+    review.remove(("report_date",), keep_as_comment=True)
+    then = about.valuation_date.year
+    if (title := about.title.replace(str(then), str(draft.day.year))) != about.title:
+        review.set(("title",), title)
+    if any(int(year) != draft.day.year for year in re.findall(r"\b(?:19|20)\d\d\b", title)):
+        draft.marks["review.title"] = "it names another year"
 
 
-def _flagged(text: str, written_for: date) -> str:
-    """Words that were never confirmed keep the date that they were first written for."""
-    newline = "\r\n" if "\r\n" in text else "\n"
-    flag = f"carried_over: {written_for}{newline}"
-    if not (front := _FRONT_MATTER.match(text)):
-        return f"---{newline}{flag}---{newline}{text}"
-    if re.search(r"(?m)^carried_over:", text):
-        return text
-    return text[: front.end()] + flag + text[front.end() :]
+def _carry_files(draft: Draft) -> None:
+    """Tables, logos and fonts are copied. A study outside the folder is named from the new one."""
+    root = draft.last.folder.root
+    for key, name, path in named_files(draft.last, *draft.yaml):
+        if key[:2] in (("review", "data"), ("review", "previous")):
+            continue
+        if path.is_file():
+            draft.copy(name)
+            if any(part.startswith("review.data") for part in key):
+                draft.to_review.append(f"Bring {name} up to date; a scenario uses it as data.")
+        elif path.is_relative_to(root):
+            for file in filter(lambda file: file.is_file(), sorted(path.rglob("*"))):
+                draft.copy(file.relative_to(root).as_posix())
+        elif (moved := relative_name(path, draft.root)) != name:
+            draft.yaml[key[0]].set(key[1:], moved)
+    # Pictures in commentary, and fonts, may be anywhere in the folder.
+    for name in list(draft.last.folder.hashes):
+        if re.search(r"(?i)\.(png|jpe?g|svg|gif|[ot]tf|woff2?)$", name) and name[0] != "(":
+            draft.copy(name)
 
 
 def _to_do(started: Started, day: date) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from reporter.errors import InputError, Problem
+from reporter.inputs.draft import Draft
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.kind import Json, Kind
 from reporter.mortality.linked import LinkedStudy
@@ -17,6 +18,7 @@ from reporter.report.report import Report
 
 class MortalityStudy(Kind[StudyReview]):
     schemas = SCHEMAS
+    has_next = True
 
     def check(self, review: StudyReview) -> None:
         run_study(review)
@@ -36,6 +38,11 @@ class MortalityStudy(Kind[StudyReview]):
 
     def summary(self, review: StudyReview, results: Json) -> Sequence[Sequence[str]]:
         return study_rows(results)
+
+    def carry_forward(self, review: StudyReview, draft: Draft, advice: dict[str, str]) -> None:
+        from reporter.mortality_study.outputs.next_study import carry_study
+
+        carry_study(review, draft)
 
     def mortality(self, read: Callable[[], StudyReview]) -> LinkedStudy:
         return offer(run_study(read()))

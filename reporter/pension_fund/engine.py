@@ -37,6 +37,7 @@ def checked_inputs(review: FundReview) -> FundInputs:
 
 class FundEngine(Engine[FundReview, FundCashFlows]):
     membership_tables = ("census", "grouped.actives", "grouped.inactives")
+    raised_yearly = ("pay", "pensions")
 
     def check(self, review: FundReview) -> None:
         checked_inputs(review)

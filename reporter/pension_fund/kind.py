@@ -41,6 +41,7 @@ class PensionFund(SchemeKind[FundReview, FundCashFlows]):
     engine = FundEngine()
     scenario_groups = GROUPS
     histories = ("accounts", "investments")
+    event_examples = next_review.EVENT_EXAMPLES
 
     def assemble(
         self, review: FundReview, valuations: FundValuations, progress: Progress

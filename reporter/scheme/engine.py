@@ -8,6 +8,7 @@ from typing_extensions import TypeVar
 
 from reporter.inputs.overlay import Change
 from reporter.scheme.cash_flows import CashFlows
+from reporter.scheme.inputs.events import Raised
 from reporter.scheme.inputs.schema import SchemeReview
 
 Reviewed = TypeVar("Reviewed", bound=SchemeReview, default=SchemeReview)
@@ -43,6 +44,8 @@ class Engine(ABC, Generic[Reviewed, Flows]):
 
     # The tables under `review.data` that say who is in the scheme, and so cannot stand still.
     membership_tables: ClassVar[tuple[str, ...]] = ()
+    # What the projection raises every year, unless an event says otherwise.
+    raised_yearly: ClassVar[tuple[Raised, ...]] = ("pay",)
     # Whether a projection takes longer than sending its inputs and results to another process.
     is_slow: ClassVar[bool] = False
 

@@ -39,6 +39,7 @@ class SchemeKind(Kind[Reviewed], Generic[Reviewed, Flows]):
     histories: ClassVar[tuple[str, ...]] = ("accounts",)
     # Those that quote the review before, which `next` drops: the reconciliation computes them.
     superseded: ClassVar[tuple[str, ...]] = ()
+    event_examples: ClassVar[str] = ""  # its own lines of the template that `next` leaves
 
     @abstractmethod
     def assemble(
@@ -72,6 +73,7 @@ class SchemeKind(Kind[Reviewed], Generic[Reviewed, Flows]):
             from reporter.scheme.next_review.stale import warn_of_stale
 
             warn_of_stale(self.engine, review)
+        super().warn_of_stale(review)
 
     def solve(
         self, review: Reviewed, scenarios: Sequence[str], progress: Progress
@@ -92,12 +94,14 @@ class SchemeKind(Kind[Reviewed], Generic[Reviewed, Flows]):
 
     def carry_forward(self, review: Reviewed, draft: Draft, advice: dict[str, str]) -> None:
         from reporter.scheme.next_review.data import carry_data
+        from reporter.scheme.next_review.events import leave_events
         from reporter.scheme.next_review.settings import carry_settings
 
         carry_data(draft, review, self.histories, self.superseded)
         carry_settings(draft, review, advice)
         self.next_tasks(review, draft)
         draft.needed.append(f"Then set data.as_at in review.yaml to {draft.day}.")
+        leave_events(draft, self.event_examples)
 
     def next_tasks(self, review: Reviewed, draft: Draft) -> None:
         """Whatever else this kind carries forward, or asks of the author."""

@@ -30,6 +30,9 @@ class SocialInsurance(SchemeKind[InsuranceReview, InsuranceCashFlows]):
     scenario_groups = (*GROUPS, "ceiling", "formula", "survivors", "package", "self-employed")
     histories = ("accounts", "branch_accounts", "head_counts", "portfolio")
     superseded = ("expected", "quoted_changes")
+    event_examples = (
+        "  # - {date: {day}, title: Pension age of 62, set: {scheme.retirement.age: 62}}"
+    )
 
     def assemble(
         self, review: InsuranceReview, valuations: InsuranceValuations, progress: Progress
@@ -40,6 +43,6 @@ class SocialInsurance(SchemeKind[InsuranceReview, InsuranceCashFlows]):
 
     def next_tasks(self, review: InsuranceReview, draft: Draft) -> None:
         draft.to_review.append(
-            "In scheme.yaml, list the increases granted since the last review under 'increases', "
-            "and move each 'first' to the next one due."
+            "In scheme.yaml, list any increases in the ceiling since the last review, and move "
+            "each 'first' to the next regular increase that is due."
         )

@@ -1,14 +1,12 @@
 """The following review's data: histories are kept, and the rest become empty templates."""
 
-import csv
-import io
 import re
 from collections.abc import Collection
-from pathlib import PurePosixPath
 
 from reporter.inputs.draft import Draft
+from reporter.inputs.draft_tables import leave_template
 from reporter.inputs.tables.files import read_cells
-from reporter.inputs.tables.source import SEPARATORS, TableSource
+from reporter.inputs.tables.source import TableSource
 from reporter.report.formats import listed
 from reporter.scheme.analysis.reconciliation.files import data_tables
 from reporter.scheme.inputs.schema import SchemeReview
@@ -26,12 +24,9 @@ def carry_data(
             _carry_history(draft, name, source)
             tasks = draft.needed if name.endswith("accounts") else draft.to_review
             tasks.append(f"Add {years} to {source.file}.")
-    for name, source in tables.items():
-        if name not in (*histories, *superseded):
-            file = _leave_template(draft, name, source)
-            draft.needed.append(f"Fill in {file} as at {draft.day}.")
-    if any(key[:2] == ("review", "data") for key in draft.last.settings.notes):
-        draft.to_review.append("Revise the notes on the data's sources and estimates.")
+    emptied = {n: source for n, source in tables.items() if n not in (*histories, *superseded)}
+    if files := [leave_template(draft, name, source) for name, source in emptied.items()]:
+        draft.needed.append(f"Fill in or replace {listed(files)}, as at {draft.day}.")
 
 
 def _carry_history(draft: Draft, name: str, source: TableSource) -> None:
@@ -49,35 +44,3 @@ def _carry_history(draft: Draft, name: str, source: TableSource) -> None:
         blanks = separator[1] * (len(rows[-1]) - 1)
         added = [str(year).encode() + blanks for year in draft.years]
         draft.files[file] = newline.join([content.rstrip(b"\r\n"), *added, b""])
-
-
-def _leave_template(draft: Draft, name: str, source: TableSource) -> str:
-    """Only the headings are carried over, so that no record can be valued a second time."""
-    key, file = ("data", *name.split(".")), draft.name_of(source.file)
-    review = draft.yaml["review"]
-    headings, is_text = _headings(draft, source)
-    then = str(draft.years[0] - 1)
-    path = PurePosixPath(file)
-    path = path.with_name(path.name.replace(then, str(draft.day.year)))
-    if not is_text or source.sheet or str(path) in draft.files:
-        path = path.with_name(f"{key[-1]}.csv")
-    if str(path) != file:
-        review.set((*key, "file") if review.has((*key, "file")) else key, str(path))
-    for setting in ("sheet", "header_row"):
-        review.remove((*key, setting))
-    text = io.StringIO()
-    delimiter = SEPARATORS[source.separator or "comma"]
-    csv.writer(text, delimiter=delimiter, lineterminator="\n").writerow(headings)
-    draft.files[str(path)] = text.getvalue().encode(source.encoding or "utf-8", "replace")
-    return str(path)
-
-
-def _headings(draft: Draft, source: TableSource) -> tuple[list[str], bool]:
-    """The fullest row near the top that holds only words, and whether the file is plain text."""
-    sheets = read_cells(draft.last.folder, source)
-    chosen = [sheets[source.sheet]] if source.sheet in sheets else list(sheets.values())
-    row = source.header_row
-    rows = [r for sheet in chosen for r in (sheet[row - 1 : row] if row else sheet[:30])]
-    worded = [r for r in rows if all(re.search(r"[^\W\d]", cell) for cell in r if cell)]
-    fullest = max(worded, key=lambda r: sum(map(bool, r)), default=[])
-    return [cell for cell in fullest if cell], "" in sheets

@@ -4,20 +4,20 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import asdict
-from datetime import date
 
 from reporter.errors import InputError, Problem
 from reporter.inputs.decoding import decode
-from reporter.inputs.fields import Key
 from reporter.inputs.folder import Folder
-from reporter.inputs.schedule import parse_start
 from reporter.render.wording.templates import files_under
 from reporter.report import formats
+from reporter.scheme.analysis.reconciliation.history import years_since
 from reporter.scheme.analysis.reconciliation.link import previous_date, previous_review
 from reporter.scheme.analysis.reconciliation.printed import RESULTS, printed_review
 from reporter.scheme.analysis.valuation import value
 from reporter.scheme.engine import Engine, Reviewed
+from reporter.scheme.inputs.events import Raised, stated_rises
 from reporter.scheme.inputs.schema import SchemeReview
+from reporter.scheme.next_review.scenarios import dates_passed
 
 _NOT_PROSE = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|\{#.*?#?\}|\]\([^)]*\)", re.DOTALL)
 _NUMBER = r"\d(?:[\d,]*\d)?(?:\.\d+)?"
@@ -63,31 +63,32 @@ def warn_of_stale(engine: Engine[Reviewed], review: Reviewed) -> None:
         if last and review.settings.get(at) == last.settings.get(at):
             message = "This is as the last review had it, with a date that has now passed."
             folder.warn(review.settings.problem(at, message, "Move the date, or remove it."))
+    held = ("basis", "illiquid_assets")
+    is_as_before = last and review.basis.illiquid_assets == last.basis.illiquid_assets
+    if is_as_before and review.basis.illiquid_assets:
+        message = "These are the last review's amounts, so the figures for cash may be wrong."
+        folder.warn(review.settings.problem(held, message, "Give them at the valuation date."))
+    _warn_of_unstated_years(review, engine.raised_yearly)
     for name, answer in link.recommendations.items():
         if answer.outcome is None:
             key = f"review.previous.recommendations.{name}.outcome"
             folder.warn(review.problem(key, "No outcome is given.", "Say what became of it."))
 
 
-def dates_passed(last: SchemeReview, today: date) -> Iterator[Key]:
-    """The last review's scenarios and policies that act from a day between then and today."""
-    then, given = last.about.valuation_date, last.settings.values.get("scenarios") or {}
-    keys: list[Key] = [("scenarios", "scenarios", name) for name in last.scenarios.scenarios]
-    keys += [("scenarios", name) for name in given if name not in ("scenarios", "targets")]
-    for key in keys:
-        for word in _words(last.settings.get(key)):
-            with suppress(ValueError):  # it is not a year or a date
-                if then < parse_start(word, then) <= today:
-                    yield key
-                    break
-
-
-def _words(raw: object) -> Iterator[str]:
-    if isinstance(raw, dict):
-        for name, part in raw.items():
-            yield from (name, *_words(part))
-    elif isinstance(raw, str):
-        yield raw
+def _warn_of_unstated_years(review: SchemeReview, subjects: tuple[Raised, ...]) -> None:
+    """One award among the events leaves it open whether the other years had none."""
+    day, years = review.about.valuation_date, years_since(review)
+    for raised in subjects:
+        stated = stated_rises(review.about.events, raised, day)
+        unstated = [formats.scheme_year(year, day) for year in years if year not in stated]
+        if 0 < len(unstated) < len(years):
+            message = (
+                f"No event says what happened to {raised} in {formats.listed(unstated)}, so the "
+                "rises that were assumed stand in."
+            )
+            freeze = f"{{date: {years[0]}, until: {years[-1]}, freeze: {raised}}}"
+            remedy = f"If there were none, add {freeze}."
+            review.folder.warn(review.problem("review.events", message, remedy))
 
 
 def _commentary(folder: Folder) -> dict[str, str]:

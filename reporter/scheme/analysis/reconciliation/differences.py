@@ -9,12 +9,12 @@ import numpy as np
 from pydantic import BaseModel
 
 from reporter.inputs.fields import Key, Leaf, leaves
+from reporter.inputs.named_files import named_files
 from reporter.inputs.overlay import Change
 from reporter.inputs.schedule import Schedule
 from reporter.inputs.schema import Clause
 from reporter.inputs.tables.source import TableSource
 from reporter.mortality.basis import MortalityBasis
-from reporter.scheme.analysis.reconciliation.files import named_files
 from reporter.scheme.analysis.reconciliation.rebasing import STEMS
 from reporter.scheme.inputs.schema import IndexedAmount, SchemeReview
 

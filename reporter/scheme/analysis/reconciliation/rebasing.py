@@ -1,6 +1,5 @@
 """Last time's rules and basis, set down at today's date on today's data."""
 
-import os
 from collections.abc import Callable, Hashable
 from copy import deepcopy
 from dataclasses import replace
@@ -9,8 +8,8 @@ from typing import Any, TypeVar
 
 from reporter.inputs.fields import Key, leaves
 from reporter.inputs.folder import Folder
+from reporter.inputs.named_files import named_files, relative_name
 from reporter.inputs.settings import Place, Settings
-from reporter.scheme.analysis.reconciliation.files import named_files
 from reporter.scheme.analysis.reconciliation.link import PREVIOUS, link_of
 from reporter.scheme.engine import Reviewed
 from reporter.scheme.inputs.schema import IndexedAmount, SchemeReview
@@ -86,13 +85,6 @@ def _name_from_today(name: str, path: Path, today: Folder) -> str:
     if today.exists(name) and today.path(name).read_bytes() == path.read_bytes():
         return name
     return PREVIOUS + name
-
-
-def relative_name(path: Path, start: Path) -> str:
-    try:
-        return Path(os.path.relpath(path, start)).as_posix()
-    except ValueError:  # on another drive
-        return path.as_posix()
 
 
 def _put(settings: Settings, key: Key, value: Any) -> None:

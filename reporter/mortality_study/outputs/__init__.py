@@ -1,0 +1,1 @@
+"""What only a mortality study writes."""
