@@ -26,7 +26,7 @@ PopulationBasis:
   dated: fertility migration
   lasting: fertility_by_age boys_per_girl
 Recommendation:
-  moment: extends uncertain
+  lasting: extends uncertain
   moved: title set
 ReviewFile:
   lasting: format kind client currency prepared_by chapters sections exhibits style

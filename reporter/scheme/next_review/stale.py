@@ -69,10 +69,13 @@ def warn_of_stale(engine: Engine[Reviewed], review: Reviewed) -> None:
         message = "These are the last review's amounts, so the figures for cash may be wrong."
         folder.warn(review.settings.problem(held, message, "Give them at the valuation date."))
     _warn_of_unstated_years(review, engine.raised_yearly)
-    for name, answer in link.recommendations.items():
-        if answer.outcome is None:
-            key = f"review.previous.recommendations.{name}.outcome"
-            folder.warn(review.problem(key, "No outcome is given.", "Say what became of it."))
+    if unanswered := [
+        name for name, answer in link.recommendations.items() if answer.outcome is None
+    ]:
+        message = f"No outcome is given for {formats.listed(unanswered)}."
+        folder.warn(
+            review.problem("review.previous.recommendations", message, "Say what became of each.")
+        )
 
 
 def _warn_of_unstated_years(review: SchemeReview, subjects: tuple[Raised, ...]) -> None:
