@@ -207,7 +207,11 @@ def without_furniture(pages: list[Page], lines: list[list[Line]]) -> list[list[L
         if _PAGE_NUMBER.fullmatch(line.text):
             return line in (its[0], its[-1])
         # Headings that are repeated on each page run straight into their table.
-        is_close = any(o.has_figures and 0 < abs(o.y - line.y) < 2.2 * line.size for o in its)
+        is_close = any(
+            (other.has_figures or len(other.phrases) > 3)
+            and 0 < abs(other.y - line.y) < 2.2 * line.size
+            for other in its
+        )
         return counts[found] >= max(2, len(pages) / 4) and not is_close
 
     return [
