@@ -156,6 +156,7 @@ def _from_publisher(file: Xtbml, source: TableSource, value: Column) -> Rates:
     name, scale = source.file, source.scale_of(value.name)
     _require_content(file, name, value)
     by_age = [part for part in file.parts if _is_by_age(part)]
+    by_age = [part for part in by_age if "duration" not in part.axes] or by_age
     # Select rates may be a table of their own, by age alone.
     ultimate = [p for p in by_age if not _says(p, "select") or _says(p, "ultimate")] or by_age
     if not ultimate:

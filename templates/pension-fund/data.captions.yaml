@@ -19,6 +19,15 @@ members-by-age:
   note: >-
     {% if data_is_grouped %}Each band is split between the sexes in the proportions of its whole group.{% endif %}
 
+members-by-rule:
+  title: Members under rules or assumptions of their own
+  note: >-
+    A member is counted in every row whose terms they meet.
+    A former member is counted only where the data gives what those terms need, such as an employer or a date of joining.
+  tier: "Rules of the tier “{{ name | replace('-', ' ') }}”"
+  subgroup: "Assumptions for “{{ name | replace('-', ' ') }}”"
+  withdrawal: "Withdrawal “{{ name | replace('-', ' ') }}”"
+
 census-records:
   title: Records received and valued
 

@@ -5,6 +5,7 @@ from reporter.pension_fund.analysis.funding.results import fund_results
 from reporter.pension_fund.engine import FundValuations
 from reporter.pension_fund.exhibits import (
     assumptions,
+    coverage,
     data_checks,
     experience,
     liabilities,
@@ -76,6 +77,7 @@ def assemble(review: FundReview, valuations: FundValuations, progress: Progress)
     provisions.add(report, inputs)
     assumptions.add(report, inputs, settings.assumptions_table(review))
     membership.add(report, people, inputs.about.data.grouped)
+    coverage.add(report, inputs)
     membership_tables.add(report, people, inputs.membership.grouped)
     if census := inputs.membership.census:
         data_checks.add(report, review, census)

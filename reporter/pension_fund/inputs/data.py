@@ -24,6 +24,7 @@ from reporter.pension_fund.inputs.grouped.spreading import spread, whole_years
 from reporter.pension_fund.inputs.grouped.tables import (
     AGES,
     COUNT,
+    SALARY,
     GroupedSource,
     GroupedTables,
     band_problems,
@@ -126,6 +127,11 @@ class Membership:
         return float(count @ self.members.salary[active] / count.sum()) if count.sum() else None
 
     @cached_property
+    def employers(self) -> frozenset[str]:
+        """Every employer that the data names."""
+        return frozenset({*self.head_counts, *self.members.employer.tolist()} - {""})
+
+    @cached_property
     def head_counts(self) -> dict[str, float]:
         """Active members by employer, of those whose employer is known."""
         if self.grouped and (table := self.grouped.employers):
@@ -157,7 +163,11 @@ def read_investments(review: FundReview) -> DataTable | None:
     source = review.about.data.investments
     if source is None:
         return None
-    columns = (Column("year", "integer"), Column("category", "text"), Column("amount"))
+    columns = (
+        Column("year", "year"),
+        Column("category", "text", like=r"(?:type of )?(?:investment|asset)(?: class| type)?"),
+        Column("amount", unit="money", like=r"(?:market |fair )?value"),
+    )
     return review.folder.once(
         ("investments", repr(source)), lambda: read_table(review.folder, source, columns)
     )
@@ -174,7 +184,7 @@ def _read_profile(review: FundReview, joiners: Joiners) -> Profile:
     columns = (
         *AGES,
         COUNT,
-        Column("average_salary"),
+        SALARY,
         Column("sex", "choice", optional=True, aliases=SEX.aliases, choices=SEX.choices),
         Column("employer", "text", optional=True),
         Column("group", "text", optional=True),

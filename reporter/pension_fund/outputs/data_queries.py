@@ -1,15 +1,18 @@
 """The queries on a census that go back to the fund. They name members, unlike the review."""
 
+from contextlib import suppress
 from datetime import date
 
-from reporter.errors import Problems
+from reporter.errors import InputError, Problem, Problems
 from reporter.inputs.examination import Examination
 from reporter.inputs.folder import Folder
 from reporter.inputs.settings import Settings
 from reporter.pension_fund.analysis.reconciliation.censuses import dated_last_census
 from reporter.pension_fund.inputs.census.last_census import compare_with_last
 from reporter.pension_fund.inputs.census.reading import examine_census
+from reporter.pension_fund.inputs.coverage import coverage
 from reporter.pension_fund.inputs.data import FundReview
+from reporter.pension_fund.inputs.fund_inputs import read_inputs
 from reporter.scheme.inputs.census.source import CensusSource
 from reporter.scheme.outputs.data_queries import CensusExamination
 
@@ -17,6 +20,9 @@ from reporter.scheme.outputs.data_queries import CensusExamination
 def examine(review: FundReview) -> Examination:
     """The census by itself, and against the last review's."""
     folder, about = review.folder, review.about
+    with suppress(InputError):  # the faults are reported by the review's own check
+        for covered in coverage(read_inputs(review)):
+            folder.note(Problem(str(covered)))
     if not about.data.census:
         return Examination()
     census = examine_census(folder, about.data.census, about.valuation_date)

@@ -19,14 +19,14 @@ _YEARS_AHEAD = 1.01  # few leave in the year before a reform starts
 
 def check_consistency(review: FundReview, inputs: FundInputs) -> None:
     members, profile, assumed = inputs.members, inputs.profile, inputs.assumed
-    problems, rules, basis = Problems(), review.scheme, review.basis
+    problems, rules, basis = Problems(), inputs.rules, review.basis
     if basis.joiners is None and is_open(rules, assumed):
         remedy = "Describe the joiners, or set scheme.closed_from."
         problems.append(review.problem("basis.joiners", "The fund is open to joiners.", remedy))
     if rules.offset and rules.offset.applied:
         problems += _offset_problems(review, members, assumed)
     if rules.withdrawals:
-        problems += _withdrawal_problems(review, inputs.membership.head_counts)
+        problems += _withdrawal_problems(review, rules, inputs.membership.head_counts)
     for name, tier in rules.tiers.items():
         for column, wanted, held in (
             ("employer", tier.members.employers, [p.employer for p in (members, profile) if p]),
@@ -36,7 +36,9 @@ def check_consistency(review: FundReview, inputs: FundInputs) -> None:
                 if not any((names == value).any() for names in held):
                     key = f"scheme.tiers.{name}.members.{column}s"
                     message = f"No member's {column} is '{value}'."
-                    review.folder.warn(review.problem(key, message, "Check the spelling."))
+                    known = {label for names in held for label in names.tolist()} - {""}
+                    remedy = suggest(value, known) if known else f"Add a column '{column}'."
+                    review.folder.warn(review.problem(key, message, remedy))
         day = tier.members.in_service_on
         if day and instant(day) > assumed.timeline.start + _YEARS_AHEAD:
             message = "All of today's active members count, even those who leave before this date."
@@ -51,10 +53,10 @@ def check_consistency(review: FundReview, inputs: FundInputs) -> None:
     problems.raise_any()
 
 
-def _withdrawal_problems(review: FundReview, known: dict[str, float]) -> Problems:
+def _withdrawal_problems(review: FundReview, rules: Rules, known: dict[str, float]) -> Problems:
     """An unknown employer is only warned of, so that a scenario cannot bar a change of census."""
     problems, seen = Problems(), set()
-    for name, event in review.scheme.withdrawals.items():
+    for name, event in rules.withdrawals.items():
         key = f"scheme.withdrawals.{name}"
         if event.employer in seen:
             message = f"'{event.employer}' withdraws twice."

@@ -43,14 +43,38 @@ _HEADINGS = {
     "other_expenditure": ("other expenses", "other payments", "other outgo"),
 }
 
+# The lines of a statement of accounts, by their words, each in the singular.
+_PAYER = r"(?:employer|employee|member|government|staff|voluntary|insured person|self employed)"
+_LIKE = {
+    "contributions": r"(?:total )?contribution (?:received|revenue|and \w+)|income from contribution",
+    "investment_income": r"(?:(?:total|net) )*(?:investment (?:income|return|earning|revenue)|"
+    r"return on investment|income from investment|interest and dividend|interest income)(?: net)?",
+    "benefits": r"(?:total )?benefit (?:payment|expense|payable|and refund)(?: and refund)?",
+    "administration": r"(?:total )?(?:general and )?(?:admin\w*|operating)(?: (?:expense|cost|"
+    r"expenditure))?",
+    "net_assets": r"(?:(?:total|closing) )?(?:net asset|fund balance|(?:fiduciary )?net position)"
+    r"(?: (?:available|restricted) for \w+)?(?: (?:at|as at|end|closing)(?!.*(?:begin|start|\b1 )).*)?",
+}
+_PARTS = {
+    "contributions": rf"{_PAYER} contribution|contribution (?:from |by )?{_PAYER}",
+    "benefits": r"(?:benefit )?(?:(?:retirement|survivor|invalidity|disability) (?:pension|benefit)"
+    r"|pension|gratuity|lump sum|refund(?: of contribution)?|death benefit)(?: paid)?",
+}
+_OUTGO = ("benefits", "administration")
+
 COLUMNS = (
     Column("year", "year", aliases=("financial year", "year ended", "year ending")),
     *(
-        Column(name, optional=name in OCCASIONAL, aliases=_HEADINGS.get(name, ()))
-        for name in dict.fromkeys((*FLOWS, *OCCASIONAL))
+        Column(
+            name,
+            optional=name in (*OCCASIONAL, *ASSETS, *LIABILITIES),
+            aliases=_HEADINGS.get(name, ()),
+            unit="money",
+            like=_LIKE.get(name, ""),
+            parts=_PARTS.get(name, ""),
+        )
+        for name in dict.fromkeys((*FLOWS, *OCCASIONAL, "net_assets", *ASSETS, *LIABILITIES))
     ),
-    Column("net_assets"),
-    *(Column(name, optional=True) for name in ASSETS + LIABILITIES),
 )
 
 
@@ -77,7 +101,7 @@ def opening_assets(folder: Folder, about: SchemeReviewFile) -> float:
 
 
 def accounts_to(folder: Folder, source: TableSource, valuation_date: date) -> DataTable:
-    table = read_table(folder, source, COLUMNS)
+    table = _outgo_as_positive(read_table(folder, source, COLUMNS), folder)
     last = valuation_date.year
     if last not in table["year"]:
         message = f"There are no accounts for the year that ends on {valuation_date}."
@@ -101,6 +125,15 @@ def accounts_to(folder: Folder, source: TableSource, valuation_date: date) -> Da
             folder.warn(table.problem(row, name, message, "Give a loss as a positive amount."))
     empty = {name: flags[order] for name, flags in table.empty.items()}
     return DataTable(table.file, table.lines[order], columns, table.present, empty=empty)
+
+
+def _outgo_as_positive(table: DataTable, folder: Folder) -> DataTable:
+    """A statement may show all that goes out in brackets, or with a minus sign."""
+    if not (all((table[name] <= 0).all() for name in _OUTGO) and table["benefits"].any()):
+        return table
+    names = [*_OUTGO, *(name for name, sign in OCCASIONAL.items() if sign < 0)]
+    folder.note(Problem("Expenditure is written as negative, and is read so.", file=table.file))
+    return replace(table, columns={**table.columns, **{name: 0 - table[name] for name in names}})
 
 
 def _with_events(table: DataTable, about: SchemeReviewFile, folder: Folder) -> DataTable:

@@ -2,12 +2,22 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from math import log
 from typing import Literal
 
 from reporter.errors import Problem
 from reporter.inputs.folder import Folder
 from reporter.inputs.tables.columns import DataTable
 from reporter.scheme.inputs.accounts import ASSETS, LIABILITIES, net_cash_flow
+
+_LEAST_PART = 0.25
+_CAUSES = {
+    12: "monthly amounts are read as yearly, or yearly ones as monthly",
+    26: "fortnightly amounts are read as yearly, or yearly ones as fortnightly",
+    52: "weekly amounts are read as yearly, or yearly ones as weekly",
+    1000: "figures in thousands are read as they stand",
+    1_000_000: "figures in millions are read as they stand",
+}
 
 
 @dataclass(frozen=True)
@@ -20,7 +30,8 @@ class Agreement:
     tolerance: float
     treatment: str  # a sentence on what the valuation does about a disagreement
     file: str
-    at_most: bool = False  # the first may be any amount below the second
+    at_most: bool = False  # the first is a part of the second, and at least a quarter of it
+    is_withheld: bool = False  # its figures would give away the amounts of a very small group
 
     @property
     def difference(self) -> float:
@@ -28,7 +39,28 @@ class Agreement:
 
     @property
     def holds(self) -> bool:
-        return (self.difference if self.at_most else abs(self.difference)) <= self.tolerance
+        if self.at_most and self.difference < 0:
+            return self.first[1] >= _LEAST_PART * self.second[1]
+        return abs(self.difference) <= self.tolerance
+
+    @property
+    def likely_cause(self) -> str:
+        """A sentence, if one figure is about 12, 52 or 1,000 times the other."""
+        (smaller, low), (_, high) = sorted((self.first, self.second), key=lambda side: side[1])
+        if self.unit == "number" or low <= 0:
+            return ""
+        ratio = high / low
+        if self.at_most:  # a part is usually some three quarters of the whole
+            ratio *= 0.75 if self.difference < 0 else 1 / 0.75
+        factor = min(_CAUSES, key=lambda factor: abs(log(ratio / factor)))
+        if abs(log(ratio / factor)) > log(1.6 if self.at_most else 1.3):
+            return ""
+        if self.unit == "count" and factor < 1000:
+            return ""
+        return (
+            f"The figure {smaller} is smaller by a factor near {factor:,}, as when "
+            f"{_CAUSES[factor]}. Check the unit of each file, and any 'scale' setting."
+        )
 
 
 def warn_of(agreements: Iterable[Agreement], folder: Folder) -> None:
@@ -40,7 +72,14 @@ def warn_of(agreements: Iterable[Agreement], folder: Folder) -> None:
                 f"{x * (1 + 1e-14):,.{digits}f} {at}" for at, x in (check.first, check.second)
             )
             message = f"The figures for {check.subject} differ: {first}, but {second}."
-            folder.warn(Problem(message, check.treatment, check.file))
+            if check.is_withheld:  # warnings reach the manifest
+                side = "higher" if check.difference > 0 else "lower"
+                message = (
+                    f"The figures for {check.subject} differ: that {check.first[0]} is {side} "
+                    f"than that {check.second[0]}."
+                )
+            remedy = f"{check.likely_cause} {check.treatment}".strip()
+            folder.warn(Problem(message, remedy, check.file))
 
 
 def account_agreements(accounts: DataTable) -> Iterator[Agreement]:
