@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from reporter.arrays import Floats, ratio
+from reporter.population.ages import AGES
 
 
 @dataclass(frozen=True)
@@ -43,3 +44,9 @@ def project_labour(people: Floats, rates: LabourRates, unemployment: Floats | No
         out_of_work = np.minimum(pattern * scale[:, None, None], labour_force)
     employed = labour_force - out_of_work
     return LabourMarket(labour_force, employed, employed * rates.self_employed)
+
+
+def everyone_from(age: int) -> LabourRates:
+    """For a review with no labour market: the whole population from this age on may contribute."""
+    adults = np.tile(np.asarray(age <= AGES, dtype=float), (2, 1))
+    return LabourRates(adults, 0 * adults, 0 * adults)

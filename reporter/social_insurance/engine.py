@@ -1,17 +1,12 @@
 """A national insurance scheme, from its review folder to its cash flows."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TypeVar
 
 import numpy as np
 
 from reporter.arrays import Floats
 from reporter.errors import Problems
-from reporter.inputs.tables.source import TableSource
-from reporter.inputs.timeline import Timeline
-from reporter.mortality.basis import load_mortality
-from reporter.population.reading import read_labour_rates, read_migrants, read_population
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.cash_flows import CashFlows
 from reporter.scheme.engine import Engine, HeadCount, History
@@ -19,20 +14,15 @@ from reporter.scheme.inputs.accounts import opening_assets, read_accounts
 from reporter.scheme.inputs.agreement import warn_of
 from reporter.social_insurance.analysis.discrepancies import agreements
 from reporter.social_insurance.analysis.history import increases_history
-from reporter.social_insurance.analysis.surprises import surprises
-from reporter.social_insurance.inputs import data
-from reporter.social_insurance.inputs.checks import data_faults, exhibit_faults, setting_faults
-from reporter.social_insurance.inputs.classes import read_classes
+from reporter.social_insurance.analysis.reading import read_inputs
+from reporter.social_insurance.analysis.surprises import in_the_data, surprises
+from reporter.social_insurance.inputs.checks import exhibit_faults
 from reporter.social_insurance.inputs.data import DEPENDANTS, LONG_TERM
 from reporter.social_insurance.inputs.history import read_history
-from reporter.social_insurance.inputs.model_inputs import Inputs, yearly_q
 from reporter.social_insurance.inputs.schema import InsuranceReview
 from reporter.social_insurance.projection.cache import Cache
-from reporter.social_insurance.projection.indexation import Indices
 from reporter.social_insurance.projection.people import project_people
-from reporter.social_insurance.projection.scheme import Projection, opening_ceiling, project_scheme
-
-T = TypeVar("T")
+from reporter.social_insurance.projection.scheme import Projection, project_scheme
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,7 +35,7 @@ InsuranceValuations = Mapping[str, InsuranceValuation]
 
 
 class InsuranceEngine(Engine[InsuranceReview, InsuranceCashFlows]):
-    membership_tables = ("insured", "earnings", "pensions")
+    membership_tables = ("insured", "earnings", "pensions", "contributors", "pensioners")
     is_slow = True
 
     def check(self, review: InsuranceReview) -> None:
@@ -61,8 +51,10 @@ class InsuranceEngine(Engine[InsuranceReview, InsuranceCashFlows]):
             history = read_history(review.folder, review.about)
         problems.raise_any()
         warn_of(agreements(review.about.data, inputs, accounts, history), review.folder)
-        for problem in surprises(review):
+        for problem in (*surprises(review), *in_the_data(review, inputs)):
             review.folder.warn(problem)
+        if inputs.insured and (people := inputs.insured.active).any():
+            review.question_values(12 * float(np.average(inputs.earnings, weights=people)))
 
     def project(self, review: InsuranceReview) -> InsuranceCashFlows:
         inputs, basis = read_inputs(review), review.basis
@@ -93,56 +85,6 @@ class InsuranceEngine(Engine[InsuranceReview, InsuranceCashFlows]):
             float(given.insured.active.sum()) if given.insured else 0.0,
             float(sum(p.pensioners.sum() for n, p in given.pensions.items() if n in LONG_TERM)),
         )
-
-
-def read_inputs(review: InsuranceReview) -> Inputs:
-    """Each table is read once for all scenarios. Raises every fault at once."""
-    rules, basis, given, folder = review.scheme, review.basis, review.about.data, review.folder
-    timeline = Timeline(review.about.valuation_date, basis.horizon)
-    problems = Problems(setting_faults(review))
-
-    def read(reader: Callable[..., T], source: TableSource | None, *more: object) -> T | None:
-        with problems.gather():
-            if source:
-                key = (reader.__name__, repr(source), more)
-                return folder.once(key, lambda: reader(folder, source, *more))
-        return None
-
-    with problems.gather():
-        table = load_mortality(review, basis.mortality, "basis.mortality")
-        key = ("yearly mortality", repr(basis.mortality), timeline)
-        mortality = folder.once(key, lambda: yearly_q(table, timeline))
-    ceiling = opening_ceiling(Indices(rules, basis, timeline)) or np.inf
-    pension_age = int(rules.retirement.age.on(timeline.valuation_date))
-    is_new, injury = rules.new_scheme is not None, rules.employment_injury
-    population = read(read_population, given.population)
-    migrants = read(read_migrants, basis.population.migration_by_age)
-    labour = read(read_labour_rates, basis.labour.rates)
-    insured = read(data.read_insured, None if is_new else given.insured, pension_age)
-    earnings = read(data.read_earnings, given.earnings, ceiling)
-    pensions = read(data.read_pensions, None if is_new else given.pensions) or {}
-    families = read(data.read_families, basis.survivors.family if basis.survivors else None)
-    classes = read(read_classes, rules.classes.table if rules.classes else None)
-    tariff = read(data.read_tariff, injury.tariff if injury else None)
-    problems.raise_any()
-    Problems(data_faults(review, pensions)).raise_any()
-    assert population is not None and labour and earnings is not None  # or a fault was raised
-    return Inputs(
-        rules=rules,
-        basis=basis,
-        timeline=timeline,
-        mortality_table=table,
-        mortality=mortality,
-        population=population,
-        migrants=population / population.sum() if migrants is None else migrants,
-        labour=labour,
-        insured=insured,
-        earnings=earnings,
-        pensions=pensions,
-        families=families,
-        classes=classes,
-        tariff=tariff,
-    )
 
 
 def _further_series(projection: Projection) -> dict[str, Floats]:

@@ -1,4 +1,5 @@
 import csv
+from datetime import date
 
 import numpy as np
 import pytest
@@ -7,12 +8,11 @@ from hypothesis import strategies as st
 
 from reporter.errors import InputError
 from reporter.inputs.folder import Folder
-from reporter.inputs.tables.source import TableSource
 from reporter.mortality.annuities import life_expectancy
 from reporter.population.ages import AGES, spread
 from reporter.population.cohort_component import project_population
 from reporter.population.labour import LabourRates, project_labour
-from reporter.population.reading import read_migrants, read_population
+from reporter.population.reading import PopulationSource, read_migrants, read_population
 
 
 def flat(q, years=1):
@@ -61,9 +61,9 @@ def test_a_lone_band_is_level_up_to_its_edges():
     assert spread(np.array([55]), np.array([59]), np.array([50.0]))[55:60] == pytest.approx(10)
 
 
-def read(tmp_path, text, reader=read_population):
+def read(tmp_path, text, reader=lambda *given: read_population(*given, date(2025, 12, 31))):
     (tmp_path / "t.csv").write_text(text, encoding="utf-8")
-    return reader(Folder(tmp_path), TableSource(file="t.csv"))
+    return reader(Folder(tmp_path), PopulationSource(file="t.csv"))
 
 
 def test_bands_may_be_labelled_or_given_by_their_first_age(tmp_path):

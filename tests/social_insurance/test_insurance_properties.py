@@ -91,7 +91,7 @@ def test_every_rule_and_assumption_moves_a_result():
             "scheme.ceiling.indexation": {"first": "2011-01-01", "every": 2},
             "scheme.indexation": {
                 "first": "2011-01-01",
-                "increases": {"2009-07-01": "5%", "2013-01-01": None},
+                "increases": {"2010-09-01": "5%", "2013-01-01": None},
             },
         }
     )

@@ -63,9 +63,15 @@ def _members(
     given: InsuranceData, inputs: Inputs, data: InsuredData, accounts: DataTable
 ) -> Iterator[Agreement]:
     basis, start = inputs.basis.insured, inputs.timeline.start
-    earnings = 12 * (data.active * basis.density.by_age() * inputs.earnings).sum()
-    rates = inputs.rules.contributions
-    due = earnings * (rates.employer.total(start - 1, start) + rates.member.total(start - 1, start))
+    earnings = 12 * (data.active * inputs.density * inputs.earnings).sum()
+    due = earnings * inputs.contribution_rate(start - (np.arange(360) + 0.5) / 360).mean()
+    if not inputs.rules.sectors:
+        rates = inputs.rules.contributions
+        due = earnings * sum(
+            path.total(start - 1, start) for path in (rates.employer, rates.member)
+        )
+    of_pay, of_people = given.earnings or given.contributors, given.insured or given.contributors
+    assert of_pay and of_people  # the checks see to it
     yield Agreement(
         id="contributions",
         subject="the latest contributions",
@@ -74,14 +80,14 @@ def _members(
         unit="money",
         tolerance=0.05 * float(due),
         treatment=_FROM_DATA,
-        file=given.earnings.file,
+        file=of_pay.file,
     )
     labour = project_labour(inputs.population[None], inputs.labour, None)
-    covered = covered_group(basis.group, labour)[0] * basis.coverage.by_age()
+    covered = covered_group(basis.group, labour)[0] * inputs.coverage
     implied = covered[:, data.active.any(axis=0)].sum() * basis.take_up.at(
         inputs.timeline.years[0] - 1
     )
-    yield Agreement(
+    counted = Agreement(
         id="contributors",
         subject="the number of contributors",
         first=("in the data", float(data.active.sum())),
@@ -89,10 +95,12 @@ def _members(
         unit="count",
         tolerance=0.05 * float(data.active.sum()),
         treatment="The number moves to that implied by coverage in the first projected year.",
-        file=given.insured.file,
+        file=of_people.file,
     )
+    if basis.coverage:  # otherwise it was taken from the data, and cannot disagree
+        yield counted
     yearly = sum(12 * float(np.sum(p.pensioners * p.paid)) for p in inputs.pensions.values())
-    if given.pensions:
+    if of_pensions := given.pensions or given.pensioners:
         yield Agreement(
             id="pensions",
             subject="the cost of pensions",
@@ -101,6 +109,6 @@ def _members(
             unit="money",
             tolerance=0.1 * yearly,
             treatment=_FROM_DATA,
-            file=given.pensions.file,
+            file=of_pensions.file,
             at_most=True,
         )

@@ -10,9 +10,10 @@ import numpy as np
 from reporter.arrays import Floats, ratio
 from reporter.inputs.schedule import Curve, Schedule
 from reporter.population.cohort_component import a_year_older
+from reporter.social_insurance.inputs.best_years import AccrualBand, BestYears
 from reporter.social_insurance.inputs.classes import Classes
 from reporter.social_insurance.inputs.model_inputs import Inputs
-from reporter.social_insurance.inputs.rules import Indexation
+from reporter.social_insurance.inputs.rules import Indexation, Rules
 from reporter.social_insurance.projection.indexation import Indices
 from reporter.social_insurance.projection.people import project_people
 from reporter.social_insurance.projection.scheme import Projection, project_scheme
@@ -65,10 +66,22 @@ def _closed(inputs: Inputs) -> Projection:
     if data:
         people = data.active + data.inactive
         years = ratio(data.active * data.years + data.inactive * data.inactive_years, people)
-        data = replace(data, active=0 * people, inactive=people, inactive_years=years)
-    closed = replace(
-        inputs, basis=inputs.basis.model_copy(update={"insured": nobody}), insured=data
-    )
+        credits = (
+            None if data.credits is None else np.array([0 * data.credits[0], data.credits.sum(0)])
+        )
+        away = ratio(data.inactive * inputs.years_away, people)
+        data = replace(
+            data,
+            active=0 * people,
+            inactive=people,
+            inactive_years=years,
+            credits=credits,
+            years_away=away,
+        )
+    changes: dict[str, object] = {"insured": nobody, "early_retirement": None}
+    if flat := inputs.basis.non_contributory:
+        changes["non_contributory"] = flat.model_copy(update={"take_up": Schedule(0)})
+    closed = replace(inputs, basis=inputs.basis.model_copy(update=changes), insured=data)
     return project_scheme(closed, *project_people(closed))
 
 
@@ -89,7 +102,8 @@ def _restated(inputs: Inputs, indices: Indices) -> Inputs:
 def _without_thresholds(inputs: Inputs) -> Inputs:
     rules, nothing = inputs.rules, Schedule(0)
     with_prices = Indexation.model_construct(follows="prices", first=inputs.timeline.valuation_date)
-    retirement = {"qualifying_weeks": nothing, "minimum": nothing, "grant": None}
+    anyone = {"qualifying_weeks": nothing, "qualifying_months": None}
+    retirement = {**anyone, "minimum": nothing, "grant": None}
     changes: dict[str, object] = {
         "indexation": with_prices,
         "retirement": rules.retirement.model_copy(update=retirement),
@@ -102,14 +116,35 @@ def _without_thresholds(inputs: Inputs) -> Inputs:
         changes["career_average"] = rules.career_average.model_copy(
             update={"revaluation": "prices"}
         )
+    if rules.best_years:
+        changes["best_years"] = _in_proportion(rules, rules.best_years, inputs.timeline.start)
     if survivors := rules.survivors:
         kinds = {
             name: rule.model_copy(update={"minimum": nothing, "minimum_alone": None})
             for name, rule in rules.dependants().items()
         }
-        update = {**kinds, "least_weeks": 0, "qualifying_weeks": nothing}
+        update = {**kinds, **anyone, "least_weeks": 0}
         changes["survivors"] = survivors.model_copy(update=update)
     return replace(inputs, rules=rules.model_copy(update=changes), pensions={})
+
+
+def _in_proportion(rules: Rules, rule: BestYears, now: float) -> BestYears:
+    """The basic percentage is earned evenly up to the first band, or the qualifying period."""
+    starts = rules.band_starts()
+    bands = [
+        band.model_copy(update={"above_weeks": start, "above_months": None})
+        for band, start in zip(rule.accrual, starts, strict=True)
+    ]
+    changes: dict[str, object] = {"revaluation": "prices", "complete_blocks": False}
+    if weeks := float([*starts, rules.weeks_needed(rules.retirement)][0].at(now)):
+        first = AccrualBand.model_construct(
+            rate=rule.basic, per_weeks=weeks, above_weeks=Schedule(0)
+        )
+        rest = AccrualBand.model_construct(
+            rate=Schedule(0), per_weeks=1, above_weeks=Schedule(weeks)
+        )
+        bands, changes["basic"] = [first, rest, *bands], Schedule(0)
+    return rule.model_copy(update={**changes, "accrual": tuple(bands)})
 
 
 def _awaiting_assessment(projection: Projection, closed: Projection) -> Floats:

@@ -24,6 +24,7 @@ _TITLES = {
     "retirement": "Retirement",
     "invalidity": "Invalidity",
     "survivors": "Survivors",
+    "non_contributory": "Non-contributory",
     "short_term": "Short-term",
     "employment_injury": "Employment injury",
     "administration": "Administration",
@@ -80,10 +81,16 @@ def _critical_years(found: Indicators) -> Table:
 
 
 def _by_benefit(valuation: InsuranceValuation) -> dict[str, Floats]:
-    pensions, grants, *others = valuation.flows.benefits_by_type.values()
-    return dict(
-        zip(_TITLES, (pensions + grants, *others, valuation.flows.administration), strict=True)
-    )
+    paid = valuation.flows.benefits_by_type
+    return {
+        "retirement": paid["retirement_pensions"] + paid["retirement_grants"],
+        "invalidity": paid["invalidity_pensions"],
+        "survivors": paid["survivor_pensions"],
+        "non_contributory": paid.get("non_contributory_pensions", np.zeros(1)),
+        "short_term": paid["short_term_benefits"],
+        "employment_injury": paid["injury_benefits"],
+        "administration": valuation.flows.administration,
+    }
 
 
 def expenditure_table(

@@ -27,6 +27,7 @@ PENSION_TITLES = {
     "spouse": "Spouses",
     "child": "Children",
     "parent": "Parents",
+    "non-contributory": "Non-contributory",
     "disablement": "Disablement at work",
     "injury-spouse": "Spouses, after a death at work",
     "injury-child": "Children, after a death at work",
@@ -69,12 +70,12 @@ def add(report: Report, best: InsuranceValuation) -> None:
 
 def _insured(found: Projection, data: InsuredData) -> dict[str, object]:
     inputs, active = found.inputs, data.active
-    spread, ceiling = inputs.basis.earnings_spread, opening_ceiling(found.indices)
-    full = full_earnings(inputs.earnings, (spread.male, spread.female), ceiling)
+    spread, ceiling = inputs.earnings_spreads, opening_ceiling(found.indices)
+    full = full_earnings(inputs.earnings, spread, ceiling)
     rules, now = inputs.rules, found.indices.valuation
     age = min(inputs.pension_age - 1, WORKING_AGES - 1)
     oldest = (found.insured.opening[0] + found.insured.opening[1])[:, age].sum(axis=0)
-    needed = rules.retirement.qualifying_weeks.at(now) / rules.weeks_a_year
+    needed = rules.weeks_needed(rules.retirement).at(now) / rules.weeks_a_year
     short = oldest @ (1 - having(needed))
 
     def mean(values: Floats) -> float:
@@ -86,7 +87,7 @@ def _insured(found: Projection, data: InsuredData) -> dict[str, object]:
         "women": Percent(active[FEMALE].sum() / active.sum()),
         "age": Ratio(mean(np.add(AGES, 0.5))),
         "years": Ratio(mean(data.years)),
-        "density": Percent(mean(inputs.basis.insured.density.by_age())),
+        "density": Percent(mean(inputs.density)),
         "earnings": Amount(mean(inputs.earnings)),
         "covered_earnings": Percent(mean(inputs.earnings) / mean(full.mean(axis=-1))),
         "at_ceiling": Percent(mean((full >= ceiling).mean(axis=-1))),

@@ -17,7 +17,7 @@ from reporter.social_insurance.exhibits.common import (
     or_blank,
     yearly_table,
 )
-from reporter.social_insurance.inputs.data import DEPENDANTS
+from reporter.social_insurance.inputs.data import DEPENDANTS, NON_CONTRIBUTORY
 from reporter.social_insurance.projection.scheme import Projection
 
 _COLUMNS = (
@@ -86,12 +86,17 @@ def head_counts(
 ) -> Table:
     found, flows = valuation.flows.projection, valuation.flows
     kinds = {"retirement": ("retirement",), "invalidity": ("invalidity",), "survivors": DEPENDANTS}
+    if NON_CONTRIBUTORY in found.long_term.pensions:
+        kinds["non_contributory"] = (NON_CONTRIBUTORY,)
     kinds = {k: v for k, v in kinds.items() if k == "retirement" or found.pensioners(*v).any()}
     group = "Pensioners at the year's end"
     support = or_blank(flows.contributors, np.where(flows.pensioners >= 1, flows.pensioners, 0))
     series = [
         (Column("contributors", "Contributors", COUNT), flows.contributors),
-        *((Column(k, k.title(), COUNT, group), found.pensioners(*v)) for k, v in kinds.items()),
+        *(
+            (Column(k, k.capitalize().replace("_", "-"), COUNT, group), found.pensioners(*v))
+            for k, v in kinds.items()
+        ),
         (Column("pensioners", "All", COUNT, group, tuple(kinds)), flows.pensioners),
         (Column("support_ratio", "Contributors per pensioner", DECIMAL), support),
     ]

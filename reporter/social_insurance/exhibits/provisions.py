@@ -42,15 +42,15 @@ def _rules(found: Projection) -> dict[str, object]:
         name: {"share": SetRate(rule.share.at(now)), "minimum": amount(rule.minimum)}
         for name, rule in rules.dependants().items()
     }
-    classes, formula = found.inputs.classes, rules.career_average
+    classes, formula, grant = found.inputs.classes, rules.career_average, retirement.grant
     return {
         "member_rate": SetRate(rules.contributions.member.at(now)),
         "employer_rate": SetRate(rules.contributions.employer.at(now)),
         "ceiling": Amount(indices.ceiling(now)) if rules.ceiling else None,
         "pension_age": formats.trimmed(float(retirement.age.at(now)), 2),
-        "qualifying_weeks": Count(retirement.qualifying_weeks.at(now)),
+        "qualifying_weeks": Count(rules.weeks_needed(retirement).at(now)),
         "minimum": amount(retirement.minimum),
-        "grant_multiple": retirement.grant and formats.trimmed(retirement.grant.multiple),
+        "grant_multiple": formats.trimmed(times) if (times := grant and grant.multiple) else None,
         "classes": len(classes.names) if classes else 0,
         "accrual": formula and SetRate(formula.accrual),
         "has_invalidity": rules.invalidity is not None,
@@ -80,8 +80,8 @@ def _rates(found: Projection) -> Table:
     basis = found.inputs.basis
     measures = {
         "participation": ("Labour force", SHARE, found.inputs.labour.participation),
-        "coverage": ("Coverage", SHARE, basis.insured.coverage.by_age()),
-        "density": ("Density", SHARE, basis.insured.density.by_age()),
+        "coverage": ("Coverage", SHARE, found.inputs.coverage),
+        "density": ("Density", SHARE, found.inputs.density),
     }
     if basis.invalidity and found.inputs.rules.invalidity:
         incidence = basis.invalidity.incidence.by_age()

@@ -1,33 +1,39 @@
 """The rules of the short-term and employment injury branches, and of the branch funds."""
 
-from typing import Self
+from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from reporter.inputs.schema import Number, Section, Share, SharePath
+from reporter.inputs.schema import Number, Plausible, Section, Share, SharePath
 from reporter.inputs.tables.source import TableSource
-from reporter.social_insurance.inputs.quantities import Amount, Weeks, WeeksPath
+from reporter.social_insurance.inputs.quantities import Amount, Weeks, WeeksPath, monthly_pay
 
 BRANCHES = ("long_term", "short_term", "employment_injury")
 
 
 class Allowance(Section):
-    share: SharePath = Field(title="Share of insurable earnings")
-    weeks: WeeksPath = Field(title="Most weeks paid")
-    waiting_days: Number = Field(default=0, ge=0, le=365, title="Waiting days")
+    share: Annotated[SharePath, Plausible(0.2, 1)] = Field(title="Share of insurable earnings")
+    weeks: Annotated[WeeksPath, Plausible(4, 156)] = Field(title="Most weeks paid")
+    waiting_days: Annotated[Number, Plausible(0, 14)] = Field(
+        default=0, ge=0, le=365, title="Waiting days"
+    )
 
 
 class Maternity(Section):
-    share: SharePath = Field(title="Share of insurable earnings")
-    weeks: WeeksPath = Field(title="Most weeks paid")
-    grant: Amount = Field(default="0", title="Grant")  # type: ignore[assignment]
-    special_grant: Amount | None = Field(default=None, title="Grant on the father's record")
+    share: Annotated[SharePath, Plausible(0.2, 1)] = Field(title="Share of insurable earnings")
+    weeks: Annotated[WeeksPath, Plausible(4, 156)] = Field(title="Most weeks paid")
+    grant: Annotated[Amount, monthly_pay(0.01, 6)] = Field(default="0", title="Grant")  # type: ignore[assignment]
+    special_grant: Annotated[Amount, monthly_pay(0.01, 6)] | None = Field(
+        default=None, title="Grant on the father's record"
+    )
 
 
 class ShortTermRules(Section):
     sickness: Allowance | None = Field(default=None, title="Sickness")
     maternity: Maternity | None = Field(default=None, title="Maternity")
-    funeral_grant: Amount | None = Field(default=None, title="Funeral grant")
+    funeral_grant: Annotated[Amount, monthly_pay(0.01, 6)] | None = Field(
+        default=None, title="Funeral grant"
+    )
     cover_weeks: Weeks = Field(
         default=13,
         title="Weeks for which contributions give cover",

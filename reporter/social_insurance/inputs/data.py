@@ -15,14 +15,15 @@ from reporter.population.ages import AGE_BAND, AGES, Bands, bands_by_sex, bands_
 WORKING_AGES = 91  # everyone has retired before this age
 YEARS = np.arange(65.0)  # of contributions; each stands for the half year either side of it
 DEPENDANTS = ("spouse", "child", "parent")
-LONG_TERM = ("retirement", "invalidity", *DEPENDANTS)
+NON_CONTRIBUTORY = "non-contributory"
+LONG_TERM = ("retirement", "invalidity", *DEPENDANTS, NON_CONTRIBUTORY)
 BENEFITS = (*LONG_TERM, "disablement", *(f"injury-{name}" for name in DEPENDANTS))
 _POSITIVE = (0, np.inf)
 
 
 @dataclass(frozen=True)
 class InsuredData:
-    """By [sex, age]. The last two are None where the data does not give them."""
+    """By [sex, age]. From `career_average` on, each is None where the data does not give them."""
 
     active: Floats
     inactive: Floats
@@ -30,6 +31,9 @@ class InsuredData:
     inactive_years: Floats
     career_average: Floats | None  # monthly, revalued to the valuation date
     paid_a_year: Floats | None  # contributions paid, per year of contributions
+    credits: Floats | None = None  # people by [active or inactive, sex, age, step of `YEARS`]
+    years_away: Floats | None = None  # since the inactive last paid
+    past_earnings: Floats | None = None  # over last year's, by years back too; NaN if not known
 
 
 @dataclass(frozen=True)

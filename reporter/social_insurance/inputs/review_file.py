@@ -6,20 +6,41 @@ from pydantic import Field
 
 from reporter.inputs.schema import Date, Growth, Money, Section, Whole
 from reporter.inputs.tables.source import TableSource
+from reporter.population.reading import PopulationSource
 from reporter.scheme.inputs.events import events_field
 from reporter.scheme.inputs.schema import ScenariosFile, SchemeData, SchemeReviewFile
 from reporter.social_insurance.inputs.events import InsuranceEvent
+from reporter.social_insurance.inputs.records.source import ContributorSource, PensionerSource
 
 
 class InsuranceData(SchemeData):
-    population: TableSource = Field(title="Population", description="`age`, `sex`, `people`.")
-    insured: TableSource = Field(
+    population: PopulationSource = Field(
+        title="Population",
+        description="`age`, `sex` and `people`; or, as the United Nations gives it, `age`, `male` "
+        "and `female`, for any number of years and countries.",
+    )
+    contributors: ContributorSource | None = Field(
+        default=None,
+        title="Contributors' records",
+        description="In place of `insured` and `earnings`: a row for everyone who has yet to "
+        "claim, with `member_id`, `sex`, `birth_date`, the `weeks` on the record, and last "
+        "year's `weeks_in_year` and insurable `earnings`.",
+    )
+    pensioners: PensionerSource | None = Field(
+        default=None,
+        title="Pensioners' records",
+        description="In place of `pensions`: a row for each pension, with `member_id`, `benefit`, "
+        "`sex`, `birth_date`, and `weekly_pension`, `monthly_pension` or `yearly_pension`.",
+    )
+    insured: TableSource | None = Field(
+        default=None,
         title="Insured people",
         description="By `age` and `sex`: the numbers `active` and `inactive`, and their mean "
         "`years` of contributions; optionally `inactive_years`, the monthly `career_average` "
         "and the `contributions_paid` by a mean active member.",
     )
-    earnings: TableSource = Field(
+    earnings: TableSource | None = Field(
+        default=None,
         title="Earnings",
         description="By `age` and `sex`: mean `monthly_earnings` in the last year, up to the "
         "ceiling.",

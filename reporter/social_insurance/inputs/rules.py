@@ -1,13 +1,16 @@
 """`scheme.yaml`: the rules of a national insurance scheme. Pensions and pay are monthly."""
 
-from typing import Literal, Self
+from typing import TYPE_CHECKING, Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from reporter.inputs.schedule import Schedule
 from reporter.inputs.schema import (
+    Accrual,
     Date,
     Multiple,
     Number,
+    Plausible,
     Section,
     Share,
     ShareCurve,
@@ -18,6 +21,7 @@ from reporter.inputs.schema import (
 )
 from reporter.inputs.tables.source import TableSource
 from reporter.scheme.inputs.schema import SchemeRules
+from reporter.social_insurance.inputs.best_years import BestYears
 from reporter.social_insurance.inputs.branch_rules import (
     Allowance,
     Funds,
@@ -25,13 +29,32 @@ from reporter.social_insurance.inputs.branch_rules import (
     Maternity,
     ShortTermRules,
 )
-from reporter.social_insurance.inputs.quantities import AgePath, Amount, Weeks, WeeksPath
+from reporter.social_insurance.inputs.claim_rules import (
+    EarlyRetirement,
+    LateRetirement,
+    NonContributory,
+    RetirementGrant,
+)
+from reporter.social_insurance.inputs.quantities import (
+    AgePath,
+    Amount,
+    MonthsPath,
+    Weeks,
+    WeeksPath,
+    monthly_pay,
+    one_of,
+)
+from reporter.social_insurance.inputs.sectors import Sector
 
 Revaluation = Literal["wages", "prices", "ceiling", "benefits"]
+YearlyAccrual = Annotated[Accrual, Plausible(0.004, 0.04, per="year")]
+Minimum = Annotated[Amount, monthly_pay(0.01, 1)]
+_WEEKS = "Weeks of contributions, paid or credited. It may be phased by date."
+_MONTHS = "In place of the weeks, for a scheme that counts months."
 
 
 class Indexation(Section):
-    increases: dict[Date, Multiple] = Field(
+    increases: dict[Date, Annotated[Multiple, Plausible(0.001, 1)]] = Field(
         default_factory=dict, title="Increases decided", description="Each under its date."
     )
     follows: Literal["prices", "wages", "nothing"] = Field(
@@ -60,9 +83,11 @@ class Indexation(Section):
 
 
 class Ceiling(Section):
-    amount: Amount = Field(title="Monthly ceiling")
+    amount: Annotated[Amount, monthly_pay(1, 12)] = Field(
+        title="Monthly ceiling", description="Such as 6500, or `810 a week`, or `60,000 a year`."
+    )
     indexation: Indexation = Field(default_factory=Indexation, title="Increases")
-    wage_multiple: Number | None = Field(
+    wage_multiple: Annotated[Number, Plausible(0.8, 8)] | None = Field(
         default=None,
         gt=0,
         le=100,
@@ -100,20 +125,20 @@ class ClassFormula(Section):
 
 
 class CareerAverage(Section):
-    accrual: Share = Field(title="Accrual for each year")
+    accrual: YearlyAccrual = Field(title="Accrual for each year")
     first_years: Years | None = Field(
         default=None, title="Years at that rate", description="All of them, unless given."
     )
-    later_accrual: Share | None = Field(default=None, title="Accrual for each later year")
+    later_accrual: YearlyAccrual | None = Field(default=None, title="Accrual for each later year")
     threshold: Share | None = Field(default=None, title="Threshold, as a share of the ceiling")
-    upper_accrual: Share | None = Field(default=None, title="Accrual above the threshold")
+    upper_accrual: YearlyAccrual | None = Field(default=None, title="Accrual above the threshold")
     revaluation: Revaluation = Field(default="wages", title="Past earnings are revalued with")
     starts: Date | None = Field(
         default=None,
-        title="Replaces the classes on",
+        title="Replaces the present formula on",
         description="For all the service of those who claim from then on.",
     )
-    floor: bool = Field(default=False, title="Never less than under the classes")
+    floor: bool = Field(default=False, title="Never less than under the present formula")
 
     @model_validator(mode="after")
     def _paired(self) -> Self:
@@ -126,54 +151,142 @@ class CareerAverage(Section):
         return self
 
 
-class RetirementGrant(Section):
-    multiple: Number = Field(ge=0, le=100, title="Multiple of the contributions paid")
-    minimum: Amount = Field(default="0", title="Minimum")  # type: ignore[assignment]
+class Qualified(Section):
+    """A benefit that needs so many contributions, counted in weeks or in months."""
+
+    if TYPE_CHECKING:  # each benefit lists them among its own settings
+        qualifying_weeks: Schedule | None
+        qualifying_months: Schedule | None
+
+    @model_validator(mode="after")
+    def _in_one_unit(self) -> Self:
+        one_of(qualifying_weeks=self.qualifying_weeks, qualifying_months=self.qualifying_months)
+        return self
 
 
-class Retirement(Section):
-    age: AgePath = Field(title="Earliest pension age")
-    qualifying_weeks: WeeksPath = Field(title="Weeks needed for a pension")
-    minimum: Amount = Field(default="0", title="Minimum monthly pension")  # type: ignore[assignment]
+class Retirement(Qualified):
+    age: Annotated[AgePath, Plausible(50, 72)] = Field(
+        title="Pension age",
+        description="For an unreduced pension, such as 65 or `65 years 6 months`. When it rises, "
+        "whoever has already reached it keeps the right.",
+    )
+    qualifying_weeks: Annotated[WeeksPath, Plausible(100, 2000)] | None = Field(
+        default=None, title="Weeks needed for a pension", description=_WEEKS
+    )
+    qualifying_months: MonthsPath | None = Field(
+        default=None, title="Months needed for a pension", description=_MONTHS
+    )
+    minimum: Minimum = Field(default="0", title="Minimum monthly pension")  # type: ignore[assignment]
     minimum_scale: ShareCurve | None = Field(
         default=None,
         title="Share of the minimum, by years of contributions",
         description="For new pensions. All of it, unless given.",
     )
     grant: RetirementGrant | None = Field(default=None, title="Grant to those who fall short")
+    early: EarlyRetirement | None = Field(
+        default=None,
+        title="Reduction for early retirement",
+        description="It lasts for life, and comes before the minimum.",
+    )
+    late: LateRetirement | None = Field(
+        default=None,
+        title="Increase for late retirement",
+        description="For those who work on past the pension age.",
+    )
 
 
-class Invalidity(Section):
-    qualifying_weeks: WeeksPath = Field(title="Weeks needed")
+class Invalidity(Qualified):
+    qualifying_weeks: Annotated[WeeksPath, Plausible(10, 1000)] | None = Field(
+        default=None, title="Weeks needed", description=_WEEKS
+    )
+    qualifying_months: MonthsPath | None = Field(
+        default=None, title="Months needed", description=_MONTHS
+    )
     least_weeks: Weeks = Field(default=0, title="The pension counts at least this many weeks")
-    minimum: Amount = Field(default="0", title="Minimum monthly pension")  # type: ignore[assignment]
+    minimum: Minimum = Field(default="0", title="Minimum monthly pension")  # type: ignore[assignment]
 
 
 class Dependant(Section):
-    share: SharePath = Field(title="Share of the pension")
-    minimum: Amount = Field(default="0", title="Monthly minimum")  # type: ignore[assignment]
+    share: Annotated[SharePath, Plausible(0.05, 1)] = Field(title="Share of the pension")
+    minimum: Minimum = Field(default="0", title="Monthly minimum")  # type: ignore[assignment]
 
     _lone = model_validator(mode="before")(shorthand("share"))
+
+
+class Spouse(Dependant):
+    lifetime_from_age: Annotated[Years, Plausible(30, 65)] | None = Field(
+        default=None,
+        title="Paid for life from the age of",
+        description="The spouse's age at the death. Any age, unless given.",
+    )
+    temporary_years: Annotated[Years, Plausible(0.25, 10)] | None = Field(
+        default=None,
+        title="Years of pension for a younger spouse",
+        description="Such as 1; 0 if there is none.",
+    )
+    with_child: Literal["life", "while-caring"] | None = Field(
+        default=None,
+        title="A younger spouse with a child is paid for",
+        description="`while-caring` lasts until the child's pension ends.",
+    )
+    married_years: Annotated[Years, Plausible(0.25, 10)] | None = Field(
+        default=None,
+        title="Years of marriage or union needed",
+        description="The basis says how many spouses have them.",
+    )
+    short_marriage: Literal["nothing", "temporary"] | None = Field(
+        default=None,
+        title="After a shorter marriage, the pension is",
+        description="`temporary` pays for `temporary_years`. Nothing, unless given.",
+    )
+    with_own_pension: Share | None = Field(
+        default=None,
+        title="Part kept beside a pension of one's own",
+        description="50% if it is halved. All of it, unless given.",
+    )
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        is_temporary = bool(self.lifetime_from_age or self.short_marriage == "temporary")
+        if is_temporary and self.temporary_years is None:
+            raise ValueError("Add 'temporary_years:', with 0 if no pension at all is paid.")
+        for name, is_idle, needed in (
+            ("temporary_years", self.temporary_years and not is_temporary, "lifetime_from_age"),
+            ("with_child", self.with_child and not self.lifetime_from_age, "lifetime_from_age"),
+            ("short_marriage", self.short_marriage and not self.married_years, "married_years"),
+        ):
+            if is_idle:
+                raise ValueError(f"'{name}' has no effect without '{needed}'. Add that too.")
+        return self
 
 
 class Parent(Dependant):
     """Two parents divide the share."""
 
-    minimum_alone: Amount | None = Field(default=None, title="Monthly minimum for a sole parent")
+    minimum_alone: Minimum | None = Field(default=None, title="Monthly minimum for a sole parent")
 
 
-class Survivors(Section):
-    qualifying_weeks: WeeksPath = Field(title="Weeks needed")
+class Survivors(Qualified):
+    qualifying_weeks: Annotated[WeeksPath, Plausible(10, 1000)] | None = Field(
+        default=None, title="Weeks needed", description=_WEEKS
+    )
+    qualifying_months: MonthsPath | None = Field(
+        default=None, title="Months needed", description=_MONTHS
+    )
     least_weeks: Weeks = Field(default=0, title="The pension counts at least this many weeks")
-    spouse: Dependant = Field(title="Spouse")
+    spouse: Spouse = Field(title="Spouse")
     child: Dependant | None = Field(default=None, title="Child")
     orphan: Dependant | None = Field(
         default=None, title="Orphan", description="Paid as a child, unless given."
     )
     parent: Parent | None = Field(default=None, title="Parents")
     child_age: Whole = Field(default=18, ge=1, le=30, title="A child's pension ends at")
-    family_maximum: Multiple = Field(default=1, title="Most that a family receives")
-    remarriage_weeks: Weeks = Field(default=0, title="Weeks of pension paid on remarriage")
+    family_maximum: Annotated[Multiple, Plausible(0.5, 3)] = Field(
+        default=1, title="Most that a family receives"
+    )
+    remarriage_weeks: Annotated[Weeks, Plausible(4, 260)] = Field(
+        default=0, title="Weeks of pension paid on remarriage"
+    )
     minimum_counts_from: Date | None = Field(
         default=None,
         title="Shares apply to the minimum retirement pension from",
@@ -202,20 +315,53 @@ class Rules(SchemeRules):
         title="Amounts are those in force on",
         description="An amount with no date of its own takes every increase after this day.",
     )
-    weeks_a_year: Weeks = Field(default=50, ge=1, le=53, title="Weeks that count as a year")
+    weeks_a_year: Annotated[Weeks, Plausible(39, 53)] = Field(
+        default=50, ge=1, le=53, title="Weeks that count as a year"
+    )
     ceiling: Ceiling | None = Field(default=None, title="Ceiling on insurable earnings")
     indexation: Indexation = Field(
         default_factory=Indexation, title="Increases in pensions and flat amounts"
     )
     classes: ClassFormula | None = Field(default=None, title="Pension by earnings class")
     career_average: CareerAverage | None = Field(default=None, title="Career-average pension")
+    best_years: BestYears | None = Field(
+        default=None,
+        title="Best-years pension",
+        description="A percentage, which grows with the weeks paid, of the best years' earnings.",
+    )
     retirement: Retirement = Field(title="Retirement")
     invalidity: Invalidity | None = Field(default=None, title="Invalidity")
     survivors: Survivors | None = Field(default=None, title="Survivors")
+    non_contributory: NonContributory | None = Field(
+        default=None,
+        title="Non-contributory pension",
+        description="Leave it out if the government, and not the fund, bears the cost.",
+    )
+    sectors: dict[str, Sector] = Field(
+        default_factory=dict,
+        max_length=50,
+        title="Sectors with their own rates",
+        description="Each under its name. Everyone else pays the standard `contributions`.",
+    )
     short_term: ShortTermRules = Field(default_factory=ShortTermRules, title="Short-term benefits")
     employment_injury: InjuryRules | None = Field(default=None, title="Employment injury")
     funds: Funds | None = Field(default=None, title="Branch funds")
     new_scheme: NewScheme | None = Field(default=None, title="A new, separate scheme")
+
+    def weeks_needed(self, benefit: Qualified | RetirementGrant) -> Schedule:
+        return self._in_weeks(benefit.qualifying_weeks, benefit.qualifying_months) or Schedule(0)
+
+    def band_starts(self) -> list[Schedule]:
+        """The weeks above which each band of a best-years pension accrues."""
+        bands = self.best_years.accrual if self.best_years else ()
+        first = self.weeks_needed(self.retirement)
+        return [self._in_weeks(band.above_weeks, band.above_months) or first for band in bands]
+
+    def _in_weeks(self, weeks: Schedule | None, months: Schedule | None) -> Schedule | None:
+        if months is None:
+            return weeks
+        each = self.weeks_a_year / 12
+        return Schedule(months.first * each, tuple((day, n * each) for day, n in months.changes))
 
     def dependants(self) -> dict[str, Dependant]:
         """The survivors who have a pension, by the name of their setting."""

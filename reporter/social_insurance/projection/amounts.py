@@ -11,6 +11,7 @@ import numpy as np
 
 from reporter.arrays import Floats, Ints, ratio
 from reporter.population.ages import AGES
+from reporter.population.cohort_component import a_year_older
 from reporter.social_insurance.inputs.data import PensionData
 from reporter.social_insurance.projection.earnings import TIERS, mean_before_limit, tiers
 
@@ -83,6 +84,24 @@ class Benefit:
     @staticmethod
     def blank(horizon: int, opening: float = 0) -> "Benefit":
         return Benefit(opening, *np.zeros((5, horizon, 2)))
+
+    @staticmethod
+    def with_no_minimum(
+        people: Floats, total: Floats, awards: Floats, added: Floats, dying: Floats, paid: Floats
+    ) -> "Benefit":
+        """Life pensions, for which a total amount by [sex, age] is enough. Each year's `awards`
+        bring `added` to it, and a unit of it is `paid` so much in that year."""
+        benefit, working = Benefit.blank(len(dying), people.sum()), np.s_[:, : awards.shape[-1]]
+        for t, rates in enumerate(dying):
+            before = total.sum(axis=1)
+            benefit.endings[t], benefit.awards[t] = by_sex(people * rates), by_sex(awards[t])
+            people, total = a_year_older(people * (1 - rates)), a_year_older(total * (1 - rates))
+            people[working] += awards[t]
+            total[working] += added[t]
+            benefit.pensioners[t] = people.sum(axis=1)
+            benefit.paid[t] = (before + total.sum(axis=1)) / 2 * paid[t]
+        benefit.before_minimum[:] = benefit.paid
+        return benefit
 
     @property
     def exposed(self) -> Floats:

@@ -40,13 +40,16 @@ def full_earnings(insurable: Floats, spreads: tuple[float, float], ceiling: floa
 class Earnings:
     """Monthly rates of pay."""
 
+    opening: Floats  # [sex, age, tier]: last year's, before the ceiling
     full: Floats  # [year, sex, age, tier], before the ceiling
     ceiling: Floats  # [year, month]
 
     @staticmethod
     def of(opening: Floats, indices: Indices) -> "Earnings":
         wages = indices.wages.at(indices.middles)
-        return Earnings(opening * wages[:, None, None, None], indices.ceiling(indices.months))
+        return Earnings(
+            opening, opening * wages[:, None, None, None], indices.ceiling(indices.months)
+        )
 
     def insurable(self, weights: Floats | None = None) -> Floats:
         """The mean over each year's months of pay up to the ceiling, times each month's weight."""

@@ -102,6 +102,12 @@ class Indices:
 
     def revaluation(self, name: str) -> Floats:
         """An index by [year, month] that is 1 at the valuation date."""
+        return self.revalued_to(name, self.months)
+
+    def revalued_to(self, name: str, instants: ArrayLike) -> Floats:
+        """The same index at any instants."""
+        if name == "nothing":
+            return np.ones(np.shape(instants))
         index = {
             "wages": self.wages.at,
             "prices": self.prices.at,
@@ -109,7 +115,7 @@ class Indices:
             "classes": self.classes.at,
             "ceiling": self.ceiling,
         }[name]
-        return index(self.months) / index(self.valuation)
+        return index(instants) / index(self.valuation)
 
     def _set_at(self, path: Schedule, instants: ArrayLike) -> Floats:
         days = np.array([instant(day) for day, _ in path.changes])

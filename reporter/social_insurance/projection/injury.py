@@ -6,7 +6,6 @@ import numpy as np
 
 from reporter.arrays import Floats
 from reporter.population.ages import AGES
-from reporter.population.cohort_component import a_year_older
 from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.inputs.quantities import WEEKS_A_MONTH
 from reporter.social_insurance.projection.amounts import Benefit, Ladder
@@ -67,18 +66,7 @@ def project_injury(
 def _disablement(
     inputs: Inputs, dying: Floats, awards: Floats, amounts: Floats, months_paid: Floats
 ) -> Benefit:
-    """These pensions have no minimum, so a total for each sex and age is enough."""
     data = inputs.pensions.get("disablement")
     people = data.pensioners if data else np.zeros((2, len(AGES)))
     monthly = people * (data.paid if data else 0)
-    benefit, working = Benefit.blank(len(dying), people.sum()), np.s_[:, : awards.shape[-1]]
-    for t, rates in enumerate(dying):
-        before = monthly.sum(axis=1)
-        benefit.endings[t], benefit.awards[t] = (people * rates).sum(axis=1), awards[t].sum(axis=1)
-        people, monthly = a_year_older(people * (1 - rates)), a_year_older(monthly * (1 - rates))
-        people[working] += awards[t]
-        monthly[working] += amounts[t]
-        benefit.pensioners[t] = people.sum(axis=1)
-        benefit.paid[t] = (before + monthly.sum(axis=1)) / 2 * months_paid[t]
-    benefit.before_minimum[:] = benefit.paid
-    return benefit
+    return Benefit.with_no_minimum(people, monthly, awards, amounts, dying, months_paid)

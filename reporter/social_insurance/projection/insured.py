@@ -5,6 +5,7 @@ retire in a year pay nothing in it.
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,6 +28,8 @@ class Movements:
     invalidity_cover: Floats  # [year, years of contributions]: the share who qualify
     retiring: Floats  # of contributors
     claiming: Floats  # of the others
+    early: Floats  # of those who are left, and have the weeks
+    early_cover: Floats  # [year, years of contributions]: 1 where they have
     density: Floats
     leaving: Floats  # [age]
     returning: float
@@ -49,6 +52,17 @@ class Insured:
     deaths: Floats
     invalidities: Floats
     retirements: Floats
+    former_claims: Floats  # the retirements of those who were inactive
+
+
+class Exits(NamedTuple):
+    """By [sex, age, years of contributions]."""
+
+    deaths: Floats
+    invalidities: Floats
+    retirements: Floats
+    former_claims: Floats
+    early: Floats  # the contributors among the retirements who go early
 
 
 def spread_of_years(mean: Floats, spread: float) -> Floats:
@@ -81,13 +95,14 @@ def project_insured(active: Floats, inactive: Floats, moves: Movements) -> Insur
     """`active` and `inactive` are the opening numbers by [sex, age, years of contributions]."""
     opening, horizon = (active, inactive), len(moves.wanted)
     actives, inactives, entrants, newest, stopping, returning = np.zeros((6, *moves.wanted.shape))
-    gaining, deaths, invalidities, retirements = np.zeros((4, horizon, *active.shape))
+    gaining, deaths, invalidities, retirements, former = np.zeros((5, horizon, *active.shape))
+    vacated = np.zeros(active.shape[:2])
     for t in range(horizon):
-        active, inactive, (deaths[t], invalidities[t], retirements[t]) = _leave(
-            active, inactive, moves, t
-        )
+        active, inactive, exits = _leave(active, inactive, moves, t)
+        deaths[t], invalidities[t], retirements[t], former[t], early = exits
+        vacated = a_year_older(vacated) + early.sum(axis=-1)
         stopping[t], returning[t], entrants[t] = _meet_coverage(
-            active.sum(axis=-1), inactive.sum(axis=-1), moves, t
+            active.sum(axis=-1), inactive.sum(axis=-1), vacated, moves, t
         )
         active, inactive = _exchange(active, inactive, stopping[t], returning[t])
         active[..., 0] += entrants[t]
@@ -108,6 +123,7 @@ def project_insured(active: Floats, inactive: Floats, moves: Movements) -> Insur
         deaths=deaths,
         invalidities=invalidities,
         retirements=retirements,
+        former_claims=former,
     )
 
 
@@ -120,7 +136,8 @@ def paid_by_retirement(insured: Insured, past: Floats, yearly: Floats) -> Floats
     active, inactive = (people * YEARS * past[..., None] for people in insured.opening)
     retiring = np.zeros_like(insured.retirements)
     for t in range(len(retiring)):
-        active, inactive, (_, _, retiring[t]) = _leave(active, inactive, insured.moves, t)
+        active, inactive, exits = _leave(active, inactive, insured.moves, t)
+        retiring[t] = exits.retirements
         active, inactive = _exchange(active, inactive, insured.stopping[t], insured.returning[t])
         _gain_a_year(active, insured.moves.density[t])
         active += insured.gaining[t] * yearly[t, ..., None]
@@ -129,7 +146,7 @@ def paid_by_retirement(insured: Insured, past: Floats, yearly: Floats) -> Floats
 
 def _leave(
     active: Floats, inactive: Floats, moves: Movements, t: int
-) -> tuple[Floats, Floats, tuple[Floats, Floats, Floats]]:
+) -> tuple[Floats, Floats, Exits]:
     """Who is left a year older, and the deaths, invalidities and retirements, taken in turn."""
     active, inactive = a_year_older(active), a_year_older(inactive)
     dying = moves.dying[t, ..., None]
@@ -138,15 +155,28 @@ def _leave(
     invalid = active * moves.invalidity[t, ..., None] * moves.invalidity_cover[t]
     retiring = (active - invalid) * moves.retiring[t, ..., None]
     claiming = inactive * moves.claiming[t, ..., None]
-    return active - invalid - retiring, inactive - claiming, (deaths, invalid, retiring + claiming)
+    active, inactive, early = active - invalid - retiring, inactive - claiming, 0 * active[..., :1]
+    if moves.early[t].any():
+        going = moves.early[t, ..., None] * moves.early_cover[t]
+        early, retiring, claiming = (
+            active * going,
+            retiring + active * going,
+            claiming + inactive * going,
+        )
+        active, inactive = active * (1 - going), inactive * (1 - going)
+    return active, inactive, Exits(deaths, invalid, retiring + claiming, claiming, early)
 
 
 def _meet_coverage(
-    active: Floats, inactive: Floats, moves: Movements, t: int
+    active: Floats, inactive: Floats, vacated: Floats, moves: Movements, t: int
 ) -> tuple[Floats, Floats, Floats]:
-    """The shares who stop and who return, and the new entrants who fill the other places."""
-    stopping = moves.is_open[t] * np.maximum(active * moves.leaving, active - moves.wanted[t])
-    places = moves.is_open[t] * np.maximum(moves.wanted[t] - active + stopping, 0)
+    """The shares who stop and who return, and the new entrants who fill the other places.
+
+    Nobody of the same age takes the places that a cohort's early retirements have `vacated`.
+    """
+    wanted = np.clip(active, moves.wanted[t] - vacated, moves.wanted[t])
+    stopping = moves.is_open[t] * np.maximum(active * moves.leaving, active - wanted)
+    places = moves.is_open[t] * np.maximum(wanted - active + stopping, 0)
     outsiders = np.maximum(moves.population[t] - active - inactive, 0)
     returning = np.minimum(np.maximum(places * moves.returning, places - outsiders), inactive)
     # Where there are too few outsiders to fill the places, fewer stop.

@@ -10,8 +10,9 @@ from reporter.population.ages import AGES
 from reporter.population.cohort_component import a_year_older
 from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.projection.amounts import Benefit, Ladder, Pay, by_sex
-from reporter.social_insurance.projection.awards import Awarding, Careers
+from reporter.social_insurance.projection.awards import Awarding
 from reporter.social_insurance.projection.cache import NO_CACHE, Cache
+from reporter.social_insurance.projection.careers import Careers
 from reporter.social_insurance.projection.indexation import Indices
 from reporter.social_insurance.projection.insured import Insured
 from reporter.social_insurance.projection.pension_age import PensionAge
@@ -20,7 +21,7 @@ from reporter.social_insurance.projection.survivors import Dependants
 
 @dataclass(frozen=True)
 class LongTerm:
-    pensions: dict[str, Benefit]  # retirement, invalidity, spouse, child and parent
+    pensions: dict[str, Benefit]  # by the names in `LONG_TERM`
     unqualified: Floats  # people who retire with too few weeks, by year
     grants: Floats
     grants_paid: Floats
@@ -42,14 +43,14 @@ def project_long_term(
     """`opening` is each benefit's amounts by [sex, age, tier]. Every event falls in mid-year."""
     rule = inputs.rules.retirement
     claiming = PensionAge(rule.age, inputs.timeline).reaching
-    awarding = Awarding(inputs, indices, careers, ladder, claiming)
+    awarding = Awarding(inputs, indices, careers, ladder, claiming, insured)
     pensions = cache.once(
         "long-term",
         lambda: _pensions(inputs, indices, ladder, opening, dying, insured, awarding, claiming),
     )
     # Only the grants depend on the rates of contribution.
     least = indices.amount(rule.grant.minimum if rule.grant else Schedule(0), indices.months)
-    grants = [awarding.grants(t, insured, each) for t, each in enumerate(least.mean(axis=1))]
+    grants = [awarding.grants(t, each) for t, each in enumerate(least.mean(axis=1))]
     count, paid = np.array(grants).T
     return replace(pensions, grants=count, grants_paid=paid)
 
@@ -90,7 +91,7 @@ def _pensions(
     unqualified, grants, grants_paid, at_minimum, deaths = np.zeros((5, horizon))
     by_age = np.zeros((horizon, 2, len(AGES)))
     for t in range(horizon):
-        awards = awarding.awards(t, insured)
+        awards = awarding.awards(t)
         unqualified[t] = (insured.retirements[t] * (1 - awarding.pensionable(t))).sum()
 
         invalid_deaths = invalid * invalid_dying[t, ..., None]

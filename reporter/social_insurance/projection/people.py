@@ -31,8 +31,13 @@ def project_people(inputs: Inputs, cache: Cache = NO_CACHE) -> tuple[Country, In
     rules, basis = inputs.rules, inputs.basis
     for_country = repr((inputs.timeline, basis.population, basis.labour))
     country = cache.once(("country", for_country), lambda: _country(inputs))
-    invalidity = rules.invalidity and (rules.invalidity.qualifying_weeks, basis.invalidity)
-    decided_by = (rules.retirement.age, rules.new_scheme, rules.weeks_a_year, invalidity)
+    invalidity = rules.invalidity and (rules.weeks_needed(rules.invalidity), basis.invalidity)
+    early = rules.retirement.early and (
+        rules.retirement.early.age,
+        rules.weeks_needed(rules.retirement),
+        basis.early_retirement,
+    )
+    decided_by = (rules.retirement.age, rules.new_scheme, rules.weeks_a_year, invalidity, early)
     key = ("insured", for_country, repr((decided_by, basis.insured, basis.retirement)))
     return country, cache.once(key, lambda: _insured(inputs, country))
 
@@ -43,6 +48,8 @@ def opening_insured(inputs: Inputs) -> tuple[Floats, Floats]:
     if data is None:
         return np.zeros((2, WORKING_AGES, len(YEARS))), np.zeros((2, WORKING_AGES, len(YEARS)))
     working = np.s_[:, :WORKING_AGES]
+    if data.credits is not None:
+        return data.credits[0][working], data.credits[1][working]
     active, inactive = (
         people[working][..., None] * spread_of_years(years[working], spread)
         for people, years in ((data.active, data.years), (data.inactive, data.inactive_years))
@@ -56,14 +63,14 @@ def by_closing_age(dying: Floats) -> Floats:
 
 def _country(inputs: Inputs) -> Country:
     basis, timeline = inputs.basis.population, inputs.timeline
+    births, moving = basis.birth_rates(inputs.un_rates, timeline), inputs.un_rates.net_migrants
+    migrants = basis.migration.yearly(timeline)[:, None, None] * inputs.migrants
+    if moving:
+        migrants = migrants + moving.yearly(timeline)
     population = project_population(
-        inputs.population,
-        inputs.mortality,
-        basis.fertility.yearly(timeline)[:, None] * basis.birth_pattern(),
-        basis.boys_per_girl,
-        basis.migration.yearly(timeline)[:, None, None] * inputs.migrants,
+        inputs.population, inputs.mortality, births, basis.boys_per_girl, migrants
     )
-    path, overall = inputs.basis.labour.unemployment, None
+    path, overall = inputs.basis.labour.unemployment if inputs.basis.labour else None, None
     if path is not None:
         starts = timeline.start + np.arange(-1.0, timeline.horizon)
         overall = path.total(starts, starts + 1)
@@ -73,9 +80,7 @@ def _country(inputs: Inputs) -> Country:
 
 def _insured(inputs: Inputs, country: Country) -> Insured:
     moves = movements(
-        inputs.rules,
-        inputs.basis,
-        inputs.timeline,
+        inputs,
         country.labour,
         country.population.at_year_end,
         by_closing_age(country.dying),

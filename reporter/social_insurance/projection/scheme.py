@@ -1,21 +1,22 @@
 """The whole projection, as a pure function of its inputs."""
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from reporter.arrays import Floats, ratio
-from reporter.social_insurance.inputs.data import DEPENDANTS, WORKING_AGES, YEARS
+from reporter.social_insurance.inputs.data import DEPENDANTS, NON_CONTRIBUTORY, WORKING_AGES, YEARS
 from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.projection.amounts import Benefit, Ladder, before_minimum
-from reporter.social_insurance.projection.awards import Careers
 from reporter.social_insurance.projection.cache import NO_CACHE, Cache
+from reporter.social_insurance.projection.careers import Careers
 from reporter.social_insurance.projection.earnings import Earnings, full_earnings
 from reporter.social_insurance.projection.indexation import Indices, Level
 from reporter.social_insurance.projection.injury import Injury, project_injury
 from reporter.social_insurance.projection.insured import Insured
 from reporter.social_insurance.projection.long_term import LongTerm, project_long_term
+from reporter.social_insurance.projection.non_contributory import project_non_contributory
 from reporter.social_insurance.projection.people import Country
 from reporter.social_insurance.projection.short_term import Payments, project_short_term
 from reporter.social_insurance.projection.survivors import opening_dependants
@@ -52,11 +53,13 @@ class Projection:
     @property
     def benefits_by_type(self) -> dict[str, Floats]:
         pensions, injury = self.long_term.pensions, self.injury
+        flat = pensions.get(NON_CONTRIBUTORY)
         return {
             "retirement_pensions": self._paid([pensions["retirement"]]),
             "retirement_grants": self.long_term.grants_paid,
             "invalidity_pensions": self._paid([pensions["invalidity"]]),
             "survivor_pensions": self._paid(pensions[kind] for kind in DEPENDANTS),
+            **({"non_contributory_pensions": self._paid([flat])} if flat else {}),
             "short_term_benefits": self._total(each.paid for each in self.short_term.values()),
             "injury_benefits": self._paid(injury.pensions.values())
             + self._total(each.paid for each in injury.claims.values()),
@@ -82,7 +85,7 @@ def project_scheme(
     rules, basis, shared = inputs.rules, inputs.basis, cache.within(_pensions_key(inputs))
     indices = Indices(rules, basis, inputs.timeline)
     last_ceiling = opening_ceiling(indices)
-    spreads = (basis.earnings_spread.male, basis.earnings_spread.female)
+    spreads = inputs.earnings_spreads
     opening_pay = full_earnings(inputs.earnings[:, :WORKING_AGES], spreads, last_ceiling)
     earnings = Earnings.of(opening_pay, indices)
     pay = earnings.insurable()
@@ -93,6 +96,8 @@ def project_scheme(
     long_term = project_long_term(
         inputs, indices, ladder, opening, country.dying, insured, careers, shared
     )
+    flat = project_non_contributory(inputs, indices, country, insured, long_term.retired)
+    long_term = replace(long_term, pensions=long_term.pensions | flat)
     deaths = insured.deaths.sum(axis=(1, 2, 3)) + long_term.pensioner_deaths
 
     def yearly(monthly: Floats) -> Floats:

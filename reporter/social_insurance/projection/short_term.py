@@ -69,6 +69,13 @@ def project_short_term(
         if rule.special_grant:
             others = np.maximum(population.births - mothers, 0) * insured.active.any(axis=(1, 2))
             found["special_grants"] = flat(others * assumed.special_grants, rule.special_grant)
+    for name in {"sickness", "maternity", "maternity_grants"} & found.keys():
+        sectors, benefit = inputs.rules.sectors.items(), name.removesuffix("_grants")
+        covered = 1 - sum(
+            inputs.sector_shares[n] for n, each in sectors if benefit in each.excludes
+        )
+        claims, paid = found[name].claims * covered, found[name].paid * covered
+        found[name] = Payments(claims, paid, found[name].weeks_to_run)
     if rules.funeral_grant:
         found["funeral_grants"] = flat(deaths * basis.funeral_claims, rules.funeral_grant)
     return found

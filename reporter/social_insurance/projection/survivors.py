@@ -6,6 +6,7 @@ import numpy as np
 
 from reporter.arrays import Floats, ratio
 from reporter.population.ages import AGES
+from reporter.population.cohort_component import a_year_older
 from reporter.social_insurance.inputs.basis import SurvivorBasis
 from reporter.social_insurance.inputs.data import DEPENDANTS, Families
 from reporter.social_insurance.inputs.model_inputs import Inputs
@@ -18,6 +19,11 @@ from reporter.social_insurance.projection.amounts import (
     over_ages,
 )
 from reporter.social_insurance.projection.indexation import Indices
+from reporter.social_insurance.projection.spouses import (
+    FOR_LIFE,
+    terms_of_new_spouses,
+    terms_of_opening_spouses,
+)
 
 _AGE_SPREAD = 5  # dependants' ages lie within so many years of their mean
 
@@ -50,45 +56,87 @@ class Dependants:
     ) -> None:
         rules, basis, families = inputs.rules.survivors, inputs.basis.survivors, inputs.families
         self.benefits = {kind: Benefit.blank(inputs.timeline.horizon) for kind in DEPENDANTS}
-        self._people: dict[str, Floats] = {}
+        # By kind, and by the year in which the pension will end if nothing ends it sooner.
+        self._people: dict[str, dict[int, Floats]] = {}
         if rules is None or basis is None or families is None:
             return
         self._rules = rules
         left = _dependants_left(rules, basis, families, inputs, indices)
-        self._leaves = {kind: _blocks(matrix) for kind, matrix in left.items()}
+        self._leaves = {kind: {FOR_LIFE: _blocks(matrix)} for kind, matrix in left.items()}
+        terms = terms_of_new_spouses(rules, basis, families)
+        self._leaves["spouse"] = {n: _blocks(left["spouse"] * part) for n, part in terms.items()}
+        self._forgone = np.zeros(len(AGES))  # the part of new spouses' pensions, by age
+        if (kept := rules.spouse.with_own_pension) is not None and basis.own_pension:
+            self._forgone = (1 - kept) * basis.own_pension.at(AGES)
         self._remarrying = basis.remarriage.at(AGES)
         self._pay = {
             kind: _pay(kind, rules, basis, families, inputs, indices, ladder)
             for kind in self._leaves
         }
         for kind in self._leaves:
-            self._people[kind] = ladder.empty()
+            people = ladder.empty()
             if (name := prefix + kind) in opening:
-                self._people[kind] = ladder.opening(inputs.pensions[name].pensioners, opening[name])
-            self.benefits[kind] = Benefit.blank(inputs.timeline.horizon, self._people[kind].sum())
+                people = ladder.opening(inputs.pensions[name].pensioners, opening[name])
+            self.benefits[kind] = Benefit.blank(inputs.timeline.horizon, people.sum())
+            self._people[kind] = {FOR_LIFE: people}
+            if kind == "spouse":
+                terms = terms_of_opening_spouses(rules)
+                self._people[kind] = {_end(-1, n): people * s[:, None] for n, s in terms.items()}
+                self._paid_in_full = self._people[kind].copy()
 
     def advance(self, t: int, dying: Floats, deaths: Floats) -> None:
         """`deaths` are those who leave a pension, by [sex, age, rung]."""
-        for kind, before in self._people.items():
-            left, ending = np.zeros(deaths.shape), dying  # the share of each sex and age that ends
-            for ages, of_deceased, block in self._leaves[kind]:
-                np.matmul(block, deaths[:, of_deceased], out=left[:, ages])
+        for kind, held in self._people.items():
+            before, ending = _together(held, deaths), dying  # the share of each sex and age
             if kind == "spouse":
                 remarrying = (1 - dying) * self._remarrying
-                new, ending = left[::-1], dying + remarrying
-                years = over_ages(before, remarrying) * self._rules.remarriage_weeks / 52
-                self.benefits[kind].paid[t] += years @ self._pay[kind].with_minimum[t]
-                self.benefits[kind].before_minimum[t] += years @ self._pay[kind].without[t]
-            else:
-                new = np.broadcast_to((left[0] + left[1]) / 2, left.shape)
+                ending = dying + remarrying
+                self._pay_spouses(
+                    t, over_ages(before, remarrying) * self._rules.remarriage_weeks / 52
+                )
             if kind == "child":
                 ending = np.where(self._rules.child_age - 1 <= AGES, 1, dying)
-            after = self._people[kind] = new.copy()
-            after[:, 1:] += (before * (1 - ending[..., None]))[:, :-1]
-            awards, endings = over_ages(new).sum(axis=1), over_ages(before, ending).sum(axis=1)
+            endings = over_ages(before, ending).sum(axis=1)
+            if t in held:
+                endings += over_ages(held[t], 1 - ending).sum(axis=1)
+            held = self._people[kind] = _a_year_on(held, t, ending)
+            awards = np.zeros(2)
+            for years, blocks in self._leaves[kind].items():
+                left = np.zeros(deaths.shape)
+                for ages, of_deceased, block in blocks:
+                    np.matmul(block, deaths[:, of_deceased], out=left[:, ages])
+                new = left[::-1] if kind == "spouse" else np.broadcast_to(left.mean(0), left.shape)
+                awards += over_ages(new).sum(axis=1)
+                held[_end(t, years)] = held.get(_end(t, years), 0) + new
+            after = _together(held, deaths)
             self.benefits[kind].record(
                 t, over_ages(before), over_ages(after), awards, endings, self._pay[kind]
             )
+            if kind == "spouse" and self._forgone.any():
+                # Today's pensions are paid as they stand: any deduction is already made.
+                awarded = before + after - _together(self._paid_in_full, deaths)
+                self._paid_in_full = _a_year_on(self._paid_in_full, t, ending)
+                awarded -= _together(self._paid_in_full, deaths)
+                self._pay_spouses(t, -over_ages(awarded, self._forgone) / 2)
+
+    def _pay_spouses(self, t: int, years: Floats) -> None:
+        """Add so many years of pension, by [sex, rung]."""
+        self.benefits["spouse"].paid[t] += years @ self._pay["spouse"].with_minimum[t]
+        self.benefits["spouse"].before_minimum[t] += years @ self._pay["spouse"].without[t]
+
+
+def _end(t: int, years: int) -> int:
+    return FOR_LIFE if years == FOR_LIFE else t + years
+
+
+def _together(held: dict[int, Floats], like: Floats) -> Floats:
+    first, *others = held.values() or [np.zeros_like(like)]
+    return sum(others, first)
+
+
+def _a_year_on(held: dict[int, Floats], t: int, ending: Floats) -> dict[int, Floats]:
+    staying = 1 - ending[..., None]
+    return {end: a_year_older(people * staying) for end, people in held.items() if end > t}
 
 
 def _mix(kind: str, rules: Survivors, basis: SurvivorBasis) -> list[tuple[float, float, Dependant]]:

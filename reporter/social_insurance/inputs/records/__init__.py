@@ -1,0 +1,1 @@
+"""A row for each contributor and each pension, and the starting tables that they give."""
