@@ -1,5 +1,5 @@
 sample-rates:
-  title: Participation, coverage and other rates at sample ages
+  title: '{{ "Participation, coverage" if labour else "Coverage" }} and other rates at sample ages'
 
 sample-mortality:
   title: Deaths in a year per thousand people

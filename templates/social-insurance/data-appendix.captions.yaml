@@ -20,5 +20,8 @@ child-by-age:
 parent-by-age:
   title: Parents' pensions in payment
 
+non-contributory-by-age:
+  title: Non-contributory pensions in payment
+
 branch-accounts:
   title: Accounts of the {{ branch | lower_first }} branch

@@ -8,3 +8,12 @@ contributors-by-class:
 
 pensions-in-payment:
   title: Pensions in payment at the valuation date
+
+record-checks:
+  title: What the checks on the records found
+  contributors: Contributors
+  pensioners: Pensioners
+  doubtful: Valued as given
+  kept: Confirmed, and valued as given
+  filled: An estimate was put in its place
+  excluded: Left out

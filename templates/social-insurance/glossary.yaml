@@ -2,12 +2,17 @@ actuarial-liability:
   term: Actuarial liability
   when: liabilities
   text: The present value of the benefits that would still be paid if nobody contributed again.
+best-years:
+  term: Best years
+  when: best_years and best_years.years
+  text: The years of highest insurable earnings, on whose average a pension is based.
 branch:
   term: Branch
   when: branches | length > 1
   text: A group of benefits with a fund of its own.
 career-average:
   term: Career average
+  when: not best_years or scheme.has_career_average
   text: A person's mean insurable earnings, after each year's have been revalued to retirement.
 ceiling:
   term: Ceiling
@@ -18,7 +23,7 @@ contributor:
   text: Someone who pays for any part of a year; also called an active insured person.
 coverage:
   term: Coverage
-  text: Contributors as a share of the workforce that the scheme is meant to cover.
+  text: Contributors as a share of the people whom the scheme is meant to cover.
 density:
   term: Density
   text: The part of a year for which a contributor pays, on average.
@@ -35,6 +40,10 @@ inactive:
 insurable-earnings:
   term: Insurable earnings
   text: The pay on which contributions are charged.
+non-contributory:
+  term: Non-contributory pension
+  when: non_contributory
+  text: A flat pension for an older person who has not earned one by contributing.
 replacement-ratio:
   term: Replacement ratio
   text: The mean pension as a share of contributors' mean insurable earnings.

@@ -3,6 +3,7 @@ model-chain:
   alt: A diagram leading from the population, through the insured, to benefits and the fund.
   population: "Population: births, deaths, migration"
   labour: Labour force and employment
+  adults: People of working age
   insured: Insured people and their years paid
   economy: Wages, prices and increases
   earnings: Insurable earnings and contributions

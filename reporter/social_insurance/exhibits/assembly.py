@@ -12,6 +12,7 @@ from reporter.scheme.exhibits.assembly import SchemeExhibits
 from reporter.social_insurance.analysis.discrepancies import agreements
 from reporter.social_insurance.engine import InsuranceValuations
 from reporter.social_insurance.exhibits import (
+    benefit_rules,
     branches,
     costs,
     demography,
@@ -25,12 +26,14 @@ from reporter.social_insurance.exhibits import (
     options,
     people,
     provisions,
+    records,
     scaled_premium,
     schedules,
 )
 from reporter.social_insurance.inputs.checks import exhibit_faults
 from reporter.social_insurance.inputs.history import History, read_history
 from reporter.social_insurance.inputs.schema import InsuranceReview
+from reporter.social_insurance.projection.scheme import opening_ceiling
 
 
 def outline(
@@ -81,7 +84,9 @@ def assemble(
     inputs, accounts = best.flows.projection.inputs, shared.accounts
     shared.add_headline()
     provisions.add(report, best.flows.projection)
+    benefit_rules.add(report, best.flows.projection)
     membership.add(report, best)
+    records.add(report, review, opening_ceiling(best.flows.projection.indices))
     shared.add_data(agreements(review.about.data, inputs, accounts, history))
     experience.add(report, accounts, history, review.about.valuation_date)
     demography.add(report, best)

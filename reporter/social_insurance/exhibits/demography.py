@@ -24,11 +24,14 @@ _WORKING_FROM = 16
 
 
 def add(report: Report, best: InsuranceValuation) -> None:
-    """Names `population`, `labour` and `economy`."""
+    """Names `population`, `economy` and `labour`, which is None with no labour market."""
     found = best.flows.projection
     years = np.append(best.flows.years[0] - 1, best.flows.years)
     _population(report, found, years)
-    _labour(report, found, years)
+    if found.inputs.basis.labour:
+        _labour(report, found, years)
+    else:
+        report.name(labour=None)
     _economy(report, best)
 
 
@@ -174,14 +177,14 @@ def _economy(report: Report, best: InsuranceValuation) -> None:
     prices, wages = basis.inflation.yearly(timeline), basis.salary_increase.yearly(timeline)
     real_wages, returns = (1 + wages) / (1 + prices) - 1, best.flows.investment_return
     productivity = basis.productivity.yearly(timeline) if basis.productivity else real_wages
-    employed = found.country.labour.employed.sum(axis=(1, 2))
+    employed = found.country.workers
     employment = ratio(np.diff(employed), employed[:-1])
     rates = {
         "inflation": ("Prices", prices),
         "wages": ("Wages", wages),
         "investment_return": ("Return on assets", returns),
         "productivity": ("Productivity", productivity),
-        "employment": ("Employment", employment),
+        "employment": ("Employment" if basis.labour else "People aged 16 to 64", employment),
         "real_gdp": ("Real GDP", (1 + productivity) * (1 + employment) - 1),
     }
     report.name(

@@ -1,6 +1,7 @@
 """The rules and the rates by age, for the wording and the appendices."""
 
 from reporter.arrays import SEXES, Floats
+from reporter.inputs.parsing import age_in_words
 from reporter.inputs.schedule import Schedule
 from reporter.report import formats
 from reporter.report.chart import Box, FlowDiagram
@@ -21,7 +22,7 @@ def add(report: Report, found: Projection) -> None:
     """Names `scheme`, the rules in force at the valuation date, and `mortality`."""
     table = found.inputs.mortality_table
     report.name(scheme=_rules(found), mortality={"title": table.title, "notes": list(table.notes)})
-    report.add(_rates(found), _mortality(found), _chain())
+    report.add(_rates(found), _mortality(found), _chain(found.inputs.basis.labour is not None))
     if families := found.inputs.families:
         measures = {
             "spouses": ("With a spouse", SHARE, families.spouses),
@@ -47,11 +48,13 @@ def _rules(found: Projection) -> dict[str, object]:
         "member_rate": SetRate(rules.contributions.member.at(now)),
         "employer_rate": SetRate(rules.contributions.employer.at(now)),
         "ceiling": Amount(indices.ceiling(now)) if rules.ceiling else None,
-        "pension_age": formats.trimmed(float(retirement.age.at(now)), 2),
+        "pension_age": age_in_words(float(retirement.age.at(now))),
         "qualifying_weeks": Count(rules.weeks_needed(retirement).at(now)),
         "minimum": amount(retirement.minimum),
         "grant_multiple": formats.trimmed(times) if (times := grant and grant.multiple) else None,
         "classes": len(classes.names) if classes else 0,
+        "has_career_average": formula is not None,
+        "has_labour": found.inputs.basis.labour is not None,
         "accrual": formula and SetRate(formula.accrual),
         "has_invalidity": rules.invalidity is not None,
         "survivors": survivors,
@@ -83,6 +86,8 @@ def _rates(found: Projection) -> Table:
         "coverage": ("Coverage", SHARE, found.inputs.coverage),
         "density": ("Density", SHARE, found.inputs.density),
     }
+    if basis.labour is None:
+        del measures["participation"]
     if basis.invalidity and found.inputs.rules.invalidity:
         incidence = basis.invalidity.incidence.by_age()
         measures["invalidity"] = ("Invalidity", Unit("rate", 3), incidence)
@@ -102,10 +107,15 @@ def _mortality(found: Projection) -> Table:
     return _by_age("sample-mortality", range(0, 100, 10), measures)
 
 
-def _chain() -> FlowDiagram:
+def _chain(has_labour: bool) -> FlowDiagram:
     stages = (("population", "labour", "insured"), ("economy", "earnings", "benefits"))
     boxes = [
-        Box(key, Phrase(f"model-chain.{key}"), row, column)
+        Box(
+            key,
+            Phrase(f"model-chain.{key if has_labour or key != 'labour' else 'adults'}"),
+            row,
+            column,
+        )
         for row, keys in enumerate(stages)
         for column, key in enumerate(keys)
     ]

@@ -18,12 +18,15 @@ from reporter.social_insurance.projection.cache import NO_CACHE, Cache
 from reporter.social_insurance.projection.insured import Insured, project_insured, spread_of_years
 from reporter.social_insurance.projection.movements import movements
 
+_WORK_ENDS = 65  # the age at which statistics close the working years
+
 
 @dataclass(frozen=True)
 class Country:
     population: Population
     labour: LabourMarket
     dying: Floats  # [year, sex, age at the start of the year]
+    workers: Floats  # [year + 1]: those in work or, with no labour market, of working age
 
 
 def project_people(inputs: Inputs, cache: Cache = NO_CACHE) -> tuple[Country, Insured]:
@@ -75,7 +78,8 @@ def _country(inputs: Inputs) -> Country:
         starts = timeline.start + np.arange(-1.0, timeline.horizon)
         overall = path.total(starts, starts + 1)
     labour = project_labour(population.people, inputs.labour, overall)
-    return Country(population, labour, cohort_deaths(inputs.mortality))
+    working = labour.employed if inputs.basis.labour else labour.employed[..., :_WORK_ENDS]
+    return Country(population, labour, cohort_deaths(inputs.mortality), working.sum(axis=(1, 2)))
 
 
 def _insured(inputs: Inputs, country: Country) -> Insured:

@@ -191,5 +191,5 @@ def _gdp(inputs: Inputs, indices: Indices, country: Country) -> Floats | None:
             instants
         )
     middles = np.append(indices.middles[0] - 1, indices.middles)
-    output = per_worker * np.interp(instants, middles, country.labour.employed.sum(axis=(1, 2)))
+    output = per_worker * np.interp(instants, middles, country.workers)
     return known.amount * ratio(output[:-1], output[-1:])
