@@ -3,7 +3,6 @@
 Expected values are the plan actuary's published results. Nothing is calibrated to them.
 """
 
-import csv
 import shutil
 from datetime import date, timedelta
 
@@ -11,10 +10,7 @@ import pytest
 
 from reporter.jobs.loading import load
 from reporter.mortality.basis import load_mortality
-from reporter.pension_fund.analysis.liabilities.methods import ClosedGroup
-from reporter.pension_fund.inputs.data import read_membership
-from reporter.pension_fund.inputs.fund_inputs import read_inputs
-from reporter.pension_fund.inputs.members import ACTIVE
+from tests.pension_fund.published_plans import read, results, write
 
 MALE_SHARE = 0.259
 GENERAL_RISE = 0.0295  # the last row of the salary scale; the rest of each row is merit
@@ -72,16 +68,6 @@ retirement:
 """
 
 
-def read(path):
-    with path.open(encoding="utf-8") as file:
-        return list(csv.DictReader(file))
-
-
-def write(path, headings, rows):
-    with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows([headings.split(), *rows])
-
-
 def census(source, spread):
     """Each cell is spread evenly over its bands, or else kept at the middles given."""
     ages = [half / 2 - 2.25 for half in range(10)] if spread else [-0.25, 0.25]
@@ -129,20 +115,6 @@ def describe(source, folder, spread=True):
             cells = [(row["age"], row["sex"], row[column]) for row in rows]
             write(folder / f"{name}.csv", f"age sex {heading}", cells)
     return load(folder)
-
-
-def results(review):
-    members = read_membership(review).members
-    group = ClosedGroup(read_inputs(review), members)
-    cost = group.normal_cost("entry-age-normal").sum()
-    return {
-        "active_members": members.count[members.status == ACTIVE].sum(),
-        "pv_future_pay": group.whole.earnings.sum(),
-        "pv_benefits_active": group.whole.benefits.sum(),
-        "accrued_liability_active": group.earned("entry-age-normal").sum(),
-        "normal_cost_rate": cost * group.whole.discount[0] / group.whole.early_earnings.sum(),
-        "pv_life_annuities": group.former.benefits.sum(),
-    }
 
 
 @pytest.fixture(scope="module", params=["spread", "middles"])
