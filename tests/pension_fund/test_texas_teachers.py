@@ -13,7 +13,6 @@ from reporter.mortality.basis import load_mortality
 from tests.pension_fund.published_plans import read, results, write
 
 MALE_SHARE = 0.259
-GENERAL_RISE = 0.0295  # the last row of the salary scale; the rest of each row is merit
 
 REVIEW = """
 format: 1
@@ -45,11 +44,13 @@ tiers:
     members: {joined_before: 2007-09-01}
     unreduced_retirement: [{age_plus_service: 80}]
 """
+# The plan numbers years of service from 1, in its membership and its tables. The copy of the tables
+# numbers them from 0, so `shift` puts them back.
 BASIS = """
 horizon: 30
 investment_return: 7%
 salary_increase: 2.95%
-merit: {by_service: merit.csv}
+merit: {by_service: {file: salary_increases.csv, less: 2.95%, shift: 1}}
 pension_increase: 0%
 refund_interest: 2%
 administration: 0
@@ -60,7 +61,7 @@ active_mortality:
   base_year: 2010
   age_shift: {male: 2, female: 0}
 termination:
-  by_service: {file: termination.csv, where: {basis: service}}
+  by_service: {file: termination.csv, where: {basis: service}, shift: 1}
   by_years_to_retirement: {file: termination.csv, where: {basis: years_to_normal_retirement}}
 retirement:
   early_by_age: {file: retirement.csv, where: {type: early}}
@@ -94,18 +95,12 @@ def describe(source, folder, spread=True):
     """Write the review folder. The decrement tables are used as they come."""
     for name, text in (("review", REVIEW), ("scheme", SCHEME), ("basis", BASIS)):
         (folder / f"{name}.yaml").write_text(text, encoding="utf-8")
-    for name in ("termination", "retirement", "early_retirement_factors"):
+    for name in ("termination", "retirement", "salary_increases", "early_retirement_factors"):
         shutil.copyfile(source / f"{name}.csv", folder / f"{name}.csv")
     headings = "year contributions investment_income benefits administration net_assets"
     write(folder / "accounts.csv", headings, [(2024, 0, 0, 0, 0, 210543258495)])
     headings = "member_id status sex birth_date count credited_service salary pension"
     write(folder / "census.csv", headings, [(i, *r) for i, r in enumerate(census(source, spread))])
-    # Their row 0 is the rise that ends the first year, which here opens the second.
-    merit = [
-        (int(row["service"]) + 1, round(float(row["salary_increase"]) - GENERAL_RISE, 6))
-        for row in read(source / "salary_increases.csv")
-    ]
-    write(folder / "merit.csv", "service merit", merit)
     for kind in ("employee", "retiree"):
         rows = [row for row in read(source / "mortality.csv") if row["member_type"] == kind]
         for name, heading, column in (
