@@ -145,7 +145,10 @@ def _table(
     columns = [column for axis in axes for column in axis.columns]
     columns += [Column(name, "text", blanks=True) for name in source.where]
     columns += [Column(name, kind, blanks=True) for name in rates]
-    return read_table(folder, source, columns, others=None if rates else "text", picks=True)
+    # One file often holds the tables of many subgroups, which differ only in the rows chosen.
+    key = ("rates", repr(source.model_copy(update={"where": {}})), repr(columns))
+    others: Kind | None = None if rates else "text"
+    return folder.once(key, lambda: read_table(folder, source, columns, others=others, picks=True))
 
 
 def _selections(table: DataTable, source: CurveSource, name: str) -> Iterator[list[int]]:

@@ -74,7 +74,7 @@ def census(source, women, teachers):
         careers = [
             (age + 0.25 + (age + years) % 2 / 2, years + half)
             for age, years, half in product(ages, range(least, least + 5), (0.25, 0.75))
-            if age - years >= 16
+            if age - years >= 14
         ]
         for (age, service), (sex, of_sex), (group, of_group) in product(
             careers,
@@ -144,7 +144,14 @@ def describe(source, folder, women=WOMEN, teachers=TEACHERS):
     for name, settings in (("scheme", scheme), ("basis", basis)):
         text = yaml.dump(settings, Dumper=Unshared, sort_keys=False)
         (folder / f"{name}.yaml").write_text(text, encoding="utf-8")
-    for name in ("termination", "retirement", "disability", "salary_increases", "mp2018"):
+    scale = [
+        (row["sex"], row["age"], year, rate)
+        for row in read(source / "mp2018.csv")
+        for year, rate in row.items()
+        if year.isdigit()
+    ]
+    write(folder / "mp2018.csv", "sex age year improvement", scale)
+    for name in ("termination", "retirement", "disability", "salary_increases"):
         shutil.copyfile(source / f"{name}.csv", folder / f"{name}.csv")
     headings = "year contributions investment_income benefits administration net_assets"
     write(folder / "accounts.csv", headings, [(2022, 0, 0, 0, 0, 123965876000)])
@@ -167,7 +174,9 @@ def found(public, tmp_path_factory):
 @pytest.fixture(scope="module")
 def published(public):
     rows = read(public / "florida-frs-2022" / "known_answers.csv")
-    return {r["quantity"]: float(r["value"]) * (1000 if "thousands" in r["unit"] else 1) for r in rows}
+    return {
+        r["quantity"]: float(r["value"]) * (1000 if "thousands" in r["unit"] else 1) for r in rows
+    }
 
 
 def test_every_active_member_is_valued(found, published):

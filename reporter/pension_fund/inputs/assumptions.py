@@ -23,7 +23,6 @@ class Assumptions:
     timeline: Timeline
     salary_increase: Floats
     pension_increase: Floats
-    deferred_increase: Floats
     refund_interest: Floats
     discount_rate: Floats
     # Probabilities of death, by year, sex and age.

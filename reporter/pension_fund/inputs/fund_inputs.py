@@ -66,7 +66,6 @@ class FundInputs:
             timeline=timeline,
             salary_increase=basis.salary_increase.yearly(timeline),
             pension_increase=basis.pension_increase.yearly(timeline),
-            deferred_increase=basis.pension_increase.yearly(timeline) * basis.deferred_indexation,
             refund_interest=basis.refund_interest.yearly(timeline),
             discount_rate=basis.discount_rates(timeline),
             withdrawals=withdrawals,

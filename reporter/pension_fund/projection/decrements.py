@@ -64,7 +64,7 @@ def exits(rules: Rules, basis: Basis, attained: AgeAndService, death: Floats) ->
     then leaving."""
     service, assumed = attained.service, basis.retirement
     vested = service >= rules.vesting_years
-    wait = wait_for_full_pension(rules, attained)
+    wait = years_to_full_pension(rules, attained)
     normal = wait == 0
     early = ~normal & may_retire_early(rules, attained)
     retiring = np.where(
@@ -87,7 +87,7 @@ def _normal_rate(rules: Rules, assumed: Retirement, attained: AgeAndService) -> 
     age, by_both = attained.age_reached, assumed.normal_by_age_and_service
     rate = by_both.at(age, attained.service) if by_both else assumed.normal_by_age.at(age)
     if assumed.normal_at_first_chance:
-        is_first = wait_for_full_pension(rules, attained.a_year_earlier()) > 0
+        is_first = years_to_full_pension(rules, attained.a_year_earlier()) > 0
         rate = np.where(is_first, assumed.normal_at_first_chance.at(age), rate)
     return rate if assumed.latest_age is None else np.where(age >= assumed.latest_age, 1.0, rate)
 
@@ -123,11 +123,7 @@ def age_when_all_have_left(rules: Rules, basis: Basis) -> int:
     return int(ages[may_stay].max(initial=ages[0] - 1)) + 1
 
 
-def years_to_full_pension(rules: Rules, age: Ints, service: Ints) -> Ints:
-    return wait_for_full_pension(rules, AgeAndService(age, service, age, service, np.array(0.0)))
-
-
-def wait_for_full_pension(rules: Rules, attained: AgeAndService) -> Ints:
+def years_to_full_pension(rules: Rules, attained: AgeAndService) -> Ints:
     """For a member who stays in service; 0 once it is due."""
     age, service = attained.age_reached, attained.service
     wait = np.maximum(attained.normal_age(rules) - age, 0)

@@ -12,12 +12,13 @@ from reporter.pension_fund.inputs.ages import half_years, instants
 from reporter.pension_fund.inputs.assumptions import Assumptions, death_rates
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
-from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, Members
+from reporter.pension_fund.inputs.members import ACTIVE, RETIRED, Members
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.inputs.tiers import split_by_rules
+from reporter.pension_fund.inputs.tiers import split_members
 from reporter.pension_fund.projection.actives import service_at_valuation
+from reporter.pension_fund.projection.cohorts import former_by_rules
 from reporter.pension_fund.projection.decrements import AgeAndService, exits, years_to_full_pension
-from reporter.pension_fund.projection.salaries import PayIndex
+from reporter.pension_fund.projection.growth import pay_growth, pension_growth
 from reporter.scheme.analysis.reconciliation.link import (
     previous_date,
     previous_review,
@@ -85,7 +86,9 @@ def study_exits(matched: Matched, last: FundInputs) -> dict[str, Observed]:
     study = {name: _observed(actual[name].sum(), present, rates[name]) for name in actual}
 
     rows = old.status == RETIRED
-    death = _pensioner_death_rates(old.take(rows), assumed)
+    death = np.zeros((assumed.timeline.horizon, rows.sum()))
+    for retired, part, yearly in former_by_rules(old.take(rows), last.rules, assumed):
+        death[:, part] = _pensioner_death_rates(retired, yearly.assumed)
     going = old.count[rows] * _timing(year[rows], death, death) * ~matched.stayed[rows]
     present = old.count[rows] - np.cumsum(going, axis=0) + going
     died = float(old.count[rows & matched.died].sum())
@@ -96,19 +99,10 @@ def expected_amounts(matched: Matched, last: FundInputs) -> Floats:
     """What each old member's salary or pension would be by now, had their status not changed."""
     assumed, old = last.assumed, matched.old
     rows = old.status == ACTIVE
-    actives = old.take(rows)
-    paid, waiting = np.prod(1 + assumed.pension_increase), np.prod(1 + assumed.deferred_increase)
-    amounts = old.pension * np.where(old.status == DEFERRED, waiting, paid)
-    amounts[rows] = actives.salary * pay_growth(actives, assumed)
-    return np.asarray(amounts)
-
-
-def pay_growth(actives: Members, assumed: Assumptions) -> Floats:
-    """Each member's pay in the last projected year, as a multiple of today's."""
-    half_service = half_years(service_at_valuation(actives, assumed))
-    return PayIndex(
-        assumed, 0, assumed.half_ages(actives), half_service, assumed.timeline.horizon
-    ).last
+    actives, others, amounts = old.take(rows), old.take(~rows), np.empty(len(old))
+    amounts[rows] = actives.salary * pay_growth(actives, last.rules, assumed)
+    amounts[~rows] = others.pension * pension_growth(others, last.rules, assumed)
+    return amounts
 
 
 def growth(matched: Matched, expected: Floats, rows: Flags, years: int) -> Growth | None:
@@ -143,14 +137,14 @@ def _exit_rates(
     """By year between the reviews and member: each rate, and whether a full pension was due."""
     shape = (assumed.timeline.horizon, len(actives))
     rates, is_due = {name: np.zeros(shape) for name in EXITS}, np.zeros(shape, dtype=bool)
-    for own, rows in split_by_rules(actives, rules):
+    for own, basis, rows in split_members(actives, rules, assumed):
         part = actives.take(rows)
         age, service = assumed.half_ages(part), half_years(service_at_valuation(part, assumed))
         for t in range(shape[0]):
             attained = AgeAndService.in_year(t, age, service, assumed)
-            death = death_rates(assumed.active_mortality[t], part.sex, attained.table_age)
-            chances = exits(own, assumed.basis, attained, death)
-            due = years_to_full_pension(own, attained.age_reached, attained.service) == 0
+            death = death_rates(basis.active_mortality[t], part.sex, attained.table_age)
+            chances = exits(own, basis.basis, attained, death)
+            due = years_to_full_pension(own, attained) == 0
             is_due[t, rows] = due
             rates["leaving"][t, rows] = chances.leaving
             rates["early_retirement"][t, rows] = chances.retirement * ~due
