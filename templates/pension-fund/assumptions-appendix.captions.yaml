@@ -2,6 +2,7 @@ sample-rates:
   title: Yearly rates at sample ages, in the first projected year
   note: >-
     {% if switch_age %}Death rates below {{ switch_age }} are those before retirement.{% endif %}
+    {% if subgroups %}These are the general rates; a subgroup may have its own.{% endif %}
 
 joiner-ages:
   title: >-

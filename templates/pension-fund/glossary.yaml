@@ -1,6 +1,6 @@
 accrual:
   term: Accrual rate
-  text: The share of final salary that each year of service adds to the pension.
+  text: The share of salary that each year of service adds to the pension.
 accrued-liability:
   term: Accrued liability
   when: accrued

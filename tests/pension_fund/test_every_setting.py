@@ -3,6 +3,7 @@
 The schemas are walked, so a new setting fails here until it is given a value in CHANGES.
 """
 
+import re
 from dataclasses import astuple
 
 import numpy as np
@@ -107,6 +108,7 @@ NEW_BENEFITS = {
     "commutation.share": "10%",
     "commutation.factor": 15,
     "commutation.on_leaving": "discounted",
+    "commutation.capital_value_factor": 20,
     "death_lump_sum": "200%",
 }
 CHANGES = within(
@@ -123,6 +125,7 @@ CHANGES = within(
                 "born_from": "1970-01-01",
                 "employers": ["Port"],
                 "groups": ["Other"],
+                "sex": "female",
             },
         ),
         "refund_on_death": "yes",
@@ -175,6 +178,11 @@ CHANGES = within(
         "ill_health_mortality": "heavy.csv",
         "survivor_mortality": "heavy.csv",
         "termination.by_service": "5%",
+        "termination.stops_at_early_retirement": "yes",
+        "merit.by_age_and_service": "1%",
+        "retirement.normal_at_first_chance": "90%",
+        "retirement.final_salary_loading": "5%",
+        "former_members.offset_deducted": "yes",
         "refund_take_up": "20%",
         "retirement.early": "30%",
         "retirement.early_by_age": "20%",
@@ -198,6 +206,7 @@ CHANGES = within(
 )
 # These act only where another setting leaves them room: (value, what must be set first).
 SHORT_SELECT = {"basis.termination.by_service": {0: "10%", 2: "5%"}}
+BY_AGE_AND_SERVICE = [f"{c}_by_age_and_service" for c in ("early", "normal", "ill_health")]
 DATED_CAREERS = {
     "scheme.tiers.one.accrual": {"earlier": "3%", 2010: "1%"},
     "scheme.offset.social_security.minimum": None,
@@ -211,6 +220,31 @@ CONDITIONAL = {
     "basis.former_members.years_since_leaving": (1, DATED_CAREERS),
     "scheme.tiers.one.members.in_service_on": ("2021-01-01", DATED_CAREERS),
 }
+CONDITIONAL |= {
+    key: (value, dict(first))
+    for first, changes in (
+        (
+            {"scheme.commutation.on_leaving": "discounted", "scheme.tiers.one.commutation": None},
+            {"scheme.commutation.discount_rate": "9%"},
+        ),
+        (SHORT_SELECT, {"basis.termination.by_age_and_service": "3%"}),
+        (
+            {"basis.former_members": None, "basis.former_members.service": 12} | DATED_CAREERS,
+            {"basis.former_members.service": 30},
+        ),
+        (
+            {"basis.retirement": None},
+            within("basis.retirement", dict.fromkeys(BY_AGE_AND_SERVICE, "4%")),
+        ),
+    )
+    for key, value in changes.items()
+}
+# Each of these is tested against arithmetic in test_more_rules.py, for the scheme or for a tier.
+ELSEWHERE = re.compile(
+    r"scheme\.(tiers\.one\.)?(accrual_a|career_average|automatic_cash|pension_increase|"
+    r"retirement_age_by_birth|age_changes_reach)|basis\.(subgroups|revaluation)"
+    r"|scheme\.tiers\.one\.commutation\.discount_rate"
+)
 SIMULATED = within(
     "basis.uncertainty",
     {
@@ -248,6 +282,7 @@ KEYS = [
     for key in keys(Shape(Rules), "scheme") + keys(Shape(Basis), "basis")
     # These act after the projection, and have tests of their own.
     if key not in WORDING
+    and not ELSEWHERE.match(key)
     and not key.startswith(("scheme.special_contributions.", "basis.funding."))
 ]
 

@@ -83,7 +83,7 @@ def _sample_rates(assumed: Assumptions, normal: int) -> Table:
         *([Column("termination", "Leaving service", Unit("rate", 2))] if leaving else []),
     ]
     facts = {"switch_age": normal if assumed.basis.active_mortality else None}
-    facts |= {"subgroups": len(assumed.basis.subgroups)}
+    facts["subgroups"] = len(assumed.basis.subgroups)
     return Table(id="sample-rates", columns=columns, rows=rows, facts=facts)
 
 

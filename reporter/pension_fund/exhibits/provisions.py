@@ -57,6 +57,7 @@ def add(report: Report, inputs: FundInputs) -> None:
             "accrual_by_retirement": bool(rules.accrual_at_retirement),
             "has_automatic_cash": any(own.automatic_cash for own in sets),
             "rules_set_increases": any(own.pension_increase for own in sets),
+            "has_subgroups": bool(basis.subgroups),
             "pensions_are_net": inputs.net_pensions_from_age is not None,
             "has_tiers": bool(rules.tiers),
             "has_early_retirement": rules.early_retirement is not None,

@@ -119,7 +119,9 @@ def live(life, year, books):
         return [part(1 - q, life.status, pension), *die(pension)]
 
     pay = life.amount * (1.04 if life.service else 1.03)
-    going = (1 - q) * (1 if age >= 65 else 0.2 if age == 60 else 0 if age > 60 else 0.05)
+    retiring = (1 - q) * (1 if age >= 65 else 0.2 if age == 60 else 0)
+    leaving = (1 - q - retiring) * 0.05
+    going = retiring + leaving
     books["contributions"] += life.count * pay * 0.10 * (1 - (q + going) / 2)
     balance = life.balance * 1.02 + 0.04 * pay * 1.01
     stays = part(1 - q - going, "active", pay, service=life.service + 1, balance=balance)
@@ -128,8 +130,7 @@ def live(life, year, books):
         return [stays, part(going, "gone", 0, "left"), *die(0)]
     average = (0.5 + 1 / 1.04 + 1 / 1.04**2 + 0.5 / 1.04**3) / 3 if life.born == 1978 else 1
     full = pay * average * min((life.service + 0.5) / 60, 0.5)
-    goes = retire(going, full) if age >= 60 else part(going, "deferred", full, "left")
-    return [stays, goes, *die(full)]
+    return [stays, retire(retiring, full), part(leaving, "deferred", full, "left"), *die(full)]
 
 
 def three_years():
