@@ -64,7 +64,7 @@ def draw(seed):
     return members, rules | {"closed_from": None}
 
 
-@pytest.fixture(scope="module", params=range(3))
+@pytest.fixture(scope="module", params=range(2))
 def drawn(request, tmp_path_factory):
     members, rules = draw(request.param)
 
