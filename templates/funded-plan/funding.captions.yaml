@@ -119,14 +119,15 @@ gain-and-loss:
     Normal cost and interest are on the last valuation's basis, and cash flows are those in the accounts.
     Each change is measured after those above it.
   normal_cost: Normal cost
-  contributions: Contributions and other income
+  contributions: Contributions and other net income
   benefits: Benefits paid
   expenses: Expenses
   interest: Interest at the rate assumed
   investment: Investment return{{ ", after smoothing" if funded.policy.smoothing }}
   pay: Pay rises
   pension_increases: Pension increases
-  active_exits: Retirements, leavers and deaths in service
+  retirements: Retirements, and deaths of those who could retire
+  leavers: Leavers, and other deaths in service
   deferred_members: Deferred members' retirements and deaths
   pensioner_deaths: Pensioners' deaths, less new survivors
   joiners: Joiners, beyond those expected

@@ -19,6 +19,7 @@ contributions:
         and quote.figure(funded.outlook.peak.cost) != quote.figure(funded.cost.recommended) %}
     Budgets should allow for {{ quote.cost(funded.outlook.peak.cost) }} by
     {{ funded.outlook.peak.year }}.{% endif %}
+    {% if funded.has_special %}These figures include the special contributions already promised.{% endif %}
     The contributions should be reset at each valuation.
   evidence: [required-contribution, funding-projection]
 

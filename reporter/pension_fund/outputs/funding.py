@@ -76,6 +76,8 @@ def _lines(name: str, plan: FundingPlan) -> Iterator[str]:
         ("Employer, in force", found.employer_in_force[lag]),
     ):
         yield f"  {label:<20}{cost(amount):>16}"
+    if found.special.any():
+        yield "  The employer's figures include the special contributions promised."
     if plan.outcome:
         yield from _target(plan, plan.outcome, words)
     yield "\nRecommended for the employer, if the assumptions hold"

@@ -6,24 +6,48 @@ import re
 
 from pytest import approx
 
+from reporter.inputs.overlay import parse_assignments
+from reporter.jobs.loading import load
+from reporter.jobs.reporting import report_of
+from reporter.progress import quiet
+from reporter.render.document import compose
+from reporter.render.html import write_html
+from reporter.report.tie_outs import tie_out
 from reporter.resources import EXAMPLES
 
 STARTER, PLAIN = (EXAMPLES / "starters" / name for name in ("funded-plan", "pension-fund"))
+LEFT_OVER = r"(?i)Caribbean|APS \d|ISSA|level rate|pay-as-you-go|reserve ratio|gratuit|open group"
+SHORT = ("basis.horizon=12", "basis.uncertainty.paths=100")
 
 
-def test_the_review_is_a_funding_valuation_though_the_cash_lasts(run, tmp_path):
-    result = run("build", STARTER, "--format", "html", "--out", tmp_path)
-    assert result.exit_code == 0 and "warning" not in result.stderr, result.stderr
-    page = re.sub(
-        r"(?s)<(style|script)\b.*?</\1>", "", (tmp_path / "review.html").read_text("utf-8")
-    )
-    text = html.unescape(re.sub(r"<[^>]+>", " ", page))
-    found = json.loads((tmp_path / "results.json").read_text())["scenarios"]["best-estimate"]
-    assert found["indicators"]["depletion_year"] is None
-    assert f"contributions to {found['indicators']['required_employer_rate']:.2%} of pay" in text
-    assert "Raise the employer" in text
-    left_over = r"Caribbean|APS \d|ISSA|level rate|pay-as-you-go|reserve ratio|gratuit|open group"
-    assert not re.findall(left_over, text, re.IGNORECASE)
+def written(folder, *settings):
+    report = report_of(load(folder, parse_assignments((*SHORT, *settings))), quiet)
+    tie_out(report)
+    assert all(check.passed for check in report.tie_outs)
+    page = re.sub(r"(?s)<(style|script).*?</\1>", "", write_html(compose(report)))
+    text = " ".join(html.unescape(re.sub(r"<[^>]+>", " ", page)).split())
+    assert not re.findall(LEFT_OVER, text)
+    return report.results["scenarios"]["best-estimate"]["indicators"], text
+
+
+def test_a_rise_is_advised_though_the_cash_lasts():
+    found, text = written(STARTER)
+    assert found["depletion_year"] is None
+    assert f"Raise the employer’s contributions to {found['required_employer_rate']:.2%}" in text
+
+
+def test_the_next_valuation_is_reconciled(run, example, tmp_path):
+    last, folder = example("starters/funded-plan"), tmp_path / "next"
+    (last / "scenarios.yaml").unlink()
+    assert run("next", last, folder, "--date", "2026-12-31").exit_code == 0
+    census = (last / "data/members.csv").read_text().replace("000,,", "900,,")
+    (folder / "data/members.csv").write_text(census)
+    accounts = (last / "data/accounts.csv").read_text()
+    year = "2026,8000000,12000000,8400000,260000,201347000\n"
+    (folder / "data/accounts.csv").write_text(accounts + year)
+    _, text = written(folder, "review.data.as_at=2026-12-31", "basis.discount_rate=6%")
+    assert all(words in text for words in ("Remainder", "2026: Change of assumptions"))
+    assert "not what has been carried in" not in text
 
 
 def test_the_recommended_scenario_pays_the_required_rates(run):

@@ -41,7 +41,7 @@ AS_ASSUMED = [WORKER | {"salary": 1100}, PENSIONER | {"pension": 1100}]
 
 def test_only_the_investment_gain_is_found_and_a_quarter_is_recognised(tmp_path):
     found = a_year_later(tmp_path, AS_ASSUMED, earned=1345)
-    assert [*found.membership.values(), found.remainder] == approx([0] * 6, abs=1e-6)
+    assert [*found.membership.values(), found.remainder] == approx([0] * 7, abs=1e-6)
     assert [found.assets.investment_gain, found.assets.restated] == approx([100, 0], abs=1e-9)
 
 
@@ -51,7 +51,8 @@ def test_a_death_a_joiner_and_a_stranger_are_told_apart(tmp_path):
     found = a_year_later(tmp_path, [AS_ASSUMED[0], joiner, stranger], paid=600)
     assert found.membership == approx(
         {
-            "active_exits": 0,
+            "retirements": 0,
+            "leavers": 0,
             "deferred_members": 0,
             "pensioner_deaths": -1100 * 29.5 * YEAR,
             "joiners": 0.02 * 1100 * 36 * YEAR,
@@ -60,6 +61,12 @@ def test_a_death_a_joiner_and_a_stranger_are_told_apart(tmp_path):
         abs=1e-6,
     )
     assert found.remainder == approx(10 * 19.5 * YEAR)
+
+
+def test_a_leaver_who_takes_nothing_is_a_gain_on_leavers(tmp_path):
+    found = a_year_later(tmp_path, [AS_ASSUMED[1] | {"member_id": "M2"}])
+    assert found.membership["leavers"] == approx(-0.22 * 1100 * 36 * YEAR)
+    assert [found.membership["retirements"], found.remainder] == approx([0, 0], abs=1e-6)
 
 
 def test_a_new_cost_method_is_a_change_and_not_a_loss(tmp_path):

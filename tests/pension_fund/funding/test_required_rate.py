@@ -133,6 +133,15 @@ def test_a_target_is_just_reached(tmp_path):
     assert advised.fund.net_assets[7] / found.path.liability[8] == approx(0.9, abs=0.001)
 
 
+def test_a_special_contribution_counts_towards_what_is_required(tmp_path):
+    scheme = {"special_contributions": {"2021-01-01": 100}}
+    found = plan(tmp_path, [WORKER], {"amortisation": {"years": 20}}, scheme=scheme)
+    advised = value(found.review.changed(solve_funding(found).overlay()))
+    # Paid on the first day, it earns a year's interest where the rest earns half of one.
+    rest = found.required.employer[0] - 100 * 1.05 / 1.025
+    assert advised.flows.extra["employer_contributions"][0] == approx(rest)
+
+
 def test_a_plan_with_no_payroll_is_paid_in_sums(tmp_path):
     found = plan(tmp_path, [PENSIONER], assets=LIABILITY - 6000)
     advised = value(found.review.changed(solve_funding(found).overlay()))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from reporter.inputs.timeline import Timeline
-from reporter.pension_fund.analysis.funding.smoothing import net_flows, smooth, smoothed_today
+from reporter.pension_fund.analysis.funding.smoothing import smooth, smoothed_today
 from reporter.pension_fund.analysis.funding.valuation import FundingValuation, value_funding
 from reporter.pension_fund.analysis.liabilities.obligation import Movement, roll_forward
 from reporter.pension_fund.analysis.liabilities.sources import membership_losses
@@ -12,6 +12,7 @@ from reporter.pension_fund.projection.project import FundCashFlows
 from reporter.scheme.analysis.reconciliation.bridge import Bridge
 from reporter.scheme.analysis.valuation import with_special_contributions
 from reporter.scheme.financing.fund import investment_income
+from reporter.scheme.inputs.accounts import net_cash_flow
 
 FundBridge = Bridge[FundReview, FundCashFlows]
 
@@ -21,7 +22,7 @@ class AssetMovement:
     """In the smoothed value since the last valuation. The parts add up to today's value."""
 
     opening: float
-    contributions: float  # with any other income
+    contributions: float  # with any other income, less any other expenditure
     benefits: float
     expenses: float
     interest: float  # at the rate assumed
@@ -55,7 +56,7 @@ def _assets(found: FundingValuation, bridge: FundBridge) -> AssetMovement:
     last, years, accounts = bridge.previous, bridge.years, found.flows.inputs.accounts
     rule = last.basis.funding.smoothing if last.basis.funding else None
     assets = smoothed_today(last, rule)
-    opening, flows = float(assets.value[0]), net_flows(accounts)[-years:]
+    opening, flows = float(assets.value[0]), net_cash_flow(accounts)[-years:]
     expected, closing = assets.value, accounts["net_assets"][-years:]
     for t, rate in enumerate(last.basis.discount_rates(Timeline(last.about.valuation_date, years))):
         flow = flows[t : t + 1]

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from reporter.arrays import Floats
-from reporter.inputs.tables.columns import DataTable
 from reporter.inputs.timeline import same_day_in
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.funding import Smoothing
@@ -75,7 +74,11 @@ def assumed_until_now(review: FundReview, year: int) -> float:
 def smoothed_today(review: FundReview, rule: Smoothing | None) -> SmoothedAssets:
     """From what is carried in, and the accounts. With neither, smoothing starts at market value."""
     accounts, carried = read_accounts(review.folder, review.about), review.about.carried_in
-    years, closing, flows = accounts["year"].tolist(), accounts["net_assets"], net_flows(accounts)
+    years, closing, flows = (
+        accounts["year"].tolist(),
+        accounts["net_assets"],
+        net_cash_flow(accounts),
+    )
     opening = np.append(closing[0] - flows[0] - accounts["investment_income"][0], closing[:-1])
     if rule is None:
         return SmoothedAssets.at(closing[-1])
@@ -92,11 +95,6 @@ def smoothed_today(review: FundReview, rule: Smoothing | None) -> SmoothedAssets
             assumed_then = assumed_until_now(review, year)
             assets = smooth(rule, assets, flows[t : t + 1], assumed_then, closing[t : t + 1])
     return assets
-
-
-def net_flows(accounts: DataTable) -> Floats:
-    """Each year's income less expenditure, apart from investment income."""
-    return net_cash_flow(accounts)
 
 
 def _income(opening: Floats, net_flow: Floats, assumed: float) -> Floats:

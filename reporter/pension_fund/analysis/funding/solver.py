@@ -79,8 +79,8 @@ class FundingPlan:
         review, lag = self.valuation.review, self.valuation.policy.lag
         years, day = self.valuation.flows.years[lag:].tolist(), review.about.valuation_date
         starts = [first_day_of(year, day) for year in years]
-        paid = self.recommended.employer[0, lag:]
-        rates = self.rates[lag:].clip(0, 1) * self.by_rate
+        paid = (self.recommended.employer[0] - self.valuation.special)[lag:]
+        rates = ratio(paid, self.valuation.flows.earnings[lag:]).clip(0, 1) * self.by_rate
         setting = {str(s): f"{r * 100:.10g}%" for s, r in zip(starts, rates.tolist(), strict=True)}
         keys = [key for key, _ in contribution_paths(review) if key[-1] == "employer"]
         overlay: dict[str, Any] = {".".join(key): setting for key in keys}

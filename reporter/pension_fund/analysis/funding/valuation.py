@@ -98,10 +98,15 @@ class FundingValuation:
     def normal_cost_rates(self) -> Floats:
         return ratio(self.path.normal_cost, self.flows.earnings)
 
-    @property
+    @cached_property
+    def special(self) -> Floats:
+        """The special contributions promised, as amounts in mid-year. They count as the employer's."""
+        return self.flows.special.in_mid_year(self.flows.investment_return)
+
+    @cached_property
     def employer_in_force(self) -> Floats:
-        """Each year's contributions at the employer's rates in the rules."""
-        return self.flows.extra["employer_contributions"]
+        """Each year's contributions from the employer, under the rules as they stand."""
+        return self.flows.extra["employer_contributions"] + self.special
 
     @cached_property
     def layers(self) -> list[Layer]:
@@ -129,9 +134,12 @@ class FundingValuation:
         flows, lag, horizon = self.flows, self.policy.lag, len(self.flows.years)
         returns = flows.investment_return[None, :] if returns is None else returns
         shape = np.broadcast_shapes(least.shape, returns.shape)
-        paid, (total, asked) = np.broadcast_to(least, shape).copy(), np.full((2, *shape), np.nan)
+        paid, (total, asked) = (
+            np.maximum(np.broadcast_to(least, shape), self.special),
+            np.full((2, *shape), np.nan),
+        )
         paid[:, :lag] = self.employer_in_force[:lag]
-        others = flows.contributions - self.employer_in_force - flows.net_outgo
+        others = flows.extra["member_contributions"] - flows.expenditure
         values, layers = [self.assets], self.carried
         for t in range(horizon):
             assets = values[-1]
@@ -165,8 +173,9 @@ class FundingValuation:
         year = self.review.about.valuation_date.year + t
         added = new_layer(policy, year, unfunded - sum(layer.balance for layer in layers))
         if rule.during_lag == "contributions-due":
-            spare = flows.all_contributions - self.employer_in_force - flows.administration
-            spare = spare - self.path.normal_cost
+            spare = (
+                flows.extra["member_contributions"] - flows.administration - self.path.normal_cost
+            )
             fixed = tuple(
                 due[:, k] + spare[t + k] - sum(layer.fixed[k] for layer in layers)
                 for k in range(policy.lag)

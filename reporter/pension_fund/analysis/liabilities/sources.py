@@ -13,13 +13,13 @@ from reporter.pension_fund.analysis.liabilities.methods import ClosedGroup
 from reporter.pension_fund.analysis.liabilities.obligation import Movement
 from reporter.pension_fund.analysis.reconciliation.matching import matched_members
 from reporter.pension_fund.inputs.data import FundReview
-from reporter.pension_fund.inputs.fund_inputs import read_inputs
-from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, SURVIVOR
+from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
+from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, SURVIVOR, Members
 from reporter.pension_fund.projection.project import FundCashFlows, project_members
 from reporter.scheme.analysis.reconciliation.bridge import Bridge
 
-_GROUPS = ("active_exits", "deferred_members", "pensioner_deaths", "joiners")
-_ACTIVES, _DEFERREDS, _PENSIONERS, _JOINERS, _UNEXPLAINED = range(5)
+_GROUPS = ("retirements", "leavers", "deferred_members", "pensioner_deaths", "joiners")
+_MAY_RETIRE, _OTHER_ACTIVES, _DEFERREDS, _PENSIONERS, _JOINERS, _UNEXPLAINED = range(6)
 
 
 def membership_losses(
@@ -35,7 +35,7 @@ def membership_losses(
     last, years, size = read_inputs(bridge.previous), bridge.years, _UNEXPLAINED + 1
     method, members = bridge.flows.inputs.cost_method, expected_members(last, years)
     groups = np.append(
-        _by_status(last.members.status), [_JOINERS] * (len(members) - len(last.members))
+        _groups(last.members, last.over(years)), [_JOINERS] * (len(members) - len(last.members))
     ).astype(int)
     closed = ClosedGroup(last, members, groups, years)
     payments = project_members(members, groups, size, last.rules, last.over(years).assumed).benefits
@@ -55,11 +55,18 @@ def membership_losses(
     origin = np.select(
         [status == ACTIVE, status == SURVIVOR], [_JOINERS, _PENSIONERS], _UNEXPLAINED
     )
-    origin[matched.row[is_here]] = _by_status(matched.old.status[is_here])
+    origin[matched.row[is_here]] = _groups(matched.old, last.over(years))[is_here]
     today = ClosedGroup(bridge.flows.inputs, moved.on_expected_amounts, origin)
     losses = padded(today.accrued_liability(method)) - expected
     return dict(zip(_GROUPS, losses.tolist(), strict=False)) | {"benefit_payments": float(overpaid)}
 
 
-def _by_status(status: Ints) -> Ints:
-    return np.select([status == ACTIVE, status == DEFERRED], [_ACTIVES, _DEFERREDS], _PENSIONERS)
+def _groups(members: Members, last: FundInputs) -> Ints:
+    """Active members are told apart by whether any were expected to retire in the years since."""
+    groups = np.where(members.status == DEFERRED, _DEFERREDS, _PENSIONERS)
+    rows = np.flatnonzero(members.status == ACTIVE)
+    ledger = project_members(
+        members.take(rows), np.arange(len(rows)), len(rows), last.rules, last.assumed
+    )
+    groups[rows] = np.where(ledger["retirements"].any(axis=1), _MAY_RETIRE, _OTHER_ACTIVES)
+    return groups
