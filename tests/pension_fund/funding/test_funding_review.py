@@ -17,11 +17,10 @@ from reporter.resources import EXAMPLES
 
 STARTER, PLAIN = (EXAMPLES / "starters" / name for name in ("funded-plan", "pension-fund"))
 LEFT_OVER = r"(?i)Caribbean|APS \d|ISSA|level rate|pay-as-you-go|reserve ratio|gratuit|open group"
-SHORT = ("basis.horizon=12", "basis.uncertainty.paths=100")
 
 
 def written(folder, *settings):
-    report = report_of(load(folder, parse_assignments((*SHORT, *settings))), quiet)
+    report = report_of(load(folder, parse_assignments(settings)), quiet)
     tie_out(report)
     assert all(check.passed for check in report.tie_outs)
     page = re.sub(r"(?s)<(style|script).*?</\1>", "", write_html(compose(report)))
@@ -30,23 +29,23 @@ def written(folder, *settings):
     return report.results["scenarios"]["best-estimate"]["indicators"], text
 
 
-def test_a_rise_is_advised_though_the_cash_lasts():
-    found, text = written(STARTER)
-    assert found["depletion_year"] is None
-    assert f"Raise the employer’s contributions to {found['required_employer_rate']:.2%}" in text
-
-
-def test_the_next_valuation_is_reconciled(run, example, tmp_path):
+def test_the_next_valuation_is_reconciled_and_advises_a_rise_though_the_cash_lasts(
+    run, example, tmp_path
+):
     last, folder = example("starters/funded-plan"), tmp_path / "next"
     (last / "scenarios.yaml").unlink()
+    basis = (last / "basis.yaml").read_text()
+    (last / "basis.yaml").write_text(basis.replace("horizon: 30", "horizon: 12"))
     assert run("next", last, folder, "--date", "2026-12-31").exit_code == 0
     census = (last / "data/members.csv").read_text().replace("000,,", "900,,")
     (folder / "data/members.csv").write_text(census)
     accounts = (last / "data/accounts.csv").read_text()
     year = "2026,8000000,12000000,8400000,260000,201347000\n"
     (folder / "data/accounts.csv").write_text(accounts + year)
-    _, text = written(folder, "review.data.as_at=2026-12-31", "basis.discount_rate=6%")
+    found, text = written(folder, "review.data.as_at=2026-12-31", "basis.discount_rate=6%")
     assert all(words in text for words in ("Remainder", "2026: Change of assumptions"))
+    assert found["depletion_year"] is None
+    assert f"Raise the employer’s contributions to {found['required_employer_rate']:.2%}" in text
     assert "not what has been carried in" not in text
 
 

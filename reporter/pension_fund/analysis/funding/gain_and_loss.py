@@ -11,6 +11,7 @@ from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.projection.project import FundCashFlows
 from reporter.scheme.analysis.reconciliation.bridge import Bridge
 from reporter.scheme.analysis.valuation import with_special_contributions
+from reporter.scheme.cash_flows import CashFlows
 from reporter.scheme.financing.fund import investment_income
 from reporter.scheme.inputs.accounts import net_cash_flow
 
@@ -83,7 +84,8 @@ def required_by_stage(
         required = valuation.required
         return (required.as_rate(required.employer) or 0) if by_rate else required.employer[0]
 
-    def rerun(review: FundReview, flows: FundCashFlows) -> float:
+    def rerun(review: FundReview, flows: CashFlows) -> float:
+        assert isinstance(flows, FundCashFlows)
         return level(value_funding(review, with_special_contributions(review, flows)))
 
     stages, year = [("previous", "Last valuation", level(last))], bridge.years + last.policy.lag

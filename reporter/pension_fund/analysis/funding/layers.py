@@ -88,7 +88,7 @@ def carried_layers(table: DataTable, policy: Funding, year: int, assumed: float)
             first = balance / amortisation_factor(years, growth, np.array([assumed]))
             layer = replace(layer, years=years + policy.lag * layer.is_open)
             unstated = [first * (1 + growth) ** k * (k < layer.years) for k in range(policy.lag)]
-        fixed = []
+        fixed: list[Floats] = []
         for k, name in enumerate(FIXED_PAYMENTS):
             stated = table[name][row : row + 1]
             if not np.isnan(stated[0]):

@@ -66,7 +66,7 @@ class FundingPlan:
     @property
     def needs_rise(self) -> bool:
         """As soon as the lag allows."""
-        return self.rise_year == self.valuation.flows.years[self.valuation.policy.lag]
+        return self.rise_year == int(self.valuation.flows.years[self.valuation.policy.lag])
 
     @property
     def rates(self) -> Floats:

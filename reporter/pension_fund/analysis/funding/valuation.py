@@ -100,7 +100,7 @@ class FundingValuation:
 
     @cached_property
     def special(self) -> Floats:
-        """The special contributions promised, as amounts in mid-year. They count as the employer's."""
+        """The special contributions promised, as in mid-year. They count as the employer's."""
         return self.flows.special.in_mid_year(self.flows.investment_return)
 
     @cached_property

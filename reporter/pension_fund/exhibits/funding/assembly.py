@@ -105,7 +105,8 @@ def add(report: Report, valuations: FundValuations, progress: Progress) -> None:
 
 def _leave_out(report: Report, review: FundReview) -> None:
     """Also the assumptions that this valuation does not use, which must not be printed as facts."""
-    commutes = any(rules.commutation for rules in (review.scheme, *review.scheme.tiers.values()))
+    rules = review.scheme
+    commutes = rules.commutation or any(tier.commutation for tier in rules.tiers.values())
     unused = (*NOT_USED, *["basis.commutation_take_up"] * (not commutes))
     for name in ("assumptions", "main-assumptions"):
         rows = [row for row in report.tables[name].rows if not row.key.startswith(unused)]
