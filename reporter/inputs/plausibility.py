@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from reporter.errors import Problem
 from reporter.inputs.fields import Leaf, leaves
 from reporter.inputs.schedule import Curve, Grid, Schedule
-from reporter.inputs.schema import GROWTH, Plausible, Section
+from reporter.inputs.schema import GROWTH, WHOLE_UNITS, Plausible, Section
 from reporter.inputs.settings import Settings
 
 _USUAL_GROWTH = Plausible(-0.03, 0.15)
@@ -51,6 +51,7 @@ def _question(
     side = "low" if value < low else "high"
     against = " beside the members' pay" if usual.of_pay else ""
     span = f"from {shown(low)} to {shown(high)}" if low else f"at most {shown(high)}"
+    span = f"at least {shown(low)}" if usual == WHOLE_UNITS else span
     message = f"{shown(value)} is unusually {side}{against}: it is normally {span}."
     noun = "a rate" if is_rate else "an amount"
     if usual.per == "year":
@@ -63,5 +64,5 @@ def _question(
     if is_rate and low <= value * 100 <= high:
         return message, f"If {shown(value * 100)} is meant, write that."
     if usual.of_pay and low <= value * 1000 <= high:
-        return f"{message} It looks like thousands.", "Give amounts in whole units."
+        return f"{message} It may be in thousands.", "Give amounts in whole units."
     return message, f"Check it{f', and that it is for a {usual.per}' if usual.per else ''}."

@@ -143,6 +143,9 @@ Number = Annotated[float, NUMBER, single(NUMBER)]
 Whole = Annotated[int, BeforeValidator(parse_whole)]
 Date = Annotated[date, BeforeValidator(parse_date)]
 
+# For a scheme's totals. A tiny one was probably typed in thousands or millions.
+WHOLE_UNITS = Plausible(0.01, 1e9, of_pay=True)
+
 # These may change by year or date.
 SharePath = Annotated[Schedule, SHARE, dated(SHARE)]
 GrowthPath = Annotated[Schedule, GROWTH, dated(GROWTH)]

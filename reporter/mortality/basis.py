@@ -11,7 +11,7 @@ from pydantic import Field, model_validator
 
 from reporter.arrays import SEXES, Floats
 from reporter.errors import InputError, Problems
-from reporter.inputs.schema import Multiple, Section, Whole, shorthand
+from reporter.inputs.schema import Multiple, Plausible, Section, Whole, shorthand
 from reporter.inputs.tables.source import TableSource
 from reporter.mortality.by_sex import PEOPLE, BySex, for_sex
 from reporter.mortality.linked import Origin
@@ -45,7 +45,7 @@ class MortalityBasis(Section):
         title="Sign of improvement in its file",
         description="`negative` where the file writes a fall of 2% a year as −0.02.",
     )
-    multiplier: BySex[Multiple] | None = Field(
+    multiplier: BySex[Annotated[Multiple, Plausible(0.3, 4)]] | None = Field(
         default=None, title="Multiplier", description="90% is mortality a tenth lighter."
     )
     age_shift: BySex[Annotated[Whole, Field(ge=-30, le=30)]] | None = Field(

@@ -1,9 +1,11 @@
 """Joins a fund's files to its projection."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 
 import numpy as np
 
+from reporter.errors import InputError
 from reporter.pension_fund.analysis.funding.checks import check_funding
 from reporter.pension_fund.analysis.reconciliation.censuses import last_census, read_exits
 from reporter.pension_fund.analysis.reconciliation.history import fund_history
@@ -13,7 +15,9 @@ from reporter.pension_fund.inputs.data import FundReview, read_membership
 from reporter.pension_fund.inputs.discrepancies import agreements
 from reporter.pension_fund.inputs.fund_inputs import FundInputs, read_inputs
 from reporter.pension_fund.projection.consistency import check_consistency
+from reporter.pension_fund.projection.doubts import changed_age
 from reporter.pension_fund.projection.project import FundCashFlows, project_fund
+from reporter.scheme.analysis.reconciliation.link import previous_review
 from reporter.scheme.analysis.valuation import Valuation
 from reporter.scheme.cash_flows import CashFlows
 from reporter.scheme.engine import Engine, HeadCount, History, Rerun
@@ -40,8 +44,12 @@ class FundEngine(Engine[FundReview, FundCashFlows]):
     raised_yearly = ("pay", "pensions")
 
     def check(self, review: FundReview) -> None:
-        checked_inputs(review)
+        inputs, last = checked_inputs(review), None
         read_exits(review)
+        with suppress(InputError):  # the reconciliation reports a faulty link
+            last = previous_review(review)
+        for doubt in changed_age(review, inputs, last):
+            review.folder.warn(doubt)
 
     def project(self, review: FundReview) -> FundCashFlows:
         membership = ("projection", repr(review.about.data))

@@ -166,7 +166,7 @@ def test_members_retire_in_the_year_when_they_reach_the_age_in_force(project, ag
 
 
 def test_retirement_ages_by_date_of_birth(project):
-    rule = {"start": "2019-01-01", "born_from": {1958: 66, "1959-04-01": "66y6m"}}
+    rule = {"start": "2019-01-01", "born_from": {"1958-01-01": 66, "1959-04-01": "66y6m"}}
     members = [active(60, 20, birth_date=day) for day in ("1957-12-31", "1958-01-01", "1959-08-01")]
     left = [former("deferred", 62, exit_date=day) for day in ("2018-06-30", "2019-06-30")]
     total = project(*members, *left, scheme={"retirement_age_by_birth": rule})

@@ -1,5 +1,7 @@
 """Inputs that once gave a wrong figure and no warning, each with the right figure."""
 
+import re
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -131,7 +133,10 @@ def test_every_rate_and_amount_of_a_fund_has_a_plausible_range():
             return lacking(item, key)
         return [key] * bool(shape.quantity not in (None, GROWTH) and not shape.plausible)
 
-    assert lacking(Shape(Rules), "scheme") + lacking(Shape(Basis), "basis") == []
+    # Any value that these allow is a likely one.
+    free = re.compile(r"\.(scale|correlation|persistence|confidence|indexation)\b")
+    found = lacking(Shape(Rules), "scheme") + lacking(Shape(Basis), "basis")
+    assert [key for key in found if not free.search(key)] == []
 
 
 def test_a_misspelt_group_is_named_with_the_nearest(tmp_path):

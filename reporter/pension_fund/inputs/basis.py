@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from reporter.inputs.schedule import Curve, Schedule
 from reporter.inputs.schema import (
+    WHOLE_UNITS,
     GrowthCurve,
     GrowthGrid,
     GrowthPath,
@@ -264,7 +265,7 @@ class Basis(SchemeBasis):
         default=0, title="Share of pension increases given to deferred pensions"
     )
     refund_interest: GrowthPath = Field(default=Schedule(0), title="Interest on refunds")
-    administration: IndexedAmount = Field(title="Administration")
+    administration: Annotated[IndexedAmount, WHOLE_UNITS] = Field(title="Administration")
     active_growth: GrowthPath = Field(
         default=Schedule(0), title="Growth in the number of active members"
     )

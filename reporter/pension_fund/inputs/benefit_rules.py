@@ -1,13 +1,11 @@
 """The parts of `scheme.yaml` for funds whose pension is more than one rate on final salary."""
 
-from datetime import date
 from typing import Annotated, Self
 
 import numpy as np
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from reporter.arrays import Floats
-from reporter.inputs.parsing import parse_date
 from reporter.inputs.schedule import Schedule
 from reporter.inputs.schema import (
     Accrual,
@@ -28,11 +26,6 @@ USUAL_AGE = Plausible(45, 72)
 YOUNGEST_AGE, OLDEST_AGE = 35, 80  # that may be a normal retirement age
 
 
-def _day_or_new_year(raw: object) -> date:
-    text = str(raw).strip()
-    return parse_date(f"{text}-01-01" if len(text) == 4 else raw)
-
-
 class Condition(Clause):
     """Met when all of its parts are."""
 
@@ -43,7 +36,7 @@ class Condition(Clause):
 
 class AccrualAtRetirement(Condition):
     accrual: Annotated[Accrual, USUAL_ACCRUAL] = Field(
-        title="Accrual", description="For every year of service, once the condition is met."
+        title="An accrual of", description="For every year of service, once the condition is met."
     )
 
 
@@ -51,12 +44,10 @@ class AgesByBirth(Section):
     start: Date = Field(
         title="In force from", description="Those who left before this day keep the age they had."
     )
-    born_from: dict[
-        Annotated[date, BeforeValidator(_day_or_new_year)], Annotated[Age, USUAL_AGE]
-    ] = Field(
+    born_from: dict[Date, Annotated[Age, USUAL_AGE]] = Field(
         min_length=1,
         title="Born on or after",
-        description="Such as `{1965-04-01: 66, 1967: 66 years 6 months}`. A year means 1 January.",
+        description="Such as `{1965-04-01: 66, 1967-01-01: 66 years 6 months}`.",
     )
 
 

@@ -25,6 +25,7 @@ from reporter.pension_fund.inputs.joiner_profile import Profile
 from reporter.pension_fund.inputs.members import Members
 from reporter.pension_fund.inputs.net_pensions import net_pensions_from_age
 from reporter.pension_fund.inputs.rules import Rules
+from reporter.pension_fund.inputs.rules_by_employer import in_the_datas_names
 from reporter.pension_fund.inputs.withdrawals import withdrawals_of
 from reporter.scheme.inputs.accounts import opening_assets, read_accounts
 
@@ -92,10 +93,11 @@ def read_inputs(review: FundReview) -> FundInputs:
     with problems.gather():
         mortality = _read_mortality(review)
     problems.raise_any()
+    rules, basis, profile = in_the_datas_names(review, membership, profile)
     return FundInputs(
         about=about,
-        rules=review.scheme,
-        basis=review.basis,
+        rules=rules,
+        basis=basis,
         valuation_date=about.valuation_date,
         horizon=review.basis.horizon,
         membership=membership,

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
 
 from reporter.inputs.parsing import parse_date, parse_whole
-from reporter.inputs.schema import Growth, Quantity, Section, Share, Whole, single
+from reporter.inputs.schema import Growth, Plausible, Quantity, Section, Share, Whole, single
 from reporter.inputs.timeline import same_day_in
 
 CostMethod = Literal["unit-credit", "projected-unit-credit", "entry-age-normal"]
@@ -35,7 +35,7 @@ class Smoothing(Section):
     years: Whole = Field(
         ge=2, le=15, title="Years", description="5 recognises a fifth, or 20%, each year."
     )
-    corridor: Share | None = Field(
+    corridor: Annotated[Share, Plausible(0.05, 0.5)] | None = Field(
         default=None,
         title="Corridor, either side of the market value",
         description="20% keeps the smoothed value between 80% and 120% of the market value.",
@@ -85,10 +85,12 @@ class Amortisation(Section):
 
 
 class FundedTarget(Section):
-    funded_ratio: Annotated[float, _FUNDED_RATIO, single(_FUNDED_RATIO)] = Field(
-        default=1,
-        title="Funded ratio",
-        description="Smoothed assets as a share of the accrued liability, such as 100%.",
+    funded_ratio: Annotated[float, _FUNDED_RATIO, single(_FUNDED_RATIO), Plausible(0.5, 1.5)] = (
+        Field(
+            default=1,
+            title="Funded ratio",
+            description="Smoothed assets as a share of the accrued liability, such as 100%.",
+        )
     )
     by: Annotated[int, BeforeValidator(_year_ended)] = Field(
         ge=1900,
@@ -119,7 +121,7 @@ class Funding(Section):
         title="Years before a new rate applies",
         description="From the valuation date. Until then the rates in scheme.yaml are paid.",
     )
-    least_employer_rate: Share = Field(
+    least_employer_rate: Annotated[Share, Plausible(0.005, 0.6)] = Field(
         default=0,
         title="Least employer rate",
         description="A share of pay that the employer pays however well funded the plan is.",

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from reporter.errors import Problem, suggest
+from reporter.inputs.parsing import age_in_words
 from reporter.pension_fund.inputs.basis import Subgroup
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
@@ -30,8 +31,29 @@ def doubts(review: FundReview, inputs: FundInputs) -> Iterator[Problem]:
         yield review.problem("basis.revaluation", message, "Add that, or remove this.")
     yield from _unknown_careers(review, inputs, list(sets.values()))
     yield from _offset_in_the_past(review, inputs)
-    for name, subgroup in review.basis.subgroups.items():
+    for name, subgroup in inputs.basis.subgroups.items():
         yield from _subgroup(review, inputs, name, subgroup)
+
+
+def changed_age(
+    review: FundReview, inputs: FundInputs, last: FundReview | None
+) -> Iterator[Problem]:
+    """An age that was simply typed over has no date, so it reaches those who had already left."""
+    if last is None or review.scheme.age_changes_reach_former_members:
+        return
+    day = last.about.valuation_date
+    was, now = (each.scheme.normal_retirement_age.on(day) for each in (last, review))
+    if was != now and (inputs.members.status == DEFERRED).any():
+        before, after = age_in_words(was), age_in_words(now)
+        message = (
+            f"This was {before} at the last review. With no date for the change, deferred "
+            f"pensions start at {after} too."
+        )
+        remedy = (
+            f"Date it, as in {{earlier: {before}, {day.year + 1}: {after}}}, or set "
+            "scheme.age_changes_reach_former_members."
+        )
+        yield review.problem("scheme.normal_retirement_age", message, remedy)
 
 
 def _key(review: FundReview, prefix: str, name: str) -> str:
@@ -118,7 +140,7 @@ def _offset_in_the_past(review: FundReview, inputs: FundInputs) -> Iterator[Prob
 def _subgroup(
     review: FundReview, inputs: FundInputs, name: str, subgroup: Subgroup
 ) -> Iterator[Problem]:
-    key, who, rules = f"basis.subgroups.{name}", subgroup.members, review.scheme
+    key, who, rules = f"basis.subgroups.{name}", subgroup.members, inputs.rules
     for tier in who.tiers:
         if tier not in rules.tiers:
             remedy = suggest(tier, rules.tiers)

@@ -10,9 +10,11 @@ from reporter.arrays import Floats
 from reporter.inputs import limits
 from reporter.inputs.schedule import Schedule, parse_start
 from reporter.inputs.schema import (
+    WHOLE_UNITS,
     Money,
     MoneyPath,
     Number,
+    Plausible,
     Quantity,
     Section,
     Share,
@@ -101,9 +103,15 @@ class FundingPolicy(Section):
 class Volatility(Section):
     """Standard deviations of log(1 + rate) in any one year."""
 
-    investment_return: ReturnVolatility = Field(default=0.06, title="Investment return")
-    inflation: GrowthVolatility = Field(default=0.015, title="Inflation")
-    salary_increase: GrowthVolatility = Field(default=0.015, title="Pay growth")
+    investment_return: Annotated[ReturnVolatility, Plausible(0.002, 0.25)] = Field(
+        default=0.06, title="Investment return"
+    )
+    inflation: Annotated[GrowthVolatility, Plausible(0.001, 0.08)] = Field(
+        default=0.015, title="Inflation"
+    )
+    salary_increase: Annotated[GrowthVolatility, Plausible(0.001, 0.08)] = Field(
+        default=0.015, title="Pay growth"
+    )
 
 
 class Correlation(Section):
@@ -172,8 +180,10 @@ class Uncertainty(Section):
 class IlliquidAsset(Section):
     """Part of the net assets that cannot be turned into cash to pay benefits."""
 
-    amount: Money = Field(title="Amount", description="At the valuation date.")
-    repaid: MoneyPath = Field(
+    amount: Annotated[Money, WHOLE_UNITS] = Field(
+        title="Amount", description="At the valuation date."
+    )
+    repaid: Annotated[MoneyPath, WHOLE_UNITS] = Field(
         default=Schedule(0),
         title="Repaid each year",
         description="Net of new lending, until nothing is left.",

@@ -8,14 +8,14 @@ from pydantic import AfterValidator, Field, model_validator
 
 from reporter.inputs import limits
 from reporter.inputs.schedule import parse_start
-from reporter.inputs.schema import Growth, Money, Section, Whole, shorthand
+from reporter.inputs.schema import WHOLE_UNITS, Growth, Money, Section, Whole, shorthand
 from reporter.inputs.timeline import same_day_in
 
 
 class SpecialContribution(Section):
     """One payment, or the first of several yearly instalments."""
 
-    amount: Money = Field(
+    amount: Annotated[Money, WHOLE_UNITS] = Field(
         title="Amount", description="The payment, or the first instalment, in whole currency units."
     )
     years: Whole | None = Field(
