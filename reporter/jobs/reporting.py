@@ -37,10 +37,19 @@ def report_of(
     def assemble() -> Json:
         if meanwhile:
             get_ready(meanwhile)
-        report = kind_of(review).report(review, progress)
+        report = assembled(review, progress)
         return {f.name: getattr(report, f.name) for f in fields(report) if f.name != "source"}
 
     return worded(Report(review, **_remembered(review, "report", assemble)), warn=warn)
+
+
+def assembled(review: Review, progress: Progress = quiet) -> Report:
+    """Valued afresh, and not yet worded."""
+    from reporter.jobs.published import add_published
+
+    report = kind_of(review).report(review, progress)
+    add_published(report)
+    return report
 
 
 def _remembered(review: Review, name: str, work: Callable[[], Json]) -> Json:

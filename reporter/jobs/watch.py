@@ -10,8 +10,7 @@ from reporter.errors import InputError, Problem, TieOutError
 from reporter.inputs.folder import Stamp, files_read, stamp_of
 from reporter.inputs.review import Review
 from reporter.jobs.preview import RELOADER, Preview
-from reporter.kinds import kind_of
-from reporter.progress import quiet
+from reporter.jobs.reporting import assembled
 from reporter.render.document import compose
 from reporter.render.drawings import Drawings
 from reporter.render.html import write_html
@@ -101,7 +100,7 @@ class Watcher:
         with files_read() as read:
             try:
                 review = self.load()
-                report = kind_of(review).report(review, quiet)
+                report = assembled(review)
             finally:
                 # The last review, or a mortality study, may be in another folder.
                 outside = {str(p): s for p, s in read.items() if not p.is_relative_to(self.folder)}

@@ -28,11 +28,11 @@ def watched(tmp_path, monkeypatch):
     census.write_text("\n".join(rows[:2]), encoding="utf-8")
     valued = []
 
-    def report(review, _):
+    def report(review):
         valued.append(value(review.changed({"basis.horizon": 2})))
         return SimpleNamespace(source=review)
 
-    monkeypatch.setattr(watch, "kind_of", lambda _: SimpleNamespace(report=report))
+    monkeypatch.setattr(watch, "assembled", report)
     monkeypatch.setattr(watch, "worded", lambda report: report)
     monkeypatch.setattr(watch, "tie_out", lambda _: None)
     monkeypatch.setattr(watch, "compose", lambda _: SimpleNamespace())

@@ -4,7 +4,6 @@ import shutil
 import subprocess
 import threading
 from http.client import HTTPConnection
-from types import SimpleNamespace
 from urllib.parse import urlsplit
 
 import pytest
@@ -27,8 +26,7 @@ def watched(sample, monkeypatch):
         return lambda *args: work.append(name) or function(*args)
 
     monkeypatch.setattr(store, "fetch", lambda _: None)
-    kind = SimpleNamespace(report=counted("valued", lambda *_: report))
-    monkeypatch.setattr(watch, "kind_of", lambda _: kind)
+    monkeypatch.setattr(watch, "assembled", counted("valued", lambda _: report))
     monkeypatch.setattr(charts, "draw_svg", counted("drew", charts.draw_svg))
     watcher = watch.Watcher(report.source.folder.root, lambda: report.source, lambda _: None)
     assert watcher.refresh()

@@ -23,12 +23,14 @@ Exhibit = TypeVar("Exhibit", Table, Chart)
 _NOT_LABELS = ("id", "caption", "facts", "style", "role", "unit", "x_unit", *PARTS)
 
 
-def worded(report: Report, warn: bool = False) -> Report:
+def worded(report: Report, warn: bool = False, by_default: bool = False) -> Report:
     """A copy with every title, note and phrase filled in. The report can be worded again.
 
-    With `warn`, faults in the author's captions are warnings.
+    With `warn`, faults in the author's captions are warnings. `by_default` leaves theirs unread.
     """
     templates = Templates.of(report)
+    if by_default:
+        templates = replace(templates, folder=None)
     look, faults = look_of(report.source), Faults()
     captions = read_captions(templates, faults, {*report.tables, *report.charts})
 

@@ -1,0 +1,20 @@
+import pytest
+
+from reporter.jobs.loading import load
+from reporter.jobs.reporting import report_of
+
+
+def test_published_figures_are_compared_and_move_no_result(example):
+    fund = example("starters/pension-fund")
+    (fund / "scenarios.yaml").unlink()
+    before = report_of(load(fund))
+    assert not before.has("published-appendix")
+    rate = before.results["scenarios"]["best-estimate"]["indicators"]["level_rate"]
+    (fund / "published").mkdir()
+    (fund / "published/key-results.csv").write_text("result,value\nlevel_rate,50.0%\n")
+    (fund / "published/cash-flow.csv").write_bytes(b"")
+    after = report_of(review := load(fund))
+    assert after.results == before.results and after.has("published-appendix")
+    assert after.tables["published-results"].rows[0].cells[1:] == pytest.approx([0.5, rate])
+    assert after.tables["published-tables"].rows[0].cells[4] == pytest.approx(rate / 0.5 - 1)
+    assert any("cash-flow.csv" in warning.file for warning in review.folder.warnings)
