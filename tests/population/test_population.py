@@ -1,4 +1,3 @@
-import csv
 from datetime import date
 
 import numpy as np
@@ -8,11 +7,13 @@ from hypothesis import strategies as st
 
 from reporter.errors import InputError
 from reporter.inputs.folder import Folder
+from reporter.inputs.timeline import Timeline
 from reporter.mortality.annuities import life_expectancy
 from reporter.population.ages import AGES, spread
 from reporter.population.cohort_component import project_population
 from reporter.population.labour import LabourRates, project_labour
 from reporter.population.reading import PopulationSource, read_migrants, read_population
+from reporter.population.un_rates import read_death_rates, read_fertility, read_net_migrants
 
 
 def flat(q, years=1):
@@ -104,34 +105,32 @@ def test_unemployment_by_age_is_scaled_to_the_overall_rate():
     assert market.employees == pytest.approx(0.75 * market.employed)
 
 
-def test_the_united_nations_projection_is_reproduced(public):
-    def rows(name, **where):
-        with (public / "un-wpp" / f"wpp2024_{name}.csv").open(encoding="utf-8") as file:
-            wanted = {"country": "TTO", **{key: str(value) for key, value in where.items()}}
-            return [row for row in csv.DictReader(file) if wanted.items() <= row.items()]
-
-    def by_age(table, column, divided=False):
-        first = np.array([int(row["age"]) for row in table])
-        values = np.array([float(row[column]) for row in table])
-        steps = values[np.searchsorted(first, AGES, side="right") - 1]
-        inside = (first[0] <= AGES) & (first[-1] + 5 > AGES)
-        return steps * inside / 5 if divided else steps
-
-    def people(year):
-        table = rows("population", year=year)
-        first = np.array([int(row["age"]) for row in table])
-        totals = (np.array([float(row[sex]) for row in table]) for sex in ("male", "female"))
-        return np.array([spread(first, first + 4, each) for each in totals])
-
-    q, fertility, migrants = [], [], []
-    for start in range(2020, 2060, 5):
-        deaths, moves = (rows(name, year_from=start) for name in ("mortality", "migration_by_age"))
-        q += [[1 - np.exp(-by_age(deaths, sex)) for sex in ("male", "female")]] * 5
-        migrants += [[by_age(moves, sex, divided=True) / 5 for sex in ("male", "female")]] * 5
-        fertility += [5 * by_age(rows("fertility", year_from=start), "asfr", divided=True)] * 5
-    boys = float(rows("indicators", year_from=2020)[0]["sex_ratio_at_birth"])
-    found = project_population(
-        people(2020), np.array(q), np.array(fertility), boys, np.array(migrants)
+@pytest.mark.parametrize(
+    ("country", "total", "older"), [("TTO", 1_304_745, 454_780), ("AIA", 13_640, 5_101)]
+)
+def test_the_united_nations_projection_is_reproduced_from_its_files(public, country, total, older):
+    folder, timeline = Folder(public / "un-wpp"), Timeline(date(2020, 6, 30), 40)
+    fertility, deaths, migrants = (
+        TableSource(file=f"wpp2024_{name}.csv")
+        for name in ("fertility", "mortality", "migration_by_age")
     )
-    assert found.people[-1].sum() == pytest.approx(people(2060).sum(), rel=0.005)
-    assert found.people[-1, :, 60:].sum() == pytest.approx(people(2060)[:, 60:].sum(), rel=0.02)
+    source = PopulationSource(file="wpp2024_population.csv", country=country)
+    mortality = read_death_rates(folder, deaths, country, None)
+    found = project_population(
+        read_population(folder, source, timeline.valuation_date),
+        np.array([mortality.rates(start) for start in timeline.year_starts]),
+        read_fertility(folder, fertility, country).yearly(timeline),
+        1.04,
+        read_net_migrants(folder, migrants, country).yearly(timeline),
+    ).people[-1]
+    print(found.sum(), found[:, 60:].sum())
+    assert found.sum() == pytest.approx(total, rel=0.005)
+    assert found[:, 60:].sum() == pytest.approx(older, rel=0.02)
+
+
+def test_a_population_with_the_sexes_across_is_read_at_the_valuation_date(tmp_path):
+    text = "Location,Variant,Time,AgeGrp,PopMale,PopFemale\nX,Medium,2025,0-4,1,2\n"
+    text += "X,Medium,2030,0-4,2,2\nX,High,2030,0-4,9,9\n"
+    assert read(tmp_path, text).sum(axis=1) == pytest.approx([1100, 2000])
+    with pytest.raises(InputError, match="several countries: X, Y"):
+        read(tmp_path, text + "Y,Medium,2025,0-4,1,1\n")

@@ -14,6 +14,7 @@ from reporter.social_insurance.engine import InsuranceValuation
 from reporter.social_insurance.exhibits.common import (
     PEOPLE,
     money_unit,
+    to_hide,
 )
 from reporter.social_insurance.inputs.data import LONG_TERM, WORKING_AGES, InsuredData, PensionData
 from reporter.social_insurance.projection.earnings import full_earnings
@@ -42,18 +43,20 @@ def add(report: Report, best: InsuranceValuation) -> None:
     found = best.flows.projection
     data, pensions = found.inputs.insured, found.inputs.pensions
     least = best.review.about.smallest_cell
+    sizes = np.array([each.pensioners.sum() for each in pensions.values()])
+    hidden = {name for name, hide in zip(pensions, to_hide(sizes, least), strict=True) if hide}
     has_insured = data is not None and data.active.any()
     report.name(
         insured=_insured(found, data) if data and has_insured else None,
-        pensions=_pensions(found) if pensions else None,
+        pensions=_pensions(found, hidden) if pensions else None,
     )
     if data and has_insured:
         report.add(_insured_table(found, data, least), _pyramid(data, pensions.get("retirement")))
     if pensions:
-        report.add(_pensions_table(pensions, least))
+        report.add(_pensions_table(pensions, hidden))
     for name in LONG_TERM:
         if name in pensions:
-            report.add(_pensioners_by_age(name, pensions[name], least))
+            report.add(_pensioners_by_age(name, pensions[name], least, name in hidden))
     if (classes := found.inputs.classes) and classes.shares is not None:
         report.add(
             BarChart(
@@ -98,7 +101,7 @@ def _insured(found: Projection, data: InsuredData) -> dict[str, object]:
     }
 
 
-def _pensions(found: Projection) -> dict[str, object]:
+def _pensions(found: Projection, hidden: set[str]) -> dict[str, object]:
     pensions = found.inputs.pensions
     yearly = {name: 12 * (each.pensioners * each.paid).sum() for name, each in pensions.items()}
     retired = pensions["retirement"].pensioners.sum() if "retirement" in pensions else 0
@@ -107,7 +110,9 @@ def _pensions(found: Projection) -> dict[str, object]:
         "long_term": Count(sum(each.opening for each in found.long_term.pensions.values())),
         "yearly": Amount(sum(yearly.values())),
         "retired": Count(retired),
-        "mean_retirement": Amount(yearly["retirement"] / 12 / retired) if retired else None,
+        "mean_retirement": Amount(yearly["retirement"] / 12 / retired)
+        if retired and "retirement" not in hidden
+        else None,
     }
 
 
@@ -121,6 +126,7 @@ def _by_age(
     least: int,
     groups: Sequence[str] = PEOPLE,
     caption: str = "by-age",
+    is_hidden: bool = False,
 ) -> Table:
     """Each measure is a count by [sex, age], or a mean with the people that it is taken over."""
     columns, cells = [Column("age", "Age")], []
@@ -132,7 +138,10 @@ def _by_age(
             sums = np.append(sums, sums.sum())
             if over is not None:
                 counts = np.append(_banded(over[sex]), over[sex].sum())
-                sums = np.where(counts >= least - 1e-9, ratio(sums, counts), np.nan)
+                # The mean of both sexes is known, so one sex's would give away a few of the other.
+                shields = any(0 < total < least for total in over.sum(axis=1))
+                hidden = np.append(to_hide(counts[:-1], least, shields), shields or not counts[-1])
+                sums = np.where(hidden | is_hidden, np.nan, ratio(sums, counts))
             cells.append(sums)
     anyone = sum(_banded(values).sum(axis=0) for *_, values, over in measures if over is None)
     lines = [[None if x != x else x for x in line] for line in np.array(cells).T.tolist()]
@@ -169,7 +178,7 @@ def group_table(valuation: InsuranceValuation, table_id: str) -> Table:
     return _by_age(table_id, measures, least, caption="covered-group")
 
 
-def _pensioners_by_age(name: str, data: PensionData, least: int) -> Table:
+def _pensioners_by_age(name: str, data: PensionData, least: int, is_hidden: bool) -> Table:
     # Children and parents are often recorded without their sex, so they are shown together.
     groups = ("",) if name in ("child", "parent") else PEOPLE
     people, paid = data.pensioners, data.paid
@@ -180,19 +189,19 @@ def _pensioners_by_age(name: str, data: PensionData, least: int) -> Table:
         ("pensioners", "Pensioners", COUNT, people, None),
         ("pension", "Mean monthly pension", MONEY, paid, people),
     ]
-    return _by_age(f"{name}-by-age", measures, least, groups)
+    return _by_age(f"{name}-by-age", measures, least, groups, is_hidden=is_hidden)
 
 
-def _pensions_table(pensions: Mapping[str, PensionData], least: int) -> Table:
+def _pensions_table(pensions: Mapping[str, PensionData], hidden: set[str]) -> Table:
     lines = {
         name: [(each.pensioners * per_head).sum() for per_head in (1, each.paid, AGES + 0.5)]
         for name, each in pensions.items()
     }
     total = np.sum(list(lines.values()), axis=0)
-    masked = any(0 < people < least for people, *_ in lines.values())
+    masked = any(lines[name][0] for name in hidden)
 
     def cells(label: str, people: float, monthly: float, ages: float) -> list[Cell]:
-        if people < least:
+        if not people or label in map(PENSION_TITLES.get, hidden):
             return [label, people, None, None, "Not shown"]
         return [label, people, ages / people, monthly / people, 12 * monthly]
 
