@@ -2,7 +2,7 @@ macros: |
   {% import "shared/parts/phrases.md" as say %}
 
 contributors-and-pensioners:
-  title: Projected contributors and long-term pensioners
+  title: Projected contributors and {{ "long-term " if scheme.injury else "" }}pensioners
   note: A contributor is anyone who pays for some part of the year.
 
 support-ratio:
@@ -48,7 +48,7 @@ reserve-ratio:
   alt: A line showing net assets as a multiple of each year's expenditure.
 
 premiums:
-  title: The cost of each branch, as a level share of insurable earnings
+  title: The cost{{ " of each branch," if branches | length > 1 else "" }} as a level share of insurable earnings
   note: The level rate is the general average premium less what the opening assets would pay for.
 
 branch-funds:

@@ -47,7 +47,7 @@ def test_a_faulty_record_stops_the_run_until_a_rule_deals_with_it(tmp_path, row,
     review = small_scheme(tmp_path, THREE + row)
     with pytest.raises(InputError, match=message) as raised:
         read_inputs(review)
-    assert f"review.data.contributors a rule such as 'rules: {{{rule}:" in str(raised.value)
+    assert f"review.data.contributors 'rules: {{{rule}:" in str(raised.value)
     mended = review.changed({f"review.data.contributors.rules.{rule}": "exclude"})
     assert read_inputs(mended).insured.active.sum() == 2
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from string import ascii_lowercase
 
+from reporter.arrays import SEXES
 from reporter.inputs.fields import Key, Leaf, leaves
 from reporter.inputs.parsing import age_in_words
 from reporter.inputs.review import Review
@@ -28,6 +29,16 @@ _NEEDS = {
     "scheme.survivors.temporary_years": "scheme.survivors.lifetime_from_age",
     "scheme.survivors.child_age": "basis.child_share",
     "basis.family.child_age": "basis.family.children",
+}
+# Defaults that the wording may name, but that are listed only where they have something to act on.
+_LISTED_WITH = {
+    "scheme.short_term.cover_weeks": "scheme.short_term",
+    "basis.funeral_claims": "scheme.short_term.funeral_grant",
+    "basis.grant_claims": "scheme.retirement.grant",
+    "basis.insured.group": "basis.labour",
+    "basis.insured.credits_spread": "review.data.insured",
+    "basis.survivors.parents_older_by": "scheme.survivors.parent",
+    "basis.survivors.parents_alone": "scheme.survivors.parent",
 }
 
 
@@ -57,6 +68,9 @@ def add(report: Report, review: SchemeReview) -> None:
         estimate_count=len(estimates.rows),
         overrides=[change.key for change in review.overrides if change.place.file == "--set"],
     )
+    rules, basis = (
+        [s for s in settings if _can_apply(review, s, _LISTED_WITH)] for settings in (rules, basis)
+    )
     report.add(_listing("provisions", "Rule", rules), _listing("assumptions", "Assumption", basis))
     if estimates.rows:
         report.add(estimates)
@@ -80,6 +94,9 @@ def describe(review: Review, stem: str, with_past: bool | None = None) -> Iterat
     for leaf in leaves(section, (stem,), (MortalityBasis, IndexedAmount, TableSource, Clause)):
         parent = review.settings.get(leaf.key[:-1])
         is_typed = review.settings.get(leaf.key) is not None or isinstance(parent, str)
+        is_typed |= (
+            leaf.key[-1] in SEXES and isinstance(leaf.value, Curve) and bool(parent)
+        )  # one for both
         note = review.settings.note(leaf.key) if is_typed else Note()
         if isinstance(leaf.value, Schedule) and not with_past:
             leaf = replace(leaf, value=_future(leaf.value, review.about.valuation_date))
@@ -107,11 +124,12 @@ def _dated(title: str) -> str:
 
 
 def _applying(review: Review, stem: str) -> list[Described]:
-    def can_apply(setting: Described) -> bool:
-        needed = _NEEDS.get(".".join(setting.key)) if setting.is_default else None
-        return not needed or review.settings.get(tuple(needed.split("."))) is not None
+    return [setting for setting in describe(review, stem) if _can_apply(review, setting, _NEEDS)]
 
-    return list(filter(can_apply, describe(review, stem)))
+
+def _can_apply(review: Review, setting: Described, needs: dict[str, str]) -> bool:
+    needed = needs.get(".".join(setting.key)) if setting.is_default else None
+    return not needed or review.settings.get(tuple(needed.split("."))) is not None
 
 
 def _future(path: Schedule, valuation_date: date) -> Schedule:

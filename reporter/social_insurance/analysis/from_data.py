@@ -39,9 +39,11 @@ def observed_coverage(
 
 def observed_spreads(records: Contributors, ceiling: float) -> tuple[float, float]:
     """By sex, the lognormal spread whose pay up to the ceiling varies as the records' does."""
-    weights, variances = records.insured.active * records.density, []
+    ages = records.insured.active.any(axis=0)
+    means, weights = records.earnings[:, ages], (records.insured.active * records.density)[:, ages]
+    variances = []
     for spread in _SPREADS.tolist():
-        pay = np.minimum(full_earnings(records.earnings, (spread, spread), ceiling), ceiling)
+        pay = np.minimum(full_earnings(means, (spread, spread), ceiling), ceiling)
         variances.append(ratio((weights * pay.var(axis=-1)).sum(axis=1), weights.sum(axis=1)))
     men, women = (
         float(np.interp(seen, model, _SPREADS)) if seen else 0.0

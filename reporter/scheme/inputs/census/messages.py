@@ -18,7 +18,8 @@ _CHOICES = {
     "member_id": "keep or exclude",
     "status": f"exclude, {', '.join(STATUSES[:-1])} or {STATUSES[-1]}",
     "sex": "exclude, male or female",
-    **dict.fromkeys(("birth_date", "hire_date", "salary", "pension"), _FILL),
+    **dict.fromkeys(("birth_date", "hire_date", "salary", "pension", "weeks", "earnings"), _FILL),
+    "dormant": "exclude or, up to the age of 89, keep",
     "other_columns": "blank or exclude",
     "duplicates": "keep-first, keep-last, keep (all of them) or exclude (all of them)",
     "monthly_amounts": "multiply (by twelve), keep or exclude",
@@ -144,7 +145,7 @@ def remedy_for(table: DataTable, finding: Finding) -> str:
         return f"{action}."
     if len(finding.rows) > max(_MANY, _MANY_SHARE * len(table)):
         return "So many fail that the column itself may be the wrong one. Check its heading."
-    rule = f"give review.data.census 'rules: {{{name}: <choice>}}'"
+    rule = f"give {check.under} 'rules: {{{name}: <choice>}}'"
     choices = f"The choices are {_CHOICES.get(name, 'exclude')}."
     if check.id.endswith("unreadable"):  # the cell's own message says how to correct it
         return f"Or {rule}. {choices}"

@@ -9,7 +9,7 @@ import numpy as np
 from reporter.arrays import Flags
 from reporter.scheme.inputs.census import patterns
 from reporter.scheme.inputs.census.checks import OTHER, STAGES, Check, Test, doubt, faults, label
-from reporter.scheme.inputs.census.columns import RETIRED
+from reporter.scheme.inputs.census.columns import OLDEST, RETIRED
 from reporter.scheme.inputs.census.records import Records, years_between
 from reporter.social_insurance.inputs.data import WORKING_AGES
 
@@ -41,7 +41,9 @@ def of_contributors(
                 "birth-date-never-claimed",
                 "birth_date",
                 f"Date of birth gives an age over {oldest}, with no pension claimed",
-                lambda r: r["birth_date"] < r.ago(oldest + 1),
+                lambda r: (
+                    (r["birth_date"] < r.ago(oldest + 1)) & (r["birth_date"] >= r.ago(OLDEST + 1))
+                ),
                 "dormant",
             )
         ],
