@@ -63,6 +63,25 @@ pension-age:
   condition: It needs long notice, and the recommended rates do not count on it.
   evidence: [scenario-premiums]
 
+reforms:
+  when: >
+    depletion_year and reforms | rejectattr("id", "in", advice.scenarios)
+    | rejectattr("id", "in", pension_age_reforms | map(attribute="id"))
+    | selectattr("premium_change", "lt", -0.0005) | list
+  title: Consider the changes of rule that would lower the cost
+  text: >
+    A change that lowers benefits should be announced early, and should spare those who are close to
+    retirement.
+  brief: ""
+  cost: >
+    {% for s in reforms | rejectattr("id", "in", advice.scenarios)
+       | rejectattr("id", "in", pension_age_reforms | map(attribute="id"))
+       | selectattr("premium_change", "lt", -0.0005) %}{{ "As a share of insurable earnings, the saving
+    would be" if loop.first else " or" if loop.last else "," }} {{ s.premium_change | abs | percent(2) }}
+    ({{ s.title | lower_first }}){% endfor %}.
+  condition: The recommended rates do not count on any such saving.
+  evidence: [scenario-premiums]
+
 branch-reserves:
   when: liabilities and branches | rejectattr("reserve", "none") | list
   title: Keep the reserve targets of the smaller branches
