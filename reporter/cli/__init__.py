@@ -25,6 +25,11 @@ COMMANDS = (
     "feedback",
 )
 
+_NO_MEMORY = (
+    "The computer ran out of memory. Close other programs and try again. If that is not enough, "
+    "save any large workbook as CSV, remove the columns that are not read, or simulate fewer paths."
+)
+
 
 class _Commands(click.Group):
     """Imports a command only when it is called, which keeps the quick ones quick."""
@@ -53,6 +58,9 @@ class _Commands(click.Group):
         except KeyboardInterrupt:
             click.echo("Interrupted.", err=True)
             sys.exit(130)
+        except MemoryError:
+            click.echo(f"error: {_NO_MEMORY}", err=True)
+            sys.exit(2)
         except TieOutError as error:
             click.echo(f"error: {error}", err=True)
             sys.exit(1)

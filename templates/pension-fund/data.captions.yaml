@@ -1,6 +1,8 @@
 privacy:
   withheld: >-
     * Withheld, so that no amount can be traced to a group of fewer than {{ review.smallest_cell }} people.
+  pooled: >-
+    † Not shown apart, so that no amount can be traced to a group of fewer than {{ review.smallest_cell }} people.
 
 membership-summary:
   title: Members at the valuation date

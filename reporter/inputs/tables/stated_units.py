@@ -75,6 +75,9 @@ class Units:
             message = f"The figures are multiplied {by}, following {where}."
             if where == quoted(label):
                 self.notes.append(Problem(message, file=self.header.file, key=column.name))
+            elif column.wanted_unit == "money" and np.ndim(stated) == 0:  # said once for them all
+                remedy = f"If they are right as they stand, {setting('scale: 1')}."
+                self.warnings.append(Problem(message, remedy, self.header.file))
             else:
                 line = setting(f"scale: {{{column.name}: 1}}")
                 self._warn(message, f"If they are right as they stand, {line}.", column)

@@ -17,7 +17,6 @@ from reporter.pension_fund.exhibits import (
 )
 from reporter.pension_fund.exhibits.funding import assembly as funding
 from reporter.pension_fund.exhibits.population import population_of
-from reporter.pension_fund.exhibits.privacy import withheld_checks
 from reporter.pension_fund.exhibits.reconciliation import members
 from reporter.pension_fund.inputs import discrepancies
 from reporter.pension_fund.inputs.data import FundReview
@@ -81,7 +80,7 @@ def assemble(review: FundReview, valuations: FundValuations, progress: Progress)
     membership_tables.add(report, people, inputs.membership.grouped)
     if census := inputs.membership.census:
         data_checks.add(report, review, census)
-    shared.add_data(discrepancies.agreements(inputs), withheld_checks(people))
+    shared.add_data(discrepancies.agreements(inputs))
     experience.add(report, best.flows, people)
     if not is_funded:
         shared.add_projection("Active members")

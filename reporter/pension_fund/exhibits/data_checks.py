@@ -9,11 +9,12 @@ from reporter.inputs.parsing import parse_date, parse_number
 from reporter.inputs.settings import Note, Settings
 from reporter.pension_fund.analysis.reconciliation.censuses import dated_last_census
 from reporter.pension_fund.exhibits.population import LABELS
-from reporter.pension_fund.exhibits.privacy import too_few, withheld_facts
+from reporter.pension_fund.exhibits.privacy import withheld_facts
 from reporter.pension_fund.inputs.census.last_census import Comparison, compare_with_last, totals
 from reporter.pension_fund.inputs.census.reading import Census
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.members import STATUSES
+from reporter.pension_fund.inputs.withheld import withheld_statuses
 from reporter.report.figures import Count, Percent
 from reporter.report.phrase import Phrase
 from reporter.report.report import Report
@@ -147,20 +148,20 @@ def _treatment(finding: Finding) -> Phrase:
 
 def _change_table(census: Census, comparison: Comparison, smallest: int) -> Table:
     sides = [[totals(m, s) for s in range(4)] for m in (comparison.before, census.members)]
-    hidden = [too_few(np.array([people for people, _ in side]), smallest) for side in sides]
+    hidden = [withheld_statuses(m, smallest) for m in (comparison.before, census.members)]
     rows = []
     for status, name in enumerate(LABELS):
         (before, then), (people, now) = (side[status] for side in sides)
         if not (before or people):
             continue
-        is_hidden = [bool(side[status]) for side in hidden]
+        is_hidden = [status in side for side in hidden]
         shown: list[Cell] = ["*" if h else v for v, h in zip((then, now), is_hidden, strict=True)]
         change = "*" if any(is_hidden) else _change(then, now)
         cells = [name, before, people, _change(before, people), *shown, change]
         rows.append(Row(cells, key=STATUSES[status]))
     return Table(
         id="census-change",
-        facts=withheld_facts(np.any(hidden)),
+        facts=withheld_facts(any(hidden)),
         columns=[
             Column("status", "Members"),
             Column("people_before", "Last", COUNT, "Number"),

@@ -1,5 +1,7 @@
 """The chapter on accrued liabilities: their size, their cover, and the cost of funding them."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from reporter.arrays import Floats, Ints
@@ -13,21 +15,22 @@ from reporter.pension_fund.analysis.liabilities.accrued import (
 from reporter.pension_fund.analysis.liabilities.methods import METHODS
 from reporter.pension_fund.engine import FundValuation
 from reporter.pension_fund.exhibits import liabilities_by_employer, liabilities_cost, obligation
+from reporter.pension_fund.exhibits.privacy import Group, pooled, pooled_facts
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR
 from reporter.report.chart import BarChart, LineChart, Series
 from reporter.report.figures import Amount, Count, Percent, Ratio, SetRate, Year
 from reporter.report.report import Report
-from reporter.report.table import COUNT, MILLIONS, RATE, Column, Row, Table
+from reporter.report.table import COUNT, MILLIONS, RATE, Cell, Column, Row, Table
 from reporter.scheme.exhibits.headline import first_contribution_rate
 from reporter.scheme.exhibits.wording import Figures, maybe, sentence
 from reporter.scheme.financing.discounting import present_value
 
-# Key, label and groups. All but the last have vested.
+# All but the last have vested.
 _GROUPS = (
-    ("retired", "Pensioners and survivors", [RETIRED, SURVIVOR]),
-    ("deferred", "Deferred members", [DEFERRED]),
-    ("vested_actives", "Active members, vested", [ACTIVE]),
-    ("non_vested", "Active members, not yet vested", [NOT_VESTED]),
+    Group("retired", "Pensioners and survivors", [RETIRED, SURVIVOR]),
+    Group("deferred", "Deferred members", [DEFERRED]),
+    Group("vested_actives", "Active members, vested", [ACTIVE]),
+    Group("non_vested", "Active members, not yet vested", [NOT_VESTED]),
 )
 
 
@@ -41,9 +44,11 @@ def add(report: Report, best: FundValuation, assets: float) -> None:
     parts = _by_group(found.accrued[found.method])
     total, payments = float(parts.sum()), found.former_payments + found.active_payments
     years = best.flows.years[0] + np.arange(len(payments))
-    report.add(_liabilities(found), _position(found, assets), _sensitivity(found, assets))
+    people, smallest = _by_group(found.count).tolist(), best.review.about.smallest_cell
+    groups = pooled(_GROUPS, people, smallest, "vested_actives")
+    report.add(_liabilities(found, groups), _position(found, assets), _sensitivity(found, assets))
     if total > 0:
-        report.add(_cover(found, assets), _payments(found, years))
+        report.add(_cover(found, groups, assets), _payments(found, groups, years))
     report.name(
         accrued={
             "method": METHODS[found.method],
@@ -93,17 +98,24 @@ def _in_brief(best: FundValuation) -> Figures:
     }
 
 
-def _by_group(values: Floats) -> Floats:
-    return np.array([values[:, groups].sum() for _, _, groups in _GROUPS])
+def _by_group(values: Floats, groups: Sequence[Group] = _GROUPS) -> Floats:
+    return np.array([values[:, group.accounts].sum() for group in groups])
 
 
-def _liabilities(found: Liabilities) -> Table:
+def _liabilities(found: Liabilities, groups: list[Group]) -> Table:
     values = np.array(
-        [_by_group(v) for v in (found.count, *found.accrued.values(), found.benefits)]
+        [_by_group(v, groups) for v in (found.count, *found.accrued.values(), found.benefits)]
     )
-    body = [Row([label, *values[:, i]], key=key) for i, (key, label, _) in enumerate(_GROUPS)]
+    blank: list[Cell] = [None] * len(values)
+    body = [
+        Row([group.label, *(values[:, i] if group.accounts else blank)], key=group.key)
+        for i, group in enumerate(groups)
+    ]
+    is_apart = groups[-1].accounts == [NOT_VESTED]
+    vested = values[:, :-1].sum(axis=1).tolist() if is_apart else ["†"] * len(values)
     return Table(
         id="accrued-liabilities",
+        facts=pooled_facts(groups),
         columns=[
             Column("group", ""),
             Column("members", "Members", COUNT, adds=True),
@@ -115,7 +127,7 @@ def _liabilities(found: Liabilities) -> Table:
         ],
         rows=[
             *body[:-1],
-            Row(["All vested members", *values[:, :-1].sum(axis=1)], "subtotal", key="vested"),
+            Row(["All vested members", *vested], "subtotal", key="vested"),
             body[-1],
             Row(["Total", *values.sum(axis=1)], "total", key="total"),
         ],
@@ -165,13 +177,13 @@ def _sensitivity(found: Liabilities, assets: float) -> Table:
     )
 
 
-def _cover(found: Liabilities, assets: float) -> BarChart:
-    values = np.array([_by_group(v) for v in found.accrued.values()])
+def _cover(found: Liabilities, groups: list[Group], assets: float) -> BarChart:
+    values = np.array([_by_group(v, groups) for v in found.accrued.values()])
     totals = values.sum(axis=1)
     low, high = max(assets, 0) / np.array([totals.max(), totals.min() or totals.max()])
     series = [
-        Series(label, [*values[:, i], np.nan])
-        for i, (_, label, _) in enumerate(_GROUPS)
+        Series(group.plain_label, [*values[:, i], np.nan])
+        for i, group in enumerate(groups)
         if values[:, i].any()
     ]
     return BarChart(
@@ -186,7 +198,7 @@ def _cover(found: Liabilities, assets: float) -> BarChart:
     )
 
 
-def _payments(found: Liabilities, years: Ints) -> LineChart:
+def _payments(found: Liabilities, groups: list[Group], years: Ints) -> LineChart:
     total = found.former_payments + found.active_payments
     shown = slice(max(int(np.flatnonzero(total >= total.max() / 200)[-1]) + 1, 2))
     series = [
@@ -201,7 +213,7 @@ def _payments(found: Liabilities, years: Ints) -> LineChart:
     return LineChart(
         id="accrued-payments",
         x=years[shown],
-        series=series if len(series) > 2 else series[:1],
+        series=series if len(series) > 2 and groups[:2] == list(_GROUPS[:2]) else series[:1],
         unit=MILLIONS,
         y_label="Yearly payments",
     )

@@ -5,7 +5,8 @@ import numpy as np
 from reporter.arrays import Floats
 from reporter.pension_fund.analysis.liabilities.accrued import NOT_VESTED, Liabilities
 from reporter.pension_fund.engine import FundValuation
-from reporter.pension_fund.exhibits.privacy import too_few
+from reporter.scheme.inputs.small_groups import is_few, too_few
+from reporter.pension_fund.exhibits.privacy import withheld_facts
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR
 from reporter.report.figures import Amount, Percent
 from reporter.report.report import Report
@@ -35,7 +36,10 @@ def add(report: Report, best: FundValuation, found: Liabilities) -> dict[str, ob
     order = sorted(
         range(len(names)), key=lambda i: (names[i] in (_OTHERS, _NOT_STATED), -liability[i])
     )
-    report.add(_table([names[i] for i in order], values[order], is_shared))
+    # Less the pensioners' value, that of all former members would give a few deferred ones away.
+    people, smallest = found.count.sum(axis=0), best.review.about.smallest_cell
+    is_split = not any(is_few(people[g].sum(), smallest) for g in ([DEFERRED], _FORMER, _ACTIVES))
+    report.add(_table([names[i] for i in order], values[order], is_shared, is_split))
     top = order[0]
     return {
         "is_shared": is_shared,
@@ -61,7 +65,7 @@ def _merged(names: list[str], values: Floats, smallest: int) -> tuple[list[str],
     return [*kept, _OTHERS], np.vstack([values[~small], values[small].sum(axis=0)])
 
 
-def _table(names: list[str], values: Floats, is_shared: bool) -> Table:
+def _table(names: list[str], values: Floats, is_shared: bool, is_split: bool) -> Table:
     total, group = values.sum(axis=0), "Accrued liability"
 
     def cells(row: Floats) -> list[Cell]:
@@ -69,7 +73,8 @@ def _table(names: list[str], values: Floats, is_shared: bool) -> Table:
         share = (active + former) / (total[2] + total[3])
         if is_shared:
             return [actives, share, active, cost]
-        return [actives, active, former, active + former, share, cost, cost / pay if pay else None]
+        split: list[Cell] = [active, former] if is_split else ["*", "*"]
+        return [actives, *split, active + former, share, cost, cost / pay if pay else None]
 
     heads = Column("actives", "Active members", COUNT, adds=True)
     share = Column("share", "Share", RATE, "" if is_shared else group, adds=True)
@@ -90,6 +95,7 @@ def _table(names: list[str], values: Floats, is_shared: bool) -> Table:
     rows = [Row([n, *cells(v)], key=f"employer: {n}") for n, v in zip(names, values, strict=True)]
     return Table(
         id="liabilities-by-employer",
+        facts=withheld_facts(not (is_split or is_shared)),
         columns=[Column("employer", "Employer"), *columns],
         rows=[*rows, Row(["Total", *cells(total)], "total", key="total")],
     )

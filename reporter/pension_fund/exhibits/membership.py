@@ -4,9 +4,10 @@ import numpy as np
 
 from reporter.arrays import SEXES, Flags, Floats
 from reporter.pension_fund.exhibits.population import LABELS, Population, band_labels
-from reporter.pension_fund.exhibits.privacy import is_small, too_few, withheld_facts
+from reporter.pension_fund.exhibits.privacy import withheld_facts
 from reporter.pension_fund.inputs.grouped.tables import GroupedSource
 from reporter.pension_fund.inputs.members import ACTIVE, RETIRED, STATUSES, SURVIVOR
+from reporter.scheme.inputs.small_groups import is_few, too_few
 from reporter.report.chart import Pyramid, PyramidPanel
 from reporter.report.figures import Amount, Count, Percent, Ratio
 from reporter.report.report import Report
@@ -18,12 +19,10 @@ def add(report: Report, people: Population, grouped: GroupedSource | None) -> No
     groups = {name: _figures(people, people.of(i)) for i, name in enumerate(STATUSES)}
     paid = people.of(RETIRED) | people.of(SURVIVOR)
     near = people.of(ACTIVE) & (people.normal_age - people.age <= 10)
-    # Less the other group's total, the two together would give a small group's away.
-    withheld = {"total": None, "average": None} if is_small(people, RETIRED, SURVIVOR) else {}
     report.name(
         members={
             **groups,
-            "pensioner": _figures(people, paid) | withheld,
+            "pensioner": _figures(people, paid),
             "total": Count(people.count.sum()),
             "near_retirement": Count(people.number(near)),
         },
@@ -39,6 +38,7 @@ def _figures(people: Population, rows: Flags) -> dict[str, object]:
     service = people.mean(people.service, rows)
     return {
         "count": Count(count),
+        "is_few": is_few(count, people.smallest_cell),
         "total": Amount(total) if shown else None,
         "average": Amount(total / count) if shown else None,
         "age": Ratio(people.mean(people.age, rows) or 0) if shown else None,
@@ -53,16 +53,20 @@ def _summary(people: Population) -> Table:
         group = people.of(status)
         if not group.any():
             continue
-        shown = people.can_show(group)
+        shown = status not in people.withheld
         withheld |= not shown
         rows.append(Row(_cells(people, label, group, shown), "strong", key=STATUSES[status]))
         sexes = [group & (people.sex == sex) for sex in range(2)]
-        if not too_few(np.array([people.number(s) for s in sexes]), people.smallest_cell).any():
+        if shown and not too_few(np.array([*map(people.number, sexes)]), people.smallest_cell).any():
             for sex, name, part in zip(SEXES, ("Men", "Women"), sexes, strict=True):
                 cells = _cells(people, name, part, shown)
                 if people.is_grouped:
                     cells[2:4] = [None, None]  # the bands are not split by sex
                 rows += [Row(cells, key=f"{STATUSES[status]}-{sex}")] if part.any() else []
+    paid = people.of(RETIRED) | people.of(SURVIVOR)
+    if {RETIRED, SURVIVOR} <= people.withheld and people.can_show(paid):
+        cells = _cells(people, "Retired members and survivors together", paid, shown=True)
+        rows.append(Row(cells, key="pensioner"))
     return Table(
         id="membership-summary",
         columns=[

@@ -5,9 +5,10 @@ import numpy as np
 from reporter.arrays import Flags, Floats, Ints
 from reporter.inputs.tables.columns import DataTable
 from reporter.pension_fund.exhibits.population import Population, band_labels
-from reporter.pension_fund.exhibits.privacy import too_few, withheld_facts
+from reporter.pension_fund.exhibits.privacy import withheld_facts
 from reporter.pension_fund.inputs.grouped.tables import GroupedTables
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, STATUSES, SURVIVOR
+from reporter.scheme.inputs.small_groups import is_few, too_few
 from reporter.report.report import Report
 from reporter.report.table import COUNT, MONEY, Cell, Column, Row, Table
 
@@ -35,7 +36,7 @@ def add(report: Report, people: Population, grouped: GroupedTables | None) -> No
     if not active.all():
         bands = grouped.inactives if grouped else None
         grid = _Grid.as_supplied(bands) if bands else _Grid.of(people, ~active, people.status)
-        report.add(_inactives(grid, people.smallest_cell))
+        report.add(_inactives(grid, people.smallest_cell, people.withheld))
 
 
 class _Grid:
@@ -95,7 +96,7 @@ def _salaries(grid: _Grid, headings: dict[str, str], smallest: int) -> Table:
     )
 
 
-def _inactives(grid: _Grid, smallest: int) -> Table:
+def _inactives(grid: _Grid, smallest: int, withheld: set[int]) -> Table:
     names = {RETIRED: "Retired", DEFERRED: "Deferred", SURVIVOR: "Survivors"}
     columns, body = [Column("age", "Age")], [list[Cell]([age]) for age in grid.ages]
     total: list[Cell] = ["Total"]
@@ -105,11 +106,12 @@ def _inactives(grid: _Grid, smallest: int) -> Table:
             Column(f"{STATUSES[status]}_count", "Number", COUNT, names[status], adds=True),
             Column(f"{STATUSES[status]}_pension", "Average pension", MONEY, names[status]),
         ]
-        averages = _averages(amount, count, too_few(count, smallest))
+        hidden = too_few(count, smallest) | ((count > 0) & (status in withheld))
+        averages = _averages(amount, count, hidden)
         for cells, n, average in zip(body, count.tolist(), averages, strict=True):
             cells += [n or None, average]
         everyone = count.sum(keepdims=True)
-        hidden = too_few(everyone, smallest)
+        hidden = too_few(everyone, smallest) | (status in withheld)
         total += [float(everyone[0]), *_averages(amount.sum(keepdims=True), everyone, hidden)]
     return Table(
         id="inactives-by-age",

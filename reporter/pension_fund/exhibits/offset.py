@@ -7,7 +7,7 @@ import numpy as np
 from reporter.arrays import Floats
 from reporter.pension_fund.engine import FundValuation
 from reporter.pension_fund.exhibits import offset_examples
-from reporter.pension_fund.exhibits.outgo import GROUPS
+from reporter.pension_fund.exhibits.outgo import groups_shown
 from reporter.pension_fund.inputs.members import DEFERRED, RETIRED
 from reporter.pension_fund.projection.former_members import careers_by_rules, offset_deductions
 from reporter.pension_fund.projection.offset import share_of_year_in_force
@@ -76,7 +76,11 @@ def _by_group(without: FundValuation, applied: FundValuation) -> list[_Group]:
     discount = discount_factors(without.flows.discount_rate)
     before, after = (v.flows.ledger.benefits @ discount for v in (without, applied))
     return [
-        *((key, label, float(before[i].sum()), float(after[i].sum())) for key, label, i in GROUPS),
+        *(
+            (g.key, g.plain_label, float(before[g.accounts].sum()), float(after[g.accounts].sum()))
+            for g in groups_shown(without)
+            if g.accounts
+        ),
         ("total", "Total", without.indicators.pv_benefits, applied.indicators.pv_benefits),
     ]
 

@@ -5,6 +5,7 @@ import numpy as np
 from reporter.arrays import Floats, ratio
 from reporter.pension_fund.engine import FundValuation
 from reporter.pension_fund.exhibits.population import Population
+from reporter.pension_fund.exhibits.privacy import Group, pooled, pooled_facts
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR
 from reporter.pension_fund.projection.ledger import Ledger
 from reporter.pension_fund.projection.project import JOINER
@@ -16,26 +17,26 @@ from reporter.report.table import COUNT, MILLIONS, RATE, YEAR, Column, Row, Tabl
 from reporter.scheme.exhibits.cash_flows import printed_years, yearly_rows
 from reporter.scheme.financing.discounting import discount_factors
 
-# Key, label and the ledger's accounts.
 GROUPS = (
-    ("actives", "Active members", [ACTIVE]),
-    ("new_entrants", "Future joiners", [JOINER]),
-    ("retired", "Pensioners and survivors", [RETIRED, SURVIVOR]),
-    ("deferred", "Deferred members", [DEFERRED]),
+    Group("actives", "Active members", [ACTIVE]),
+    Group("new_entrants", "Future joiners", [JOINER]),
+    Group("retired", "Pensioners and survivors", [RETIRED, SURVIVOR]),
+    Group("deferred", "Deferred members", [DEFERRED]),
 )
 
 
 def add(report: Report, best: FundValuation, people: Population) -> None:
     ledger = best.flows.ledger
-    by_group = np.array([ledger.benefits[accounts].sum(axis=0) for _, _, accounts in GROUPS])
-    values = by_group @ discount_factors(best.flows.discount_rate)
+    groups, discount = groups_shown(best), discount_factors(best.flows.discount_rate)
+    by_group = np.array([ledger.benefits[group.accounts].sum(axis=0) for group in groups])
+    values = by_group @ discount
     opening = [people.number(people.of(status)) for status in range(4)]
-    report.add(_members_and_benefits(best), _balance_sheet(best, values), _movements(best, opening))
+    report.add(_members_and_benefits(best), _balance_sheet(best, groups, values), _movements(best, opening))
     if by_group.any():
-        report.add(_by_status(best, by_group, values))
+        report.add(_by_status(best, groups, by_group, values))
     pensions = best.flows.extra["pensions"]
     report.name(
-        liabilities={key: Amount(v) for (key, _, _), v in zip(GROUPS, values, strict=True)},
+        liabilities={g.key: Amount(ledger.benefits[g.accounts].sum(axis=0) @ discount) for g in GROUPS},
         pension_share=[Percent(share) for share in ratio(pensions, best.flows.benefits)[[0, -1]]],
         # What the balance sheet leaves out is visible in the pensions still being paid.
         last_year_pensions=Amount(pensions[-1]),
@@ -46,6 +47,13 @@ def add(report: Report, best: FundValuation, people: Population) -> None:
         best.indicators.pv_benefits,
     )
     _tie_out_head_counts(report, best, opening)
+
+
+def groups_shown(best: FundValuation) -> list[Group]:
+    """`GROUPS`, with any that is too small counted with the active members."""
+    members = best.flows.inputs.members
+    people = [float(members.count[np.isin(members.status, g.accounts)].sum()) for g in GROUPS]
+    return pooled(GROUPS, people, best.review.about.smallest_cell, "actives")
 
 
 def active_exits(ledger: Ledger) -> tuple[Floats, Floats, Floats]:
@@ -88,7 +96,7 @@ def _members_and_benefits(best: FundValuation) -> Table:
     )
 
 
-def _balance_sheet(best: FundValuation, values: Floats) -> Table:
+def _balance_sheet(best: FundValuation, groups: list[Group], values: Floats) -> Table:
     found, assets = best.indicators, best.flows.opening_assets
     gap = "Shortfall" if found.shortfall > 0 else "Shortfall (surplus)"
     special = found.pv_special_contributions
@@ -107,8 +115,8 @@ def _balance_sheet(best: FundValuation, values: Floats) -> Table:
         Row(["Total assets", assets + found.pv_contributions], "subtotal", key="total_assets"),
         Row(["Liabilities: future benefits of"], "heading"),
         *(
-            Row([label, float(value)], key=f"liability_{key}")
-            for (key, label, _), value in zip(GROUPS, values, strict=True)
+            Row([label, float(value) if accounts else None], key=f"liability_{key}")
+            for (key, label, accounts), value in zip(groups, values, strict=True)
         ),
         Row(["Total liabilities", found.pv_benefits], "subtotal", key="total_liabilities"),
         Row([gap, found.shortfall], "strong", key="shortfall"),
@@ -118,19 +126,19 @@ def _balance_sheet(best: FundValuation, values: Floats) -> Table:
     ]
     return Table(
         id="balance-sheet",
-        facts={"has_joiners": bool(best.flows.joiners.any())},
+        facts={"has_joiners": bool(best.flows.joiners.any()), **pooled_facts(groups)},
         columns=[Column("item", ""), Column("value", "Present value", MILLIONS, adds=True)],
         rows=rows,
     )
 
 
-def _by_status(best: FundValuation, by_group: Floats, values: Floats) -> BarChart:
+def _by_status(best: FundValuation, groups: list[Group], by_group: Floats, values: Floats) -> BarChart:
     day, largest = best.review.about.valuation_date, int(values.argmax())
     return BarChart(
         id="benefits-by-status",
-        facts={"group": GROUPS[largest][1], "share": Percent(values[largest] / values.sum())},
+        facts={"group": groups[largest].plain_label, "share": Percent(values[largest] / values.sum())},
         categories=[formats.scheme_year(year, day) for year in best.flows.years.tolist()],
-        series=[Series(GROUPS[i][1], by_group[i]) for i in (2, 3, 0, 1) if by_group[i].any()],
+        series=[Series(groups[i].plain_label, by_group[i]) for i in (2, 3, 0, 1) if by_group[i].any()],
         unit=MILLIONS,
         value_label="Benefits",
         stacked=True,

@@ -12,6 +12,7 @@ from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE
 from reporter.pension_fund.inputs.normal_ages import normal_ages
 from reporter.pension_fund.inputs.tiers import split_by_rules
+from reporter.pension_fund.inputs.withheld import withheld_statuses
 from reporter.pension_fund.projection.actives import service_at_valuation
 
 LABELS = ("Active members", "Retired members", "Deferred members", "Survivors")  # by status
@@ -29,6 +30,7 @@ class Population:
     employers: dict[str, float]  # active members
     is_grouped: bool
     smallest_cell: int
+    withheld: set[int]  # the statuses whose amounts are not shown
 
     def of(self, status: int) -> Flags:
         return np.asarray(self.status == status)
@@ -68,6 +70,7 @@ def population_of(inputs: FundInputs) -> Population:
         employers=_employers(membership),
         is_grouped=membership.grouped is not None,
         smallest_cell=inputs.about.smallest_cell,
+        withheld=withheld_statuses(members, inputs.about.smallest_cell),
     )
 
 

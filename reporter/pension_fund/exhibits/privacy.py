@@ -1,43 +1,51 @@
 """Keeping one person's pay or pension out of a published table."""
 
-import numpy as np
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from reporter.arrays import Flags, Floats
-from reporter.pension_fund.exhibits.population import Population
-from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR
 from reporter.report.phrase import Facts, Phrase
+from reporter.scheme.inputs.small_groups import is_few
+
+_WITH_MARKED = ", with those marked †"
 
 
-def too_few(counts: Floats, smallest: int) -> Flags:
-    """The groups whose amounts are withheld.
+class Group(NamedTuple):
+    key: str
+    label: str
+    accounts: list[int]  # none, where they are counted with another group
 
-    A total would give away a lone withheld group, so the next smallest are withheld with it
-    until together they are large enough.
+    @property
+    def plain_label(self) -> str:
+        """For a chart or a sentence, where no row is marked."""
+        return self.label.replace(_WITH_MARKED, " and a few others")
+
+
+def pooled(groups: Sequence[Group], people: Sequence[float], smallest: int, host: str) -> list[Group]:
+    """The groups, with each that is too small counted in `host`, or else in the largest.
+
+    A present value over one member is their pension times a factor that anyone can work out.
+    `people` is 0 for a group that must be left alone.
     """
-    hidden = (counts > 1e-9) & (counts < smallest - 1e-9)
-    for i in np.argsort(counts, axis=None, kind="stable"):
-        if hidden.any() and counts[hidden].sum() < smallest - 1e-9 and counts.flat[i] > 1e-9:
-            hidden.flat[i] = True
-    return hidden
+    size = {group.key: count for group, count in zip(groups, people, strict=True)}
+    few = {key for key in size if is_few(size[key], smallest)}
+    if not few:
+        return list(groups)
+    if not size[host] or is_few(sum(size[key] for key in {*few, host}), smallest):
+        host = max(size, key=lambda key: size[key])
+    accounts = [at for group in groups if group.key in {*few, host} for at in group.accounts]
+    name = next(group.label for group in groups if group.key == host)
+
+    def shown(group: Group) -> Group:
+        if group.key == host:
+            return Group(host, name + _WITH_MARKED * bool(few - {host}), accounts)
+        return Group(group.key, f"{group.label} †", []) if group.key in few else group
+
+    return list(map(shown, groups))
 
 
-def is_small(people: Population, *statuses: int) -> bool:
-    """Whether any of these groups is too small to show, so that their total may not be either."""
-    groups = map(people.of, statuses)
-    return any(people.number(rows) > 1e-9 and not people.can_show(rows) for rows in groups)
-
-
-def withheld_checks(people: Population) -> list[str]:
-    """The checks of the data whose figures would give a small group's amounts away."""
-    groups = {
-        "contributions": [ACTIVE],
-        "pensions": [RETIRED, SURVIVOR],
-        "active-amount": [ACTIVE],
-        "retired-amount": [RETIRED],
-        "deferred-amount": [DEFERRED],
-        "survivors-amount": [SURVIVOR],
-    }
-    return [check for check, statuses in groups.items() if is_small(people, *statuses)]
+def pooled_facts(groups: Sequence[Group]) -> Facts:
+    """Gives a caption `pooled`: the note that explains its daggers, if it has any."""
+    return {"pooled": "" if all(g.accounts for g in groups) else Phrase("privacy.pooled")}
 
 
 def withheld_facts(is_withheld: object) -> Facts:

@@ -1,6 +1,7 @@
 """A fund's membership data, set against its accounts and against itself."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
@@ -13,6 +14,7 @@ from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.grouped.tables import GroupedTables
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR, Members
 from reporter.pension_fund.inputs.tiers import split_by_rules
+from reporter.pension_fund.inputs.withheld import withheld_statuses
 from reporter.scheme.inputs.agreement import Agreement, account_agreements
 
 _PEOPLE = ("active members", "retired members", "deferred members", "survivors")
@@ -20,6 +22,12 @@ _UNITS: dict[str, Literal["money", "count", "number"]] = {
     "count": "count",
     "amount": "money",
     "age": "number",
+}
+# The checks that show these members' salaries or pensions.
+_AMOUNTS_OF = {
+    "contributions": {ACTIVE},
+    "pensions": {RETIRED, SURVIVOR},
+    **{f"{people.split()[0]}-amount": {status} for status, people in enumerate(_PEOPLE)},
 }
 
 
@@ -34,7 +42,8 @@ def agreements(inputs: FundInputs) -> list[Agreement]:
     ]
     if (tables := inputs.membership.grouped) and (source := inputs.about.data.grouped):
         found += _bands_against_totals(tables, source.deferred_ages == "summary")
-    return found
+    withheld = withheld_statuses(inputs.membership.members, inputs.about.smallest_cell)
+    return [replace(a, is_withheld=bool(withheld & _AMOUNTS_OF.get(a.id, set()))) for a in found]
 
 
 def _against_accounts(inputs: FundInputs) -> Iterator[Agreement]:

@@ -99,10 +99,15 @@ class Writer:
         self, file: str, title: str = "", id: str = "", note: str = "", sheet: str | None = None
     ) -> list[Block]:
         """The author's own table, printed as it was typed."""
+        from reporter.inputs.personal import holds_records
         from reporter.inputs.tables.files import read_cells
         from reporter.inputs.tables.source import TableSource
 
-        sheets = read_cells(self.report.source.folder, TableSource(file=file, sheet=sheet))
+        review = self.report.source
+        if holds_records(review.folder, review.settings.values, file, sheet or ""):
+            remedy = "Put the figures to be printed, with no member's details, in a file of their own."
+            raise WordingError(f"'{file}' holds members' records, which no review may show.", remedy)
+        sheets = read_cells(review.folder, TableSource(file=file, sheet=sheet))
         rows = [row for row in sheets.get(sheet or "") or next(iter(sheets.values())) if any(row)]
         self.jinja.charge(20 * sum(map(len, rows)))
         if len(rows) < 2:

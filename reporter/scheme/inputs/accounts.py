@@ -46,14 +46,16 @@ _HEADINGS = {
 # The lines of a statement of accounts, by their words, each in the singular.
 _PAYER = r"(?:employer|employee|member|government|staff|voluntary|insured person|self employed)"
 _LIKE = {
-    "contributions": r"(?:total )?contribution (?:received|revenue|and \w+)|income from contribution",
+    "contributions": r"(?:total )?contribution (?:received|revenue|and \w+)|"
+    r"income from contribution",
     "investment_income": r"(?:(?:total|net) )*(?:investment (?:income|return|earning|revenue)|"
     r"return on investment|income from investment|interest and dividend|interest income)(?: net)?",
     "benefits": r"(?:total )?benefit (?:payment|expense|payable|and refund)(?: and refund)?",
     "administration": r"(?:total )?(?:general and )?(?:admin\w*|operating)(?: (?:expense|cost|"
     r"expenditure))?",
     "net_assets": r"(?:(?:total|closing) )?(?:net asset|fund balance|(?:fiduciary )?net position)"
-    r"(?: (?:available|restricted) for \w+)?(?: (?:at|as at|end|closing)(?!.*(?:begin|start|\b1 )).*)?",
+    r"(?: (?:available|restricted) for \w+)?"
+    r"(?: (?:at|as at|end|closing)(?!.*(?:begin|start|\b1 )).*)?",
 }
 _PARTS = {
     "contributions": rf"{_PAYER} contribution|contribution (?:from |by )?{_PAYER}",

@@ -9,7 +9,7 @@ import pytest
 
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
-from reporter.pension_fund.exhibits.privacy import too_few
+from reporter.scheme.inputs.small_groups import too_few
 from reporter.resources import EXAMPLES
 from reporter.scheme.exhibits.wording import largest
 from tests.valuing import value
