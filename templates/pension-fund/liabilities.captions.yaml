@@ -6,6 +6,7 @@ accrued-liabilities:
   note: >-
     Present values for today's members and their families, to the last payment.
     Administration is left out.
+    {{ pooled }}
 
 funded-position:
   title: The accrued liability against the assets
@@ -45,6 +46,7 @@ liabilities-by-employer:
     By the {{ accrued.method }} method.
     {% if accrued.employers.is_shared %}Active members only, shared in proportion to head count.
     {% else %}Each member's whole liability is set against the employer named in the census.{% endif %}
+    {{ withheld }}
 
 obligation-steps:
   title: The accrued liability {{ say.moves(accrued.movement.opening, accrued.liability) }}

@@ -11,6 +11,7 @@ balance-sheet:
   note: >-
     Members are grouped by their status at the valuation date, with their survivors.
     Administration and all payments after {{ last_year }} are left out.
+    {{ pooled }}
 
 benefits-by-status:
   title: "{{ group }} account for {{ share | percent(0) }} of the value of benefits"

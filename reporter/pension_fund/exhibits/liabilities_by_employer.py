@@ -5,12 +5,12 @@ import numpy as np
 from reporter.arrays import Floats
 from reporter.pension_fund.analysis.liabilities.accrued import NOT_VESTED, Liabilities
 from reporter.pension_fund.engine import FundValuation
-from reporter.scheme.inputs.small_groups import is_few, too_few
 from reporter.pension_fund.exhibits.privacy import withheld_facts
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, SURVIVOR
 from reporter.report.figures import Amount, Percent
 from reporter.report.report import Report
 from reporter.report.table import COUNT, MILLIONS, RATE, Cell, Column, Row, Table, Unit
+from reporter.scheme.inputs.small_groups import is_few, too_few
 
 _ACTIVES, _FORMER = [ACTIVE, NOT_VESTED], [RETIRED, DEFERRED, SURVIVOR]
 _FINE = Unit("money", 2, 1_000_000)  # small employers would otherwise print as 0.0

@@ -7,12 +7,12 @@ from reporter.pension_fund.exhibits.population import LABELS, Population, band_l
 from reporter.pension_fund.exhibits.privacy import withheld_facts
 from reporter.pension_fund.inputs.grouped.tables import GroupedSource
 from reporter.pension_fund.inputs.members import ACTIVE, RETIRED, STATUSES, SURVIVOR
-from reporter.scheme.inputs.small_groups import is_few, too_few
 from reporter.report.chart import Pyramid, PyramidPanel
 from reporter.report.figures import Amount, Count, Percent, Ratio
 from reporter.report.report import Report
 from reporter.report.table import COUNT, DECIMAL, MONEY, RATE, Cell, Column, Row, Table
 from reporter.scheme.exhibits.wording import largest
+from reporter.scheme.inputs.small_groups import is_few, too_few
 
 
 def add(report: Report, people: Population, grouped: GroupedSource | None) -> None:
@@ -57,7 +57,10 @@ def _summary(people: Population) -> Table:
         withheld |= not shown
         rows.append(Row(_cells(people, label, group, shown), "strong", key=STATUSES[status]))
         sexes = [group & (people.sex == sex) for sex in range(2)]
-        if shown and not too_few(np.array([*map(people.number, sexes)]), people.smallest_cell).any():
+        if (
+            shown
+            and not too_few(np.array([*map(people.number, sexes)]), people.smallest_cell).any()
+        ):
             for sex, name, part in zip(SEXES, ("Men", "Women"), sexes, strict=True):
                 cells = _cells(people, name, part, shown)
                 if people.is_grouped:

@@ -8,9 +8,9 @@ from reporter.pension_fund.exhibits.population import Population, band_labels
 from reporter.pension_fund.exhibits.privacy import withheld_facts
 from reporter.pension_fund.inputs.grouped.tables import GroupedTables
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED, STATUSES, SURVIVOR
-from reporter.scheme.inputs.small_groups import is_few, too_few
 from reporter.report.report import Report
 from reporter.report.table import COUNT, MONEY, Cell, Column, Row, Table
+from reporter.scheme.inputs.small_groups import too_few
 
 _LAST_SERVICE_BAND = 7
 

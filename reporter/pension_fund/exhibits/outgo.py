@@ -31,12 +31,16 @@ def add(report: Report, best: FundValuation, people: Population) -> None:
     by_group = np.array([ledger.benefits[group.accounts].sum(axis=0) for group in groups])
     values = by_group @ discount
     opening = [people.number(people.of(status)) for status in range(4)]
-    report.add(_members_and_benefits(best), _balance_sheet(best, groups, values), _movements(best, opening))
+    report.add(
+        _members_and_benefits(best), _balance_sheet(best, groups, values), _movements(best, opening)
+    )
     if by_group.any():
         report.add(_by_status(best, groups, by_group, values))
     pensions = best.flows.extra["pensions"]
     report.name(
-        liabilities={g.key: Amount(ledger.benefits[g.accounts].sum(axis=0) @ discount) for g in GROUPS},
+        liabilities={
+            g.key: Amount(ledger.benefits[g.accounts].sum(axis=0) @ discount) for g in GROUPS
+        },
         pension_share=[Percent(share) for share in ratio(pensions, best.flows.benefits)[[0, -1]]],
         # What the balance sheet leaves out is visible in the pensions still being paid.
         last_year_pensions=Amount(pensions[-1]),
@@ -132,13 +136,20 @@ def _balance_sheet(best: FundValuation, groups: list[Group], values: Floats) -> 
     )
 
 
-def _by_status(best: FundValuation, groups: list[Group], by_group: Floats, values: Floats) -> BarChart:
+def _by_status(
+    best: FundValuation, groups: list[Group], by_group: Floats, values: Floats
+) -> BarChart:
     day, largest = best.review.about.valuation_date, int(values.argmax())
     return BarChart(
         id="benefits-by-status",
-        facts={"group": groups[largest].plain_label, "share": Percent(values[largest] / values.sum())},
+        facts={
+            "group": groups[largest].plain_label,
+            "share": Percent(values[largest] / values.sum()),
+        },
         categories=[formats.scheme_year(year, day) for year in best.flows.years.tolist()],
-        series=[Series(groups[i].plain_label, by_group[i]) for i in (2, 3, 0, 1) if by_group[i].any()],
+        series=[
+            Series(groups[i].plain_label, by_group[i]) for i in (2, 3, 0, 1) if by_group[i].any()
+        ],
         unit=MILLIONS,
         value_label="Benefits",
         stacked=True,

@@ -17,10 +17,12 @@ class Group(NamedTuple):
     @property
     def plain_label(self) -> str:
         """For a chart or a sentence, where no row is marked."""
-        return self.label.replace(_WITH_MARKED, " and a few others")
+        return self.label.replace(_WITH_MARKED, " and smaller groups")
 
 
-def pooled(groups: Sequence[Group], people: Sequence[float], smallest: int, host: str) -> list[Group]:
+def pooled(
+    groups: Sequence[Group], people: Sequence[float], smallest: int, host: str
+) -> list[Group]:
     """The groups, with each that is too small counted in `host`, or else in the largest.
 
     A present value over one member is their pension times a factor that anyone can work out.

@@ -32,16 +32,17 @@ def under_one_name(folder: Folder, source: CensusSource, employers: Texts) -> Te
             continue
         fitting, near = _spelt_by(short, known), _nearly_spelt_by(short, known)
         members = sum(counts[label] for label in labels if names[label] == short)
+        records = f"{members:,} record{'s' * (members != 1)}"
         apart = f"'employers: {{{short}: []}}'"
         if len(fitting) == 1:
             names |= {label: fitting[0] for label in labels if names[label] == short}
-            message = f"'{short}' ({members:,} records) is taken to be '{fitting[0]}'."
+            message = f"'{short}' ({records}) is taken to be '{fitting[0]}'."
             folder.warn(
                 Problem(message, f"If it is another, add {apart}.", source.file, key="employer")
             )
         elif fitting or near:
             choices = " or ".join(f"'{name}'" for name in fitting or near)
-            message = f"'{short}' ({members:,} records) may be {choices}, but is kept apart."
+            message = f"'{short}' ({records}) may be {choices}, but is kept apart."
             remedy = (
                 f"If it is, {setting(f'employers: {{<its name>: [{short}]}}')}; if not, {apart}."
             )

@@ -1,6 +1,8 @@
 """Which groups of members' amounts no output may show."""
 
-from reporter.pension_fund.inputs.members import RETIRED, STATUSES, SURVIVOR, Members
+import numpy as np
+
+from reporter.pension_fund.inputs.members import ACTIVE, RETIRED, STATUSES, SURVIVOR, Members
 from reporter.scheme.inputs.small_groups import is_few
 
 
@@ -11,3 +13,10 @@ def withheld_statuses(members: Members, smallest: int) -> set[int]:
     few = {status for status, count in enumerate(people) if is_few(count, smallest)}
     paid = {status for status in (RETIRED, SURVIVOR) if people[status]}
     return few | paid if few & paid else few
+
+
+def exposed_groups(members: Members, smallest: int) -> list[str]:
+    """Those too few to hide: no review can leave out its totals of salaries and of pensions."""
+    groups = {"active members": [ACTIVE], "pensioners": [RETIRED, SURVIVOR]}
+    people = {who: members.count[np.isin(members.status, of)].sum() for who, of in groups.items()}
+    return [who for who, count in people.items() if is_few(count, smallest)]

@@ -13,6 +13,7 @@ from reporter.pension_fund.inputs.census.reading import examine_census
 from reporter.pension_fund.inputs.coverage import coverage
 from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.fund_inputs import read_inputs
+from reporter.pension_fund.inputs.withheld import exposed_groups
 from reporter.scheme.inputs.census.source import CensusSource
 from reporter.scheme.outputs.data_queries import CensusExamination
 
@@ -21,8 +22,12 @@ def examine(review: FundReview) -> Examination:
     """The census by itself, and against the last review's."""
     folder, about = review.folder, review.about
     with suppress(InputError):  # the faults are reported by the review's own check
-        for covered in coverage(read_inputs(review)):
+        inputs = read_inputs(review)
+        for covered in coverage(inputs):
             folder.note(Problem(str(covered)))
+        for who in exposed_groups(inputs.members, about.smallest_cell):
+            message = f"There are so few {who} that the yearly totals show roughly what each gets."
+            folder.note(Problem(message, "Share the review with that in mind."))
     if not about.data.census:
         return Examination()
     census = examine_census(folder, about.data.census, about.valuation_date)

@@ -105,8 +105,12 @@ class Writer:
 
         review = self.report.source
         if holds_records(review.folder, review.settings.values, file, sheet or ""):
-            remedy = "Put the figures to be printed, with no member's details, in a file of their own."
-            raise WordingError(f"'{file}' holds members' records, which no review may show.", remedy)
+            remedy = (
+                "Put the figures to be printed, with no member's details, in a file of their own."
+            )
+            raise WordingError(
+                f"'{file}' holds members' records, which no review may show.", remedy
+            )
         sheets = read_cells(review.folder, TableSource(file=file, sheet=sheet))
         rows = [row for row in sheets.get(sheet or "") or next(iter(sheets.values())) if any(row)]
         self.jinja.charge(20 * sum(map(len, rows)))

@@ -1,7 +1,7 @@
 """The checks of one part of the data against another, and what they found."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from reporter.report import formats
@@ -16,9 +16,8 @@ _MATERIAL = {"money": 0.01, "count": 0.01, "number": 0.1}
 _OF_THE_LARGEST = 0.002
 
 
-def add(report: Report, checks: Sequence[Agreement], withheld: Collection[str] = ()) -> None:
-    """Adds `data-agreement`, and names `checks_made` and the list of `discrepancies`. The checks
-    whose ids are `withheld` give their finding without their figures."""
+def add(report: Report, checks: Sequence[Agreement]) -> None:
+    """Adds `data-agreement`, and names `checks_made` and the list of `discrepancies`."""
     words = Words.of(report.source)
     checks = [replace(check, subject=_in_scheme_years(check.subject, words)) for check in checks]
     report.name(
@@ -31,7 +30,7 @@ def add(report: Report, checks: Sequence[Agreement], withheld: Collection[str] =
                 "second": f"{_text(check.second[1], check, words)} {check.second[0]}",
                 "treatment": check.treatment,
                 "is_material": _is_material(check, checks),
-                "is_withheld": check.id in withheld,
+                "is_withheld": check.is_withheld,
             }
             for check in checks
             if not check.holds
@@ -48,8 +47,8 @@ def add(report: Report, checks: Sequence[Agreement], withheld: Collection[str] =
                     Column("difference", "A less B", Unit("number"), sum_of=("first", "-second")),
                     Column("finding", "Finding"),
                 ],
-                rows=_rows(checks, withheld),
-                facts={"withheld": any(check.id in withheld for check in checks)},
+                rows=_rows(checks),
+                facts={"withheld": any(check.is_withheld for check in checks)},
             )
         )
 
@@ -65,23 +64,21 @@ def _in_scheme_years(subject: str, words: Words) -> str:
     return re.sub(r"(?<=end of )\d{4}$", lambda year: words.year(int(year[0])), subject)
 
 
-def _rows(checks: Sequence[Agreement], withheld: Collection[str]) -> list[Row]:
+def _rows(checks: Sequence[Agreement]) -> list[Row]:
     groups: dict[str, list[Row]] = {}
     for check in checks:
         heading = f"A: {check.first[0]}. B: {check.second[0]}"
-        groups.setdefault(heading, [Row([heading], "heading")]).append(
-            _row(check, check.id in withheld)
-        )
+        groups.setdefault(heading, [Row([heading], "heading")]).append(_row(check))
     return [row for rows in groups.values() for row in rows]
 
 
-def _row(check: Agreement, is_withheld: bool) -> Row:
+def _row(check: Agreement) -> Row:
     label = sentence(check.subject.removeprefix("the "))
     if check.at_most:
         label = Phrase("data-agreement.at-most", check=label)
     finding = "Consistent" if check.holds else "Differs"
     figures: list[Cell] = [check.first[1], check.second[1], check.difference]
-    cells: list[Cell] = [label, *(["*"] * 3 if is_withheld else figures), finding]
+    cells: list[Cell] = [label, *(["*"] * 3 if check.is_withheld else figures), finding]
     return Row(cells, unit=_UNITS[check.unit], key=check.id)
 
 

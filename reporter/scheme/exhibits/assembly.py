@@ -1,6 +1,6 @@
 """The exhibits that every scheme has, in groups that a kind sets among its own."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Generic
 
@@ -71,9 +71,9 @@ class SchemeExhibits(Generic[Reviewed, Flows]):
         self.report.add(key_results.table(self.best, self.last))
         settings.add(self.report, self.best.review)
 
-    def add_data(self, checks: Sequence[Agreement] = (), withheld: Collection[str] = ()) -> None:
+    def add_data(self, checks: Sequence[Agreement] = ()) -> None:
         """The checks of the data, the accounts and the events."""
-        agreements.add(self.report, checks, withheld)
+        agreements.add(self.report, checks)
         accounts.add(self.report, self.accounts)
         events.add(self.report, self.best.review)
 

@@ -9,9 +9,9 @@ import pytest
 
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
-from reporter.scheme.inputs.small_groups import too_few
 from reporter.resources import EXAMPLES
 from reporter.scheme.exhibits.wording import largest
+from reporter.scheme.inputs.small_groups import too_few
 from tests.valuing import value
 
 ANGUILLA, STARTER = EXAMPLES / "anguilla-2020", EXAMPLES / "starters" / "pension-fund"
