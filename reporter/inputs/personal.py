@@ -7,7 +7,7 @@ from reporter.errors import InputError
 from reporter.inputs.folder import Folder
 from reporter.inputs.names import plain_heading
 
-_RECORD_SETTINGS = {"census", "records", "exits"}
+_RECORD_SETTINGS = {"census", "records", "exits", "contributors", "pensioners"}
 _ID = re.compile(r"(member|employee|emp|staff|pension|pensioner|payroll)(id|no|number)|surname")
 _BIRTH = re.compile(r"(dob|dateofbirth|birthdate|born|birthday)(ddmmyyyy|mmddyyyy)?")
 _DETAIL = re.compile(r"salary|pay|pension|earnings|wage|sex|gender|exit|hire")

@@ -7,12 +7,12 @@ import pytest
 
 from reporter.errors import InputError
 from reporter.inputs.folder import Folder
+from reporter.inputs.tables.columns import Column
 from reporter.inputs.tables.source import TableSource
 from reporter.mortality.files import read_rates, read_scale
 from reporter.mortality_study.analysis.abridged import expand
 from reporter.mortality_study.inputs.about import AbridgedSource
 from reporter.mortality_study.inputs.age_tables import read_cells
-from reporter.inputs.tables.columns import Column
 from reporter.mortality_study.inputs.paired_files import exposures_beside
 
 BY_SEX = [[0.02, 0.03], [0.01, 0.015]]
@@ -91,7 +91,9 @@ def test_a_table_of_the_other_sex_is_questioned(run, example):
     review = example("starters/pension-fund")
     rates = xtbml(("", "Age", np.linspace(0.01, 1, 50)), title="Invented - Female")
     (review / "t.xml").write_text(rates, encoding="utf-8")
-    result = run("check", review, "--quick", "--set", "basis.mortality={table: t.xml, base_year: 2020}")
+    result = run(
+        "check", review, "--quick", "--set", "basis.mortality={table: t.xml, base_year: 2020}"
+    )
     assert "for female lives, but is used for male ones" in result.stderr
 
 
@@ -122,7 +124,10 @@ def test_exposures_are_found_beside_deaths(folder):
     source = saved(folder, text.format("Deaths", "1.00", "3.00"), "Deaths_1x1.txt")
     cells = read_cells(folder, source, Column("year", "year"), Column("deaths"))
     deaths, exposure = exposures_beside(folder, source, cells)
-    assert sorted(zip(cells.table["sex"], deaths, exposure, strict=True)) == [(0, 3, 200), (1, 1, 100)]
+    assert sorted(zip(cells.table["sex"], deaths, exposure, strict=True)) == [
+        (0, 3, 200),
+        (1, 1, 100),
+    ]
 
 
 # The rates at 65 are as each publisher prints them.

@@ -9,11 +9,11 @@ import xlsxwriter
 
 from reporter.inputs.folder import Folder
 from reporter.inputs.overlay import parse_assignments
-from reporter.pension_fund.inputs.exits import CAUSES, exits_since
 from reporter.inputs.personal import holds_records
 from reporter.jobs.loading import load
 from reporter.jobs.reporting import report_of
 from reporter.pension_fund.exhibits.privacy import Group, pooled
+from reporter.pension_fund.inputs.exits import CAUSES, exits_since
 from reporter.pension_fund.inputs.grouped.tables import GroupedSource, read_grouped
 from reporter.render.attachments import attachments_of
 from reporter.scheme.inputs.agreement import Agreement
@@ -84,7 +84,9 @@ def test_no_census_is_attached_and_no_lone_members_pension_can_be_worked_out(exa
     review = example(STARTER)
     other = (review / "data/members.csv").read_text(encoding="utf-8").replace("A01", "Z01")
     (review / "data/other.csv").write_text(other, encoding="utf-8")
-    scenario = "scenarios:\n  other:\n    title: Other\n    set: {review.data.census: data/other.csv}\n"
+    scenario = (
+        "scenarios:\n  other:\n    title: Other\n    set: {review.data.census: data/other.csv}\n"
+    )
     (review / "scenarios.yaml").write_text(scenario, encoding="utf-8")
     with (review / "review.yaml").open("a", encoding="utf-8") as file:
         file.write("style: {attach: [assumptions]}\n")
@@ -112,7 +114,10 @@ def test_a_small_group_is_counted_with_another(people, accounts):
 def test_records_are_known_by_their_headings(tmp_path):
     (tmp_path / "a.csv").write_text("Title\nEmp No,D.O.B.\n1,1980-01-01\n", encoding="utf-8")
     (tmp_path / "b.csv").write_text("age,salary\n20,5\n", encoding="utf-8")
-    assert [holds_records(Folder(tmp_path), {}, name) for name in ("a.csv", "b.csv")] == [True, False]
+    assert [holds_records(Folder(tmp_path), {}, name) for name in ("a.csv", "b.csv")] == [
+        True,
+        False,
+    ]
 
 
 def test_running_out_of_memory_is_said_plainly(run, example, monkeypatch):

@@ -52,7 +52,7 @@ class Column:
     @property
     def wanted_unit(self) -> Unit:
         """A name such as `monthly_pension` says its own unit."""
-        named: tuple[Unit, ...] = ("monthly", "weekly")
+        named: tuple[Unit, ...] = ("yearly", "monthly", "weekly")
         return self.unit or next((u for u in named if self.name.startswith(f"{u}_")), "")
 
 

@@ -52,9 +52,8 @@ def _statement(header: Header, meanings: Meanings) -> Header | None:
     grid = header.grid
     if "year" not in missing(header, meanings) or len(grid) > _LONGEST_STATEMENT:
         return None
-    rows = {
-        int(r): [*grid.row(r), *[""] * grid.cells.shape[1]] for r in np.flatnonzero(grid.filled)
-    }
+    width = max(grid.cells.shape[1], 3)
+    rows = {int(r): [*grid.row(r), *[""] * width][:width] for r in np.flatnonzero(grid.filled)}
     named = [meanings.count([row[at] for row in rows.values()]) for at in range(3)]
     side = int(np.argmax(named))
 
@@ -125,7 +124,8 @@ def _side_by_side(header: Header, meanings: Meanings) -> Header | None:
         values = {k: [cells[g[r]] if r in g else "" for r in rests] for k, g in groups.items()}
         filled = [(line, [*start, *key, *v]) for key, v in values.items() if "".join(v).strip()]
         is_remark = not filled and re.match(r"\W*[^\W\d]{3}", "".join(start))
-        records += [(line, start)] if is_remark else filled
+        is_total = re.fullmatch(r"(?i)\s*((grand|sub) ?)?totals?:?\s*|all( ages)?", "".join(start))
+        records += [] if is_total else [(line, start)] if is_remark else filled
     return rebuilt(header, meanings, [*names, *keys, *headings], records)
 
 

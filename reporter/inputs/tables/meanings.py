@@ -89,7 +89,11 @@ class Meanings:
         return min(filter(None, found), key=lambda meaning: meaning.rank, default=None)
 
     def count(self, cells: list[str]) -> int:
-        return len({meaning.name for cell in cells if (meaning := self.of(cell))})
+        """How many wanted columns a row names. Columns for men and women name the sex."""
+        names = {meaning.name for cell in cells if (meaning := self.of(cell))}
+        if "sex" in self.by_name and {"male", "female"} <= {cell.lower() for cell in cells}:
+            names.add("sex")
+        return len(names)
 
     def _alone(self, heading: str) -> Meaning | None:
         if heading not in self._seen:

@@ -61,7 +61,12 @@ def rows_to_skip(
             skipped[i] = "totals"
         elif not valued[i] and (first.startswith("# ") or (i == last and _NOTE.match(first))):
             skipped[i] = "a note"
-        elif not valued[i] and i < last and len(columns) > 2 and is_section_heading(cells):
+        elif (
+            not valued[i]
+            and i < last
+            and len(columns) + len(header.given) > 2
+            and is_section_heading(cells)
+        ):
             skipped[i] = "a heading"
         elif i == last and faulty[i] and not chosen[i] and _sums(i, columns, read):
             skipped[i] = "totals"

@@ -20,7 +20,7 @@ YEARS = [[2025, 99_000, 118_000, 80_000, 11_000, 2_436_000]]
         "Age,Population (men),Population (women)\n20,5,6\n21,7,8\n",
         "Age,Population,\n,Male,Female\n20,5,6\n21,7,8\n",
         "Population in thousands\nAge,Male,Female\n20,0.005,0.006\n21,0.007,0.008\n",
-        "A title, with a comma\n\n Age   Female   Male\n  20     6.00   5.00\n  21     8.00   7.00\n",
+        "Title, more\n\n Age   Female   Male\n  20     6.00   5.00\n  21     8.00   7.00\n",
         "age,people\nMen\n20,5\n21,7\nWomen\n20,6\n21,8\n",
         "<table><tr><th rowspan=2>Age<th colspan=2>Population<tr><th>Men<th>Women"
         "<tr><td>20<td>5<td>6<tr><td>21<td>7<td>8</table>",
@@ -79,7 +79,7 @@ def test_accounts_as_statements_print_them(read, text):
 
 def test_a_scale_that_a_folder_already_has_is_not_applied_twice(read):
     text = f"Thousands of dollars\n{','.join(ITEMS)}\n2025,99,118,80,11,2436\n"
-    assert read(text, COLUMNS, scale=1000)["net_assets"][0] == 2_436_000
+    assert read(text, COLUMNS, scale="1000")["net_assets"][0] == 2_436_000
 
 
 def test_a_title_that_could_be_any_columns_unit_is_refused(read):
@@ -107,7 +107,11 @@ def test_a_rate_in_the_unit_of_its_heading(read, heading, cells, rates):
 def test_bands_in_one_cell(read):
     text = "Age group,count\n20 to 25,1\n25 to 30,2\n30+,3\n"
     assert "band_ends: {age_to:" in read.refusal(text, BANDS)
-    assert read.rows(text, BANDS, band_ends={"age_to": 39}) == [(20, 24, 1), (25, 29, 2), (30, 39, 3)]
+    assert read.rows(text, BANDS, band_ends={"age_to": 39}) == [
+        (20, 24, 1),
+        (25, 29, 2),
+        (30, 39, 3),
+    ]
 
 
 def test_a_near_heading_with_another_meaning_is_not_proposed(read):

@@ -114,7 +114,7 @@ def test_a_unit_is_applied_once(read, name):
 
 
 def test_a_scale_leaves_alone_the_sheets_that_state_their_unit(read):
-    assert valued(read(SAME["a sheet for each status"], scale=12)) == VALUED
+    assert valued(read(SAME["a sheet for each status"], scale="12")) == VALUED
 
 
 @pytest.mark.parametrize(
@@ -187,7 +187,10 @@ def test_an_age_stands_in_for_a_date_of_birth(read):
 @pytest.mark.parametrize(
     "content",
     [
-        workbook({"S": with_column("Employer", "Police", "", "Works")}, lambda s: s.merge_range("H2:H3", "")),
+        workbook(
+            {"S": with_column("Employer", "Police", "", "Works")},
+            lambda s: s.merge_range("H2:H3", ""),
+        ),
         [HEAD, ["Department: Police"], ANN, BOB, ["Works"], RAY],
         [["Police"], HEAD, ANN, BOB, [], ["Works"], HEAD, RAY],
         {"Police": [HEAD, ANN, BOB], "Works": [HEAD, RAY]},
@@ -212,7 +215,10 @@ def test_initials_are_matched_or_questioned(read):
 
 def test_a_yearly_salary_among_monthly_ones(read):
     pay = [3000, 3200, 3500, 3900, 4100, 4400, 45_000]
-    rows = [STAFF[0], *([f"A{i}", "F", f"198{i}-03-14", "2010-01-13", p] for i, p in enumerate(pay))]
+    rows = [
+        STAFF[0],
+        *([f"A{i}", "F", f"198{i}-03-14", "2010-01-13", p] for i, p in enumerate(pay)),
+    ]
     assert read({"Actives": rows}).salary[-1] == 540_000
     assert "looks like a yearly amount" in read.warnings
     assert read({"Actives": rows}, rules={"yearly_amounts": "divide"}).salary[-1] == 45_000
@@ -222,7 +228,10 @@ def test_cells_that_do_not_say_where_they_are_count_towards_the_limit(read, monk
     cell = "<c><v>1</v></c>"
     rows = f"<row>{cell * 20}</row>" + f"<row>{cell}</row>" * 20
     content = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(workbook({"S": []}))) as old, zipfile.ZipFile(content, "w") as new:
+    with (
+        zipfile.ZipFile(io.BytesIO(workbook({"S": []}))) as old,
+        zipfile.ZipFile(content, "w") as new,
+    ):
         for name in old.namelist():
             filled = f"<sheetData>{rows}</sheetData>".encode()
             new.writestr(name, old.read(name).replace(b"<sheetData/>", filled))
