@@ -1,7 +1,7 @@
 """The Florida Retirement System's Regular Class at 1 July 2022, described in assumption files only.
 
 Expected values are the plan actuary's published results. Nothing is calibrated to them. The mix of
-sexes and occupations was not published, so it is a round guess, and the tests try others.
+sexes and occupations was not published, so it is a round guess.
 """
 
 import shutil
@@ -74,8 +74,8 @@ def census(source, women, teachers):
         careers = [
             (age + 0.25 + (age + years) % 2 / 2, years + half)
             for age, years, half in product(ages, range(least, least + 5), (0.25, 0.75))
-            if age - years >= 14
-        ]
+            if age - years >= 16
+        ] or [(ages[-1] + 0.75, least + 0.25)]
         for (age, service), (sex, of_sex), (group, of_group) in product(
             careers,
             (("male", 1 - women), ("female", women)),
@@ -144,14 +144,7 @@ def describe(source, folder, women=WOMEN, teachers=TEACHERS):
     for name, settings in (("scheme", scheme), ("basis", basis)):
         text = yaml.dump(settings, Dumper=Unshared, sort_keys=False)
         (folder / f"{name}.yaml").write_text(text, encoding="utf-8")
-    scale = [
-        (row["sex"], row["age"], year, rate)
-        for row in read(source / "mp2018.csv")
-        for year, rate in row.items()
-        if year.isdigit()
-    ]
-    write(folder / "mp2018.csv", "sex age year improvement", scale)
-    for name in ("termination", "retirement", "disability", "salary_increases"):
+    for name in ("termination", "retirement", "disability", "salary_increases", "mp2018"):
         shutil.copyfile(source / f"{name}.csv", folder / f"{name}.csv")
     headings = "year contributions investment_income benefits administration net_assets"
     write(folder / "accounts.csv", headings, [(2022, 0, 0, 0, 0, 123965876000)])
