@@ -73,6 +73,17 @@ def test_sensitivities_lie_either_side_of_the_best_estimate(scenarios, dearer, c
     assert rates[0] > rates[1] > rates[2]
 
 
+@pytest.mark.parametrize(
+    ("name", "year", "ratio"),
+    [("rates-10", 2033, 0.9), ("rates-14", 2043, 3.3), ("rates-two-step", 2040, 2.2)],
+)
+def test_the_schedules_of_table_6_2(scenarios, name, year, ratio):
+    then = scenarios[name]["years"][2030 - 2021]
+    assert scenarios[name]["indicators"]["depletion_year"] == pytest.approx(year, abs=1)
+    spent = then["benefits"] + then["administration"]
+    assert then["net_assets"] / spent == pytest.approx(ratio, abs=0.05)
+
+
 def test_a_rate_schedule_starts_in_its_year(scenarios):
     years = scenarios["rates-two-step"]["years"][:7]
     rates = [year["contributions"] / year["earnings"] for year in years]
