@@ -116,6 +116,11 @@ class Exhibit:
     label: str = ""  # Table 3.1
     anchor: str = ""
 
+    @property
+    def continued(self) -> str:
+        """What stands over it on each page after its first."""
+        return f"{self.label or 'Table'} (continued)"
+
 
 @dataclass
 class GridColumn:
@@ -249,6 +254,12 @@ def texts(blocks: list[Block]) -> Iterator[Text]:
             if isinstance(block, Definitions):
                 yield block.entries[i][0]
             yield from texts(inner)
+
+
+def is_short(blocks: list[Block]) -> bool:
+    """A box of a few lines is kept on one page."""
+    has_exhibits = sum(isinstance(block, Drawing | Picture) for block in walk(blocks)) > 1
+    return not has_exhibits and sum(len(plain(text)) for text in texts(blocks)) < 900
 
 
 def listed_exhibits(parts: list[Part]) -> dict[str, list[Exhibit]]:

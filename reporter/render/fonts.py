@@ -71,6 +71,10 @@ def measure(text: str, font: Path) -> float:
     return sum(advances.get(character, 1.0) for character in text)
 
 
+def characters_in(font: Path) -> frozenset[str]:
+    return frozenset(_advances(font))
+
+
 @cache
 def _advances(path: Path) -> dict[str, float]:
     from fontTools.ttLib import TTFont

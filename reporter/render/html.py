@@ -15,7 +15,7 @@ from reporter.render.html_blocks import HtmlBlocks, Medium
 from reporter.render.images import data_uri
 from reporter.render.layout import layout_names, refuse_fetching, run_layout
 from reporter.render.look import Look
-from reporter.report import formats
+from reporter.render.outline import chapter_entry, contents_scale, description_of, exhibit_lists
 from reporter.version import VERSION
 
 _POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'"
@@ -38,11 +38,11 @@ def page(document: Document, medium: Medium, brief_scale: float = 0, script: str
         "scale": brief_scale or 1,
         "logo": logo and Markup("<!--logo-->"),
         "chapters": [
-            _chapter(part, slot) | {"opens": document.opens_page(part, before)}
+            chapter_entry(part) | {"body": Markup(slot), "opens": document.opens_page(part, before)}
             for part, before, slot in zip(parts, [None, *parts], bodies, strict=False)
         ],
-        "contents_scale": _contents_scale(parts, look),
-        "lists": _lists(parts),
+        "contents_scale": contents_scale(parts, look),
+        "lists": exhibit_lists(parts),
     }
     sheets = ["base", medium, *["brief"] * bool(brief_scale), "house"]
     css = "\n".join(run_layout(document, f"{sheet}.css", names) for sheet in sheets)
@@ -82,13 +82,10 @@ def font_css(look: Look, embedded: bool = True) -> str:
 def _head(document: Document, title: str, script: str) -> str:
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     policy = _POLICY + (script and f"; script-src 'sha256-{digest}'; connect-src 'self'")
-    day = f"as at {formats.long_date(document.valuation_date)}" if document.valuation_date else ""
     details = {
         "viewport": "width=device-width, initial-scale=1",
         "author": document.prepared_by,
-        "description": ", ".join(
-            filter(None, [document.subject, day, "draft" * document.is_draft])
-        ),
+        "description": description_of(document),
         "generator": f"reporter {VERSION}",
         "dcterms.created": document.report_date and document.report_date.isoformat(),
     }
@@ -100,34 +97,3 @@ def _head(document: Document, title: str, script: str) -> str:
             f"<title>{escape(title)}</title>",
         ]
     )
-
-
-def _chapter(part: c.Part, slot: str) -> dict[str, Any]:
-    def entry(heading: c.Heading) -> dict[str, Any]:
-        return {"id": heading.id, "number": heading.number, "title": c.plain(heading.text)}
-
-    sections = [b for b in part.blocks[1:] if isinstance(b, c.Heading) and b.level == 2]
-    details = {"role": part.role, "label": part.label, "sections": list(map(entry, sections))}
-    return entry(part.heading) | details | {"body": Markup(slot)}
-
-
-def _contents_scale(parts: list[c.Part], look: Look) -> float:
-    """The contents are set a little smaller if that saves a page. Heights are in mm."""
-    sections = [
-        b for p in parts if p.role == "chapter" for b in p.blocks if isinstance(b, c.Heading)
-    ]
-    lists = c.listed_exhibits(parts).values()
-    height = 6.8 * len(parts) + 4.4 * sum(heading.level == 2 for heading in sections)
-    height += sum(14 + sum(5.4 + 4.2 * (len(e.title) > 95) for e in found) for found in lists)
-    return min(
-        (1.0, 0.95, 0.9, 0.85),
-        key=lambda scale: math.ceil((30 + scale * height) / (look.page[1] - 50)),
-    )
-
-
-def _lists(parts: list[c.Part]) -> list[dict[str, Any]]:
-    def entry(exhibit: c.Exhibit) -> dict[str, str]:
-        return {"id": exhibit.anchor, "number": exhibit.label, "title": exhibit.title}
-
-    lists = c.listed_exhibits(parts).items()
-    return [{"title": title, "entries": list(map(entry, found))} for title, found in lists]

@@ -139,5 +139,4 @@ class HtmlBlocks:
 
 
 def _if_short(blocks: list[Block]) -> str:
-    """A box of a few lines is kept on one page."""
-    return " short" if sum(len(c.plain(text)) for text in c.texts(blocks)) < 900 else ""
+    return " short" if c.is_short(blocks) else ""

@@ -6,7 +6,7 @@ from typing import Any
 from reporter.errors import InputError, Problem
 from reporter.render.document import Document
 from reporter.render.images import OUTSIDE_IN_CSS
-from reporter.render.look import SIDE_MARGIN, tint
+from reporter.render.look import SIDE_MARGIN, colours_of
 from reporter.render.wording.faults import Faults
 from reporter.render.wording.sandbox import Sandbox
 from reporter.report import formats
@@ -30,11 +30,7 @@ def layout_names(document: Document) -> dict[str, Any]:
     return {
         **{name: getattr(document, name) for name in texts},
         **{name: formats.long_date(day) if day else "" for name, day in dates.items()},
-        **{name: getattr(look, name) for name in ("primary", "accent", "ink", "muted", "rule")},
-        "wash": look.wash,
-        "accent_wash": tint(look.accent, 0.14),
-        "heading": look.heading,
-        "on_primary": "#ffffff" if look.heading == look.primary else look.ink,
+        **colours_of(look),
         "font": look.font.family,
         "paper": look.paper,
         "text_width": look.text_width,

@@ -74,6 +74,21 @@ def look_of(review: ReviewSource) -> Look:
     )
 
 
+def colours_of(look: Look) -> dict[str, str]:
+    """By the names that the style sheets use."""
+    return {
+        "primary": look.primary,
+        "accent": look.accent,
+        "ink": look.ink,
+        "muted": look.muted,
+        "rule": look.rule,
+        "wash": look.wash,
+        "accent_wash": tint(look.accent, 0.14),
+        "heading": look.heading,
+        "on_primary": "#ffffff" if look.heading == look.primary else look.ink,
+    }
+
+
 def tint(colour: str, strength: float) -> str:
     """A colour mixed with white: 1 is the colour itself and 0 is white."""
     channels = (int(colour[i : i + 2], 16) for i in (1, 3, 5))

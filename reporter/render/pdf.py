@@ -1,99 +1,121 @@
-"""A document as a tagged PDF. The engine is handed the fonts, and can fetch nothing else."""
+"""A document as a tagged PDF, by either engine."""
 
-import io
-import sys
-import warnings
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, redirect_stderr, redirect_stdout
-from typing import Any
+import os
+from collections.abc import Mapping
+from typing import Literal, Protocol
 
-from reporter.errors import InputError, Problem
+from reporter.errors import InputError, Problem, suggest
+from reporter.render import weasy
 from reporter.render.document import Document
-from reporter.render.html import font_files, page
-from reporter.render.look import Look
+from reporter.render.pages import Pages
+from reporter.render.weasy import PangoMissing
 
+__all__ = ["Engine", "PangoMissing", "choose_engine", "html_to_pdf", "write_brief", "write_pdf"]
+
+Engine = Literal["weasyprint", "typst"]
+ENGINES: tuple[Engine, ...] = ("weasyprint", "typst")
 BRIEF_PAGES = 2
 _BRIEF_SCALES = (1.0, 0.94, 0.88, 0.82)
-_INSTALL = {
-    "win32": "install MSYS2 from msys2.org, and in its shell run: pacman -S mingw-w64-x86_64-pango",
-    "darwin": "run: brew install pango",
-    "linux": "run: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
-}
+_MOST_NAMED = 12  # missing characters
+_NOT_FOR_PRINT = ("layout/word-", "layout/screen.css", "layout/navigation.html")
 
 
-class PangoMissing(Exception):
-    """Its text is the one line that says how to install Pango."""
+class _Setter(Protocol):
+    def set_review(self, document: Document, attachments: Mapping[str, bytes]) -> Pages: ...
+    def set_brief(self, document: Document, scale: float) -> Pages: ...
+    def set_comparison(self, page: str, /) -> Pages: ...
 
 
-def write_pdf(document: Document, attachments: Mapping[str, bytes] | None = None) -> bytes:
-    """`attachments` are files to carry inside the PDF, by name."""
-    engine = _engine()
-    files = [
-        engine.Attachment(
-            file_obj=io.BytesIO(content),
-            name=name,
-            created=document.timestamp,
-            modified=document.timestamp,
-            relationship="Data",
+def choose_engine(name: str | None, notes: list[str]) -> Engine:
+    """The one asked for or, failing that, WeasyPrint if it can run. If not, `notes` says so."""
+    if asked := parse_engine(name):
+        return asked
+    try:
+        weasy.load()
+    except PangoMissing as missing:
+        notes.append(
+            "Pango cannot be loaded, so the PDF was set by Typst. "
+            f"Use --engine typst to skip this notice. {missing}"
         )
-        for name, content in (attachments or {}).items()
-    ]
-    with _engine_running():
-        pages = _lay_out(page(document, "print"), document.look)
-        return bytes(pages.write_pdf(pdf_tags=True, attachments=files))
+        return "typst"
+    return "weasyprint"
 
 
-def write_brief(document: Document) -> bytes:
+def parse_engine(name: str | None) -> Engine | None:
+    given = (name or os.environ.get("REPORTER_ENGINE", "")).strip().lower()
+    for engine in ENGINES:
+        if given == engine:
+            return engine
+    if given:
+        place = "--engine" if name else "REPORTER_ENGINE"
+        raise InputError(Problem(f"'{given}' is not a PDF engine.", suggest(given, ENGINES), place))
+    return None
+
+
+def write_pdf(
+    document: Document,
+    attachments: Mapping[str, bytes] | None = None,
+    engine: Engine = "weasyprint",
+) -> bytes:
+    """`attachments` are files to carry inside the PDF, by name."""
+    if engine == "typst":
+        _warn_of_own_layout(document)
+    pages = _setter(engine).set_review(document, attachments or {})
+    _warn_of_missing(document, pages, "review.pdf")
+    return pages.pdf
+
+
+def write_brief(document: Document, engine: Engine = "weasyprint") -> bytes:
     """The board brief. Its type shrinks a little if that is what it takes to fit two pages."""
-    with _engine_running():
-        for scale in _BRIEF_SCALES:
-            pages = _lay_out(page(document, "print", brief_scale=scale), document.look)
-            if len(pages.pages) <= BRIEF_PAGES:
-                break
-        else:
-            if folder := document.templates.folder:
-                message = f"The board brief runs to {len(pages.pages)} pages, not {BRIEF_PAGES}."
-                folder.warn(Problem(message, "Shorten it in text/brief.md."))
-        return bytes(pages.write_pdf(pdf_tags=True))
+    for scale in _BRIEF_SCALES:
+        pages = _setter(engine).set_brief(document, scale)
+        if pages.count <= BRIEF_PAGES:
+            break
+    else:
+        message = f"The board brief runs to {pages.count} pages, not {BRIEF_PAGES}."
+        _warn(document, Problem(message, "Shorten it in text/brief.md."))
+    _warn_of_missing(document, pages, "brief.pdf")
+    return pages.pdf
 
 
-def html_to_pdf(html: str) -> bytes:
-    """Any self-contained page."""
-    with _engine_running():
-        return bytes(_lay_out(html).write_pdf(pdf_tags=True))
+def html_to_pdf(html: str, engine: str | None = None, notes: list[str] | None = None) -> bytes:
+    """The comparison's page."""
+    notes = [] if notes is None else notes
+    pages = _setter(choose_engine(engine, notes)).set_comparison(html)
+    if pages.missing:
+        notes.append(f"{_missing(pages, 'comparison.pdf')} Read comparison.html instead.")
+    return pages.pdf
 
 
-def _engine() -> Any:
-    try:
-        # Without Pango the import prints a page of advice of its own.
-        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
-            import weasyprint
-    except OSError:
-        install = _INSTALL.get(sys.platform, _INSTALL["linux"])
-        raise PangoMissing(f"Writing a PDF needs the Pango library. To get it, {install}") from None
-    return weasyprint
+def _setter(engine: Engine) -> _Setter:
+    if engine == "weasyprint":
+        return weasy
+    from reporter.render import typst
+
+    return typst
 
 
-def _lay_out(html: str, look: Look | None = None) -> Any:
-    engine, files = _engine(), font_files(look) if look else {}
-
-    class Fetcher(engine.urls.URLFetcher):  # type: ignore[name-defined,misc]
-        def fetch(self, url: str, headers: Any = None) -> Any:
-            if url in files:
-                return engine.urls.URLFetcherResponse(url, files[url].read_bytes())
-            return super().fetch(url, headers)
-
-    fetcher = Fetcher(allowed_protocols={"data"}, fail_on_errors=True)
-    fonts = engine.text.fonts.FontConfiguration()
-    return engine.HTML(string=html, url_fetcher=fetcher).render(font_config=fonts, pdf_tags=True)
+def _warn(document: Document, problem: Problem) -> None:
+    if folder := document.templates.folder:
+        folder.warn(problem)
 
 
-@contextmanager
-def _engine_running() -> Iterator[None]:
-    engine = _engine()
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            yield
-    except engine.urls.FatalURLFetchingError as error:
-        message = f"The layout asks for something outside the review ({str(error)[:200]})."
-        raise InputError(Problem(message, "Remove it.", "templates/layout")) from None
+def _warn_of_own_layout(document: Document) -> None:
+    for name in document.templates.overrides:
+        if name.startswith("layout/") and not name.startswith(_NOT_FOR_PRINT):
+            message = "Typst reads no CSS or HTML, so this file does not apply to the PDF."
+            remedy = "The settings under `style` do. For the rest, use --engine weasyprint."
+            _warn(document, Problem(message, remedy, f"templates/{name}"))
+
+
+def _warn_of_missing(document: Document, pages: Pages, file: str) -> None:
+    if pages.missing:
+        remedy = "Name a font that has them under style.font in review.yaml."
+        _warn(document, Problem(_missing(pages, file), remedy))
+
+
+def _missing(pages: Pages, file: str) -> str:
+    found = sorted(pages.missing)
+    named = ", ".join(f"{c} (U+{ord(c):04X})" for c in found[:_MOST_NAMED])
+    more = f" and {len(found) - _MOST_NAMED} more" if found[_MOST_NAMED:] else ""
+    return f"No font has these characters, so {file} shows boxes for them: {named}{more}."

@@ -1,0 +1,103 @@
+"""Pages set by WeasyPrint. It is handed the fonts, and can fetch nothing else."""
+
+import io
+import logging
+import re
+import sys
+import warnings
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from typing import Any
+
+from reporter.errors import InputError, Problem
+from reporter.render.document import Document
+from reporter.render.html import font_files, page
+from reporter.render.look import Look
+from reporter.render.pages import Pages
+
+_INSTALL = {
+    "win32": "install MSYS2 from msys2.org, in its UCRT64 shell run: "
+    "pacman -S mingw-w64-ucrt-x86_64-pango, "
+    r"and set WEASYPRINT_DLL_DIRECTORIES to C:\msys64\ucrt64\bin",
+    "darwin": "run: brew install pango, and on Apple silicon also: "
+    "export DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib",
+    "linux": "run: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+}
+
+
+class PangoMissing(Exception):
+    """Its text is the one line that says how to install Pango."""
+
+
+def load() -> Any:
+    try:
+        # Without Pango the import prints a page of advice of its own.
+        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+            import weasyprint
+    except OSError:
+        install = _INSTALL.get(sys.platform, _INSTALL["linux"])
+        raise PangoMissing(f"WeasyPrint needs the Pango library. To get it, {install}") from None
+    return weasyprint
+
+
+def set_review(document: Document, attachments: Mapping[str, bytes]) -> Pages:
+    files = [
+        load().Attachment(
+            file_obj=io.BytesIO(content),
+            name=name,
+            description=name,
+            created=document.timestamp,
+            modified=document.timestamp,
+            relationship="Data",
+        )
+        for name, content in attachments.items()
+    ]
+    return _set(page(document, "print"), document.look, files)
+
+
+def set_brief(document: Document, scale: float) -> Pages:
+    return _set(page(document, "print", brief_scale=scale), document.look, [])
+
+
+def set_comparison(html: str) -> Pages:
+    return _set(html, None, [])
+
+
+def _set(html: str, look: Look | None, attachments: list[object]) -> Pages:
+    engine, files = load(), font_files(look) if look else {}
+
+    class Fetcher(engine.urls.URLFetcher):  # type: ignore[name-defined,misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url in files:
+                return engine.urls.URLFetcherResponse(url, files[url].read_bytes())
+            return super().fetch(url, headers)
+
+    fetcher = Fetcher(allowed_protocols={"data"}, fail_on_errors=True)
+    fonts = engine.text.fonts.FontConfiguration()
+    try:
+        with warnings.catch_warnings(action="ignore"), _missing_characters() as missing:
+            source = engine.HTML(string=html, url_fetcher=fetcher)
+            laid_out = source.render(font_config=fonts, pdf_tags=True)
+            pdf = laid_out.write_pdf(pdf_tags=True, attachments=attachments)
+    except engine.urls.FatalURLFetchingError as error:
+        message = f"The layout asks for something outside the review ({str(error)[:200]})."
+        raise InputError(Problem(message, "Remove it.", "templates/layout")) from None
+    return Pages(bytes(pdf), len(laid_out.pages), frozenset(missing))
+
+
+@contextmanager
+def _missing_characters() -> Iterator[set[str]]:
+    """The engine tries every font on the computer, and logs what none of them has."""
+    missing: set[str] = set()
+
+    def note(record: logging.LogRecord) -> bool:
+        if ".notdef" in (message := record.getMessage()):
+            missing.update(chr(int(code, 16)) for code in re.findall(r"U\+(\w{4,6})", message))
+        return True
+
+    logger = logging.getLogger("weasyprint")
+    logger.addFilter(note)
+    try:
+        yield missing
+    finally:
+        logger.removeFilter(note)
