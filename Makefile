@@ -3,7 +3,7 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
 .PHONY: review test lint docs wheel benchmark pango
 
-review: pango
+review: .venv/installed
 	$(BIN)/reporter build assumptions/anguilla-2020
 
 test: pango

@@ -19,6 +19,7 @@ from reporter.jobs import diff as diffing
 from reporter.jobs import loading
 from reporter.kinds import kind_of
 from reporter.progress import quiet
+from reporter.render.engines import parse_engine
 from reporter.report.records import describe, records
 from reporter.report.table import Table
 
@@ -124,7 +125,11 @@ def value(review: Review | Location, scenarios: Sequence[str] | str = ()) -> Res
 
 
 def build(
-    review: Review | Location, out: Location | None = None, formats: Sequence[str] | str = ()
+    review: Review | Location,
+    out: Location | None = None,
+    formats: Sequence[str] | str = (),
+    *,
+    engine: str | None = None,
 ) -> Output:
     """Value the review and write it. A failure leaves the last output whole.
 
@@ -133,6 +138,8 @@ def build(
         out: The folder to write to. `output/<the review's folder name>` unless given.
         formats: Any of "pdf", "html", "xlsx" and "docx". The first three unless given. The CSV
             tables, `results.json` and `manifest.json` are always written.
+        engine: What sets the PDF: "weasyprint" or "typst". Unless given, WeasyPrint, or Typst if
+            the Pango library cannot be loaded.
 
     Returns:
         The files written, every table as a frame, and the results as `value` gives them.
@@ -147,7 +154,8 @@ def build(
         True
     """
     inner, chosen = _loaded(review), building.parse_formats(_many(formats))
-    built = building.build(inner, None if out is None else Path(out), chosen)
+    folder = None if out is None else Path(out)
+    built = building.build(inner, folder, chosen, engine=parse_engine(engine))
     results = _results(built.report.results, inner)
     return Output(
         built.folder,
@@ -170,6 +178,7 @@ def diff(
     matches: Location | None = None,
     as_printed: bool = False,
     out: Location | None = None,
+    engine: str | None = None,
 ) -> Differences:
     """Compare the tables of two reviews, cell by cell.
 
@@ -185,6 +194,7 @@ def diff(
         matches: A file that says which tables, rows and columns meet. `out` gets one to correct.
         as_printed: Whether to read a report's file itself, even if it lies in its output folder.
         out: A folder to write the comparison to.
+        engine: What sets its PDF, as for `build`.
 
     Returns:
         Whether the two are equal, each changed cell, and the settings and files that differ.
@@ -198,13 +208,14 @@ def diff(
         False
     """
     allowed = parse_tolerance(tolerance, tolerance_amount, tolerance_points)
+    chosen = parse_engine(engine)
     first, second = (s._review if isinstance(s, Review) else Path(s) for s in (old, new))
     if out is not None:
         diffing.check_out(Path(out), first, second)
     given = None if matches is None else read_matches(Path(matches))
     sides = diffing.open_sides(first, second, as_printed=as_printed)
     comparison = compare(*sides, allowed, _many(tables), strict, given)
-    notes = [] if out is None else diffing.write_comparison(comparison, Path(out))[1]
+    notes = [] if out is None else diffing.write_comparison(comparison, Path(out), engine=chosen)[1]
     data = as_json(comparison)
     columns = ["table", "row", "column", "unit", "old", "new", "change", "relative", "points"]
     return Differences(

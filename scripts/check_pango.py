@@ -1,11 +1,11 @@
-"""Stop with the line that says how to install Pango, if it is missing."""
+"""Stop with the line that says how to install Pango, if it is missing. The tests need it."""
 
 import sys
 
-from reporter.render.pdf import PangoMissing, html_to_pdf
+from reporter.render.weasy import PangoMissing, load
 
 if __name__ == "__main__":
     try:
-        html_to_pdf("")
+        load()
     except PangoMissing as missing:
         sys.exit(str(missing))

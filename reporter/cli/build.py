@@ -13,6 +13,7 @@ from reporter.inputs.review import open_folder
 from reporter.jobs.build import Built, build, parse_formats, write
 from reporter.jobs.loading import load
 from reporter.jobs.output import check_destination
+from reporter.render.engines import Engine, parse_engine
 
 
 @click.command("build")
@@ -25,6 +26,12 @@ from reporter.jobs.output import check_destination
     metavar="pdf,html,xlsx,docx",
     help="What to write beside the CSV tables and results. By default pdf,html,xlsx.",
 )
+@click.option(
+    "--engine",
+    "engine_name",
+    metavar="weasyprint|typst",
+    help="What sets the PDF. By default weasyprint, or typst if Pango cannot be loaded.",
+)
 @click.option("--watch", is_flag=True, help="Show the review in a browser, updated on each save.")
 @click.option("--port", type=click.IntRange(0, 65535), help="For --watch. By default 8765.")
 def command(
@@ -33,14 +40,16 @@ def command(
     members: Path | None,
     out: Path | None,
     format_names: tuple[str, ...],
+    engine_name: str | None,
     watch: bool,
     port: int | None,
 ) -> None:
     """Value the scheme and write its review."""
     formats, overrides = parse_formats(format_names), parse_assignments(assignments)
+    engine = parse_engine(engine_name)
     if watch:
         saved = (formats if format_names else ("html",)) if out or format_names else ()
-        return _watch(folder, overrides, members, out, saved, port)
+        return _watch(folder, overrides, members, out, saved, port, engine)
     if port is not None:
         raise InputError(Problem("This option is for --watch.", "Add --watch.", "--port"))
 
@@ -48,7 +57,7 @@ def command(
         review = load(folder, overrides, members)
         try:
             with progress_display(log=True) as progress:
-                built = build(review, out, formats, progress)
+                built = build(review, out, formats, progress, engine)
         finally:
             print_warnings(review)
         _announce(built)
@@ -64,6 +73,7 @@ def _watch(
     out: Path | None,
     formats: Sequence[str],
     port: int | None,
+    engine: Engine | None,
 ) -> None:
     """Files are written on each save too, if any `formats` are given."""
     from reporter.jobs.preview import Preview
@@ -80,7 +90,7 @@ def _watch(
         lambda message: click.echo(message, err=True),
         also_watch=members,
         out=target,
-        save=(lambda report: write(report, target, formats)) if formats else None,
+        save=(lambda report: write(report, target, formats, engine=engine)) if formats else None,
     )
     with Preview(port) as preview:
         click.echo(f"Open {preview.address} in a browser. Ctrl+C stops.")

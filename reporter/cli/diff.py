@@ -16,6 +16,7 @@ from reporter.comparison.tolerance import parse_tolerance
 from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.diff import check_out, open_sides, write_comparison
 from reporter.render.comparison.terminal import as_text
+from reporter.render.engines import parse_engine
 
 
 @click.command("diff")
@@ -66,6 +67,12 @@ from reporter.render.comparison.terminal import as_text
     help="Read a PDF, Word or HTML file itself, even if it lies in its output folder.",
 )
 @click.option("--out", type=PATH, metavar="DIR", help="Also write HTML, PDF and a workbook here.")
+@click.option(
+    "--engine",
+    "engine_name",
+    metavar="weasyprint|typst",
+    help="What sets the PDF, as for build.",
+)
 @json_option
 def command(
     old: Path,
@@ -82,6 +89,7 @@ def command(
     matches: Path | None,
     as_printed: bool,
     out: Path | None,
+    engine_name: str | None,
     as_json: bool,
 ) -> None:
     """Compare tables. Exits with 1 if they differ.
@@ -90,13 +98,14 @@ def command(
     folder or workbook of tables typed from one.
     """
     allowed = parse_tolerance(tolerance, tolerance_amount, tolerance_points)
+    engine = parse_engine(engine_name)
     if out:
         check_out(out, old, new)
     given = read_matches(matches) if matches else None
     with interruptible(), progress_display() as progress:
         sides = open_sides(old, new, parse_assignments(assignments), members, progress, as_printed)
         comparison = compare(*sides, allowed, tables, strict, given)
-        files, notes = write_comparison(comparison, out, progress) if out else ([], [])
+        files, notes = write_comparison(comparison, out, progress, engine) if out else ([], [])
     if as_json:
         click.echo(json.dumps(comparison_json(comparison), indent=2, allow_nan=False))
     else:

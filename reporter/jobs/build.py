@@ -14,6 +14,7 @@ from reporter.progress import Progress, quiet
 from reporter.render.attachments import attachments_of
 from reporter.render.csv_tables import write_csv
 from reporter.render.drawings import FileType
+from reporter.render.engines import Engine
 from reporter.render.look import look_of
 from reporter.render.manifest import manifest_of, write_json
 from reporter.render.preparing import prepare
@@ -40,6 +41,7 @@ def build(
     out: Path | None = None,
     formats: Sequence[str] = DEFAULT_FORMATS,
     progress: Progress = quiet,
+    engine: Engine | None = None,
 ) -> Built:
     """Everything is made in memory first, so that a failure leaves the last output whole."""
     out = out or Path("output") / review.folder.root.name
@@ -50,16 +52,24 @@ def build(
         meanwhile=partial(prepare, review.about.kind) if set(formats) - {"xlsx"} else None,
     )
     kind_of(review).warn_of_stale(review)
-    return write(report, out, formats, progress)
+    return write(report, out, formats, progress, engine)
 
 
-def write(report: Report, out: Path, formats: Sequence[str], progress: Progress = quiet) -> Built:
+def write(
+    report: Report,
+    out: Path,
+    formats: Sequence[str],
+    progress: Progress = quiet,
+    engine: Engine | None = None,
+) -> Built:
     review = report.source
     review.folder.forget()  # the valuation's shared work would only crowd the pages' layout
     progress("Tying out")
     tie_outs = tie_out(report)
     notes: list[str] = []
-    files = _documents(report, formats, progress, notes) if set(formats) - {"xlsx"} else {}
+    engine = _engine_for(formats, engine, notes)
+    has_pages = engine or set(formats) - {"xlsx", "pdf"}
+    files = _documents(report, formats, progress, engine) if has_pages else {}
     progress("Writing the tables")
     if "xlsx" in formats:
         about = review.about
@@ -69,7 +79,7 @@ def write(report: Report, out: Path, formats: Sequence[str], progress: Progress 
         files["tables.xlsx"] = write_workbook(tables, about.title, subtitle, look_of(review))
     files |= {f"tables/{table.id}.csv": write_csv(table) for table in report.tables.values()}
     files["results.json"] = write_json(report.results)
-    notes += publish(out, files, "manifest.json", manifest_of(report, tie_outs))
+    notes += publish(out, files, "manifest.json", manifest_of(report, tie_outs, engine))
     return Built(out, (*files, "manifest.json"), tuple(notes), report)
 
 
@@ -83,8 +93,23 @@ def parse_formats(names: Iterable[str]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(chosen)) or DEFAULT_FORMATS
 
 
+def _engine_for(formats: Sequence[str], asked: Engine | None, notes: list[str]) -> Engine | None:
+    """None if there is to be no PDF."""
+    if "pdf" not in formats:
+        return None
+    from reporter.render.pdf import PangoMissing, choose_engine
+
+    try:
+        return choose_engine(asked, notes)
+    except PangoMissing as missing:
+        if set(formats) == {"pdf"}:
+            raise InputError(Problem(str(missing), "Or use --engine typst.")) from None
+        notes.append(str(missing))
+        return None
+
+
 def _documents(
-    report: Report, formats: Sequence[str], progress: Progress, notes: list[str]
+    report: Report, formats: Sequence[str], progress: Progress, engine: Engine | None
 ) -> dict[str, bytes]:
     from reporter.render.document import compose
     from reporter.render.html import write_html
@@ -95,18 +120,13 @@ def _documents(
     for file_type in {_CHARTS[name] for name in formats if name in _CHARTS}:
         document.draw_charts(file_type)
     files: dict[str, bytes] = {}
-    if "pdf" in formats:
-        from reporter.render.pdf import PangoMissing, write_brief, write_pdf
+    if engine:
+        from reporter.render.pdf import write_brief, write_pdf
 
         progress("Laying out the pages")
-        try:
-            # The brief comes first, so that the review's many pages need never be cleared away.
-            brief = {"brief.pdf": write_brief(document)} if document.brief else {}
-            files |= {"review.pdf": write_pdf(document, attachments_of(report)), **brief}
-        except PangoMissing as missing:
-            if set(formats) == {"pdf"}:
-                raise InputError(Problem(str(missing))) from None
-            notes.append(str(missing))
+        # The brief comes first, so that the review's many pages need never be cleared away.
+        brief = {"brief.pdf": write_brief(document, engine)} if document.brief else {}
+        files |= {"review.pdf": write_pdf(document, attachments_of(report), engine), **brief}
     if "html" in formats:
         files["review.html"] = write_html(document).encode("utf-8")
     if "docx" in formats:

@@ -69,7 +69,7 @@ def check_out(out: Path, *sources: Source) -> None:
 
 
 def write_comparison(
-    comparison: Comparison, out: Path, progress: Progress = quiet
+    comparison: Comparison, out: Path, progress: Progress = quiet, engine: str | None = None
 ) -> tuple[list[str], list[str]]:
     """Returns the files written, and notes for the user."""
     from reporter.render.comparison.page import write_page
@@ -77,9 +77,10 @@ def write_comparison(
     from reporter.render.pdf import PangoMissing, html_to_pdf
 
     progress("Writing the comparison")
-    page, files, notes = write_page(comparison), {}, []
+    notes: list[str] = []
+    page, files = write_page(comparison), {}
     try:
-        files["comparison.pdf"] = html_to_pdf(page)
+        files["comparison.pdf"] = html_to_pdf(page, engine, notes)
     except PangoMissing as missing:
         notes.append(str(missing))
     files["comparison.html"] = page.encode("utf-8")

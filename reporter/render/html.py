@@ -2,10 +2,8 @@
 
 import base64
 import hashlib
-import math
 from html import escape
 from pathlib import Path
-from typing import Any
 
 from markupsafe import Markup
 

@@ -9,15 +9,27 @@ from importlib import metadata
 from typing import Any
 
 from reporter.inputs.review_file import FORMAT
+from reporter.render.engines import Engine
 from reporter.report.records import describe
 from reporter.report.report import Report, TieOut
 from reporter.version import VERSION
 
 # Those whose release can change a figure or a byte of the output.
-_LIBRARIES = ("jinja2", "matplotlib", "numpy", "python-docx", "scipy", "weasyprint", "xlsxwriter")
+_LIBRARIES = (
+    "jinja2",
+    "matplotlib",
+    "numpy",
+    "python-docx",
+    "scipy",
+    "typst",
+    "weasyprint",
+    "xlsxwriter",
+)
 
 
-def manifest_of(report: Report, tie_outs: Sequence[TieOut]) -> dict[str, Any]:
+def manifest_of(
+    report: Report, tie_outs: Sequence[TieOut], engine: Engine | None
+) -> dict[str, Any]:
     """It holds no time and no path, so that equal inputs give equal bytes."""
     review, about = report.source, report.source.about
     return {
@@ -27,6 +39,7 @@ def manifest_of(report: Report, tie_outs: Sequence[TieOut]) -> dict[str, Any]:
         "valuation_date": about.valuation_date.isoformat(),
         "currency": about.currency.symbol,
         "versions": _versions(),
+        "pdf_engine": engine,
         "inputs": dict(sorted(review.folder.hashes.items())),
         "overrides": [{"key": change.key, "value": change.value} for change in review.overrides],
         "tie_outs": [asdict(tie_out) for tie_out in tie_outs],

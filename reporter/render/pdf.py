@@ -1,19 +1,16 @@
 """A document as a tagged PDF, by either engine."""
 
-import os
 from collections.abc import Mapping
-from typing import Literal, Protocol
+from typing import Protocol
 
-from reporter.errors import InputError, Problem, suggest
+from reporter.errors import Problem
 from reporter.render import weasy
 from reporter.render.document import Document
-from reporter.render.pages import Pages
+from reporter.render.engines import Engine, Pages, parse_engine
 from reporter.render.weasy import PangoMissing
 
-__all__ = ["Engine", "PangoMissing", "choose_engine", "html_to_pdf", "write_brief", "write_pdf"]
+__all__ = ["PangoMissing", "choose_engine", "html_to_pdf", "write_brief", "write_pdf"]
 
-Engine = Literal["weasyprint", "typst"]
-ENGINES: tuple[Engine, ...] = ("weasyprint", "typst")
 BRIEF_PAGES = 2
 _BRIEF_SCALES = (1.0, 0.94, 0.88, 0.82)
 _MOST_NAMED = 12  # missing characters
@@ -28,28 +25,19 @@ class _Setter(Protocol):
 
 def choose_engine(name: str | None, notes: list[str]) -> Engine:
     """The one asked for or, failing that, WeasyPrint if it can run. If not, `notes` says so."""
-    if asked := parse_engine(name):
-        return asked
+    if (asked := parse_engine(name)) == "typst":
+        return "typst"
     try:
         weasy.load()
     except PangoMissing as missing:
+        if asked:
+            raise
         notes.append(
             "Pango cannot be loaded, so the PDF was set by Typst. "
             f"Use --engine typst to skip this notice. {missing}"
         )
         return "typst"
     return "weasyprint"
-
-
-def parse_engine(name: str | None) -> Engine | None:
-    given = (name or os.environ.get("REPORTER_ENGINE", "")).strip().lower()
-    for engine in ENGINES:
-        if given == engine:
-            return engine
-    if given:
-        place = "--engine" if name else "REPORTER_ENGINE"
-        raise InputError(Problem(f"'{given}' is not a PDF engine.", suggest(given, ENGINES), place))
-    return None
 
 
 def write_pdf(

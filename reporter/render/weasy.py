@@ -11,9 +11,9 @@ from typing import Any
 
 from reporter.errors import InputError, Problem
 from reporter.render.document import Document
+from reporter.render.engines import Pages
 from reporter.render.html import font_files, page
 from reporter.render.look import Look
-from reporter.render.pages import Pages
 
 _INSTALL = {
     "win32": "install MSYS2 from msys2.org, in its UCRT64 shell run: "

@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 
 from reporter.jobs import build as job
-from reporter.render import pdf
+from reporter.render import weasy
 from reporter.report.report import Report
 from reporter.report.table import MILLIONS, RATE, Column, Row, Table
 from reporter.resources import EXAMPLES
@@ -131,12 +131,25 @@ def test_inputs_are_never_written_to(run, example):
     assert contents(folder) == before
 
 
-def test_without_pango_the_rest_is_written(run, tmp_path, monkeypatch):
+@pytest.fixture
+def no_pango(monkeypatch):
     def missing():
-        raise pdf.PangoMissing("Install Pango.")
+        raise weasy.PangoMissing("Install Pango.")
 
-    monkeypatch.setattr(pdf, "_engine", missing)
-    result = run("build", EXAMPLES / "starters/pension-fund", "--out", tmp_path)
+    monkeypatch.delenv("REPORTER_ENGINE", raising=False)
+    monkeypatch.setattr(weasy, "load", missing)
+
+
+def test_without_pango_typst_sets_the_pdf(run, tmp_path, no_pango):
+    result = run("build", EXAMPLES / "starters/pension-fund", "--out", tmp_path, "--format", "pdf")
+    assert (result.exit_code, result.stderr.count("set by Typst")) == (0, 1)
+    assert {path.name for path in tmp_path.glob("*.pdf")} == {"review.pdf", "brief.pdf"}
+    assert '"pdf_engine": "typst"' in (tmp_path / "manifest.json").read_text()
+
+
+def test_if_weasyprint_is_asked_for_without_pango_the_rest_is_written(run, tmp_path, no_pango):
+    options = ("--out", tmp_path, "--engine", "weasyprint", "--format", "pdf,xlsx")
+    result = run("build", EXAMPLES / "starters/pension-fund", *options)
     assert (result.exit_code, result.stderr.count("Install Pango.")) == (0, 1)
-    assert {"review.html", "tables.xlsx"} <= {path.name for path in tmp_path.iterdir()}
+    assert (tmp_path / "tables.xlsx").exists()
     assert not list(tmp_path.glob("*.pdf"))

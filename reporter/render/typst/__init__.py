@@ -4,12 +4,12 @@ from collections.abc import Mapping
 
 from reporter.render import content as c
 from reporter.render.document import Document
+from reporter.render.engines import Pages
 from reporter.render.look import SIDE_MARGIN
 from reporter.render.outline import chapter_entry, contents_scale, description_of, exhibit_lists
-from reporter.render.pages import Pages
 from reporter.render.typst.blocks import TypstBlocks
-from reporter.render.typst.compiler import Job, Node, form
 from reporter.render.typst.comparison import set_comparison
+from reporter.render.typst.compiler import Job, Node, form
 from reporter.report.formats import long_date
 
 __all__ = ["set_brief", "set_comparison", "set_review"]

@@ -76,8 +76,8 @@ class TypstBlocks:
                 is_short = all(map(c.is_short, c.nested(block)))
                 return form("definitions", entries=entries, is_short=is_short)
             case c.Panel() | c.Finding():
-                title, is_short = self.text(block.title), c.is_short(block.blocks)
-                return _frame(block) | dict(title=title, body=inner(block.blocks), is_short=is_short)
+                held = {"title": self.text(block.title), "body": inner(block.blocks)}
+                return _frame(block) | held | {"is_short": c.is_short(block.blocks)}
             case c.KeyFigures():
                 rows = [[list(map(self.text, pair)) for pair in row] for row in block.rows]
                 size = key_figure_size(block, self.document.look)

@@ -8,8 +8,8 @@ from html import unescape
 from lxml import html
 from lxml.html import HtmlElement
 
+from reporter.render.engines import Pages
 from reporter.render.look import Look
-from reporter.render.pages import Pages
 from reporter.render.typst.blocks import words
 from reporter.render.typst.compiler import Job, Node, form
 
@@ -94,7 +94,8 @@ class _Reader:
         return form("quiet", body=body) if "quiet" in element.classes else body
 
     def _shade(self, element: HtmlElement) -> dict[str, Node]:
-        return {"shade": self.shades[name] for name in element.classes if name in self.shades}
+        shades = [self.shades[name] for name in element.classes if name in self.shades]
+        return {"shade": shades[0]} if shades else {}
 
     def _cell(self, cell: HtmlElement) -> Node:
         is_label = cell.get("scope") == "row"

@@ -12,9 +12,9 @@ from tempfile import TemporaryDirectory
 import typst
 
 from reporter.errors import InputError, Problem
+from reporter.render.engines import Pages
 from reporter.render.fonts import Typeface, characters_in, shipped_typeface
 from reporter.render.look import Look, colours_of
-from reporter.render.pages import Pages
 from reporter.resources import TEMPLATES
 
 # Text, a list of nodes, or a dictionary whose `is` names one of the forms in the style file.
