@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from reporter.comparison.dates import year_in
 from reporter.comparison.labels import Label, Pairing, Partners, Years
 from reporter.comparison.matches import GivenMatches, Match, What, numbered
-from reporter.comparison.sides import SideCell, SideTable, is_rate
+from reporter.comparison.sides import SideCell, SideTable, is_rate, printed_factor
 from reporter.inputs.names import plain_name
 from reporter.inputs.units import split_unit
+from reporter.report.formats import rounded
 from reporter.report.records import as_text
 
 _ENOUGH_FIGURES = 3
@@ -164,6 +165,8 @@ def _rows(table: SideTable, other: SideTable, keys: list[int]) -> list[Label]:
         parents = " > ".join(table.parents_of(place))
         if shown := table.printed_labels.get(place):
             names.append(plain_name(split_unit(shown)[0]))
+        elif not table.is_typed:
+            names.append(" / ".join(_loosely(_as_printed(row[k])) for k in keys))
         if parents:
             # Under "2020" and under "2021", rows of one name are different rows.
             is_dated = year_in(parents) and other.parents
@@ -182,6 +185,14 @@ def _sized(label: Label, cells: Sequence[SideCell]) -> Label:
         if cell.factor is not None or cell.unit.kind == "money" or abs(cell.number or 0) >= 1000
     }
     return replace(label, figures=len(figures), is_rate=kinds.pop() if len(kinds) == 1 else None)
+
+
+def _as_printed(cell: SideCell) -> SideCell:
+    """A figure that names a row is rounded like any other."""
+    if cell.number is None or cell.unit.kind == "text":
+        return cell
+    factor = printed_factor(cell.unit)
+    return replace(cell, number=float(rounded(cell.number / factor, cell.unit.digits)) * factor)
 
 
 def _loosely(cell: SideCell) -> str:
