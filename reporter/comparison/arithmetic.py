@@ -184,12 +184,13 @@ def _workings(table: SideTable) -> Iterator[Sum]:
 
 
 def _across(table: SideTable) -> Iterator[Sum]:
-    columns = _figure_columns(table)
+    columns, summed = _figure_columns(table), set[int]()
     for at, column in enumerate(columns):
         choices: list[Terms] = []
         if is_total := bool(words_of(table.columns[column].label) & _TOTAL):
             # Under groups such as Men, Women and Total, its parts are every second or third.
-            runs = (columns[at::-step][1:] for step in (1, 2, 3))
+            runs = [columns[at::-step][1:] for step in (1, 2, 3)]
+            runs += [[c for c in runs[0] if c not in summed]] if summed else []
             choices += [[(c, 1) for c in run[:n]] for run in runs for n in range(2, len(run) + 1)]
         if len(table.rows) >= _ROWS_FOR_A_RULE:
             for a, b in combinations(columns[max(0, at - 4) : at], 2):
@@ -200,6 +201,7 @@ def _across(table: SideTable) -> Iterator[Sum]:
         is_rule = agreed >= max(_ROWS_FOR_A_RULE, _SHARE_FOR_A_RULE * len(sums))
         if is_rule or (is_total and agreed and 2 * agreed >= len(sums)):
             # A rule that is only inferred may not have begun, or may have ended, in some years.
+            summed.update(c for (_, c), _ in sums[0].parts if is_total)
             held = [found.place[0] for found in sums if found.adds]
             for found in sums:
                 is_bound = is_total or held[0] < found.place[0] < held[-1]

@@ -69,7 +69,7 @@ _CONTRASTS = (
 )
 # So are two labels of which only one has such a word.
 _QUALIFIERS = frozenset(
-    ("earlier", "unfunded", "average", "change", "non", "not", "without", "excluding")
+    ("earlier", "inactive", "unfunded", "average", "change", "non", "not", "without", "excluding")
 )
 
 

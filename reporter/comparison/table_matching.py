@@ -17,6 +17,7 @@ _LIKE_TITLE = 0.45
 _SOME_CONTENT = 0.25
 _LIKE_CONTENT = 0.45
 _SAME_CONTENT = 0.7
+_ENOUGH_MET = 0.4
 _SOME_FIGURES = 0.3
 
 
@@ -82,7 +83,7 @@ def _by_likeness(
             if not (old[a].is_typed or new[b].is_typed):
                 continue
             score, how = _weighed(olds[a], news[b], weights, old[a].id == new[b].id)
-            if how and (share := meet(old[a], new[b])) > (0 if how == "title" else _SOME_CONTENT):
+            if how and (share := meet(old[a], new[b])) > (0 if how == "title" else _ENOUGH_MET):
                 is_titled = plain_name(old[a].title) == plain_name(new[b].title)
                 apart = abs(a / len(old) - b / len(new))
                 candidates.append((score + 0.4 * share + 0.1 * is_titled - 0.05 * apart, a, b, how))

@@ -4,6 +4,7 @@ import json
 import shutil
 
 import pytest
+from pypdf import PdfWriter
 
 import reporter
 from reporter.comparison.arithmetic import check_arithmetic
@@ -100,6 +101,7 @@ def test_extracted_tables_compare_as_their_report_does(run, pair, tmp_path, name
         ("Item,A\nIncome,500\nOther,100\nLess costs,200\nTotal,400\n", []),
         ("Item,A\nAssets,500\nMembers,37\nTotal payroll,9000\n", []),
         ("Age,Men,Women,Total\n20,11,12,23\n30,21,22,34\n40,31,32,63\n", [34]),
+        ("Year,Member,State,Grant,Total public,Interest,Total\n2020,1,20,30,50,9,60\n", []),
         ("Item,A\n(1) Start,100\n(2) Paid,30\n(3) End: (1) - (2),80\n", [80]),
     ],
 )
@@ -142,6 +144,18 @@ def test_a_date_that_could_be_read_two_ways_has_no_day():
 )
 def test_labels_that_look_alike_and_are_not(labels):
     assert likeness(*map(words_of, labels)) == 0
+
+
+def test_pages_of_two_published_reports(public, tmp_path):
+    """The figures were read from the pages. `scripts/measure_matching.py` takes the whole."""
+    for year, pages in ((2020, (5, 19)), (2022, (5, 26))):
+        writer = PdfWriter()
+        writer.append(public / f"reports/ms-pers-{year}.pdf", pages=[page - 1 for page in pages])
+        writer.write(tmp_path / f"{year}.pdf")
+    found = reporter.diff(tmp_path / "2020.pdf", tmp_path / "2022.pdf").data
+    assert {(149_855, 144_416), (0.605, 0.613), (0.588, 0.592)} <= set(moves(found["changes"]))
+    # Funding progress: six columns for each of 2013 to 2020.
+    assert (found["repeated_figures_checked"], found["restated"]) == (48, [])
 
 
 @pytest.mark.parametrize("name", ["review.pdf", "review.docx"])

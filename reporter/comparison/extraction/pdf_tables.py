@@ -233,6 +233,8 @@ def _is_heading(
     if line.size > 1.12 * below.size or line.text.endswith((".", ":")):
         return False
     if line.right < columns[1].left and nearest(columns, phrase) == 0:
+        if below.left < line.right and line.text.lower().endswith((" of", " and", " at")):
+            return True  # no title ends so
         is_stacked = below.left < line.right and gap < 1.65 and len(phrase.words) < 4
         return is_stacked and not is_lowest and not is_ruled(page, line, below, line.left + 1)
     if line.left < columns[0].right - line.size:

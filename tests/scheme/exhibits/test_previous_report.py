@@ -67,6 +67,15 @@ def test_the_author_corrects_drops_and_confirms(new):
     assert not [w for w in review.folder.warnings if "were taken" in w.message]
 
 
+def test_a_report_at_1_january_is_at_the_end_of_the_year_before(new):
+    summary = TABLES[0].replace("December 31, 2020", "January 1, 2021")
+    report(new / "last.html", "January 1, 2021", summary, TABLES[2])
+    edit(new / "review.yaml", "folder: ../old", "report: last.html")
+    printed = printed_review(loaded(new))
+    assert printed.years["contributors"] == {2020: 42}
+    assert (printed.results["net_assets"], printed.years["benefits"][2021]) == (9e6, 450e3)
+
+
 def test_a_report_with_nothing_to_take(new):
     report(new / "last.html", "December 31, 2020", TABLES[1])
     edit(new / "review.yaml", "folder: ../old", "report: last.html")

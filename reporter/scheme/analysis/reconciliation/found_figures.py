@@ -6,7 +6,8 @@ and disagree, neither is taken, and the author is told.
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from datetime import date
 
 from reporter.comparison.conventions import with_conventions
 from reporter.comparison.dates import undated, year_in
@@ -18,6 +19,7 @@ from reporter.comparison.typed import transposed
 
 LASTS = re.compile(r"(?i)throughout|never|none|lasts|(not by|after|beyond) .*")
 _LEAST_YEARS = 3
+_OPENING = re.compile(r"(?i)\b(jan|apr|jul|oct)\w*\.? 1\b|\b1(st)? (jan|apr|jul|oct)")
 _BEST = re.compile(r"(?i)best.estimate|base(line| case| scenario)|intermediate|status quo|central")
 _VARIANT = re.compile(
     r"(?i)sensitiv|pessimis|optimis|alternativ|reform|option|scenario|assuming|propos|stress"
@@ -88,8 +90,11 @@ class Findings:
     undecided: dict[str, list[Found]] = field(default_factory=dict)
 
 
-def find_figures(tables: Sequence[SideTable], year: int) -> Findings:
-    """`year` is that of the report's valuation date."""
+def find_figures(tables: Sequence[SideTable], day: date, year: int) -> Findings:
+    """`day` is the valuation date, and `year` the report's own for it.
+
+    They differ where a report writes 1 January for the 31 December before.
+    """
     usable = [t for t in tables if _BEST.search(t.title) or not _VARIANT.search(t.title)]
     findings, read = Findings(), list(map(with_conventions, usable))
     for name, wordings in _RESULTS.items():
@@ -98,8 +103,15 @@ def find_figures(tables: Sequence[SideTable], year: int) -> Findings:
     projections = [found for table in usable if (found := _by_year(table, year))]
     for name, wordings in _YEARLY.items():
         claims = [claim for t in projections for claim in _yearly_claims(t, name, wordings, year)]
+        # A calendar year's flows belong to the scheme year that ends on the next 1 January.
+        shift = int((day.month, day.day) == (1, 1))
         if not claims and name in _COUNTS:
             claims = [claim for t in read for claim in _result_claims(t, name, wordings, year)]
+            shift = day.year - year
+        claims = [
+            (rank, replace(found, cells={y + shift: cell for y, cell in found.cells.items()}))
+            for rank, found in claims
+        ]
         _decide(name, claims, findings.years, findings)
     return findings
 
@@ -189,12 +201,14 @@ def _yearly_claims(
     items = sum(any(w.fits(h) for w in ways for h in headings) for ways in _YEARLY.values())
     for place, column in enumerate(table.columns):
         fits = [rank for rank, wording in enumerate(wordings) if wording.fits(headings[place])]
+        if _OPENING.search(column.label):
+            continue
         cells = {
             at: table.rows[row][place]
             for row, at in _row_years(table).items()
             if at >= year and (row, place) not in table.doubtful
             if _is_of_kind(table.rows[row][place], name)
         }
-        if fits and cells and place not in table.labels:
+        if fits and max(cells, default=0) > year and place not in table.labels:
             rank = (not _BEST.search(table.title), -items, fits[0])
             yield rank, Found(table, column.label, cells)

@@ -1,6 +1,6 @@
 """Opening the report that `review.previous.report` names."""
 
-from datetime import date
+from datetime import date, timedelta
 
 from reporter.comparison.printed import side_of_printed
 from reporter.comparison.sides import Side
@@ -26,4 +26,6 @@ def last_report_date(review: SchemeReview, name: str) -> date:
         message = f"No valuation date was found in '{name}'."
         remedy = "Add 'valuation_date:' beside 'report:'."
         raise InputError(review.problem("review.previous.report", message, remedy))
-    return day
+    # A fund at the start of 1 July is the fund at the end of 30 June.
+    eve, today = day - timedelta(days=1), review.about.valuation_date
+    return eve if (eve.month, eve.day) == (today.month, today.day) else day

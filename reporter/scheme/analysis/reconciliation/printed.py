@@ -75,7 +75,13 @@ def _read_report(review: SchemeReview, file: str, into: Printed) -> None:
     for name in (name for name in link.leave_out if name not in items):
         message = f"'{name}' is not a figure that is taken from a report."
         raise InputError(review.problem("review.previous.leave_out", message, suggest(name, items)))
-    findings, taken = find_figures(report.tables, day.year), []
+    stated = report.valuation_date or day
+    is_same_day = abs((stated - day).days) <= 1
+    if not (is_same_day or link.confirmed):
+        message = f"'{file}' seems to be at {long_date(stated)}, and not at {long_date(day)}."
+        review.folder.warn(review.problem("review.previous.report", message, "Check the date."))
+    findings = find_figures(report.tables, day, stated.year if is_same_day else day.year)
+    taken = []
     for name, found in findings.results.items():
         if name not in (*into.results, *link.leave_out):
             (cell,) = found.cells.values()
