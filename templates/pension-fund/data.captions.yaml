@@ -14,9 +14,7 @@ membership-summary:
 members-by-age:
   title: >-
     {% if not largest %}No members are in service
-    {% elif largest | length == 1 %}The largest group of active members is aged {{ largest }}
-    {% elif largest | length <= 3 %}The largest groups of active members are aged {{ largest }}
-    {% else %}No one age group of active members stands out{% endif %}
+    {% else %}Members by age and sex{% endif %}
   alt: Pyramids of active and other members by five-year age band and sex.
   note: >-
     {% if data_is_grouped %}Each band is split between the sexes in the proportions of its whole group.{% endif %}

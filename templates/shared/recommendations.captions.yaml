@@ -15,12 +15,14 @@ advice-walk:
 
 advice-projection:
   heading: >-
-    Projected cash flow and assets with all the recommendations
+    Projected cash flow and assets with
+    {{ "all the recommendations" if recommended_changes else "the recommended rates" }}
     {{- ", including what is uncertain" if advice.uncertain }}
 
 advice-reserves:
   title: >-
-    With the recommendations the assets {{ say.run_out_or_last(advice.depletion_year) }}
+    With the {{ "recommendations" if recommended_changes else "recommended rates" }}
+    the assets {{ say.run_out_or_last(advice.depletion_year) }}
     {%- if advice.whole.depletion_year != advice.depletion_year %}, before any uncertain saving{% endif %}
   alt: Lines showing the reserve ratio in each year, as things stand and with the recommendations.
   note: A line stops where the assets are spent.

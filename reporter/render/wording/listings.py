@@ -8,11 +8,12 @@ from reporter.inputs.settings import Place
 from reporter.render import content as c
 from reporter.render.content import Block, Span, Text
 from reporter.render.wording.editing import carried_over_flag
-from reporter.render.wording.faults import SHIPPED, WordingError, is_ours, nearest
+from reporter.render.wording.faults import WordingError, is_ours, nearest
 from reporter.render.wording.rules import FIELDS, NO, YES, Rule, read_rules
 from reporter.render.wording.sentences import sentences
 from reporter.render.wording.templates import Source
 from reporter.render.wording.writer import Writer, names_of
+from reporter.resources import SHIPPED
 
 LEVELS = ("high", "medium", "low")
 _COST_OR_CONDITION = re.compile(

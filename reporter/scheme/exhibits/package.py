@@ -83,9 +83,9 @@ def _walk(package: Package) -> Table:
         found = run.indicators
         cells: list[Cell] = [
             label,
-            before and found.pv_benefits - before.indicators.pv_benefits,
+            found.pv_benefits - before.indicators.pv_benefits if before else None,
             found.level_rate,
-            before and level_rate_change(run, before),
+            level_rate_change(run, before) if before else None,
             lasts_until(run, plan.present),
             *(outcome_text(verdict) for verdict in run.verdicts.values()),
         ]
