@@ -64,8 +64,15 @@ class Rates:
         return Problem(message, remedy, self.file, int(self.lines[row]) or None)
 
     def take(self, rows: Flags) -> "Rates":
-        arrays = {k: v[rows] for k, v in vars(self).items() if isinstance(v, np.ndarray)}
-        return Rates(**vars(self) | arrays)
+        return replace(
+            self,
+            sexes=self.sexes[rows],
+            ages=self.ages[rows],
+            years=self.years[rows],
+            values=self.values[rows],
+            lines=self.lines[rows],
+            is_open=self.is_open[rows],
+        )
 
 
 def read_rate_file(folder: Folder, source: TableSource, value: Column) -> Rates:
@@ -86,8 +93,8 @@ def _from_table(folder: Folder, source: TableSource, value: Column) -> Rates:
     table = read_table(folder, source, (*_KEYS, value), picks=bool(source.columns))
     present, stated = table.present, ""
     if "sex" in present and np.any(table["sex"] < 0):
-        rows = np.flatnonzero(table["sex"] < 0).tolist()
-        raise InputError(*(table.problem(r, "sex", "The cell is empty.", "Fill it.") for r in rows))
+        blank = np.flatnonzero(table["sex"] < 0)
+        raise InputError(*by_row(table, "sex", blank, lambda _: "The cell is empty. Fill it."))
     if present & {value.name, "sex", *SEXES} == {value.name, "female"} and not source.columns:
         by_sex = [table[value.name], table["female"]]  # qx and qy
     elif value.name in present:

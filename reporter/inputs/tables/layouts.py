@@ -53,7 +53,7 @@ def _statement(header: Header, meanings: Meanings) -> Header | None:
     if "year" not in missing(header, meanings) or len(grid) > _LONGEST_STATEMENT:
         return None
     width = max(grid.cells.shape[1], 3)
-    rows = {int(r): [*grid.row(r), *[""] * width][:width] for r in np.flatnonzero(grid.filled)}
+    rows = {r: [*grid.row(r), *[""] * width][:width] for r in np.flatnonzero(grid.filled).tolist()}
     named = [meanings.count([row[at] for row in rows.values()]) for at in range(3)]
     side = int(np.argmax(named))
 
@@ -117,7 +117,7 @@ def _side_by_side(header: Header, meanings: Meanings) -> Header | None:
             names[shared.index(at)] = ""
             note = Problem(f"Only the rows of {main} are read.", file=header.file)
             header = replace(header, notes=(*header.notes, note))
-    records = []
+    records: list[tuple[int, list[str]]] = []
     for row in rows.tolist():
         cells, line = header.grid.cells[row], int(header.grid.lines[row])
         start = [html.unescape(cells[at]) if names[i] else "" for i, at in enumerate(shared)]
