@@ -24,7 +24,7 @@ OTHER_UNIT = re.compile(
 # The same in a title, where a word such as `month` may mean anything.
 TITLE_UNIT = re.compile(
     r"\bin (\S+ )?(thousands|millions)\b|\((thousands|millions)|[$£€'’] ?'?000s?\b(?![,.]\d)"
-    r"|[$£€] ?(mn?|million|thousand)s?\b|\bper (thousand|mille|1,?000|100,?000)\b"
+    r"|[$£€] ?(mn?|million|thousand)s?\b|\bper (thousand|mille|1[, ]?000|100[, ]?000)\b"
     r"|\b(thousands|millions) of (\S+ ){0,3}(dollars|pounds|euros|persons|people|\S*[$£€])"
     r"|^\W*(thousands|millions|000s?)\W*$|\b[A-Z]{3} (000s?|thousands?|millions?)\b",
     re.IGNORECASE,

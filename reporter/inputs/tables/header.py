@@ -11,9 +11,10 @@ from reporter.arrays import Ints
 from reporter.errors import Problem
 from reporter.inputs.tables.grid import Grid, Texts
 from reporter.inputs.tables.heading_words import sex_in, year_in
-from reporter.inputs.tables.meanings import Meaning, Meanings, Rank
+from reporter.inputs.tables.meanings import Meaning, Meanings, Rank, words_of
 from reporter.inputs.tables.source import setting
 from reporter.inputs.tables.tidying import quoted
+from reporter.inputs.tables.unit_words import units_in
 from reporter.inputs.units import is_units
 
 _SEARCHED_ROWS, _UPPER_ROWS = 60, 2
@@ -100,7 +101,7 @@ def header_at(grid: Grid, row: int, meanings: Meanings, file: str) -> Header:
     above = np.flatnonzero(grid.filled[:row])[-_SEARCHED_ROWS:]
     titles = {int(grid.lines[r]): " ".join(filter(None, grid.row(r))) for r in above if r < top}
     below = row + 1 + np.flatnonzero(grid.filled[row + 1 : row + _SEARCHED_ROWS])[:1]
-    units = cells if len(below) and is_units(cells := grid.row(below[0])) else []
+    units = cells if len(below) and _are_units(cells := grid.row(below[0])) else []
     return matched(Header(grid, row, file, headings, uppers, nearest, titles, units), meanings)
 
 
@@ -119,7 +120,8 @@ def matched(header: Header, meanings: Meanings) -> Header:
             continue
         rank = ranks[name] = min(meaning.rank for meaning in headed.values())
         best = [at for at, meaning in headed.items() if meaning.rank == rank]
-        accounted_for |= {at for at, meaning in headed.items() if meaning.adds}
+        if "total" in header.name_at(best[0]).lower():  # so it has its parts in it
+            accounted_for |= {at for at, meaning in headed.items() if meaning.adds}
         if headed[best[0]].adds and len({header.name_at(at) for at in best}) == len(best):
             parts[name] = best
         elif len(best) > 1:
@@ -170,6 +172,12 @@ def rival_problems(header: Header, meanings: Meanings) -> list[Problem]:
     return problems
 
 
+def _are_units(cells: list[str]) -> bool:
+    return any(cells) and all(
+        is_units([cell]) or (units_in(cell) and not words_of(cell)) for cell in cells if cell
+    )
+
+
 def _is_words(cells: list[str]) -> bool:
     """Whether a row could be headings: it has no figure or date, though it may have years."""
     return not any(
@@ -180,7 +188,7 @@ def _is_words(cells: list[str]) -> bool:
 
 def _continues(cells: list[str], below: list[str], meanings: Meanings) -> bool:
     """Whether the next row is the lower half of the headings."""
-    if sum(map(bool, below)) < 2 or below == cells or is_units(below) or not _is_words(below):
+    if sum(map(bool, below)) < 2 or below == cells or _are_units(below) or not _is_words(below):
         return False
     named = {meaning.name for cell in below if (meaning := meanings.of(cell))}
     has_sexes = len({sex_in(cell)[0] for cell in below} & {"male", "female"}) == 2

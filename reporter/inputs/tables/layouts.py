@@ -50,7 +50,11 @@ def rebuilt(
 
 def _statement(header: Header, meanings: Meanings) -> Header | None:
     grid = header.grid
-    if "year" not in missing(header, meanings) or len(grid) > _LONGEST_STATEMENT:
+    if (
+        "year" not in meanings.by_name
+        or not missing(header, meanings)
+        or len(grid) > _LONGEST_STATEMENT
+    ):
         return None
     width = max(grid.cells.shape[1], 3)
     rows = {r: [*grid.row(r), *[""] * width][:width] for r in np.flatnonzero(grid.filled).tolist()}

@@ -38,8 +38,8 @@ def choose_sheets(
         file = source.file + (f", sheet '{grid.sheet}'" if is_several or not is_wanted else "")
         if not (header := find_header(grid, meanings, file)):
             continue
+        header = layout(header, meanings) if layout else header
         if is_wanted or (is_apart and not missing(header, meanings) and header.has("pension")):
-            header = layout(header, meanings) if layout else header
             header = with_band_ends(rearranged(header, meanings), meanings)
             header = sections.with_sections(header, meanings)
             found.append(sections.with_sheet_name(header, meanings, is_several))
@@ -77,8 +77,11 @@ def _choose(found: list[Header], meanings: Meanings) -> list[Header]:
         # A sheet that is plainly of members is refused if it is faulty, and never left out.
         names = {h.grid.sheet for h in complete}
         names |= {h.grid.sheet for h in found if _is_of_a_status(h, meanings)}
-        if not complete:
-            names |= {h.grid.sheet for h in found if _lists_people(h, meanings)}
+        if all(h.given for h in complete):
+            names |= {h.grid.sheet for h in found if _has_amounts(h) and _lists_people(h, meanings)}
+        # A sheet of spouses or dependants with no pension lists the families of the living.
+        families = [h for h in found if _given(h, "status") == "survivor" and not _has_amounts(h)]
+        names -= {h.grid.sheet for h in families}
         complete = [h for h in found if h.grid.sheet in names]
     if not complete:
         return [max(found, key=lambda h: len(h.positions))]
@@ -98,6 +101,15 @@ def _choose(found: list[Header], meanings: Meanings) -> list[Header]:
         message += f" '{same[0]}' and '{same[1]}' list the same people, so they are not joined."
         remedy += " To join some, give 'sheets: [<their names>]'."
     raise InputError(Problem(message, remedy, meanings.source.file))
+
+
+def _has_amounts(header: Header) -> bool:
+    is_paid = any(re.search("salary|pension|earnings", name) for name in header.positions)
+    return is_paid and not header.grid.hidden
+
+
+def _given(header: Header, column: str) -> str:
+    return str(header.given[column][-1]) if column in header.given else ""
 
 
 def _is_sure(header: Header) -> bool:
@@ -155,6 +167,7 @@ def _check(headers: list[Header], meanings: Meanings) -> None:
             if (choices := meanings.by_name[name].choices) and (sheet := header.grid.sheet):
                 line = f"codes: {{{name}: {{{sheet}: <{' or '.join(choices)}>}}}}"
                 remedy = f"{problem.remedy} If the whole sheet has one {name}, add '{line}'."
+                remedy += f" To leave it out, add 'ignore: [{sheet}]'." * (len(headers) > 1)
                 problem = header.problem(problem.message, remedy, name)
             problems.append(problem)
         for name, places in header.parts.items():
@@ -167,7 +180,9 @@ def _check(headers: list[Header], meanings: Meanings) -> None:
 
 def _people_left_out(header: Header, meanings: Meanings) -> Problem:
     sheet, lacks = header.grid.sheet, missing(header, meanings)
-    message = f"The sheet '{sheet}' is not read, but seems to list {len(header.body()):,} people."
+    message = (
+        f"The sheet '{sheet}' is not read, but seems to list people (rows: {len(header.body()):,})."
+    )
     why = f" It has no column {' or '.join(lacks)}." if lacks else ""
     remedy = (
         f"If they belong here too, {setting('sheets: [<every sheet to read>]')}; "

@@ -5,7 +5,7 @@ column of units, then the titles and notes.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -29,10 +29,13 @@ _UNIT_COLUMN = re.compile(
     r"(?:(?P<of>pay|salary|wage|pension|benefit) |payment |rate )?"
     r"(?P<what>frequency|freq|period|basis|unit|per|paid|cycle)(?: code| of pay(?:ment)?)?"
 )
+_COUNTED = re.compile(r"(?i)(payments|pays|periods|instal+ments)[ _](per|a)[ _](year|annum)")
 _SUBJECTS = {
     "salary": r"salar(?:y|ies)|pay|wages?|earnings",
     "pension": r"pensions?(?! (?:fund|scheme|plan|board|office|system))|benefits?",
 }
+_TIME_OF_DAY = re.compile(r"(?i)\d ?p\.?m\b")
+_DATED = r"(?:month|week|fortnight|quarter) (?:of|end\w*|to)"
 _EVERY_AMOUNT = r"amounts?|figures?|values|rates"
 _DOCUMENT = r" (?:\w+ )?(?:report|return|statement|extract|list|listing|payroll|run|roll|register)"
 
@@ -71,7 +74,7 @@ class Units:
                 self._warn(message, "Remove the scale to follow the file.", column)
             return scale
         if np.any(stated != 1):
-            by = f"by {stated:,.6g}" if np.ndim(stated) == 0 else "row by row"
+            by = f"by {stated:,.10g}" if np.ndim(stated) == 0 else "row by row"
             message = f"The figures are multiplied {by}, following {where}."
             if where == quoted(label):
                 self.notes.append(Problem(message, file=self.header.file, key=column.name))
@@ -148,19 +151,20 @@ class Units:
         unit = column.wanted_unit
         for at in self.header.unread if unit and unit != "years" else ():
             name = self.header.name_at(at)
-            found = _UNIT_COLUMN.fullmatch(words_of(name))
+            found = _UNIT_COLUMN.fullmatch(words_of(_COUNTED.sub("frequency", name)))
             if not found or (found["of"] and not re.fullmatch(_subject(column), found["of"])):
                 continue
             texts, codes = distinct(self.header.grid.column_filled_down(at, self.rows))
             units = [_unit_in(tidy(text), unit, found["what"].startswith("freq")) for text in texts]
-            if not any(units):
+            has_value = np.nan_to_num(values) != 0
+            if not np.array(units)[codes[has_value]].any():
                 continue
             self.used.add(at)
             if has_period or (has_size and unit == "money"):
                 message = f"{quoted(name)} is not applied, since the heading states the unit."
                 self.notes.append(Problem(message, file=self.header.file, key=column.name))
                 return None
-            factors, has_value = np.array(units)[codes], np.nan_to_num(values) != 0
+            factors = np.array(units)[codes]
             if len(unknown := np.flatnonzero(has_value & (factors == 0))):
                 line = self.header.grid.lines[self.rows[unknown[0]]]
                 raise Unclear(
@@ -179,24 +183,22 @@ class Units:
         if (unit := column.wanted_unit) not in _IN_A_YEAR:
             return None
         stated = {}
-        for clause in re.split(r"[;,\n]|\.\s", "\n".join(self.remarks)):
+        for clause in _clauses(self.remarks):
             subjects = {name for name, words in _SUBJECTS.items() if _has(words, clause)}
-            is_ours = _has(_subject(column), clause) or (
-                not subjects and _has(_EVERY_AMOUNT, clause)
-            )
+            is_ours = _has(_subject(column), clause)
             periods = PERIOD.found(clause)
             if not periods or (subjects and not is_ours):
                 continue
-            words = periods[min(periods)]
-            if _has(
-                rf"{re.escape(words)}{_DOCUMENT}|month (?:of|end\w*)|(?:paid|payable) \w+", clause
-            ):
-                is_ours = False
-            if is_ours and (len(periods) > 1 or 0 in periods):
+            period, words = min(periods.items(), key=lambda item: item[0] == _IN_A_YEAR[unit])
+            is_ours = (is_ours or _has(_EVERY_AMOUNT, clause)) and not _has(_DATED, clause)
+            # A monthly payroll, or a pension that is paid monthly, may yet show yearly amounts.
+            is_loose = _has(rf"{re.escape(words)}{_DOCUMENT}|(?:paid|payable) \w+", clause)
+            is_other = period not in (_IN_A_YEAR[unit], 1)
+            if is_ours and (len(periods) > 1 or not period or (is_loose and is_other)):
                 raise Unclear(f"A title or note says {quoted(words)}, which may be the unit.")
-            if is_ours:
-                stated[min(periods) / _IN_A_YEAR[unit]] = f"a title or note that says '{words}'"
-            elif min(periods) not in (_IN_A_YEAR[unit], 1) and not self.source.scale:
+            if is_ours and not is_loose:
+                stated[period / _IN_A_YEAR[unit]] = f"a title or note that says '{words}'"
+            elif is_other and not self.source.scale:
                 message = f"A title says {quoted(words)}, but the figures are read as {unit}."
                 line = setting(f"scale: {{{column.name}: <multiplier>}}")
                 self._warn(message, f"To convert them, {line}; 1 confirms them.", column)
@@ -228,6 +230,13 @@ class Units:
         if len(sizes) != 1 or not is_meant or has_figure:
             raise doubt
         return self._size(min(sizes), at, values, doubt), f"a title or note that says '{words}'"
+
+
+def _clauses(remarks: Sequence[str]) -> Iterator[str]:
+    """Each part of a title that may state a period of its own."""
+    text = _TIME_OF_DAY.sub(" ", "\n".join(remarks))
+    for clause in re.split(r"[;,\n]|\.\s", text):
+        yield from clause.split(" and ") if len(PERIOD.found(clause)) > 1 else [clause]
 
 
 def _has(pattern: str, text: str) -> bool:

@@ -19,7 +19,8 @@ from reporter.inputs.tables.tidying import quoted
 _HARMLESS = re.compile(
     r"(?:\w+ )?(?:name|surname|forename|initial|title|address|phone|telephone|email|mail|remark|"
     r"comment|note|description|no|number|id|ref|#)(?: \w+)?|post|position|grade|job|occupation|"
-    r"n?[lqdmtepa]x|(?:sub ?)?total(?: .*)?|surplus.*|net (?:increase|decrease|income).*|what .*"
+    r"n?[lqdmtepa] ?x|net asset .*(?:start|beginning).*|"
+    r"(?:sub ?)?total(?: .*)?|surplus.*|net (?:increase|decrease|income).*|what .*"
 )
 # What an unread column of people's records seems to hold, and what to do if it does.
 _MATERIAL = {
@@ -68,7 +69,11 @@ def report_unread(
         words = words_of(name)
         if not picks and (problem := _in_particular(header, meanings, at, rows)):
             folder.warn(problem)
-        elif picks or _HARMLESS.fullmatch(words) or not header.grid.column(at, rows).any():
+        elif (
+            picks
+            or _HARMLESS.fullmatch(words_of(header.headings[at]) or words)
+            or not header.grid.column(at, rows).any()
+        ):
             harmless.append(quoted(name))
         else:
             doubtful.append(quoted(name))

@@ -44,7 +44,9 @@ _HEADINGS = {
 }
 
 # The lines of a statement of accounts, by their words, each in the singular.
-_PAYER = r"(?:employer|employee|member|government|staff|voluntary|insured person|self employed)"
+_PAYER = (
+    r"(?:employer|employee|member|government|staff|voluntary|other|insured person|self employed)"
+)
 _LIKE = {
     "contributions": r"(?:total )?contribution (?:received|revenue|and \w+)|"
     r"income from contribution",
@@ -123,8 +125,8 @@ def accounts_to(folder: Folder, source: TableSource, valuation_date: date) -> Da
     for name in ("arrears_written_off", "other_expenditure"):
         if (columns[name] < 0).any():
             message = "A negative amount is read as money recovered, which adds to the assets."
-            row = int(order[np.argmax(columns[name] < 0)])
-            folder.warn(table.problem(row, name, message, "Give a loss as a positive amount."))
+            first = int(order[np.argmax(columns[name] < 0)])
+            folder.warn(table.problem(first, name, message, "Give a loss as a positive amount."))
     empty = {name: flags[order] for name, flags in table.empty.items()}
     return DataTable(table.file, table.lines[order], columns, table.present, empty=empty)
 

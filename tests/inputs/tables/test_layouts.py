@@ -63,7 +63,7 @@ Net assets at end of year,,"2,436",1
     "text",
     [
         STATEMENT,
-        ",2025\nContributions,99000\nInvestment income,118000\nBenefits,80000\n"
+        "Year,2025\nContributions,99000\nInvestment income,118000\nBenefits,80000\n"
         "Administration,11000\nNet assets,2436000\n",
         f"Thousands of dollars\n{','.join(ITEMS)}\n2025,99,118,80,11,2436\n",
         f"year,Contributions (employer),Contributions (member),{','.join(ITEMS[2:])}\n"
@@ -75,6 +75,11 @@ Net assets at end of year,,"2,436",1
 def test_accounts_as_statements_print_them(read, text):
     table = read(text, COLUMNS)
     assert [[table[name][row] for name in ITEMS] for row in range(len(table))] == YEARS
+
+
+def test_a_part_beside_what_may_not_be_its_total_is_named(read):
+    read(f"{','.join(ITEMS)},Refunds\n2025,99,118,80,11,2436,2\n", COLUMNS)
+    assert "Columns not read: 'Refunds'" in read.notes
 
 
 def test_a_scale_that_a_folder_already_has_is_not_applied_twice(read):

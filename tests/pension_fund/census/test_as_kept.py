@@ -87,6 +87,19 @@ SAME = {
     "closing note": [*headed("pension", MONTHLY_RAY), ["Note: pensions are per month"]],
     "a monthly report": [["Pension Fund monthly report"], *TIDY],
     "frequency": with_column("Frequency", "Annual", "A", "M", rows=headed("pension", MONTHLY_RAY)),
+    "a row of units": [HEAD, [*[""] * 5, "p.a.", "pcm"], ANN, BOB, MONTHLY_RAY],
+    "both in a title": [["Monthly pensions and annual pay"], *headed("pension", MONTHLY_RAY)],
+    "one column of amounts": with_column(
+        "Frequency",
+        "Annual",
+        "Annual",
+        "Monthly",
+        rows=[[*HEAD[:5], "Salary/Pension"], ANN[:6], BOB[:6], [*RAY[:5], 1000]],
+    ),
+    "beside families": {"All": TIDY, "Spouses": [["id", "sex", "dob"], ["S", "F", "1977-01-15"]]},
+    "pensions alone": with_column(
+        "Payments per year", "", "", 12, rows=headed("pension", MONTHLY_RAY)
+    ),
     "paid weekly": with_column("Pay frequency", "Monthly", "Weekly", ""),
     "two rows": [
         ["ID", "Status", "Sex", "Date of", "", "Annual amount", ""],
@@ -122,6 +135,8 @@ def test_a_scale_leaves_alone_the_sheets_that_state_their_unit(read):
     [
         (headed("Pension (bi-monthly)", RAY), "scale: {pension:"),
         (with_column("Frequency", "Annual", "Hourly", "Annual"), "line 3"),
+        ([["Monthly pension payroll"], *TIDY], "scale: {pension:"),
+        ({"Actives": STAFF, "Inactive": PENSIONERS}, "codes: {status: {Inactive:"),
         ({"Nov": TIDY, "Dec": TIDY}, "list the same people"),
         ({"Actives": STAFF, "Pensioners": [row[::2] for row in PENSIONERS]}, "no column 'sex'"),
         ({"Staff": STAFF, "Others": PENSIONERS}, "codes: {status: {Staff:"),
@@ -150,7 +165,7 @@ def test_the_settings_that_refusals_propose_work(read):
         (with_column("Weighting", 1, 2, 3), "Columns not read: 'Weighting'"),
         (with_column("exit_cause", "", "", "Deceased"), "exit is death, but the member is valued"),
         (workbook({"S": TIDY}, lambda s: s.set_row(3, options={"hidden": 1})), "hidden"),
-        ({"All": TIDY, "Others": PENSIONERS}, "'Others' is not read, but seems to list 1"),
+        ({"All": TIDY, "Others": PENSIONERS}, "'Others' is not read, but seems to list people"),
     ],
 )
 def test_what_may_matter_is_named(read, content, warning):

@@ -10,7 +10,7 @@ from reporter.inputs.folder import Folder
 from reporter.inputs.tables.reader import read_table
 from reporter.pension_fund.inputs.employer_names import under_one_name
 from reporter.pension_fund.inputs.members import Members
-from reporter.scheme.inputs.census.columns import EXIT_SHEETS, census_columns
+from reporter.scheme.inputs.census.columns import EXIT_SHEETS, census_columns, with_shared_amounts
 from reporter.scheme.inputs.census.examination import examine
 from reporter.scheme.inputs.census.examined import Examined
 from reporter.scheme.inputs.census.patterns import ILL_HEALTH
@@ -47,7 +47,9 @@ def examine_census(folder: Folder, source: CensusSource, valuation_date: date) -
 
     def work() -> Census:
         columns = census_columns(valuation_date)
-        table = read_table(folder, source, columns, keep_faults=True, apart=EXIT_SHEETS)
+        table = read_table(
+            folder, source, columns, keep_faults=True, apart=EXIT_SHEETS, layout=with_shared_amounts
+        )
         records = Records(table, valuation_date, source.stand_in_dates)
         census = Census(records, examine(records, source.rules))
         census.warn(folder)

@@ -1,9 +1,12 @@
 """The columns of a census, with the headings and spellings that payroll offices use."""
 
 import re
+from dataclasses import replace
 from datetime import date
 
 from reporter.inputs.tables.columns import SEX, Column, Kind, Unit
+from reporter.inputs.tables.header import Header
+from reporter.inputs.tables.meanings import Meanings
 
 STATUSES = ("active", "retired", "deferred", "survivor")
 ACTIVE, RETIRED, DEFERRED, SURVIVOR = range(4)
@@ -45,7 +48,7 @@ _LIKE = {
     r"commencement|commenced|enrol?lment|enrolled)(?: date)?|date joined (?:fund|scheme|plan)",
     "salary": r"(?:(?:basic|base|current|pensionable) )?(?:salary|pay|wage|earning)(?: rate)?",
     "pension": r"(?:(?:current|gross|deferred|preserved|survivor|retirement) )?"
-    r"(?:pension|benefit)(?: amount| payable| in payment| rate)?",
+    r"(?:pension|benefit)(?: amount| amt| payable| in payment| rate)?",
     "credited_service": r"(?:(?:year|yr|month|length) (?:of )?)?(?:total )?"
     r"(?:(?:credited|creditable|pensionable|reckonable|qualifying) )?(?:service|svc)"
     r"(?: credit)?(?: (?:in )?(?:year|yr|month|day))?",
@@ -53,6 +56,7 @@ _LIKE = {
     "exit_cause": r"reason|cause|(?:reason|cause|type) (?:of|for) (?:exit|leaving|retirement)",
     "employer": r"agency|(?:employer|agency) name|name of employer|employing \w+|organi[sz]ation",
     "age": r"(?:current |attained )?age(?: last birthday| (?:in )?(?:year|yr)| at valuation.*)?",
+    "salary_or_pension": r"amount|(?:salary|pay) (?:or )?pension|pension (?:or )?(?:salary|pay)",
     "birth_year": r"yob|year born",
 }
 AMOUNTS = (
@@ -106,6 +110,7 @@ def census_columns(valuation_date: date) -> list[Column]:
         column("birth_year", "year"),
         column("hire_date", "date", (94, -5)),
         *(column(name, "number") for name in ("salary", "pension", "count", "credited_service")),
+        column("salary_or_pension", "text"),
         column("exit_date", "date", (94, -5)),
         column("exit_cause", "text"),
         *(column(name, "number") for name in AMOUNTS),
@@ -113,3 +118,14 @@ def census_columns(valuation_date: date) -> list[Column]:
         column("employer", "text"),
         column("group", "text"),
     ]
+
+
+def with_shared_amounts(header: Header, _: Meanings) -> Header:
+    """One column may hold active members' salaries and the others' pensions."""
+    positions = dict(header.positions)
+    if (at := positions.get("salary_or_pension")) is None:
+        return header
+    if header.has("salary") or header.has("pension"):
+        del positions["salary_or_pension"]
+        return replace(header, positions=positions, unread=[*header.unread, at])
+    return replace(header, positions=positions | {"salary": at, "pension": at})

@@ -109,6 +109,10 @@ class Records:
 
     def _clear_what_does_not_apply(self) -> None:
         """Payroll systems write 0, or a date far ahead, where they mean that there is none."""
+        if "salary_or_pension" in self.table.present:
+            shared = ~self.table.empty["salary_or_pension"]
+            self.fill("salary", np.flatnonzero(shared & self.inactive), np.nan)
+            self.fill("pension", np.flatnonzero(shared & self.active), np.nan)
         for name, rows in (
             ("salary", self.inactive),
             ("credited_service", self.inactive),
