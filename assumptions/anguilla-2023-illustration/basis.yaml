@@ -76,4 +76,4 @@ mortality: {table: gam94-static, improvement: scale-aa, source: Invented for thi
 
 # Brought up to date, which the reconciliation does not count as a change.
 pension_increase: 1%
-illiquid_assets: {loans-to-members: 6200000, source: Invented for this illustration}
+illiquid_assets: {loans-to-members: 6400000, source: Invented for this illustration}

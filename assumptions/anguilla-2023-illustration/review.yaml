@@ -22,10 +22,11 @@ offset_examples:
   salaries: [48000, 100800]     # $4,000 and $8,400 a month
 
 previous:
+  head_counts: data/head-counts.csv
   # Each outcome is one of: adopted, partly-adopted, under-way, not-adopted, overtaken.
   recommendations:
     contributions:
-      title: Raise contributions to 10% from 1 January 2022 and 13.3% from 1 January 2026
+      title: Raise contributions to 10% from 1 January 2022 and 13.5% from 1 January 2026
       outcome: partly-adopted
       note: The rate goes up from 6% to 8% on 1 January 2024.
     funding-policy:
@@ -45,7 +46,7 @@ previous:
       outcome: not-adopted
       note: No decision has been taken.
     reforms:
-      title: Weigh changes to benefits still to be earned
+      title: Consider changes to benefits still to be earned
       outcome: not-adopted
       note: No decision has been taken.
     top-up:
@@ -60,11 +61,24 @@ previous:
       title: Value the next review on a record for each member
       outcome: adopted
       note: "A record for each member was supplied, for 2020 and for 2023."
+  exits: data/exits.csv
   example: anguilla-2020          # a review of your own names its `folder`
   census: data/census-2020.csv    # the last review's data was grouped
-  exits: data/exits.csv
-  head_counts: data/head-counts.csv
   steps:
     pay: {title: Faster pay rises, settings: basis.salary_increase}
     mortality: {title: Improving mortality, settings: basis.mortality}
     rate: {title: Contributions of 8% from 2024, settings: scheme.contributions}
+
+events:
+  - {date: 2021, freeze: pay}
+  - {date: 2021, until: 2022, freeze: pensions}
+  - {date: 2021, written_off: 600000, note: These were arrears of contributions}
+  - {date: 2022-01-01, pay_award: 3%}
+  - {date: 2022, grant: 3000000}
+  - {date: 2022-12-31, employer_left: Water Corporation of Anguilla}
+  - {date: 2023-01-01, pay_award: 5%}
+  - {date: 2023-01-01, pension_increase: 4%}
+  - date: 2024-01-01
+    contributions: {employer: 4.5%, member: 3.5%}
+    source: The Act, with a rise invented for this illustration
+  - {date: 2026-01-01, grant: 2000000, source: Invented for this illustration}

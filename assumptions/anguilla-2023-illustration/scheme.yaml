@@ -1,9 +1,8 @@
 source: Pensions Act (Chapter P20), as summarised in the published review
 
 contributions:
-  employer: {earlier: 0%, 2004: 3%, 2024: 4.5%}
-  member: {earlier: 0%, 2004: 3%, 2024: 3.5%}
-  source: The Act, with a rise invented for this illustration
+  employer: {earlier: 0%, 2004: 3%}
+  member: {earlier: 0%, 2004: 3%}
 
 accrual: {earlier: 2%, 2004: 1.25%}
 salary_averaging:

@@ -12,10 +12,14 @@ from reporter.pension_fund.inputs.members import STATUSES
 SEED = 2023
 # What "happens", by year: none of it is the real fund's experience.
 PAY_AWARD = {2021: 0.0, 2022: 0.03, 2023: 0.05}
+PENSION_INCREASE = {2023: 0.04}
+WRITTEN_OFF, GRANT = {2021: 600_000}, {2022: 3_000_000}
+WITHDRAWING, WITHDRAWS = "Water Corporation of Anguilla", date(2022, 12, 31)
 RETURN = {2021: 0.021, 2022: 0.012, 2023: 0.034}
 ADMINISTRATION = {2021: 880_000, 2022: 955_000, 2023: 1_030_000}
 JOINERS = {2021: 48, 2022: 71, 2023: 84}
 PROMOTION, LEAVING, EARLY, STAYING_ON = 0.008, 0.026, 0.07, 0.15
+HIRING = "Government of Anguilla"
 LOST_RECORDS = 3  # exits left off the list, to show how they are reported
 
 
@@ -29,6 +33,7 @@ class Person:
     salary: float | None = None
     pension: float | None = None
     left: date | None = None
+    employer: str = ""
 
     def age(self, day: date) -> float:
         return (day - self.born).days / 365.25
@@ -64,6 +69,10 @@ class Fund:
                 born, hired = (self._near(days[row]) for days in (part.birth_date, part.hire_date))
                 pay = (amount, None) if status == "active" else (None, amount)
                 self.add(status, int(part.sex[row]), born, hired, *pay)
+        counts = read_membership(self.review).head_counts
+        employers = self.rng.permutation(np.repeat(list(counts), np.int_(list(counts.values()))))
+        for person, employer in zip(self.people, employers.tolist(), strict=False):
+            person.employer = employer  # active members come first
 
     def live(self, year: int) -> tuple[float, float]:
         """One year. Returns the pay on which contributions were due, and the benefits paid."""
@@ -73,7 +82,11 @@ class Fund:
             day = self._day_in(year)
             part = day.timetuple().tm_yday / 365.25
             dies = self.rng.random() < deaths[person.sex, int(person.age(day))]
+            if person.pension:
+                person.pension *= 1 + PENSION_INCREASE.get(year, 0)
             if person.status == "active":
+                if (person.employer, year) == (WITHDRAWING, WITHDRAWS.year):
+                    day, part, dies = WITHDRAWS, 1.0, False
                 person.salary *= 1 + PAY_AWARD[year] + self.rng.exponential(PROMOTION)
                 salary = person.salary
                 paid += self._serve(person, day, dies)
@@ -93,6 +106,7 @@ class Fund:
         wait, is_vested = person.normal_age - age, service >= 10
         chance = 1 - STAYING_ON if wait <= 0 else LEAVING * (age < 56)
         chance = EARLY if wait == 5 and is_vested else chance
+        chance = 1 if (person.employer, day) == (WITHDRAWING, WITHDRAWS) else chance
         if not dies and self.rng.random() >= chance:
             return 0.0
         before_2004 = max((date(2004, 1, 1) - person.hired).days / 365.25, 0)
@@ -124,7 +138,7 @@ class Fund:
             day = self._day_in(year)
             born = day - timedelta(days=365.25 * (max(profile.age[row], 18) + self.rng.random()))
             salary = profile.salary[row] * level * self.rng.lognormal(-0.007, 0.12)
-            self.add("active", int(profile.sex[row]), born, day, salary)
+            self.add("active", int(profile.sex[row]), born, day, salary).employer = HIRING
             earned += salary * (1 - day.timetuple().tm_yday / 365.25)
         return earned
 

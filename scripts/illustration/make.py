@@ -11,7 +11,18 @@ from collections import Counter
 from datetime import date
 from pathlib import Path
 
-from experience import ADMINISTRATION, LOST_RECORDS, RETURN, Fund
+from experience import (
+    ADMINISTRATION,
+    GRANT,
+    LOST_RECORDS,
+    PAY_AWARD,
+    PENSION_INCREASE,
+    RETURN,
+    WITHDRAWING,
+    WITHDRAWS,
+    WRITTEN_OFF,
+    Fund,
+)
 
 from reporter.arrays import SEXES
 from reporter.inputs.yaml_editing import YamlText
@@ -35,6 +46,21 @@ OUTCOMES = {
     "data": ("adopted", "The accounts now roll forward from year to year."),
     "census": ("adopted", "A record for each member was supplied, for 2020 and for 2023."),
 }
+EVENTS = f"""\
+events:
+  - {{date: 2021, freeze: pay}}
+  - {{date: 2021, until: 2022, freeze: pensions}}
+  - {{date: 2021, written_off: {WRITTEN_OFF[2021]}, note: These were arrears of contributions}}
+  - {{date: 2022-01-01, pay_award: {PAY_AWARD[2022]:.0%}}}
+  - {{date: 2022, grant: {GRANT[2022]}}}
+  - {{date: {WITHDRAWS}, employer_left: {WITHDRAWING}}}
+  - {{date: 2023-01-01, pay_award: {PAY_AWARD[2023]:.0%}}}
+  - {{date: 2023-01-01, pension_increase: {PENSION_INCREASE[2023]:.0%}}}
+  - date: 2024-01-01
+    contributions: {{employer: 4.5%, member: 3.5%}}
+    source: The Act, with a rise invented for this illustration
+  - {{date: 2026-01-01, grant: 2000000, source: Invented for this illustration}}
+"""
 TEXT = {
     "scope": "after|This review is an illustration. It follows the example for 2020, which was "
     "rebuilt from the fund's published review; everything after that date is invented, including "
@@ -54,7 +80,7 @@ def main() -> None:
         edit(folder / "review.yaml", describe)
         edit(folder / "basis.yaml", lambda basis: revise_basis(basis, net_assets))
         edit(folder / "scheme.yaml", amend_rules)
-        move_scenarios(folder / "scenarios.yaml")
+        edit(folder / "scenarios.yaml", drop_scenarios)
         write_commentary(folder / "text")
         shutil.rmtree(TARGET, ignore_errors=True)
         shutil.copytree(folder, TARGET)
@@ -72,17 +98,21 @@ def write_data(data: Path) -> float:
     for year, rate in RETURN.items():
         earned, paid = fund.live(year)
         flows = round(earned * CONTRIBUTION_RATE), round(paid), ADMINISTRATION[year]
-        net_flow = flows[0] - flows[1] - flows[2]
+        occasional = GRANT.get(year, 0), WRITTEN_OFF.get(year, 0)
+        net_flow = flows[0] - flows[1] - flows[2] + occasional[0] - occasional[1]
         income = round(rate * (assets + net_flow / 2))
         assets = round(assets + net_flow + income)
-        accounts.append((year, flows[0], income, *flows[1:], assets))
+        accounts.append((year, flows[0], income, *flows[1:], *occasional, assets))
         numbers = Counter(person.status for person in fund.people)
         counts.append((year, numbers["active"], numbers["retired"] + numbers["survivor"]))
     write(data / "head-counts.csv", "year,contributors,pensioners", counts)
     write_census(data / "census-2023.csv", fund)
     exits = [record for record in fund.exits if record[0] in known][LOST_RECORDS:]
     write(data / "exits.csv", "member_id,exit_date,exit_cause", exits)
-    headings = "year,contributions,investment_income,benefits,administration,net_assets"
+    headings = (
+        "year,contributions,investment_income,benefits,administration,"
+        "government_grant,arrears_written_off,net_assets"
+    )
     write(data / "accounts.csv", headings, accounts)
     return assets
 
@@ -91,8 +121,10 @@ def write_census(path: Path, fund: Fund) -> None:
     rows = []
     for p in fund.people:
         amounts = (x and round(x) for x in (p.salary, p.pension))
-        rows.append((p.member_id, p.status, SEXES[p.sex], p.born, p.hired, *amounts, p.left))
-    write(path, "member_id,status,sex,birth_date,hire_date,salary,pension,exit_date", rows)
+        rows.append(
+            (p.member_id, p.status, SEXES[p.sex], p.born, p.hired, *amounts, p.left, p.employer)
+        )
+    write(path, "member_id,status,sex,birth_date,hire_date,salary,pension,exit_date,employer", rows)
 
 
 def write(path: Path, headings: str, rows: list) -> None:
@@ -104,7 +136,9 @@ def edit(path: Path, change) -> None:
     file = YamlText(path.read_text(encoding="utf-8"))
     change(file)
     text = re.sub(r"\A# Facts.*", "# Written by scripts/illustration/make.py.", file.text)
-    text = re.sub(r"(?m)^ *# movements.*\n", "", text)
+    text = re.sub(r"(?m)^ *# movements.*\n| *# the pace of the published.*", "", text)
+    text = re.sub(r"(?s)# What has happened since.*", EVENTS, text)  # which confirms all the marks
+    text = text.replace(", mortality-scale-aa", "")
     path.write_text(re.sub(r"\n{3,}", "\n\n", text), encoding="utf-8", newline="\n")
 
 
@@ -120,8 +154,6 @@ def describe(review: YamlText) -> None:
         ("previous",),
         f"example: {LAST.name}          # a review of your own names its `folder`\n"
         "census: data/census-2020.csv    # the last review's data was grouped\n"
-        "exits: data/exits.csv\n"
-        "head_counts: data/head-counts.csv\n"
         "steps:\n"
         "  pay: {title: Faster pay rises, settings: basis.salary_increase}\n"
         "  mortality: {title: Improving mortality, settings: basis.mortality}\n"
@@ -154,21 +186,14 @@ def revise_basis(basis: YamlText, net_assets: float) -> None:
 
 
 def amend_rules(scheme: YamlText) -> None:
-    scheme.add(("contributions",), "source: The Act, with a rise invented for this illustration")
-    for name, rate in (("employer", "4.5%"), ("member", "3.5%")):
-        scheme.add(("contributions", name), f"2024: {rate}")
     scheme.remove(("offset", "start"))
     scheme.add(("offset",), "start: {value: 2025-01-01, source: Invented for this illustration}")
 
 
-def move_scenarios(path: Path) -> None:
-    """Every date moves on three years. Some scenarios no longer apply to the new data or basis."""
-    years = r"\b(202[1-9]|1972)\b"
-    file = YamlText(re.sub(years, lambda y: str(int(y[0]) + 3), path.read_text(encoding="utf-8")))
+def drop_scenarios(scenarios: YamlText) -> None:
+    """These no longer apply to the new data or basis. `next` has moved the others' dates."""
     for name in ("mortality-scale-aa", "mortality-nistt2012", "employer-withdraws"):
-        file.remove(("scenarios", name))
-    text = re.sub(r" *#.*published.*|, mortality-scale-aa", "", file.text)
-    path.write_text(re.sub(r"\n{3,}", "\n\n", text), encoding="utf-8", newline="\n")
+        scenarios.remove(("scenarios", name))
 
 
 def write_commentary(text: Path) -> None:
@@ -176,12 +201,13 @@ def write_commentary(text: Path) -> None:
     cautions = ("_offset-caution.md", "brief.md", "summary.md")
     for name in ("assets-and-investments.md", "risks.yaml", *cautions):
         (text / name).unlink(missing_ok=True)
-    for path in text.glob("*.md"):
-        confirmed = re.sub(r"carried_over: .*\n", "", path.read_text(encoding="utf-8"))
+    for path in text.iterdir():
+        confirmed = re.sub(r" *carried_over: .*\n", "", path.read_text(encoding="utf-8"))
         path.write_text(confirmed, encoding="utf-8", newline="\n")
     for name, entry in TEXT.items():
         mode, words = entry.split("|")
-        content = f"---\nmode: {mode}\n---\n{words}\n"
+        lines = re.sub(r"([.;]|\.\*\*) ", r"\1\n", words)
+        content = f"---\nmode: {mode}\n---\n{lines}\n"
         (text / f"{name}.md").write_text(content, encoding="utf-8", newline="\n")
 
 

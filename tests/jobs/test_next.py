@@ -1,10 +1,12 @@
 """`reporter next`, and what `check` then says of the commentary."""
 
 import shutil
+from datetime import date
 
 import pytest
 
 from reporter.report import formats
+from reporter.resources import EXAMPLES
 from tests.scheme.analysis.reconciliation.invented import (
     edit,
     loaded,
@@ -45,6 +47,7 @@ def test_the_next_review_needs_only_its_data(run, old, start):
     result, folder = start()
     assert "Add 2021, 2022 and 2023 to data/accounts.csv" in result.stdout
     assert "title: Review for 2023  # ours\nstatus: draft" in read(folder / "review.yaml")
+    assert "  # - {date: 2023-01-01, pay_award: 4%}" in read(folder / "review.yaml")
     assert read(folder / "scheme.yaml") == read(old / "scheme.yaml")
     pinned = read(old / "basis.yaml").replace("increase: 3%}", "increase: 3%, year: 2021}")
     assert read(folder / "basis.yaml") == pinned
@@ -63,16 +66,94 @@ def test_the_next_review_needs_only_its_data(run, old, start):
     assert loaded(old.parent / "third").about.previous.folder == "../later/2023"
 
 
-def test_a_scenario_whose_date_has_passed_is_pointed_out(run, old, start):
-    scenarios = (
-        "scenarios:\n  soon: {title: A, set: {scheme.accrual: {2022: 1%}}}\n"
-        "  later: {title: B, set: {scheme.accrual: {2025: 1%}}}\n"
+SCENARIOS = """\
+scenarios:
+  soon:
+    title: 1% from 2022, and $2,022 from 2025-26
+    set:
+      scheme.accrual: {2022: 1%, 2025-07-01: 2%}
+      scheme.minimum_pension: 2022
+      scheme.tiers.from-2022: {members: {born_from: 1972-01-01, joined_from: 2004-01-01}}
+  later: {title: From 2025, set: {scheme.accrual: {2025: 1%}}}
+"""
+
+
+def test_a_scenario_whose_date_has_passed_is_moved_on_and_marked(run, old, start):
+    (old / "scenarios.yaml").write_text(SCENARIOS, encoding="utf-8")
+    _, folder = start()
+    assert read(folder / "scenarios.yaml") == (
+        SCENARIOS.replace("2022, and $2,022 from 2025-26", "2025, and $2,022 from 2028-29")
+        .replace("{2022: 1%, 2025-07", "{2025: 1%, 2028-07")
+        .replace("from-2022: {members: {born_from: 1972", "from-2025: {members: {born_from: 1975")
     )
-    (old / "scenarios.yaml").write_text(scenarios, encoding="utf-8")
-    result, folder = start()
-    assert "scenarios.yaml: soon." in result.stdout
+    marks = loaded(folder).about.carried_over
+    assert [name for name in marks if name.startswith("scenarios")] == ["scenarios.scenarios.soon"]
+
+    (folder / "scenarios.yaml").write_text(SCENARIOS, encoding="utf-8")
     warned = [x for x in run("check", folder).stderr.splitlines() if "has now passed" in x]
     assert [line.split(",")[1] for line in warned] == [" line 2"]
+
+
+def test_a_final_review_is_refused_until_each_mark_is_changed_or_confirmed(run, old, start):
+    edit(old / "basis.yaml", "refund_interest: 2%", "refund_interest: {value: 2%, source: Minutes}")
+    edit(old / "basis.yaml", "merit:", "illiquid_assets: {loans: 5000}\nmerit:")
+    edit(old / "scheme.yaml", "member: 4%", "member: {earlier: 4%, 2023-12-31: 4%}")
+    (old / "text").mkdir()
+    captions = "cash-flow: {title: Cash as in the 2020 budget}\n"
+    (old / "text/captions.yaml").write_text(captions, encoding="utf-8")
+    (old / "text/risks.yaml").write_text("a: {title: A, level: low, text: B.}\n", encoding="utf-8")
+    _, folder = start()
+    supply_data(folder)
+    assert read(folder / "text/captions.yaml") == captions
+
+    def refused():
+        result = run("check", folder, "--quick", "--set", "review.status=final")
+        errors = [x for x in result.stderr.splitlines() if x.startswith("error: ")]
+        assert result.exit_code == (2 if errors else 0)
+        return {
+            x.split(": ")[1].split(", ")[-1 if ".yaml, line" in x and "text/" not in x else 0]
+            for x in errors
+        }
+
+    settings = {"basis.illiquid_assets", "basis.joiners.profile", "scheme.contributions.member"}
+    words = {"basis.refund_interest.source", "text/captions.yaml", "text/risks.yaml"}
+    assert refused() == settings | words
+    assert run("check", folder, "--quick").exit_code == 0  # a draft is only warned
+
+    edit(folder / "basis.yaml", "loans: 5000", "loans: 6000")
+    edit(folder / "basis.yaml", "value: 2%", "value: 3%")  # its note is still the old one
+    edit(folder / "data/joiners.csv", "28000", "29000")
+    edit(folder / "text/captions.yaml", "2020", "latest")
+    assert refused() == {
+        "scheme.contributions.member",
+        "basis.refund_interest.source",
+        "text/risks.yaml",
+    }
+
+    edit(folder / "text/risks.yaml", ", carried_over: 2020-12-31", "")
+    edit(folder / "review.yaml", "  scheme.contributions.member:", "  #")
+    edit(folder / "review.yaml", "  basis.refund_interest.source:", "  #")
+    assert refused() == set()
+
+
+def test_events_stay_in_force_at_the_review_after(run, old, start):
+    _, folder = start()
+    supply_data(folder)
+    event = "  - {date: 2023-12-31, contributions: {employer: 9%}}\n"
+    edit(folder / "review.yaml", "events:\n", f"events:\n{event}")
+    assert run("next", folder, old.parent / "third", "--date", "2026-12-31").exit_code == 0
+    third = read(old.parent / "third/review.yaml")
+    assert [third.count(x) for x in ("\nevents:", event, "pay_award", "\ncarried_over:")] == [1] * 4
+    assert loaded(old.parent / "third").scheme.contributions.employer.on(date(2027, 1, 1)) == 0.09
+
+
+def test_a_mortality_study_moves_on_and_needs_new_data(run, tmp_path):
+    last, folder = EXAMPLES / "starters/mortality-study", tmp_path / "study"
+    assert run("next", last, folder, "--date", "2030-12-31").exit_code == 0
+    assert loaded(folder).basis.start == date(2026, 1, 1)
+    assert "There are no rows" in run("value", folder).stderr
+    shutil.copy(last / "data/experience.csv", folder / "data")
+    assert run("value", folder).exit_code == 0
 
 
 @pytest.mark.parametrize("chapters", ["[projection, risks]", "\n  - projection  # x\n  - risks"])

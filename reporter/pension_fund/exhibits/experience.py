@@ -25,6 +25,7 @@ def add(report: Report, flows: FundCashFlows, people: Population) -> None:
     report.name(
         movements=moves and _movements(report, moves, actives),
         investments=_investments(report, held, about.valuation_date) if held else [],
+        first_lump_sums=Amount(flows.benefits[0] - flows.extra["pensions"][0]),
         expected=_against_basis(report, flows, moves),
     )
 

@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Field, ValidationInfo, model_validator
 
 from reporter.inputs.fields import Key, Shape
 from reporter.inputs.overlay import Change
@@ -119,6 +119,16 @@ class Event(Section):
             raise ValueError(f"'{other[0]}' is not a rule. Change an assumption in basis.yaml.")
         return self
 
+    @model_validator(mode="after")
+    def _already_lost(self, info: ValidationInfo) -> Self:
+        day = (info.context or {}).get("valuation_date")
+        if day and self.written_off and self.first_day(day) > day:
+            raise ValueError(
+                "A write-off after the valuation date cannot be projected. Take it off the net "
+                "assets, or list the sum under basis.illiquid_assets."
+            )
+        return self
+
     def _given(self) -> list[str]:
         return [name for name, value in self if name in self.KINDS and value not in (None, {})]
 
@@ -170,8 +180,17 @@ class Event(Section):
                 yield stated_in(number, settings, key, {start: repr(event.grant)})
             for key, value in event.set.items():
                 shape = rules.find(tuple(key.split("."))[1:])
-                is_lone = shape and shape.type is Schedule and isinstance(value, str)
-                yield stated_in(number, settings, key, {start: value} if is_lone else value)
+                yield stated_in(number, settings, key, _from(start, value, shape))
+
+
+def _from(start: str, value: object, shape: Shape | None) -> object:
+    """In an overlay a lone value for a dated rule starts after the valuation date; here it
+    starts with the event."""
+    if shape and shape.type is Schedule:
+        return {start: value} if isinstance(value, str) else value
+    if shape and isinstance(value, dict):
+        return {name: _from(start, part, shape.child(name)) for name, part in value.items()}
+    return value
 
 
 def events_field() -> Any:

@@ -25,7 +25,7 @@ def leave_events(draft: Draft, own: str) -> None:
     """
     review, day = draft.yaml["review"], first_day_of(draft.day.year, draft.day)
     earlier = review.cut(("events",))
-    review.remove_comment(_OPENING)
+    review.remove_comment(_OPENING)  # with the examples, which now follow it directly
     review.append(
         _TEMPLATE.format(
             opening=_OPENING,

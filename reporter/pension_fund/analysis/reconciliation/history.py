@@ -12,7 +12,12 @@ from reporter.scheme.engine import Happening, History
 
 
 def fund_history(review: FundReview, last: FundReview) -> History:
-    return joined(_withdrawals(review, last), rises_history(review, last, "pensions", PENSIONS))
+    was, now, put_off = last.scheme.offset, review.scheme.offset, History()
+    if was and now and not (was.applied or now.applied):
+        # Until it is applied, the offset's date is only that of the scenarios.
+        put_off = History(settled=(Change("scheme.offset.start", str(now.start)),))
+    increases = rises_history(review, last, "pensions", PENSIONS)
+    return joined(_withdrawals(review, last), increases, put_off)
 
 
 def as_it_turned_out(review: FundReview, last: FundReview) -> FundReview:

@@ -40,7 +40,7 @@ def fund_reruns(
     if review.about.previous and review.about.previous.census:
         flows = _project(matched.old, run_on(as_it_turned_out(review, last), years_between(review)))
         ahead = flows.window(years_between(review), last.basis.horizon)
-        yield "records", "Fuller records of last time's members", ahead
+        yield "records", "Individual records for the last review", ahead
     expected = expected_amounts(matched, yardstick(review, with_events=True))
     moved = with_expected(matched, expected)
     pay, pensions = known_rises(review, "pay", PAY), known_rises(review, "pensions", PENSIONS)

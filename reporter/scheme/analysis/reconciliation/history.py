@@ -39,8 +39,9 @@ def known_rises(review: SchemeReview, raised: Raised, key: Key) -> dict[int, flo
     """The general rise in those years since the last review for which the author has given it:
     as an event or, failing any, as a dated value in the basis."""
     day, years = review.about.valuation_date, years_since(review)
-    if stated := stated_rises(review.about.events, raised, day):
-        return {year: rise for year, rise in stated.items() if year in years}
+    stated = stated_rises(review.about.events, raised, day)
+    if recent := {year: rise for year, rise in stated.items() if year in years}:
+        return recent
     path, since = path_at(review, key), first_day_of(years[0], day)
     is_dated = any(since < start <= first_day_of(day.year + 1, day) for start, _ in path.changes)
     last = previous_review(review)
@@ -76,7 +77,7 @@ def rises_history(review: SchemeReview, last: SchemeReview, raised: Raised, key:
     if len(rises) > _MOST_STEPS:
         groups = [(f"{name}s", f"{noun}s granted", list(rises))]
     if frozen := [year for year in given if year not in rises]:
-        when = "in the other years" if rises else _span(frozen, day)
+        when = "in the other years" if rises and len(frozen) > 2 else _span(frozen, day)
         groups.append((f"{raised}-freeze", f"{none} {when}", frozen))
     steps, made = [], {}
     for step_id, title, years in groups:

@@ -92,3 +92,10 @@ def test_the_chapter_is_written_for_a_scheme_too(run, scheme, tmp_path):
     counts = {row["id"]: row for row in read_rows(tmp_path / "out/tables/numbers-compared.csv")}
     insured = sum(float(row["active"]) for row in read_rows(scheme / "data/insured.csv"))
     assert float(counts["contributors.actual"]["2011"]) == pytest.approx(insured)
+
+
+def test_an_increase_that_was_granted_is_experience_and_no_change_of_rules(scheme):
+    steps = steps_of(scheme, "review.events=[{date: 2011-01-01, pension_increase: 10%}]")
+    moved = {name for name, change in steps.items() if abs(change) > 0.01}
+    assert moved == {"time", "horizon", "pension-increases", "cash-flows", "membership"}
+    assert steps["pension-increases"] > 0
