@@ -87,7 +87,10 @@ def check_confirmed(review: ReviewSource) -> None:
         message = f"Items from the last review are not yet confirmed: {', '.join(waiting)}."
         folder.warn(Problem(message, "Change or confirm each before the review is final."))
         return
-    raise InputError(*(_unconfirmed(review, name) for name in names), *rules)
+    # Commentary is refused when the review is worded. Naming it now saves the author a round.
+    pages = sorted(f"text/{path.name}" for path in folder.path("text").glob("*.md"))
+    commentary = _flagged(folder, tuple(pages))
+    raise InputError(*(_unconfirmed(review, name) for name in names), *rules, *commentary)
 
 
 def _unconfirmed(review: ReviewSource, name: str) -> Problem:

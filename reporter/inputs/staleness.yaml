@@ -21,10 +21,10 @@ LabourBasis:
   moment: rates
 MortalityBasis:
   dated: base_year fixed_year
-  lasting: title
+  lasting: improvement_sign title
 PopulationBasis:
   dated: fertility migration
-  lasting: fertility_by_age boys_per_girl
+  lasting: country death_rate_multiplier fertility_by_age boys_per_girl
 Recommendation:
   lasting: extends uncertain
   moved: title set

@@ -94,14 +94,15 @@ class SchemeKind(Kind[Reviewed], Generic[Reviewed, Flows]):
 
     def carry_forward(self, review: Reviewed, draft: Draft, advice: dict[str, str]) -> None:
         from reporter.scheme.next_review.data import carry_data
-        from reporter.scheme.next_review.events import leave_events
+        from reporter.scheme.next_review.events import leave_events, take_events
         from reporter.scheme.next_review.settings import carry_settings
 
+        earlier = take_events(draft)
         carry_data(draft, review, self.histories, self.superseded)
         carry_settings(draft, review, advice)
         self.next_tasks(review, draft)
         draft.needed.append(f"Then set data.as_at in review.yaml to {draft.day}.")
-        leave_events(draft, self.event_examples)
+        leave_events(draft, earlier, self.event_examples)
 
     def next_tasks(self, review: Reviewed, draft: Draft) -> None:
         """Whatever else this kind carries forward, or asks of the author."""

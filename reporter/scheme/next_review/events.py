@@ -18,14 +18,19 @@ _TEMPLATE = """
 {own}"""
 
 
-def leave_events(draft: Draft, own: str) -> None:
+def take_events(draft: Draft) -> str:
+    """The last review's list, without its template. It is put back at the end of the file."""
+    earlier = draft.yaml["review"].cut(("events",))
+    draft.yaml["review"].remove_comment(_OPENING)  # and the examples, which now follow it
+    return earlier
+
+
+def leave_events(draft: Draft, earlier: str, own: str) -> None:
     """Earlier events stay, since the rules and the basis are read through them.
 
     `own` is a kind's further examples, in which `{day}` stands for a date.
     """
     review, day = draft.yaml["review"], first_day_of(draft.day.year, draft.day)
-    earlier = review.cut(("events",))
-    review.remove_comment(_OPENING)  # with the examples, which now follow it directly
     review.append(
         _TEMPLATE.format(
             opening=_OPENING,

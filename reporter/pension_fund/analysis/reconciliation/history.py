@@ -4,6 +4,7 @@ from reporter.errors import InputError, suggest
 from reporter.inputs.names import key_of
 from reporter.inputs.overlay import Change
 from reporter.pension_fund.inputs.data import FundReview, read_membership
+from reporter.pension_fund.inputs.employer_names import name_in_data
 from reporter.pension_fund.inputs.events import PENSIONS
 from reporter.pension_fund.inputs.rules import Withdrawal
 from reporter.scheme.analysis.reconciliation.history import joined, rises_history, shared_history
@@ -47,10 +48,12 @@ def last_head_counts(review: FundReview) -> dict[str, float]:
 
 
 def _as_last_named(review: FundReview, name: str, number: int) -> str:
-    """A name may be cut short, so long as only one employer's holds it."""
+    """A name may be an alias or initials, or be cut short so long as only one employer's holds it."""
     known = last_head_counts(review)
-    if name in known or not known:
-        return name
+    census = review.about.data.census
+    spelt = name_in_data(name, frozenset(known), census.employers if census else {})
+    if spelt in known or not known:
+        return spelt
     alike = [full for full in known if f"_{key_of(name)}_" in f"_{key_of(full)}_"]
     if len(alike) == 1:
         return alike[0]
@@ -64,6 +67,13 @@ def _withdrawals(review: FundReview, last: FundReview) -> History:
     today, known, steps = review.about.valuation_date, last_head_counts(review), []
     names = {w.employer: name for name, w in last.scheme.withdrawals.items()}
     for gone in past_withdrawals(review):
+        if stayed := read_membership(review).head_counts.get(gone.employer):
+            message = (
+                f"'{gone.employer}' has left, yet has {stayed:,.0f} active members in the data."
+            )
+            remedy = "They are valued as active. Show them as deferred, or correct the event."
+            if gone not in review.scheme.withdrawals.values():  # the rules' own check says so
+                review.folder.warn(review.problem("review.events", message, remedy))
         if gone.employer not in known:
             message = (
                 f"The last review's data does not say who worked for '{gone.employer}', so its "
