@@ -69,7 +69,7 @@ def _withdrawals(review: FundReview, last: FundReview) -> History:
     for gone in past_withdrawals(review):
         if stayed := read_membership(review).head_counts.get(gone.employer):
             message = (
-                f"'{gone.employer}' has left, yet has {stayed:,.0f} active members in the data."
+                f"'{gone.employer}' has left, yet has {stayed:,.0f} active members."
             )
             remedy = "They are valued as active. Show them as deferred, or correct the event."
             if gone not in review.scheme.withdrawals.values():  # the rules' own check says so
