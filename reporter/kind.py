@@ -51,6 +51,12 @@ class Kind(ABC, Generic[Loaded]):
     def report(self, review: Loaded, progress: Progress) -> Report:
         """Every table, chart and named figure."""
 
+    def headline_results(
+        self, review: Loaded, scenarios: Sequence[str], progress: Progress
+    ) -> Json:
+        """As much of the results as `summary` needs, for a kind that can save time so."""
+        return self.results(review, scenarios, progress)
+
     def examine(self, review: Loaded) -> Examination:
         """For `check`: the queries on the data, record by record."""
         return Examination()

@@ -17,7 +17,7 @@ from reporter.kinds import kind_of
 def command(review: Review, scenarios: tuple[str, ...], as_json: bool) -> None:
     """Print the figures only, quickly."""
     with progress_display() as progress:
-        results = results_of(review, scenarios, progress)
+        results = results_of(review, scenarios, progress, in_full=as_json)
     if as_json:
         click.echo(json.dumps(results, indent=2, allow_nan=False))
         return

@@ -81,7 +81,7 @@ class Folder:
         self.warnings: list[Problem] = []
         self.notes: list[Problem] = []  # how files were read, where nothing is in doubt
         self.sheets: dict[str, dict[str, bool]] = {}  # by workbook: whether each has been read
-        self.largest = 0  # bytes, of the files read
+        self.is_large = False  # whether its data would take too long to send to another process
         self.given: dict[str, Path] = {}  # files outside the folder that may be read, by name
         self._cache: dict[Hashable, object] = {}
 
@@ -138,7 +138,7 @@ class Folder:
             message = f"The file cannot be read ({error.strerror})."
             raise InputError(Problem(message, remedy, name)) from None
         self.hashes[name] = hashlib.sha256(content).hexdigest()
-        self.largest = max(self.largest, len(content))
+        self.is_large |= len(content) > 1_000_000
         return content
 
     def warn(self, problem: Problem) -> None:

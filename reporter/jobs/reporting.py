@@ -16,10 +16,13 @@ from reporter.report.encoding import decode, encode
 from reporter.report.report import Report
 
 
-def results_of(review: Review, scenarios: Sequence[str] = (), progress: Progress = quiet) -> Json:
-    """What `value --json` prints."""
-    name = f"results {list(scenarios)}"
-    return _remembered(review, name, lambda: kind_of(review).results(review, scenarios, progress))
+def results_of(
+    review: Review, scenarios: Sequence[str] = (), progress: Progress = quiet, in_full: bool = True
+) -> Json:
+    """What `value --json` prints, or else only what plain `value` needs."""
+    work = kind_of(review).results if in_full else kind_of(review).headline_results
+    name = f"results {in_full} {list(scenarios)}"
+    return _remembered(review, name, lambda: work(review, scenarios, progress))
 
 
 def report_of(

@@ -60,6 +60,13 @@ class PensionFund(SchemeKind[FundReview, FundCashFlows]):
         warn_of_funding(review)
         return results
 
+    def headline_results(
+        self, review: FundReview, scenarios: Sequence[str], progress: Progress
+    ) -> Json:
+        if review.basis.funding:
+            return self.results(review, scenarios, progress)
+        return super().results(review, scenarios, progress)
+
     def summary(self, review: FundReview, results: Json) -> Sequence[Sequence[str]]:
         if review.basis.funding:
             return funding.summary_rows(review, results)

@@ -36,7 +36,7 @@ def test_output_redirected_in_a_code_page_never_crashes():
 
 
 @pytest.mark.parametrize(
-    ("command", "step"), [("value", "results"), ("check", "check"), ("solve", "solve")]
+    ("command", "step"), [("value", "headline_results"), ("check", "check"), ("solve", "solve")]
 )
 def test_ctrl_c_exits_with_130(run, monkeypatch, command, step):
     def interrupt(*_):

@@ -13,7 +13,6 @@ from reporter.parallel import get_ready, shared_out
 from reporter.scheme.engine import Engine, Flows, Reviewed
 
 _FEWEST = 10  # projections that are worth starting a process for
-_LARGEST = 1_000_000  # bytes in a data file; its members would take too long to send back
 # In a helping process: each review's folder, with the work that its projections share.
 _FOLDERS: dict[Path, Folder] = {}
 
@@ -31,7 +30,7 @@ def project_each(engine: Engine[Reviewed, Flows], reviews: Sequence[Reviewed]) -
         get_ready(partial(_load, type(engine).__module__))
     first, *reviews = reviews
     yield engine.project(first)
-    if first.folder.largest > _LARGEST:
+    if first.folder.is_large:
         yield from map(engine.project, reviews)
         return
     jobs = [partial(_project, engine, review) for review in reviews]

@@ -70,7 +70,8 @@ def measure_each(runs: Sequence[tuple[FundReview, FundCashFlows]]) -> list[tuple
     keys = [_key(flows.inputs) for _, flows in runs]
     wanted = {key: run[1].inputs for key, run in zip(keys, runs, strict=True) if key not in known}
     jobs = [partial(_measure, inputs) for inputs in wanted.values()]
-    known.update(zip(wanted, each(jobs), strict=True))
+    measured = [job() for job in jobs] if runs[0][0].folder.is_large else each(jobs)
+    known.update(zip(wanted, measured, strict=True))
     return [known[key] for key in keys]
 
 
