@@ -70,7 +70,7 @@ def _is_one_currency(old: Side, new: Side) -> bool:
 
 
 def _years(old: Side, new: Side) -> Years:
-    first, second = (side.valuation_date and side.valuation_date.year for side in (old, new))
+    first, second = (s.valuation_date.year if s.valuation_date else None for s in (old, new))
     # Tables typed to check a review against may be of its past years, and not of an earlier one.
     is_check = old.is_typed != new.is_typed and "typed" in (old.kind, new.kind)
     return Years(first, second, same_first=is_check)

@@ -85,7 +85,7 @@ def _sizes(changes: list[CellPair]) -> dict[tuple[str, str, str], float]:
         if pair.unit.kind in _SHARES:
             size = max(abs(pair.old.figure or 0), abs(pair.new.figure or 0))
             largest[_series(pair)] = max(largest[_series(pair)], size)
-    sizes = {}
+    sizes: dict[tuple[str, str, str], float] = {}
     for kind, share in _SHARES.items():
         found = {series: size for series, size in largest.items() if series[2] == kind and size}
         if found:

@@ -37,7 +37,7 @@ def pair_tables(
 ) -> Pairing:
     """`meet` gives the share of two tables' figures that can be set side by side."""
     loose = any(table.is_typed for table in (*old, *new))
-    found = Pairing(*([_label(table, loose) for table in side] for side in (old, new)))
+    found = Pairing([_label(t, loose) for t in old], [_label(t, loose) for t in new])
     for match in given.of("table"):
         a = given.place(match, match.old_table, [table.id for table in old])
         b = given.place(match, match.new_table, [table.id for table in new])

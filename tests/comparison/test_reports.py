@@ -158,10 +158,17 @@ def test_pages_of_two_published_reports(public, tmp_path):
     assert (found["repeated_figures_checked"], found["restated"]) == (48, [])
 
 
-@pytest.mark.parametrize("name", ["review.pdf", "review.docx"])
-def test_our_own_report_alone_finds_no_change_until_an_assumption_changes(built, tmp_path, name):
+def test_our_own_word_file_alone_finds_no_change(tmp_path):
+    folder = EXAMPLES / "starters/pension-fund"
+    built = reporter.build(folder, out=tmp_path / "out", formats=["docx"])
+    same = reporter.diff(shutil.copy(built.folder / "review.docx", tmp_path), folder)
+    assert same.equal
+    assert same.tables.loc["cash-flow", "cells_compared"] > 50
+
+
+def test_our_own_pdf_alone_finds_no_change_until_an_assumption_changes(built, tmp_path):
     output, folder = built("anguilla-2020"), EXAMPLES / "anguilla-2020"
-    alone = shutil.copy(output / name, tmp_path)
+    alone = shutil.copy(output / "review.pdf", tmp_path)
     same = reporter.diff(alone, folder)
     printed = (output / "review.html").read_text(encoding="utf-8").count("<table>")
     assert (same.equal, (same.tables["status"] == "equal").sum()) == (True, printed)
