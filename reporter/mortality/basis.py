@@ -30,11 +30,19 @@ class TableChoice(TableSource):
         description="A standard table's name, a CSV, workbook or XTbML file, or a study's folder.",
     )
     male: str = Field(default="", title="Men", description="Where the sexes have different ones.")
-    female: str = Field(default="", title="Women")
+    female: str = Field(
+        default="",
+        title="Women",
+        description="The table for women, named as under `file`: `data/t834.xml`.",
+    )
 
 
 class MortalityBasis(Section):
-    table: TableChoice = Field(title="Table")
+    table: TableChoice = Field(
+        title="Table",
+        description="The death rates before adjustment: a standard table such as `gam94-static`, "
+        "a file, or a study's folder.",
+    )
     improvement: BySex[str] | None = Field(
         default=None,
         title="Improvement",
@@ -59,7 +67,12 @@ class MortalityBasis(Section):
     fixed_year: CalendarYear | None = Field(
         default=None, title="Fixed year", description="Improve to this year, and no further."
     )
-    title: str = Field(default="", title="Name in the report")
+    title: str = Field(
+        default="",
+        title="Name in the report",
+        description="A short name, such as `GAM94AA`. Otherwise the table and its adjustments are "
+        "spelt out.",
+    )
 
     _lone = model_validator(mode="before")(shorthand("table"))
 

@@ -14,9 +14,16 @@ PEOPLE = ("men", "women")
 class BySex(Section, Generic[T]):
     """`90%` for both sexes, or `{male: 127%, female: 108%}`."""
 
-    both: T | None = Field(default=None, title="Both sexes")
-    male: T | None = Field(default=None, title="Men")
-    female: T | None = Field(default=None, title="Women")
+    both: T | None = Field(
+        default=None,
+        title="Both sexes",
+        description="For a sex that has no value of its own. A lone value, such as `90%`, means "
+        "this.",
+    )
+    male: T | None = Field(default=None, title="Men", description="For men, in place of `both`.")
+    female: T | None = Field(
+        default=None, title="Women", description="For women, in place of `both`."
+    )
 
     @model_validator(mode="before")
     @classmethod

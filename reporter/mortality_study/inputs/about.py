@@ -24,14 +24,35 @@ class ExperienceSource(TableSource):
 
 
 class AbridgedSource(TableSource):
-    title: str = Field(default="", title="Name in the report")
-    year: CalendarYear | None = Field(default=None, title="Year of the rates")
+    title: str = Field(
+        default="", title="Name in the report", description="Such as `Jamaica 2011`."
+    )
+    year: CalendarYear | None = Field(
+        default=None,
+        title="Year of the rates",
+        description="The calendar year that the table describes. It also picks one year from a "
+        "file that holds several.",
+    )
 
 
 class Generator(Section):
-    table: MortalityBasis = Field(title="Table the lives are drawn from")
-    lives: Whole = Field(ge=1, le=limits.SIMULATED_LIVES, title="Lives")
-    seed: Whole = Field(ge=0, lt=2**32, title="Seed")
+    table: MortalityBasis = Field(
+        title="Table the lives are drawn from",
+        description="The true mortality, written as in a valuation: `uwi-nibtt14`. The report "
+        "checks the graduation against it.",
+    )
+    lives: Whole = Field(
+        ge=1,
+        le=limits.SIMULATED_LIVES,
+        title="Lives",
+        description="The number of people to invent, such as `300,000`.",
+    )
+    seed: Whole = Field(
+        ge=0,
+        lt=2**32,
+        title="Seed",
+        description="Any whole number. The same one gives the same records.",
+    )
     faults: Share = Field(
         default=0, title="Faulty records", description="Added, as a share of the lives."
     )
@@ -61,7 +82,11 @@ class StudyData(Section):
     population: TableSource | None = Field(
         default=None, title="Population", description="At the valuation date, and perhaps before."
     )
-    migration: TableSource | None = Field(default=None, title="Net migrants each year")
+    migration: TableSource | None = Field(
+        default=None,
+        title="Net migrants each year",
+        description="Arrivals less departures, in people, by sex and age. Nil, unless given.",
+    )
     estimates: TableSource | None = Field(
         default=None, title="Population estimates", description="To compare with the projection."
     )
@@ -92,7 +117,11 @@ class StudyFile(ReviewFile):
         title="Lives studied",
         description="As in a sentence: 'the pensioners of the fund'.",
     )
-    data: StudyData = Field(title="Data")
+    data: StudyData = Field(
+        title="Data",
+        description="The files studied. Give `records`, `experience` or `generator`, or "
+        "`abridged` alone.",
+    )
 
     @model_validator(mode="after")
     def _says_simulated(self) -> Self:
