@@ -63,6 +63,8 @@ def choose_sheets(
     for header in (*found, *passed_over):
         if header.grid.sheet not in read and _lists_people(header, meanings):
             folder.warn(_people_left_out(header, meanings))
+        elif meanings.is_of_people and header.has("birth_date") and not len(header.body()):
+            folder.warn(header.problem("The sheet has headings, but nobody under them.", ""))
     return chosen
 
 

@@ -165,6 +165,7 @@ def test_the_settings_that_refusals_propose_work(read):
         (with_column("Weighting", 1, 2, 3), "Columns not read: 'Weighting'"),
         (with_column("exit_cause", "", "", "Deceased"), "exit is death, but the member is valued"),
         (workbook({"S": TIDY}, lambda s: s.set_row(3, options={"hidden": 1})), "hidden"),
+        ({"All": TIDY, "Deferred": [HEAD]}, "nobody under them"),
         ({"All": TIDY, "Others": PENSIONERS}, "'Others' is not read, but seems to list people"),
     ],
 )
