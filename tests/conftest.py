@@ -42,7 +42,9 @@ def built(run, shared):
         out = shared / "built" / example
         with FileLock(shared / f"{example}.lock"):
             if not (out / "manifest.json").is_file():
-                result = run("build", EXAMPLES / example, "--out", out)
+                # One example is laid out by the default engine, and the rest by the quicker one.
+                engine = () if example == "anguilla-2020" else ("--engine", "typst")
+                result = run("build", EXAMPLES / example, "--out", out, *engine)
                 assert result.exit_code == 0, result.stderr
         return out
 

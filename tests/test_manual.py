@@ -24,6 +24,7 @@ def commands(page):
 def test_the_commands_on_a_page_run_in_order(page, run, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "assumptions", tmp_path / "assumptions")
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("REPORTER_ENGINE", "typst")
     for program, *arguments in commands(page):
         assert program == "reporter"
         result = run(*arguments)

@@ -1,7 +1,6 @@
 """Nothing that format 1 released has gone. The snapshots are described in README.md."""
 
 import json
-import os
 import re
 
 import pytest
@@ -13,8 +12,6 @@ from tests.released.names import BUILT, REVIEW, lost, pins
 
 ROOT = names.HERE.parents[1]
 KINDS = ("pension-fund", "social-insurance", "mortality-study")
-# Listing names values the review again, which for the largest example is done only on request.
-WORDED = [e for e in pins("wording") if e != "trinidad-nis-2010" or os.getenv("REPORTER_ALL_PINS")]
 
 
 @pytest.fixture(scope="module")
@@ -51,8 +48,10 @@ def test_settings(kind, run, tmp_path):
     assert [key for key in missing if not re.match(r"review\.kind\.(value\.)?=", key)] == []
 
 
-@pytest.mark.parametrize("example", WORDED)
-def test_named_figures_exhibits_sections_and_rules(example, run):
+@pytest.mark.parametrize("example", pins("wording"))
+def test_named_figures_exhibits_sections_and_rules(example, run, built):
+    if example in pins("outputs"):
+        built(example)  # which leaves its valuation in the cache
     listed = json.loads(run("names", ROOT / "assumptions" / example, "--all", "--json").stdout)
     assert lost(pins("wording")[example], names.wording_names(listed)) == []
 

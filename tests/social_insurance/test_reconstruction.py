@@ -19,6 +19,7 @@ def fitted(folder):
     return [float(x) for line in marked for x in re.findall(r"\d+\.?\d*", line)]
 
 
+@pytest.mark.slow
 def test_it_gives_the_committed_inputs_with_no_money_and_no_scenario_to_look_at(tmp_path):
     folder = shutil.copytree(EXAMPLE, tmp_path / "example")
     (folder / "scenarios.yaml").unlink()
