@@ -259,7 +259,7 @@ SIMULATED = within(
         "follow_salaries": ["basis.pension_increase"],
     },
 )
-WORDING = ("basis.mortality.title",)
+WORDING = ("basis.mortality.title", "basis.mortality.improvement_sign")  # that is for a file
 
 
 def keys(shape, key):

@@ -7,6 +7,7 @@ from reporter.inputs.parsing import age_in_words
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.pension_fund.engine import FundValuations
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
+from reporter.pension_fund.inputs.rules import Rules, Tier
 from reporter.pension_fund.inputs.tiers import split_by_rules
 from reporter.pension_fund.projection.increases import period_increases
 from reporter.pension_fund.projection.offset import offset_today
@@ -20,7 +21,8 @@ def add(report: Report, inputs: FundInputs) -> None:
     rules, basis, timeline = inputs.rules, inputs.basis, inputs.assumed.timeline
     commutation, state = rules.commutation, None
     tomorrow = inputs.valuation_date + timedelta(days=1)
-    age, sets = rules.normal_retirement_age.on(tomorrow), [rules, *rules.tiers.values()]
+    age = rules.normal_retirement_age.on(tomorrow)
+    sets: list[Rules | Tier] = [rules, *rules.tiers.values()]
     ages = [own.normal_retirement_age for own in sets if own.normal_retirement_age]
     increases = [
         period_increases(own, inputs.assumed)[-1].max()

@@ -51,7 +51,7 @@ class Assumptions:
         """For members of these subgroups and of no others."""
         if not self.basis.subgroups:
             return self
-        basis, own = self.basis, {}
+        basis, own = self.basis, dict[str, Floats]()
         for name in names:
             basis = basis.with_subgroup(self.basis.subgroups[name])
             keys = {table: f"subgroups.{name}.{table}" for table in MORTALITIES}

@@ -57,7 +57,7 @@ def joiners_key(members: Hashable, assumed: Assumptions) -> Hashable:
 def liabilities_key(inputs: FundInputs) -> Hashable:
     """All that the value of today's members' benefits depends on. Members' rates fix refunds."""
     rules, basis = inputs.rules, inputs.basis
-    rates = (each.contributions for each in (rules, *rules.tiers.values()))
+    rates = (rules.contributions, *(tier.contributions for tier in rules.tiers.values()))
     refunded = repr([rate and rate.member for rate in rates])
     discount = basis.discount_rate or basis.investment_return
     return repr(inputs.about.data), members_key(rules, inputs.assumed), refunded, discount

@@ -194,7 +194,7 @@ class Careers:
         return awards
 
     def _moment(self, t: Ints, is_mid_year: bool) -> PayAtExit:
-        elapsed, paid_in = t + 0.5 * is_mid_year, t if is_mid_year else t - 1
+        elapsed, paid_in = np.asarray(t + 0.5 * is_mid_year), t if is_mid_year else t - 1
         pay = average = self.pay.at(paid_in)
         if self._yearly.rules.salary_averaging:
             served = self._actives.keys.half_service / 2 + elapsed

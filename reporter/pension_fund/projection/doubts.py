@@ -11,7 +11,7 @@ from reporter.pension_fund.inputs.data import FundReview
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
 from reporter.pension_fund.inputs.members import ACTIVE, DEFERRED, RETIRED
 from reporter.pension_fund.inputs.rules import Rules
-from reporter.pension_fund.inputs.tiers import in_subgroup, with_tier
+from reporter.pension_fund.inputs.tiers import belong, in_subgroup, with_tier
 from reporter.pension_fund.projection.decrements import AgeAndService, early_rate, qualifies_early
 from reporter.pension_fund.projection.pension_formula import early_retirement_factor
 
@@ -30,6 +30,7 @@ def doubts(review: FundReview, inputs: FundInputs) -> Iterator[Problem]:
         message = "This has no effect without scheme.career_average."
         yield review.problem("basis.revaluation", message, "Add that, or remove this.")
     yield from _unknown_careers(review, inputs, list(sets.values()))
+    yield from _overlaid_ages(review, inputs)
     yield from _offset_in_the_past(review, inputs)
     for name, subgroup in inputs.basis.subgroups.items():
         yield from _subgroup(review, inputs, name, subgroup)
@@ -121,6 +122,31 @@ def _unknown_careers(
             )
             remedy = "Estimate their service here, or add hire_date and exit_date to the census."
             yield review.problem("basis.former_members.service", message, remedy)
+
+
+def _overlaid_ages(review: FundReview, inputs: FundInputs) -> Iterator[Problem]:
+    rules, members, key = inputs.rules, inputs.members, "scheme.normal_retirement_age"
+    by_birth = "scheme.retirement_age_by_birth"
+    if (
+        rules.retirement_age_by_birth
+        and _is_overlaid(review, key)
+        and not _is_overlaid(review, by_birth)
+    ):
+        message = "This change does not reach those whose age goes by their date of birth."
+        yield review.problem(key, message, f"Set {by_birth} too, if it should.")
+    has_own = np.zeros(len(members), dtype=bool)
+    for name, tier in rules.tiers.items():
+        if tier.normal_retirement_age:
+            key = f"scheme.tiers.{name}.normal_retirement_age"
+            inside = belong(members, tier.members) & (members.status == DEFERRED)
+            if (inside & has_own).any() and _is_overlaid(review, key):
+                message = (
+                    "This also replaces the age that an earlier tier gave to deferred members."
+                )
+                yield review.problem(
+                    key, message, "Add 'in_service_on' to its members, to spare them."
+                )
+            has_own |= inside
 
 
 def _offset_in_the_past(review: FundReview, inputs: FundInputs) -> Iterator[Problem]:

@@ -109,7 +109,8 @@ def _accrued(rules: Rules, joined: Floats, left: Floats) -> Floats:
 def bears_offset_already(members: Members, assumed: Assumptions) -> Flags:
     """Whose pension in the data is net. It is valued as it is paid, and nothing more comes off."""
     age = ages_at_valuation(members.birth_date, assumed.timeline.valuation_date)
-    return (members.status == RETIRED) & (age + 1e-9 >= (assumed.net_pensions_from_age or np.inf))
+    is_of_age = age + 1e-9 >= (assumed.net_pensions_from_age or np.inf)
+    return np.asarray((members.status == RETIRED) & is_of_age)
 
 
 def has_had_gratuity(rules: Rules, basis: Basis) -> bool:

@@ -54,7 +54,7 @@ def accrual_uplift(rules: Rules, age: Ints, service: Ints) -> Floats | None:
         is_met = (age >= step.age) & (service >= step.service)
         is_met &= age + service >= step.age_plus_service
         best = np.fmax(best, np.where(is_met, step.accrual / rules.accrual.first, np.nan))
-    return np.nan_to_num(best, nan=1.0)
+    return np.where(np.isnan(best), 1.0, best)
 
 
 def accrual_of_both_kinds(rules: Rules) -> Schedule:

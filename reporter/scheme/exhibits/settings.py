@@ -128,6 +128,8 @@ def _applying(review: Review, stem: str) -> list[Described]:
 
 
 def _can_apply(review: Review, setting: Described, needs: dict[str, str]) -> bool:
+    if setting.is_default and setting.key[1] == "subgroups":
+        return False  # the general setting applies
     needed = needs.get(".".join(setting.key)) if setting.is_default else None
     return not needed or review.settings.get(tuple(needed.split("."))) is not None
 
@@ -228,6 +230,8 @@ def _single(value: object, quantity: Quantity | None, words: Words) -> str:
         is_rate = quantity and quantity.unit == "rate"
         return formats.percent(value, None) if is_rate else formats.trimmed(value)
     text = str(value)
+    if text in SEXES:
+        return text
     return sentence(text.replace("-", " ")) if text.islower() else text
 
 

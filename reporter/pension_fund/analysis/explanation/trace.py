@@ -12,8 +12,8 @@ from reporter.pension_fund.analysis.explanation.accrued_benefits import (
 from reporter.pension_fund.analysis.explanation.census_members import CensusMembers
 from reporter.pension_fund.analysis.liabilities.methods import METHODS, ClosedGroup
 from reporter.pension_fund.inputs.assumptions import Assumptions, death_rates
-from reporter.pension_fund.inputs.data import CostMethod
 from reporter.pension_fund.inputs.fund_inputs import FundInputs
+from reporter.pension_fund.inputs.funding import CostMethod
 from reporter.pension_fund.inputs.members import ACTIVE, SURVIVOR, Members
 from reporter.pension_fund.inputs.rules import Rules
 from reporter.pension_fund.projection import pension_formula
@@ -159,7 +159,7 @@ def _pension_line(
     def rate(table: Floats) -> float:
         return float(death_rates(table[t], person.sex, age)[0])
 
-    line = {"table_age": int(age[0])}
+    line: Line = {"table_age": int(age[0])}
     line |= {item: float(ledger[item][0, t]) for item in ("spouses", "children")}
     if pensions is None:
         return line | {"death": rate(assumed.survivor_mortality)}
