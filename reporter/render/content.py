@@ -172,6 +172,13 @@ class Picture(Exhibit):
     alt: str
 
 
+@dataclass(kw_only=True)
+class Equation(Picture):
+    """A displayed equation, which has no title and no number."""
+
+    bitmap: Image  # for Word, whose older versions cannot draw the `image`
+
+
 Block = (
     Paragraph
     | Heading

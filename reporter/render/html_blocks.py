@@ -100,6 +100,8 @@ class HtmlBlocks:
                 return "".join(
                     map(HtmlTables(self.text).fitted, fit(block, self.document.look, self._inset))
                 )
+            case c.Equation():
+                return f'<figure class="equation">{self._image(block)}</figure>'
             case c.Drawing() | c.Picture():
                 parts = (caption(block, "figcaption"), self._image(block), note(block))
                 return f"<figure{anchor(block)}>{''.join(parts)}</figure>"

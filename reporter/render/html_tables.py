@@ -19,7 +19,10 @@ class HtmlTables:
         columns = "".join(f'<col style="width:{100 * w / total:.2f}%">' for w in fitted.widths)
         table = f'<table style="font-size:{fitted.size}pt"><colgroup>{columns}</colgroup>'
         kind = " short" * fitted.is_short + " landscape" * fitted.landscape
-        return self._captioned(grid, f"{table}{self._rows(grid)}</table>", kind)
+        # From its first row until its last, a new page says that the table continues.
+        first = f'<tbody><tr data-continued="{escape(grid.continued)}"'
+        rows = self._rows(grid).replace("<tbody><tr", first, 1)
+        return self._captioned(grid, f"{table}{rows}</table>", kind)
 
     def scrolling(self, grid: c.Grid) -> str:
         """A browser finds the widths itself, and a table too wide for a phone scrolls."""

@@ -7,6 +7,7 @@ import sys
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from itertools import pairwise
 from typing import Any
 
 from reporter.errors import InputError, Problem
@@ -78,11 +79,21 @@ def _set(html: str, look: Look | None, attachments: list[object]) -> Pages:
         with warnings.catch_warnings(action="ignore"), _missing_characters() as missing:
             source = engine.HTML(string=html, url_fetcher=fetcher)
             laid_out = source.render(font_config=fonts, pdf_tags=True)
-            pdf = laid_out.write_pdf(pdf_tags=True, attachments=attachments)
+            variant = "pdf/ua-1" if _is_accessible(html) else None
+            pdf = laid_out.write_pdf(pdf_tags=True, pdf_variant=variant, attachments=attachments)
     except engine.urls.FatalURLFetchingError as error:
         message = f"The layout asks for something outside the review ({str(error)[:200]})."
         raise InputError(Problem(message, "Remove it.", "templates/layout")) from None
     return Pages(bytes(pdf), len(laid_out.pages), frozenset(missing))
+
+
+def _is_accessible(html: str) -> bool:
+    """An author may skip a level of heading, or leave a picture without words.
+
+    The PDF is then tagged, but claims no more.
+    """
+    levels = [0, *map(int, re.findall(r"<h([1-6])[ >]", html))]
+    return all(b <= a + 1 for a, b in pairwise(levels)) and ' alt=""' not in html
 
 
 @contextmanager

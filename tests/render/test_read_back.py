@@ -1,5 +1,7 @@
 """What we print can be read back, cell for cell."""
 
+from functools import partial
+
 import pytest
 
 from reporter.comparison.extraction.reader import parse_report
@@ -11,7 +13,12 @@ from reporter.report.table import MONEY, Column, Row, Table
 
 WIDE = [[f"r{r}", *(987_654_000 + 20 * r + i for i in range(14))] for r in range(3)]
 LONG = [[f"line {r}", 1000 + r] for r in range(60)]
-WRITERS = {"pdf": write_pdf, "docx": write_docx, "html": write_html}
+WRITERS = {
+    "pdf": write_pdf,
+    "typst.pdf": partial(write_pdf, engine="typst"),
+    "docx": write_docx,
+    "html": write_html,
+}
 
 
 def table(name, rows):

@@ -90,6 +90,11 @@ class TypstBlocks:
                 width = self.scale * (self.document.look.text_width - inset)
                 chart = form("figure", file=file, alt=block.chart.alt, width=width, is_chart=True)
                 return chart | _captions(block)
+            case c.Equation():
+                room = self.document.look.text_width - inset
+                return form(
+                    "equation", **self.picture(block.image, block.alt, room, PICTURE_HEIGHT)
+                )
             case c.Picture():
                 room = self.document.look.text_width - inset
                 picture = self.picture(block.image, block.alt, room, PICTURE_HEIGHT)

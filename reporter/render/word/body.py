@@ -81,6 +81,10 @@ class Body:
                 return "".join(paragraph(run(words), "Signature") for words in lines)
             case c.Grid():
                 return "".join(map(self._table, fit(block, self.look)))
+            case c.Equation():
+                size = size_within(block.bitmap, self.look.text_width, PICTURE_HEIGHT)
+                drawn = self.package.picture(block.bitmap, *size, block.alt)
+                return paragraph(drawn, "Picture", '<w:jc w:val="center"/>')
             case c.Drawing() | c.Picture():
                 picture = paragraph(self._picture(block), "Picture", KEEP * bool(block.note))
                 return self._caption(block) + picture + (block.note and _note(block))

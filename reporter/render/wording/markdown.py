@@ -14,6 +14,7 @@ from mdit_py_plugins.footnote import footnote_plugin
 from reporter.inputs.folder import Folder
 from reporter.render import content as c
 from reporter.render.content import Block, Span, Text
+from reporter.render.equations import equation
 from reporter.render.grid import typed_grid
 from reporter.render.images import read_image
 from reporter.render.wording.faults import Faults
@@ -121,10 +122,18 @@ class MarkdownReader:
                 return [c.Definitions(entries)]
             case "blockquote":
                 return [c.Panel("quote", [], self._blocks(node))]
+            case "fence" if node.info.split()[:1] == ["math"]:
+                return self._equation(node)
             case "fence":
                 return [c.Paragraph(self.words(node.content.rstrip(), Span(code=True)))]
             case "table":
                 return [self._table(node)]
+        return []
+
+    def _equation(self, fence: Node) -> list[Block]:
+        spoken = show(fence.info).strip().removeprefix("math").strip()
+        with self.faults.gather_at(self.source.place_of(fence.content.strip().split("\n")[0])):
+            return [equation(" ".join(show(fence.content).split()), spoken)]
         return []
 
     def _titled(self, markdown: str) -> tuple[Text, str]:
