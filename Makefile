@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: review test lint docs wheel benchmark pango
+.PHONY: review test lint docs wheel benchmark accessible pango
 
 review: .venv/installed
 	$(BIN)/reporter build assumptions/anguilla-2020
@@ -27,6 +27,10 @@ wheel: pango
 # Runs the product beside its peers. One pair alone: make benchmark PAIRS=census
 benchmark: pango .venv-peers/installed
 	$(BIN)/python -m benchmarks $(PAIRS) $(if $(ROUNDS),--rounds $(ROUNDS))
+
+# Holds the PDFs of both engines to PDF/UA-1. Needs veraPDF; see docs/pdf.md.
+accessible: pango
+	$(BIN)/python scripts/check_accessible.py
 
 pango: .venv/installed
 	@$(BIN)/python scripts/check_pango.py

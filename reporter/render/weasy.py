@@ -17,9 +17,8 @@ from reporter.render.html import font_files, page
 from reporter.render.look import Look
 
 _INSTALL = {
-    "win32": "install MSYS2 from msys2.org, in its UCRT64 shell run: "
-    "pacman -S mingw-w64-ucrt-x86_64-pango, "
-    r"and set WEASYPRINT_DLL_DIRECTORIES to C:\msys64\ucrt64\bin",
+    "win32": "install MSYS2 from msys2.org, and in its UCRT64 shell run: "
+    "pacman -S mingw-w64-ucrt-x86_64-pango",
     "darwin": "run: brew install pango, and on Apple silicon also: "
     "export DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib",
     "linux": "run: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
