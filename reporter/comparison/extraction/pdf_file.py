@@ -88,7 +88,7 @@ def drafts_by_tags(pages: list[Page], structure: Element) -> list[Draft]:
             tagged[page.number, word.tag].append(word)
 
     def words_of(element: Element) -> dict[int, list[Word]]:
-        by_page = defaultdict(list)
+        by_page: dict[int, list[Word]] = defaultdict(list)
         for page, tag in sorted(set(element.all_content())):
             by_page[page] += tagged[page, tag]
         return {page: words for page, words in by_page.items() if words}
