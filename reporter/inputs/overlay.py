@@ -122,6 +122,8 @@ class _Edit:
         merged = dict(old) if isinstance(old, dict) else {}
         if old is None:
             self.settings.places[key] = self.change.place
+            if self.change.note and len(key) >= len(self.change.key.split(".")):
+                self.settings.notes[key] = self.change.note  # a new group has the change's source
         for name, value in new.items():
             child = shape.child(name)
             if child is None:
