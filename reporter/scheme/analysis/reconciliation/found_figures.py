@@ -100,9 +100,9 @@ def find_figures(tables: Sequence[SideTable], day: date, year: int) -> Findings:
     for name, wordings in _RESULTS.items():
         claims = [claim for t in read for claim in _result_claims(t, name, wordings, year)]
         _decide(name, claims, findings.results, findings)
-    projections = [found for table in usable if (found := _by_year(table, year))]
+    projections = [found for table in usable if (found := _by_year(table, day.year))]
     for name, wordings in _YEARLY.items():
-        claims = [claim for t in projections for claim in _yearly_claims(t, name, wordings, year)]
+        claims = [c for t in projections for c in _yearly_claims(t, name, wordings, day.year)]
         # A calendar year's flows belong to the scheme year that ends on the next 1 January.
         shift = int((day.month, day.day) == (1, 1))
         if not claims and name in _COUNTS:
