@@ -1,13 +1,25 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: review test lint docs wheel benchmark accessible pango
+.PHONY: review test test-slow lowest lint docs wheel benchmark accessible pango
 
 review: .venv/installed
 	$(BIN)/reporter build assumptions/anguilla-2020
 
 test: pango
 	$(BIN)/pytest -q -n 2 --dist worksteal
+
+test-slow: pango
+	$(BIN)/pytest -q -m slow
+
+# Runs the tests on the lowest release that we declare of each dependency.
+lowest: LOW := $(subst .venv,.venv-lowest,$(BIN))
+lowest:
+	$(PYTHON) -m venv --clear .venv-lowest
+	$(LOW)/python -m pip install --quiet --disable-pip-version-check uv
+	$(LOW)/uv pip install --quiet --python .venv-lowest --resolution lowest-direct --editable .
+	$(LOW)/uv pip install --quiet --python .venv-lowest pytest pytest-xdist hypothesis jsonschema openpyxl pypdf
+	$(LOW)/pytest -q -n 2 --dist worksteal
 
 lint: .venv/installed
 	$(BIN)/ruff check .

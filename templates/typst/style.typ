@@ -162,7 +162,7 @@
   emph: (n, put) => emph(put(n.body)),
   code: (n, put) => text(font: ("DejaVu Sans Mono",) + data.faces.regular.font, size: 0.88em, put(n.body)),
   quiet: (n, put) => quiet(put(n.body)),
-  small: (n, put) => quiet(size: 0.8em, put(n.body)),
+  small: (n, put) => regular(size: 0.8em, put(n.body)),
   shaded: (n, put) => highlight(fill: rgb(n.shade), extent: 0.15em, put(n.body)),
   may-break: (n, put) => box(),
   reference: (n, put) => text(fill: strong-ink, link(label("to:" + n.to), put(n.body))),
