@@ -43,13 +43,18 @@ class InsuranceEngine(Engine[InsuranceReview, InsuranceCashFlows]):
         with problems.gather():
             # Scenarios are checked in turn, the best estimate first, and this is about all of them.
             problems += review.folder.once("exhibit faults", lambda: list(exhibit_faults(review)))
+        for read in (read_accounts, read_history):
+            with problems.gather():
+                read(review.folder, review.about)
         with problems.gather():
-            inputs = read_inputs(review)
-        with problems.gather():
-            accounts = read_accounts(review.folder, review.about)
-        with problems.gather():
-            history = read_history(review.folder, review.about)
+            read_inputs(review)
         problems.raise_any()
+        self.question(review)
+
+    def question(self, review: InsuranceReview) -> None:
+        """Warn of whatever can be valued, but looks wrong."""
+        inputs, accounts = read_inputs(review), read_accounts(review.folder, review.about)
+        history = read_history(review.folder, review.about)
         warn_of(agreements(review.about.data, inputs, accounts, history), review.folder)
         for problem in (*surprises(review), *in_the_data(review, inputs)):
             review.folder.warn(problem)

@@ -1,6 +1,6 @@
 """What a national insurance scheme offers to the commands."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 from pathlib import Path
 from typing import ClassVar
@@ -35,7 +35,7 @@ class SocialInsurance(SchemeKind[InsuranceReview, InsuranceCashFlows]):
         "basis": Basis,
         "scenarios": InsuranceScenarios,
     }
-    engine = InsuranceEngine()
+    engine: InsuranceEngine = InsuranceEngine()
     scenario_groups = (*GROUPS, "ceiling", "formula", "survivors", "package", "self-employed")
     histories = ("accounts", "branch_accounts", "head_counts", "portfolio")
     superseded = ("expected", "quoted_changes")
@@ -48,7 +48,15 @@ class SocialInsurance(SchemeKind[InsuranceReview, InsuranceCashFlows]):
     ) -> Report:
         from reporter.social_insurance.exhibits.assembly import assemble
 
+        self.engine.question(review)
         return assemble(review, valuations, progress)
+
+    def results(
+        self, review: InsuranceReview, scenarios: Sequence[str], progress: Progress
+    ) -> Json:
+        results = super().results(review, scenarios, progress)
+        self.engine.question(review)
+        return results
 
     def examine(self, review: InsuranceReview) -> Examination:
         day = review.about.valuation_date

@@ -13,12 +13,12 @@ explain-insured:
   age: Age
   last_year: Insurable earnings last year
   in_payment: "{{ benefit | capitalize }} pension"
-  weeks: Weeks of contributions
+  weeks: '{{ "Months" if months else "Weeks" }} of contributions'
   year: Earnings in {{ year }}
   average: Average earnings
   career_average: Revalued career average
   basic: Basic percentage
-  band: For weeks above {{ above }}
+  band: For {{ "months" if months else "weeks" }} above {{ above }}
   percentage: Percentage
   formula: By the formula
   on_career: By the formula
@@ -31,14 +31,14 @@ explain-working:
   last_year: the rate up to the ceiling, paid for {{ part }} of the year
   in_payment: as in the records
   weeks: >-
-    {% if months %}or {{ months }} months; {% endif %}a pension needs {{ needed }}{{ "" if qualifies else ", so there is none" }}
+    a pension needs {{ needed }}{{ "" if qualifies else ", so there is none" }}
   year: >-
     {{ "ESTIMATED from wages and the mean by age" if estimated else "from the record" }}
     {%- if revaluation != "nothing" %}, revalued with {{ revaluation }}{% endif %}
   average: >-
     the best {{ counted }}{{ " consecutive" if consecutive else "" }} of {{ among }} years
     {%- if loading %}, × {{ loading }} as the basis assumes{% endif %}{{ ", held to the ceiling" if capped else "" }}
-  band: "{{ blocks }} × {{ rate }}, in blocks of {{ block }} weeks"
+  band: "{{ blocks }} × {{ rate }}, in blocks of {{ block }}"
   percentage: "{% if capped %}{{ total }}, held to the maximum{% else %}the sum of these{% endif %}"
   formula: "{{ rate }} × {{ pay }}{% if flat %} + {{ flat }}{% endif %}"
   on_career: on that average and {{ years }} years

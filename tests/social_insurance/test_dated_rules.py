@@ -8,7 +8,7 @@ from reporter.resources import EXAMPLES
 from tests.social_insurance.small_scheme import CONTRIBUTORS, STARTER, small_scheme
 from tests.valuing import value
 
-SEEDS = range(2)
+SEEDS = (0, 1)
 
 
 @pytest.fixture(scope="module")

@@ -27,9 +27,10 @@ def records(people):
 def test_each_person_has_the_pension_worked_by_hand(name, tmp_path, monkeypatch):
     monkeypatch.setattr(explain, "in_words", lambda phrases, _: phrases)  # only the figures
     case = CASES[name]
+    basis = {"earnings_spread": {"male": 0, "female": 0}, **case.get("basis", {})}
     for number, person in enumerate(case["people"]):
         # Alone in the file, so that the person's pay stays level whatever the others earn.
-        review = small_scheme(tmp_path, records([person]), case["rules"], case.get("basis", ()))
+        review = small_scheme(tmp_path, records([person]), case["rules"], basis)
         claims = explain.explain(review, "0", "best-estimate")[0]["claims"].values()
         (claim,) = (each for each in claims if each["month"] == person.get("claims", "2026-01"))
         expected = (person.get("pension", 0), person.get("grant", 0))
@@ -40,7 +41,5 @@ def test_each_person_has_the_pension_worked_by_hand(name, tmp_path, monkeypatch)
             pay, years = person["earned"][0] / 12, person["weeks"] / 50
             staff = min(0.0125 * years * pay, 0.8 * pay - claim["monthly_pension"])
             assert staff == pytest.approx(person["staff"])
-    flows = value(
-        small_scheme(tmp_path, records(case["people"]), case["rules"], case.get("basis", ()))
-    ).flows
+    flows = value(small_scheme(tmp_path, records(case["people"]), case["rules"], basis)).flows
     assert flows.benefits_by_type["retirement_pensions"][-1] > 0

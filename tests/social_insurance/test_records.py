@@ -5,7 +5,8 @@ import pytest
 
 from reporter.errors import InputError
 from reporter.social_insurance.analysis.reading import read_inputs
-from reporter.social_insurance.exhibits.common import to_hide
+from reporter.social_insurance.exhibits.membership import _pensioners_by_age
+from reporter.social_insurance.inputs.data import PensionData
 from tests.social_insurance.small_scheme import CONTRIBUTORS, RULES, small_scheme
 
 THREE = (
@@ -68,6 +69,9 @@ def test_a_pension_must_say_its_period(tmp_path):
         read_inputs(small_scheme(tmp_path, THREE, pensioners=text))
 
 
-def test_a_lone_person_is_hidden_among_others():
-    assert to_hide(np.array([0, 1, 9, 4.0]), 3).tolist() == [True, True, False, True]
-    assert to_hide(np.array([2, 1, 9, 4.0]), 3).tolist() == [True, True, False, False]
+def test_no_total_gives_away_a_lone_pensioner():
+    people, paid = np.zeros((2, 121)), np.full((2, 121), 900.0)
+    people[0, 66], people[1, [66, 71, 76]] = 1, (9, 4, 7)
+    table = _pensioners_by_age("spouse", PensionData(people, paid, paid), 3, is_hidden=False)
+    means = [(row.cells[2], row.cells[4]) for row in table.rows]
+    assert means == [(None, 900), (None, None), (None, 900), (None, None)]

@@ -41,7 +41,7 @@ class Person:
     years: float  # of contributions
     part_of_year: float  # paid for, last year
     monthly_rate: float  # of insurable earnings, last year
-    earlier: Floats  # each earlier year's earnings, latest first
+    earlier: Floats  # each earlier year's earnings, latest first, as far back as the file goes
     last_year: float
     career_average: float
     contributions_paid: float
@@ -49,6 +49,10 @@ class Person:
     @staticmethod
     def at(records: Records, row: int, inputs: Inputs, indices: Indices) -> "Person":
         day = inputs.timeline.valuation_date
+        names = reading.earlier_years(day)
+        reach = max(
+            (i + 1 for i, name in enumerate(names) if name in records.table.present), default=0
+        )
         return Person(
             sex=int(records["sex"][row]),
             born=records["birth_date"][row].item(),
@@ -56,7 +60,7 @@ class Person:
             years=float(reading.years_on_record(records, inputs.rules.weeks_a_year)[row]),
             part_of_year=float(reading.part_of_year(records)[row]),
             monthly_rate=float(monthly_rates(records, opening_ceiling(indices))[row]),
-            earlier=np.array([records[name][row] for name in reading.earlier_years(day)]),
+            earlier=np.array([records[name][row] for name in names[:reach]]),
             last_year=float(records["last_year"][row]),
             career_average=float(records["career_average"][row]),
             contributions_paid=float(records["contributions_paid"][row]),
@@ -225,6 +229,10 @@ class Career:
         has_history = bool((person.earlier > 0).any())
         if has_history:
             found |= {-back: (pay / 12, False) for back, pay in enumerate(recorded) if pay > 0}
+            if recorded[-1] > 0:  # the career began before the file does
+                unknown = int(np.ceil(person.years)) - sum(pay > 0 for pay in recorded)
+                years = range(-len(recorded), -len(recorded) - unknown, -1)
+                found |= {year: (self._monthly(year), True) for year in years}
         else:
             away = 0 if person.part_of_year else day.year - person.last_year
             last = -round(

@@ -36,7 +36,9 @@ def surprises(review: InsuranceReview) -> Iterator[Problem]:
             remedy = "Raise the multiple, or remove it so that the ceiling only grows with wages."
             yield review.problem("scheme.ceiling.wage_multiple", message, remedy)
     yield from _idle(review)
-    counts_weeks = rules.best_years or review.about.data.contributors
+    counts_weeks = rules.retirement.qualifying_weeks and (
+        rules.best_years or review.about.data.contributors
+    )
     if counts_weeks and review.settings.get(("scheme", "weeks_a_year")) is None:
         message = (
             f"A full year of contributions is taken to add {rules.weeks_a_year:g} weeks to a "

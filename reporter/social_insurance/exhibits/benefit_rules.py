@@ -50,7 +50,7 @@ def _best_years(report: Report, found: Projection) -> dict[str, object] | None:
         return None
     needed = float(rules.weeks_needed(rules.retirement).at(now))
     years = np.arange(5 * max(np.ceil(needed / rules.weeks_a_year / 5), 1), 46, 5)
-    weeks = years * rules.weeks_a_year
+    weeks = np.asarray(years * rules.weeks_a_year, dtype=float)
     percentages = pension_percentage(rules, weeks, now)
     measures = [
         (Column("weeks", "Weeks", COUNT), weeks),

@@ -5,7 +5,7 @@ from datetime import date
 
 import numpy as np
 
-from reporter.arrays import Flags, Floats, Ints, ratio
+from reporter.arrays import Floats, Ints, ratio
 from reporter.inputs.review import BEST_ESTIMATE
 from reporter.report import formats
 from reporter.report.table import MONEY, YEAR, Cell, Column, Row, Table, Unit
@@ -38,17 +38,6 @@ def money_unit(*amounts: Floats | float) -> Unit:
 def or_blank(top: Floats, bottom: Floats) -> Floats:
     """top / bottom, and NaN, which prints as a dash, where bottom is 0."""
     return np.where(bottom > 0, ratio(top, bottom), np.nan)
-
-
-def to_hide(people: Floats, least: float, at_least: bool = False) -> Flags:
-    """The groups whose means are not shown. A total would give away their sum, so the next
-    smallest join them until it covers enough people. With `at_least`, it must, even if none is
-    too small."""
-    hidden = people < least - 1e-9
-    for group in np.argsort(people, kind="stable"):
-        total = people[hidden].sum()
-        hidden[group] |= (total > 0 or at_least) and total < least - 1e-9
-    return hidden
 
 
 def premium(valuation: InsuranceValuation, amounts: Floats) -> float:

@@ -31,11 +31,12 @@ def money(amount: float) -> str:
 
 
 def steps_to(claim: Claim, rules: Rules) -> Iterator[StepLine]:
-    weeks, needed = (formats.trimmed(x, 1) for x in (claim.weeks, claim.weeks_needed))
-    qualifies = claim.weeks >= claim.weeks_needed - 1e-9
-    months = formats.trimmed(12 * claim.weeks / rules.weeks_a_year, 1)
-    in_months = months if rules.retirement.qualifying_months else None
-    yield step("weeks", weeks, needed=needed, qualifies=qualifies, months=in_months)
+    qualifies, in_months = (
+        claim.weeks >= claim.weeks_needed - 1e-9,
+        bool(rules.retirement.qualifying_months),
+    )
+    paid_for, needed = (_period(x, rules, in_months) for x in (claim.weeks, claim.weeks_needed))
+    yield step("weeks", paid_for, needed=needed, qualifies=qualifies, months=in_months)
     if claim.best and rules.best_years:
         yield from _average(claim.best, rules.best_years.consecutive, rules.best_years.revaluation)
     elif claim.career_average is not None:
@@ -116,17 +117,28 @@ def _percentage(claim: Claim, rules: Rules) -> Iterator[StepLine]:
     assert rule and claim.percentage is not None
     if total := float(rule.basic.at(claim.when)):
         yield step("basic", _rate(total))
-    for band in accrued_by_band(rules, claim.weeks, claim.when):
+    for band, given in zip(
+        accrued_by_band(rules, claim.weeks, claim.when), rule.accrual, strict=True
+    ):
         if added := band.rate * float(band.blocks):
             total += added
-            sizes = {"above": band.above, "block": band.block, "blocks": float(band.blocks)}
-            facts = {name: formats.trimmed(size, 2) for name, size in sizes.items()}
-            yield step("band", _rate(added), rate=_rate(band.rate), **facts)
+            months = bool(given.per_months)
+            above, block = (_period(x, rules, months) for x in (band.above, band.block))
+            sizes = {
+                "above": above,
+                "block": block,
+                "blocks": formats.trimmed(float(band.blocks), 2),
+            }
+            yield step("band", _rate(added), rate=_rate(band.rate), months=months, **sizes)
     most = float(rule.maximum.at(claim.when)) if rule.maximum else np.inf
     _tie_out("The percentage", min(total, most), claim.percentage)
     yield step(
         "percentage", _rate(claim.percentage), total=_rate(total), capped=total > most + 1e-9
     )
+
+
+def _period(weeks: float, rules: Rules, in_months: bool) -> str:
+    return formats.trimmed(weeks * 12 / rules.weeks_a_year if in_months else weeks, 1)
 
 
 def _rate(value: float) -> str:

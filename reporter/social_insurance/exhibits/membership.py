@@ -4,17 +4,17 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from reporter.arrays import FEMALE, MALE, SEXES, Floats, ratio
+from reporter.arrays import FEMALE, MALE, SEXES, Flags, Floats, ratio
 from reporter.population.ages import AGES
 from reporter.report.chart import BarChart, Pyramid, PyramidPanel, Series
 from reporter.report.figures import Amount, Count, Percent, Ratio
 from reporter.report.report import Report
 from reporter.report.table import COUNT, DECIMAL, MONEY, RATE, Cell, Column, Row, Table, Unit
+from reporter.scheme.inputs.small_groups import is_few, too_few
 from reporter.social_insurance.engine import InsuranceValuation
 from reporter.social_insurance.exhibits.common import (
     PEOPLE,
     money_unit,
-    to_hide,
 )
 from reporter.social_insurance.inputs.data import LONG_TERM, WORKING_AGES, InsuredData, PensionData
 from reporter.social_insurance.projection.earnings import full_earnings
@@ -44,7 +44,7 @@ def add(report: Report, best: InsuranceValuation) -> None:
     data, pensions = found.inputs.insured, found.inputs.pensions
     least = best.review.about.smallest_cell
     sizes = np.array([each.pensioners.sum() for each in pensions.values()])
-    hidden = {name for name, hide in zip(pensions, to_hide(sizes, least), strict=True) if hide}
+    hidden = {name for name, hide in zip(pensions, too_few(sizes, least), strict=True) if hide}
     has_insured = data is not None and data.active.any()
     report.name(
         insured=_insured(found, data) if data and has_insured else None,
@@ -120,6 +120,14 @@ def _banded(values: Floats) -> Floats:
     return np.add.reduceat(values, _STARTS, axis=-1)
 
 
+def _withheld(people: Floats, least: int) -> Flags:
+    """By [sex, band and then all bands]. Each sex's mean is shown unless one has too few people,
+    whom the mean of both would then give away."""
+    are_few = any(is_few(total, least) for total in people.sum(axis=1))
+    bands = too_few(people, least) if are_few else [too_few(row, least) for row in people]
+    return np.pad(bands, ((0, 0), (0, 1)), constant_values=are_few)
+
+
 def _by_age(
     table_id: str,
     measures: Sequence[tuple[str, str, Unit, Floats, Floats | None]],
@@ -138,9 +146,7 @@ def _by_age(
             sums = np.append(sums, sums.sum())
             if over is not None:
                 counts = np.append(_banded(over[sex]), over[sex].sum())
-                # The mean of both sexes is known, so one sex's would give away a few of the other.
-                shields = any(0 < total < least for total in over.sum(axis=1))
-                hidden = np.append(to_hide(counts[:-1], least, shields), shields or not counts[-1])
+                hidden = _withheld(_banded(over), least)[sex] | (counts < 1e-9)
                 sums = np.where(hidden | is_hidden, np.nan, ratio(sums, counts))
             cells.append(sums)
     anyone = sum(_banded(values).sum(axis=0) for *_, values, over in measures if over is None)

@@ -1,12 +1,13 @@
-"""The rules for claims before or after the pension age, and for those with too few weeks."""
+"""The terms of a claim: the weeks needed, factors for its age, and what is paid in its place."""
 
-from typing import Annotated, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Literal, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import Field, model_validator
 
 from reporter.arrays import Floats
+from reporter.inputs.schedule import Schedule
 from reporter.inputs.schema import Section, ShareCurve
 from reporter.social_insurance.inputs.quantities import (
     Age,
@@ -22,6 +23,23 @@ from reporter.social_insurance.inputs.quantities import (
     monthly_pay,
     one_of,
 )
+
+Minimum = Annotated[Amount, monthly_pay(0.01, 1)]
+IN_WEEKS = "Weeks of contributions, paid or credited. It may be phased by date."
+IN_MONTHS = "In place of the weeks, for a scheme that counts months."
+
+
+class Qualified(Section):
+    """A benefit that needs so many contributions, counted in weeks or in months."""
+
+    if TYPE_CHECKING:  # each benefit lists them among its own settings
+        qualifying_weeks: Schedule | None
+        qualifying_months: Schedule | None
+
+    @model_validator(mode="after")
+    def _in_one_unit(self) -> Self:
+        one_of(qualifying_weeks=self.qualifying_weeks, qualifying_months=self.qualifying_months)
+        return self
 
 
 class Adjustment(Section):

@@ -1,6 +1,6 @@
 """`scheme.yaml`: the rules of a national insurance scheme. Pensions and pay are monthly."""
 
-from typing import TYPE_CHECKING, Annotated, Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -14,7 +14,6 @@ from reporter.inputs.schema import (
     Section,
     Share,
     ShareCurve,
-    SharePath,
     Whole,
     Years,
     shorthand,
@@ -30,9 +29,13 @@ from reporter.social_insurance.inputs.branch_rules import (
     ShortTermRules,
 )
 from reporter.social_insurance.inputs.claim_rules import (
+    IN_MONTHS,
+    IN_WEEKS,
     EarlyRetirement,
     LateRetirement,
+    Minimum,
     NonContributory,
+    Qualified,
     RetirementGrant,
 )
 from reporter.social_insurance.inputs.quantities import (
@@ -42,15 +45,12 @@ from reporter.social_insurance.inputs.quantities import (
     Weeks,
     WeeksPath,
     monthly_pay,
-    one_of,
 )
 from reporter.social_insurance.inputs.sectors import Sector
+from reporter.social_insurance.inputs.survivor_rules import Dependant, Survivors
 
 Revaluation = Literal["wages", "prices", "ceiling", "benefits"]
 YearlyAccrual = Annotated[Accrual, Plausible(0.004, 0.04, per="year")]
-Minimum = Annotated[Amount, monthly_pay(0.01, 1)]
-_WEEKS = "Weeks of contributions, paid or credited. It may be phased by date."
-_MONTHS = "In place of the weeks, for a scheme that counts months."
 
 
 class Indexation(Section):
@@ -151,19 +151,6 @@ class CareerAverage(Section):
         return self
 
 
-class Qualified(Section):
-    """A benefit that needs so many contributions, counted in weeks or in months."""
-
-    if TYPE_CHECKING:  # each benefit lists them among its own settings
-        qualifying_weeks: Schedule | None
-        qualifying_months: Schedule | None
-
-    @model_validator(mode="after")
-    def _in_one_unit(self) -> Self:
-        one_of(qualifying_weeks=self.qualifying_weeks, qualifying_months=self.qualifying_months)
-        return self
-
-
 class Retirement(Qualified):
     age: Annotated[AgePath, Plausible(50, 72)] = Field(
         title="Pension age",
@@ -171,10 +158,10 @@ class Retirement(Qualified):
         "whoever has already reached it keeps the right.",
     )
     qualifying_weeks: Annotated[WeeksPath, Plausible(100, 2000)] | None = Field(
-        default=None, title="Weeks needed for a pension", description=_WEEKS
+        default=None, title="Weeks needed for a pension", description=IN_WEEKS
     )
     qualifying_months: MonthsPath | None = Field(
-        default=None, title="Months needed for a pension", description=_MONTHS
+        default=None, title="Months needed for a pension", description=IN_MONTHS
     )
     minimum: Minimum = Field(default="0", title="Minimum monthly pension")  # type: ignore[assignment]
     minimum_scale: ShareCurve | None = Field(
@@ -197,101 +184,13 @@ class Retirement(Qualified):
 
 class Invalidity(Qualified):
     qualifying_weeks: Annotated[WeeksPath, Plausible(10, 1000)] | None = Field(
-        default=None, title="Weeks needed", description=_WEEKS
+        default=None, title="Weeks needed", description=IN_WEEKS
     )
     qualifying_months: MonthsPath | None = Field(
-        default=None, title="Months needed", description=_MONTHS
+        default=None, title="Months needed", description=IN_MONTHS
     )
     least_weeks: Weeks = Field(default=0, title="The pension counts at least this many weeks")
     minimum: Minimum = Field(default="0", title="Minimum monthly pension")  # type: ignore[assignment]
-
-
-class Dependant(Section):
-    share: Annotated[SharePath, Plausible(0.05, 1)] = Field(title="Share of the pension")
-    minimum: Minimum = Field(default="0", title="Monthly minimum")  # type: ignore[assignment]
-
-    _lone = model_validator(mode="before")(shorthand("share"))
-
-
-class Spouse(Dependant):
-    lifetime_from_age: Annotated[Years, Plausible(30, 65)] | None = Field(
-        default=None,
-        title="Paid for life from the age of",
-        description="The spouse's age at the death. Any age, unless given.",
-    )
-    temporary_years: Annotated[Years, Plausible(0.25, 10)] | None = Field(
-        default=None,
-        title="Years of pension for a younger spouse",
-        description="Such as 1; 0 if there is none.",
-    )
-    with_child: Literal["life", "while-caring"] | None = Field(
-        default=None,
-        title="A younger spouse with a child is paid for",
-        description="`while-caring` lasts until the child's pension ends.",
-    )
-    married_years: Annotated[Years, Plausible(0.25, 10)] | None = Field(
-        default=None,
-        title="Years of marriage or union needed",
-        description="The basis says how many spouses have them.",
-    )
-    short_marriage: Literal["nothing", "temporary"] | None = Field(
-        default=None,
-        title="After a shorter marriage, the pension is",
-        description="`temporary` pays for `temporary_years`. Nothing, unless given.",
-    )
-    with_own_pension: Share | None = Field(
-        default=None,
-        title="Part kept beside a pension of one's own",
-        description="50% if it is halved. All of it, unless given.",
-    )
-
-    @model_validator(mode="after")
-    def _complete(self) -> Self:
-        is_temporary = bool(self.lifetime_from_age or self.short_marriage == "temporary")
-        if is_temporary and self.temporary_years is None:
-            raise ValueError("Add 'temporary_years:', with 0 if no pension at all is paid.")
-        for name, is_idle, needed in (
-            ("temporary_years", self.temporary_years and not is_temporary, "lifetime_from_age"),
-            ("with_child", self.with_child and not self.lifetime_from_age, "lifetime_from_age"),
-            ("short_marriage", self.short_marriage and not self.married_years, "married_years"),
-        ):
-            if is_idle:
-                raise ValueError(f"'{name}' has no effect without '{needed}'. Add that too.")
-        return self
-
-
-class Parent(Dependant):
-    """Two parents divide the share."""
-
-    minimum_alone: Minimum | None = Field(default=None, title="Monthly minimum for a sole parent")
-
-
-class Survivors(Qualified):
-    qualifying_weeks: Annotated[WeeksPath, Plausible(10, 1000)] | None = Field(
-        default=None, title="Weeks needed", description=_WEEKS
-    )
-    qualifying_months: MonthsPath | None = Field(
-        default=None, title="Months needed", description=_MONTHS
-    )
-    least_weeks: Weeks = Field(default=0, title="The pension counts at least this many weeks")
-    spouse: Spouse = Field(title="Spouse")
-    child: Dependant | None = Field(default=None, title="Child")
-    orphan: Dependant | None = Field(
-        default=None, title="Orphan", description="Paid as a child, unless given."
-    )
-    parent: Parent | None = Field(default=None, title="Parents")
-    child_age: Whole = Field(default=18, ge=1, le=30, title="A child's pension ends at")
-    family_maximum: Annotated[Multiple, Plausible(0.5, 3)] = Field(
-        default=1, title="Most that a family receives"
-    )
-    remarriage_weeks: Annotated[Weeks, Plausible(4, 260)] = Field(
-        default=0, title="Weeks of pension paid on remarriage"
-    )
-    minimum_counts_from: Date | None = Field(
-        default=None,
-        title="Shares apply to the minimum retirement pension from",
-        description="Until then they apply to the pension before that minimum.",
-    )
 
 
 class AgeCredits(Section):

@@ -20,6 +20,7 @@ from reporter.scheme.analysis.valuation import check_dates
 from reporter.scheme.inputs.census.records import Records
 from reporter.social_insurance.analysis.one_person import Career, Claim, Person
 from reporter.social_insurance.analysis.reading import read_inputs
+from reporter.social_insurance.analysis.surprises import surprises
 from reporter.social_insurance.engine import InsuranceEngine
 from reporter.social_insurance.exhibits.explanation import StepLine, money, step, steps_to
 from reporter.social_insurance.inputs.data import BENEFITS
@@ -41,6 +42,8 @@ def explain(review: InsuranceReview, member_id: str, scenario: str) -> tuple[Jso
         )
     check_dates(InsuranceEngine(), review)
     inputs = read_inputs(review)
+    for problem in surprises(review):
+        folder.warn(problem)
     indices = Indices(inputs.rules, inputs.basis, inputs.timeline)
     insured = (
         reading.examine_contributors(folder, given.contributors, day).records

@@ -6,7 +6,7 @@ from reporter.arrays import Floats, ratio
 from reporter.population.ages import AGES
 from reporter.social_insurance.inputs.basis import SurvivorBasis
 from reporter.social_insurance.inputs.data import Families
-from reporter.social_insurance.inputs.rules import Survivors
+from reporter.social_insurance.inputs.survivor_rules import Survivors
 
 FOR_LIFE = 1000  # years
 

@@ -10,7 +10,7 @@ from reporter.population.cohort_component import a_year_older
 from reporter.social_insurance.inputs.basis import SurvivorBasis
 from reporter.social_insurance.inputs.data import DEPENDANTS, Families
 from reporter.social_insurance.inputs.model_inputs import Inputs
-from reporter.social_insurance.inputs.rules import Dependant, Survivors
+from reporter.social_insurance.inputs.survivor_rules import Dependant, Survivors
 from reporter.social_insurance.projection.amounts import (
     Benefit,
     Ladder,
