@@ -55,7 +55,7 @@ class Axis:
                     f"{kept[1]:g} completed years, and the others likewise."
                 )
                 remedy = "If the upper ends are included, write bands that do not touch."
-                return apart, Problem(message, remedy, table.file, key=self.names[0])
+                return apart, Problem(message, remedy, table.file)
         return spans, None
 
 
