@@ -28,8 +28,12 @@ class Currency(Section):
 
 
 class Signatory(Section):
-    name: str = Field(title="Name")
-    role: str = Field(default="", title="Qualification or role")
+    name: str = Field(title="Name", description="Printed under the line for the signature.")
+    role: str = Field(
+        default="",
+        title="Qualification or role",
+        description="Printed under the name, such as 'Consulting actuary'.",
+    )
 
     _lone = model_validator(mode="before")(shorthand("name"))
 
@@ -40,12 +44,20 @@ class ReviewFile(Section):
         title="Kind of review",
         description="It decides which other settings there are.",
     )
-    title: str = Field(title="Title")
+    title: str = Field(
+        title="Title",
+        description="Printed on the cover, such as 'Actuarial review as at 31 December 2024'.",
+    )
     client: str = Field(title="Client", description="Whom the review is addressed to.")
     valuation_date: Date = Field(
         title="Valuation date", description="The last day of one of the scheme's years."
     )
-    currency: Currency = Field(default_factory=Currency, title="Currency")
+    currency: Currency = Field(
+        default_factory=Currency,
+        title="Currency",
+        description="How amounts are printed; nothing is converted. A symbol will do, such as "
+        "`EC$`.",
+    )
     status: Literal["draft", "final"] = Field(
         default="draft", title="Status", description="A draft is marked so on every page."
     )
@@ -73,7 +85,9 @@ class ReviewFile(Section):
         title="Tables and charts",
         description="`id: no` leaves one out of the document. Data files keep every table.",
     )
-    style: Style = Field(default_factory=Style, title="House style")
+    style: Style = Field(
+        default_factory=Style, title="House style", description="The paper, logo, colours and font."
+    )
     carried_over: dict[str, str | None] = Field(
         default_factory=dict,
         title="Carried over",

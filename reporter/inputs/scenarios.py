@@ -11,7 +11,9 @@ GROUPS = ("sensitivity", "outlook", "reform", "rates")
 
 
 class Scenario(Section):
-    title: str = Field(title="Title")
+    title: str = Field(
+        title="Title", description="What tables and charts call it, such as 'Return 1 point lower'."
+    )
     group: str = Field(
         default="sensitivity",
         title="Group",
@@ -37,5 +39,9 @@ class Scenario(Section):
 
 class Scenarios(Section):
     scenarios: dict[str, Scenario] = Field(
-        default_factory=dict, max_length=limits.SCENARIOS, title="Scenarios"
+        default_factory=dict,
+        max_length=limits.SCENARIOS,
+        title="Scenarios",
+        description="Other rules or assumptions to value, each under the id that `--scenario` "
+        "takes.",
     )

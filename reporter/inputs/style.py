@@ -40,15 +40,25 @@ class Colours(Section):
 
 class Font(Section):
     name: Literal["source-sans", "dejavu-sans", "dejavu-serif"] = Field(
-        default="source-sans", title="Shipped font"
+        default="source-sans",
+        title="Shipped font",
+        description="It comes with reporter, so there is nothing to install.",
     )
     regular: str = Field(
         default="",
         title="Regular font file",
         description="Your own font instead: a static .ttf or .otf file in the review folder.",
     )
-    bold: str = Field(default="", title="Bold font file")
-    italic: str = Field(default="", title="Italic font file")
+    bold: str = Field(
+        default="",
+        title="Bold font file",
+        description="A .ttf or .otf file in the review folder. It needs `regular`.",
+    )
+    italic: str = Field(
+        default="",
+        title="Italic font file",
+        description="A .ttf or .otf file in the review folder. It needs `regular`.",
+    )
 
     _lone = model_validator(mode="before")(shorthand("name"))
 
@@ -62,12 +72,22 @@ class Font(Section):
 
 
 class Style(Section):
-    paper: Literal["A4", "Letter"] = Field(default="A4", title="Paper size")
+    paper: Literal["A4", "Letter"] = Field(
+        default="A4", title="Paper size", description="Of the PDF and the Word file."
+    )
     logo: str = Field(
         default="", title="Logo", description="A PNG, JPEG or SVG file, printed on the cover."
     )
-    colours: Colours = Field(default_factory=Colours, title="Colours")
-    font: Font = Field(default_factory=Font, title="Font")
+    colours: Colours = Field(
+        default_factory=Colours,
+        title="Colours",
+        description='Each in quotation marks, such as `"#17365d"`.',
+    )
+    font: Font = Field(
+        default_factory=Font,
+        title="Font",
+        description="One that comes with reporter, or your own files.",
+    )
     chapter_breaks: bool = Field(
         default=False,
         title="Start each chapter on a new page",

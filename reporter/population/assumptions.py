@@ -66,7 +66,11 @@ class PopulationBasis(Section):
         description="Weights for the ages 15 to 49, on any scale.",
     )
     boys_per_girl: Annotated[Number, Plausible(0.98, 1.2)] = Field(
-        default=1.05, gt=0.5, lt=2, title="Boys born per girl"
+        default=1.05,
+        gt=0.5,
+        lt=2,
+        title="Boys born per girl",
+        description="The sex ratio at birth: 1.05 is 105 boys for 100 girls.",
     )
     migration: NumberPath = Field(
         default="0",  # type: ignore[assignment]

@@ -44,9 +44,15 @@ Salary = Annotated[Money, Plausible(0.15, 5, per="year", of_pay=True)]
 class Merit(Section):
     """Added to the general salary increase, by age or completed service when the year opens."""
 
-    by_age: Annotated[GrowthCurve, _USUAL_MERIT] | None = Field(default=None, title="By age")
+    by_age: Annotated[GrowthCurve, _USUAL_MERIT] | None = Field(
+        default=None,
+        title="By age",
+        description="A yearly rise, by age when the year opens, such as `{20: 3%, 50: 0%}`.",
+    )
     by_service: Annotated[GrowthCurve, _USUAL_MERIT] | None = Field(
-        default=None, title="By years of service"
+        default=None,
+        title="By years of service",
+        description="A yearly rise, by completed years, such as `{0: 4%, 15: 0.5%}`.",
     )
     by_age_and_service: Annotated[GrowthGrid, _USUAL_MERIT] | None = Field(
         default=None, title="By age and service", description=_BY_BOTH
@@ -56,14 +62,20 @@ class Merit(Section):
 class Termination(Section):
     """Yearly rates of leaving. They stop once a full pension is due."""
 
-    by_age: Leaving | None = Field(default=None, title="By age")
+    by_age: Leaving | None = Field(
+        default=None,
+        title="By age",
+        description="The share who leave in a year, such as `{20: 10%, 55: 1%}`.",
+    )
     by_entry_age: dict[Whole, Leaving] = Field(
         default_factory=dict,
         title="By age, for entry age",
         description="A member follows the nearest entry age given.",
     )
     by_years_to_retirement: Leaving | None = Field(
-        default=None, title="By years until a full pension is due"
+        default=None,
+        title="By years until a full pension is due",
+        description="The share who leave in a year, such as `{1: 1%, 20: 4%}`.",
     )
     by_age_and_service: Annotated[ShareGrid, _USUAL_LEAVING] | None = Field(
         default=None, title="By age and service", description=_BY_BOTH
@@ -98,7 +110,9 @@ _ALTERNATIVES = {
 
 class Retirement(Section):
     early: Annotated[Share, _USUAL_RETIRING] | None = Field(
-        default=None, title="Share who retire early at the first chance"
+        default=None,
+        title="Share who retire early at the first chance",
+        description="In the year when they first qualify. `early_by_age` serves for other years.",
     )
     early_by_age: Retiring | None = Field(
         default=None, title="Early retirement, by age", description="In any other year."
@@ -117,11 +131,22 @@ class Retirement(Section):
         description=_BY_BOTH,
     )
     normal_by_age: Retiring = Field(
-        default=ALWAYS, title="Retirement once a full pension is due, by age"
+        default=ALWAYS,
+        title="Retirement once a full pension is due, by age",
+        description="The share who go in a year, such as `{60: 20%, 70: 100%}`. All at once, "
+        "unless given.",
     )
-    latest_age: Whole | None = Field(default=None, ge=35, le=100, title="Age by which all retire")
+    latest_age: Whole | None = Field(
+        default=None,
+        ge=35,
+        le=100,
+        title="Age by which all retire",
+        description="In years, such as 70. It overrules the rates.",
+    )
     ill_health_by_age: Annotated[ShareCurve, _USUAL_ILL_HEALTH] | None = Field(
-        default=None, title="Ill health, by age"
+        default=None,
+        title="Ill health, by age",
+        description="The share who retire so in a year. It needs `scheme.ill_health`.",
     )
     ill_health_by_age_and_service: Annotated[ShareGrid, _USUAL_ILL_HEALTH] | None = Field(
         default=None, title="Ill health, by age and service", description=_BY_BOTH
@@ -155,7 +180,13 @@ class Joiners(Section):
         description="Columns age_from, age_to, count and average_salary; optionally sex, employer "
         "and group.",
     )
-    pay_year: Whole = Field(ge=1900, le=2300, title="Year of the starting pay")
+    pay_year: Whole = Field(
+        ge=1900,
+        le=2300,
+        title="Year of the starting pay",
+        description="The year to which the profile's salaries belong. They rise with general pay "
+        "from it.",
+    )
     male_share: Proportion = Field(
         default=0.5, title="Share who are men", description="Where the profile gives no sex."
     )
@@ -163,31 +194,63 @@ class Joiners(Section):
 
 class Family(Section):
     married: Annotated[ShareCurve, Plausible(0.1, 1)] = Field(
-        default=NEVER, title="Share who leave a spouse, by age at death"
+        default=NEVER,
+        title="Share who leave a spouse, by age at death",
+        description="Such as 80%, or `{25: 30%, 50: 80%, 90: 40%}`. Nobody, unless given.",
     )
     husband_older_by: Whole = Field(
-        default=3, ge=-20, le=20, title="Years by which a husband is older"
+        default=3,
+        ge=-20,
+        le=20,
+        title="Years by which a husband is older",
+        description="Than his wife. It gives the age of a surviving spouse.",
     )
     remarriage: Annotated[ShareCurve, Plausible(0, 0.25)] | None = Field(
-        default=None, title="Remarriage, by the spouse's age"
+        default=None,
+        title="Remarriage, by the spouse's age",
+        description="The share who remarry in a year, which ends their pension.",
     )
     children: Annotated[NumberCurve, Plausible(0, 5)] | None = Field(
-        default=None, title="Children left, by age at death"
+        default=None,
+        title="Children left, by age at death",
+        description="The average number for each death, such as `{30: 1.5, 60: 0}`.",
     )
-    child_age: Whole = Field(default=10, ge=0, le=25, title="Age of those children")
-    in_education: Proportion = Field(default=0, title="Share of children who stay in education")
+    child_age: Whole = Field(
+        default=10,
+        ge=0,
+        le=25,
+        title="Age of those children",
+        description="In years, at the member's death. It sets how long their pensions run.",
+    )
+    in_education: Proportion = Field(
+        default=0,
+        title="Share of children who stay in education",
+        description="Their pensions run on to `scheme.survivors.student_age`.",
+    )
 
 
 class FormerMembers(Section):
     """Stands in for what the records of pensioners and deferred members do not say."""
 
-    pensioner_salary: Salary | None = Field(default=None, title="A pensioner's final salary")
-    deferred_salary: Salary | None = Field(default=None, title="A deferred member's final salary")
+    pensioner_salary: Salary | None = Field(
+        default=None,
+        title="A pensioner's final salary",
+        description="For a year, on retiring. Service and the offset are inferred from it.",
+    )
+    deferred_salary: Salary | None = Field(
+        default=None,
+        title="A deferred member's final salary",
+        description="For a year, on leaving. Service and the offset are inferred from it.",
+    )
     retirement_age: Annotated[Years, Plausible(40, 75)] = Field(
-        default=60, title="Age at which a pensioner retired"
+        default=60,
+        title="Age at which a pensioner retired",
+        description="It gives the date of leaving, where the record has none.",
     )
     years_since_leaving: Annotated[Years, Plausible(0, 35)] = Field(
-        default=5, title="Years since a deferred member left"
+        default=5,
+        title="Years since a deferred member left",
+        description="At the valuation date, where the record has no date of leaving.",
     )
     service: Annotated[Years, Plausible(2, 45)] | None = Field(
         default=None,
@@ -225,7 +288,10 @@ class SubgroupMembers(TierMembers):
 class Subgroup(Section):
     """Assumptions that replace the basis's for some members. A later one overrules an earlier."""
 
-    members: SubgroupMembers = Field(title="Applies to those")
+    members: SubgroupMembers = Field(
+        title="Applies to those",
+        description="Members who meet all of the conditions, such as `{sex: female}`.",
+    )
     merit: Merit | None = Field(
         default=None, title="Merit increases", description="Replaces the whole scale."
     )
@@ -233,26 +299,44 @@ class Subgroup(Section):
         default=None, title="Leaving service", description="Replaces all the rates of leaving."
     )
     refund_take_up: TakeUp | None = Field(
-        default=None, title="Vested leavers who take a refund, by service"
+        default=None,
+        title="Vested leavers who take a refund, by service",
+        description="The share who take it in place of a deferred pension.",
     )
     retirement: Retirement | None = Field(
         default=None, title="Retirement", description="Replaces only the rates that it gives."
     )
-    mortality: MortalityBasis | None = Field(default=None, title="Mortality")
+    mortality: MortalityBasis | None = Field(
+        default=None,
+        title="Mortality",
+        description="Also serves for any status, spouses included, that has no table of its own.",
+    )
     active_mortality: MortalityBasis | None = Field(
-        default=None, title="Mortality before retirement"
+        default=None,
+        title="Mortality before retirement",
+        description="Of its active and deferred members.",
     )
     ill_health_mortality: MortalityBasis | None = Field(
-        default=None, title="Mortality of ill-health pensioners"
+        default=None,
+        title="Mortality of ill-health pensioners",
+        description="Of its members who retire in ill health.",
     )
-    survivor_mortality: MortalityBasis | None = Field(default=None, title="Mortality of spouses")
+    survivor_mortality: MortalityBasis | None = Field(
+        default=None,
+        title="Mortality of spouses",
+        description="Of the spouses whom its members leave.",
+    )
 
 
 class Basis(SchemeBasis):
     salary_increase: GrowthPath = Field(
         title="Salary increases", description="Given at the start of each year."
     )
-    merit: Merit | None = Field(default=None, title="Merit increases")
+    merit: Merit | None = Field(
+        default=None,
+        title="Merit increases",
+        description="Yearly rises for promotion and seniority, added to `salary_increase`.",
+    )
     pension_increase: GrowthPath = Field(
         title="Pension increases", description="Given at the start of each year."
     )
@@ -262,20 +346,38 @@ class Basis(SchemeBasis):
         description="At the end of each year, past and future. Pension increases, unless given.",
     )
     deferred_indexation: Proportion = Field(
-        default=0, title="Share of pension increases given to deferred pensions"
+        default=0,
+        title="Share of pension increases given to deferred pensions",
+        description="Until they start: 0% leaves them frozen, and 100% gives every increase.",
     )
-    refund_interest: GrowthPath = Field(default=Schedule(0), title="Interest on refunds")
-    administration: Annotated[IndexedAmount, WHOLE_UNITS] = Field(title="Administration")
+    refund_interest: GrowthPath = Field(
+        default=Schedule(0),
+        title="Interest on refunds",
+        description="The yearly rate added to a member's own contributions until they are "
+        "refunded.",
+    )
+    administration: Annotated[IndexedAmount, WHOLE_UNITS] = Field(
+        title="Administration",
+        description="The yearly cost to the fund, such as `{amount: 250000, increase: 2%}`.",
+    )
     active_growth: GrowthPath = Field(
-        default=Schedule(0), title="Growth in the number of active members"
+        default=Schedule(0),
+        title="Growth in the number of active members",
+        description="A yearly rate. With 0%, joiners just replace those who go.",
     )
     joiners: Joiners | None = Field(
         default=None, title="Joiners", description="Needed unless the fund is closed."
     )
     age_basis: Literal["nearest-birthday", "last-birthday"] = Field(
-        default="nearest-birthday", title="Age at which rates are read"
+        default="nearest-birthday",
+        title="Age at which rates are read",
+        description="How a member's age at the start of a year is rounded, for rates of death and "
+        "leaving.",
     )
-    mortality: MortalityBasis = Field(title="Mortality")
+    mortality: MortalityBasis = Field(
+        title="Mortality",
+        description="Of pensioners, and of anyone else who has no table of their own below.",
+    )
     active_mortality: MortalityBasis | None = Field(
         default=None, title="Mortality before retirement", description="Where it differs."
     )
@@ -285,24 +387,48 @@ class Basis(SchemeBasis):
     survivor_mortality: MortalityBasis | None = Field(
         default=None, title="Mortality of spouses", description="Where it differs."
     )
-    termination: Termination = Field(default_factory=Termination, title="Leaving service")
+    termination: Termination = Field(
+        default_factory=Termination,
+        title="Leaving service",
+        description="Yearly rates of leaving, other than by death or retirement. None, unless "
+        "given.",
+    )
     refund_take_up: TakeUp | None = Field(
         default=None,
         title="Vested leavers who take a refund, by service",
         description="In place of a deferred pension.",
     )
-    retirement: Retirement = Field(default_factory=Retirement, title="Retirement")
-    commutation_take_up: Proportion = Field(default=1, title="Share of the largest gratuity taken")
+    retirement: Retirement = Field(
+        default_factory=Retirement,
+        title="Retirement",
+        description="The share who retire in each year. Without it, all go when a full pension is "
+        "due.",
+    )
+    commutation_take_up: Proportion = Field(
+        default=1,
+        title="Share of the largest gratuity taken",
+        description="On average. With 80% of a 25% limit, a fifth of each pension is exchanged.",
+    )
     survivor_share: Proportion = Field(
         default=0,
         title="Spouse's pension, as a share of the member's",
         description="Of the pension in payment or deferred; in service, of the accrued pension.",
     )
     child_share: Proportion = Field(
-        default=0, title="Each child's pension, as a share of the member's"
+        default=0,
+        title="Each child's pension, as a share of the member's",
+        description="Such as 10%. `family.children` gives the number of children.",
     )
-    family: Family = Field(default_factory=Family, title="Families")
-    former_members: FormerMembers = Field(default_factory=FormerMembers, title="Former members")
+    family: Family = Field(
+        default_factory=Family,
+        title="Families",
+        description="The spouses and children whom members leave when they die.",
+    )
+    former_members: FormerMembers = Field(
+        default_factory=FormerMembers,
+        title="Former members",
+        description="Stands in for what the records of pensioners and deferred members do not say.",
+    )
     subgroups: dict[str, Subgroup] = Field(
         default_factory=dict,
         max_length=60,

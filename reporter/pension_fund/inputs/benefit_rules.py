@@ -29,9 +29,23 @@ YOUNGEST_AGE, OLDEST_AGE = 35, 80  # that may be a normal retirement age
 class Condition(Clause):
     """Met when all of its parts are."""
 
-    age: Whole = Field(default=0, ge=0, le=100, title="Age")
-    service: Whole = Field(default=0, ge=0, le=70, title="Service")
-    age_plus_service: Whole = Field(default=0, ge=0, le=170, title="Age plus service")
+    age: Whole = Field(
+        default=0,
+        ge=0,
+        le=100,
+        title="Age",
+        description="The least, in years. Every part of a condition must be met.",
+    )
+    service: Whole = Field(
+        default=0, ge=0, le=70, title="Service", description="The least, in years."
+    )
+    age_plus_service: Whole = Field(
+        default=0,
+        ge=0,
+        le=170,
+        title="Age plus service",
+        description="The least sum of the two, in years: 80 for a rule of 80.",
+    )
 
 
 class AccrualAtRetirement(Condition):

@@ -42,18 +42,42 @@ from reporter.scheme.inputs.schema import ScenariosFile, SchemeData, SchemeRevie
 class Movements(Section):
     """Among active members, in the year that ends on the valuation date."""
 
-    opening: Number | None = Field(default=None, ge=0, title="Active members a year earlier")
-    joiners: Number = Field(ge=0, title="Joined")
-    leavers: Number = Field(ge=0, title="Left or died")
-    retirements: Number = Field(ge=0, title="Retired")
+    opening: Number | None = Field(
+        default=None,
+        ge=0,
+        title="Active members a year earlier",
+        description="Their number a year before the valuation date.",
+    )
+    joiners: Number = Field(
+        ge=0,
+        title="Joined",
+        description="People who became active members in the year to the valuation date.",
+    )
+    leavers: Number = Field(
+        ge=0,
+        title="Left or died",
+        description="Active members who left in that year, other than by retiring.",
+    )
+    retirements: Number = Field(
+        ge=0, title="Retired", description="Active members who retired in that year."
+    )
 
 
 class FundData(SchemeData):
-    census: CensusSource | None = Field(default=None, title="Census")
+    census: CensusSource | None = Field(
+        default=None,
+        title="Census",
+        description="A CSV file or workbook with a row for each member, such as "
+        "`data/members.csv`.",
+    )
     grouped: GroupedSource | None = Field(
         default=None, title="Grouped membership", description="In place of a census."
     )
-    movements: Movements | None = Field(default=None, title="The last year's movements")
+    movements: Movements | None = Field(
+        default=None,
+        title="The last year's movements",
+        description="Numbers of active members, which are checked against the number valued.",
+    )
     investments: TableSource | None = Field(
         default=None, title="Investments", description="Columns year, category, amount."
     )
@@ -71,7 +95,12 @@ class OffsetExamples(Section):
         title="Yearly salaries",
         description="60% and 120% of the social security ceiling, unless given.",
     )
-    service: tuple[Years, ...] = Field(default=(20, 30, 40), min_length=1, title="Years of service")
+    service: tuple[Years, ...] = Field(
+        default=(20, 30, 40),
+        min_length=1,
+        title="Years of service",
+        description="Each length of service is shown at each of the salaries.",
+    )
 
 
 class LiabilityOptions(Section):
@@ -87,16 +116,29 @@ class LiabilityOptions(Section):
         "on those that they were really served under.",
     )
     amortisation_years: Whole = Field(
-        default=20, ge=1, le=60, title="Years over which a shortfall is paid off"
+        default=20,
+        ge=1,
+        le=60,
+        title="Years over which a shortfall is paid off",
+        description="For the yearly payment that would clear the unfunded liability.",
     )
 
 
 class FundReviewFile(SchemeReviewFile):
-    previous: FundPreviousReview | None = Field(default=None, title="Previous review")
-    data: FundData = Field(title="Data")
+    previous: FundPreviousReview | None = Field(
+        default=None,
+        title="Previous review",
+        description="Its folder, report or typed tables. Giving it adds the reconciliation.",
+    )
+    data: FundData = Field(
+        title="Data",
+        description="The membership and the accounts, and the date that they describe.",
+    )
     events: tuple[FundEvent, ...] = events_field()
     liabilities: LiabilityOptions = Field(
-        default_factory=LiabilityOptions, title="Accrued liabilities"
+        default_factory=LiabilityOptions,
+        title="Accrued liabilities",
+        description="How the chapter on benefits already earned values them.",
     )
     carried_in: CarriedIn = Field(
         default_factory=CarriedIn,
@@ -104,7 +146,9 @@ class FundReviewFile(SchemeReviewFile):
         description="For a plan with `basis.funding`: its amortisation layers and smoothed assets.",
     )
     offset_examples: OffsetExamples = Field(
-        default_factory=OffsetExamples, title="Worked examples of the offset"
+        default_factory=OffsetExamples,
+        title="Worked examples of the offset",
+        description="The careers used to show how the social security offset works.",
     )
 
 

@@ -17,7 +17,12 @@ class Credibility(Section):
         title="Exits for full weight",
         description="1,082 puts a rate within 5% of the truth nine times in ten.",
     )
-    years: Number = Field(default=10, gt=0, title="Years of pay rises for half weight")
+    years: Number = Field(
+        default=10,
+        gt=0,
+        title="Years of pay rises for half weight",
+        description="With n years observed, the weight is n / (n + this).",
+    )
 
 
 class FundPreviousReview(PreviousReview):
@@ -31,4 +36,8 @@ class FundPreviousReview(PreviousReview):
         title="Exits since",
         description="Columns member_id, exit_date and exit_cause, for those no longer listed.",
     )
-    credibility: Credibility = Field(default_factory=Credibility, title="Credibility")
+    credibility: Credibility = Field(
+        default_factory=Credibility,
+        title="Credibility",
+        description="The weight that the fund's own experience gets in the proposed basis.",
+    )

@@ -48,14 +48,28 @@ class FundingPolicy(Section):
         title="Employer's share of a rise",
         description="In proportion to the rates in force, unless given.",
     )
-    status: Literal["proposed", "adopted"] = Field(default="proposed", title="Status")
+    status: Literal["proposed", "adopted"] = Field(
+        default="proposed",
+        title="Status",
+        description="Whether the board has adopted the targets. It changes the wording only.",
+    )
     start: Start | None = Field(
         default=None,
         title="Start of a new rate",
         description="A year or a date. A year after the valuation date, unless given.",
     )
-    largest_step: Step = Field(default=0.02, title="Largest rise at one time")
-    years_between_steps: Whole = Field(default=2, ge=1, le=50, title="Years between rises")
+    largest_step: Step = Field(
+        default=0.02,
+        title="Largest rise at one time",
+        description="Employer and member together: 2% allows a step from 10% to 12% of pay.",
+    )
+    years_between_steps: Whole = Field(
+        default=2,
+        ge=1,
+        le=50,
+        title="Years between rises",
+        description="In the stepped schedule: 2 raises the rate every other year.",
+    )
     rounding: Rounding = Field(
         default=0.001,
         title="Rounding",
@@ -104,23 +118,45 @@ class Volatility(Section):
     """Standard deviations of log(1 + rate) in any one year."""
 
     investment_return: Annotated[ReturnVolatility, Plausible(0.002, 0.25)] = Field(
-        default=0.06, title="Investment return"
+        default=0.06,
+        title="Investment return",
+        description="The yearly standard deviation of log(1 + the return).",
     )
     inflation: Annotated[GrowthVolatility, Plausible(0.001, 0.08)] = Field(
-        default=0.015, title="Inflation"
+        default=0.015,
+        title="Inflation",
+        description="The yearly standard deviation of log(1 + inflation).",
     )
     salary_increase: Annotated[GrowthVolatility, Plausible(0.001, 0.08)] = Field(
-        default=0.015, title="Pay growth"
+        default=0.015,
+        title="Pay growth",
+        description="The yearly standard deviation of log(1 + the general pay rise).",
     )
 
 
 class Correlation(Section):
     """Between the shocks of one year."""
 
-    return_and_inflation: Number = Field(default=0.2, ge=-1, le=1, title="Return and inflation")
-    return_and_salaries: Number = Field(default=0.2, ge=-1, le=1, title="Return and pay growth")
+    return_and_inflation: Number = Field(
+        default=0.2,
+        ge=-1,
+        le=1,
+        title="Return and inflation",
+        description="Above 0, returns tend to be high when inflation is.",
+    )
+    return_and_salaries: Number = Field(
+        default=0.2,
+        ge=-1,
+        le=1,
+        title="Return and pay growth",
+        description="Above 0, returns tend to be high when pay rises are.",
+    )
     inflation_and_salaries: Number = Field(
-        default=0.6, ge=-1, le=1, title="Inflation and pay growth"
+        default=0.6,
+        ge=-1,
+        le=1,
+        title="Inflation and pay growth",
+        description="Above 0, pay tends to rise more when prices do.",
     )
 
     @property
@@ -139,12 +175,26 @@ class Correlation(Section):
 class Uncertainty(Section):
     """`basis.uncertainty`. Giving it switches the chapter `uncertainty` on."""
 
-    paths: Whole = Field(default=1000, ge=100, le=limits.SIMULATION_PATHS, title="Paths")
+    paths: Whole = Field(
+        default=1000,
+        ge=100,
+        le=limits.SIMULATION_PATHS,
+        title="Paths",
+        description="How many futures are drawn. More give steadier percentiles, and take longer.",
+    )
     seed: Whole = Field(
         default=1, ge=0, title="Seed", description="The same seed gives the same paths."
     )
-    volatility: Volatility = Field(default_factory=Volatility, title="Volatility")
-    correlation: Correlation = Field(default_factory=Correlation, title="Correlation")
+    volatility: Volatility = Field(
+        default_factory=Volatility,
+        title="Volatility",
+        description="How far each rate strays from its assumption in any one year.",
+    )
+    correlation: Correlation = Field(
+        default_factory=Correlation,
+        title="Correlation",
+        description="Between the surprises of one year, each from -1 to 1.",
+    )
     persistence: Share = Field(
         default=0.5,
         le=0.95,

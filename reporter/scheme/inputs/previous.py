@@ -14,7 +14,10 @@ _REPORTS = (".pdf", ".docx", ".html", ".htm")
 class NamedStep(Section):
     """Changed settings that the reconciliation makes together, as one step."""
 
-    title: str = Field(title="Title")
+    title: str = Field(
+        title="Title",
+        description="The step's label in the reconciliation, such as 'New mortality table'.",
+    )
     settings: tuple[str, ...] = Field(
         min_length=1,
         title="Settings",
@@ -30,9 +33,15 @@ class NamedStep(Section):
 class FollowUp(Section):
     """What became of one of the last review's recommendations."""
 
-    title: str = Field(title="The recommendation")
-    outcome: Outcome | None = Field(default=None, title="Outcome")
-    note: str | None = Field(default=None, title="What was done")
+    title: str = Field(title="The recommendation", description="In the words of the last review.")
+    outcome: Outcome | None = Field(
+        default=None,
+        title="Outcome",
+        description="How far it has been carried out. `overtaken` means that it no longer applies.",
+    )
+    note: str | None = Field(
+        default=None, title="What was done", description="A sentence, printed beside the outcome."
+    )
 
 
 class PreviousReview(Section):
@@ -81,7 +90,9 @@ class PreviousReview(Section):
         description="Groups, names and orders the changes. Any not listed follow, one at a time.",
     )
     recommendations: dict[str, FollowUp] = Field(
-        default_factory=dict, title="Last time's recommendations"
+        default_factory=dict,
+        title="Last time's recommendations",
+        description="By id, each with what became of it. `next` lists them for you.",
     )
 
     @model_validator(mode="before")

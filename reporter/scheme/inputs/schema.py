@@ -44,8 +44,15 @@ class SchemeData(Section):
 
 
 class SchemeReviewFile(ReviewFile):
-    name: str = Field(title="Name of the scheme")
-    next_review: Date | None = Field(default=None, title="Date of the next review")
+    name: str = Field(
+        title="Name of the scheme",
+        description="As the sentences of the review call it, such as 'Harbour Pension Fund'.",
+    )
+    next_review: Date | None = Field(
+        default=None,
+        title="Date of the next review",
+        description="The valuation date by which the review says that the next is due.",
+    )
     standard: str = Field(
         default="", title="Professional standard", description="Named in the draft opinion."
     )
@@ -55,7 +62,11 @@ class SchemeReviewFile(ReviewFile):
         title="Standards for the list of disclosures",
         description="Those of your jurisdiction, such as [APS 3, ISAP 2] or [ASOP 4, ASOP 41].",
     )
-    previous: PreviousReview | None = Field(default=None, title="Previous review")
+    previous: PreviousReview | None = Field(
+        default=None,
+        title="Previous review",
+        description="Its folder, report or typed tables. Giving it adds the reconciliation.",
+    )
     smallest_cell: Whole = Field(
         default=3,
         ge=1,
@@ -96,7 +107,10 @@ class Contributions(Section):
 class SchemeRules(Section):
     """`scheme.yaml`. Each engine adds its benefits."""
 
-    contributions: Contributions = Field(title="Contributions")
+    contributions: Contributions = Field(
+        title="Contributions",
+        description="The rates in law, as shares of insurable pay. They may change by date.",
+    )
     special_contributions: SpecialContributions = Field(
         default_factory=dict,
         max_length=limits.HORIZON_YEARS,
@@ -109,7 +123,12 @@ class SchemeRules(Section):
 class SchemeBasis(Section):
     """`basis.yaml`. Each engine adds its own assumptions."""
 
-    horizon: Whole = Field(ge=1, le=limits.HORIZON_YEARS, title="Years projected")
+    horizon: Whole = Field(
+        ge=1,
+        le=limits.HORIZON_YEARS,
+        title="Years projected",
+        description="From the valuation date, such as 60. Present values of cash flows stop there.",
+    )
     investment_return: GrowthPath = Field(
         title="Investment return", description="Also charged on a negative balance."
     )
@@ -123,9 +142,16 @@ class SchemeBasis(Section):
         title="Inflation",
         description="The yardstick against which the other rates are tested in real terms.",
     )
-    uncertainty: Uncertainty | None = Field(default=None, title="Simulation")
+    uncertainty: Uncertainty | None = Field(
+        default=None,
+        title="Simulation",
+        description="Random paths of returns, prices and pay. Giving it adds that chapter.",
+    )
     illiquid_assets: dict[str, IlliquidAsset] = Field(
-        default_factory=dict, max_length=50, title="Assets that cannot pay benefits"
+        default_factory=dict,
+        max_length=50,
+        title="Assets that cannot pay benefits",
+        description="By name, such as loans to members. They show when the cash runs out.",
     )
 
     falls_back_on: ClassVar = {"discount_rate": "basis.investment_return"}
@@ -137,7 +163,9 @@ class SchemeBasis(Section):
 class IndexedAmount(Section):
     """An amount that is known for one year, and grows from there."""
 
-    amount: Money = Field(title="Amount")
+    amount: Money = Field(
+        title="Amount", description="In whole units of the currency, for one year."
+    )
     year: Whole | None = Field(
         default=None,
         ge=1900,
@@ -145,7 +173,11 @@ class IndexedAmount(Section):
         title="In the year",
         description="The first projected year, unless given.",
     )
-    increase: GrowthPath = Field(default="0%", title="Yearly increase")  # type: ignore[assignment]
+    increase: GrowthPath = Field(
+        default="0%",  # type: ignore[assignment]
+        title="Yearly increase",
+        description="Given at the start of each year after that one, such as 2%.",
+    )
 
     @model_validator(mode="before")
     @classmethod
@@ -180,8 +212,16 @@ class Target(Section):
 
 
 class ScenariosFile(Scenarios):
-    targets: dict[str, Target] = Field(default_factory=dict, title="Funding targets")
-    policy: FundingPolicy = Field(default_factory=FundingPolicy, title="Funding policy")
+    targets: dict[str, Target] = Field(
+        default_factory=dict,
+        title="Funding targets",
+        description="What the solved rates must meet, by name: `{lasts: {years: 40}}`.",
+    )
+    policy: FundingPolicy = Field(
+        default_factory=FundingPolicy,
+        title="Funding policy",
+        description="How the rates that meet the targets may rise, and how they are shared.",
+    )
     recommendations: dict[str, Recommendation] = Field(
         default_factory=dict,
         max_length=30,

@@ -12,27 +12,54 @@ BRANCHES = ("long_term", "short_term", "employment_injury")
 
 
 class Allowance(Section):
-    share: Annotated[SharePath, Plausible(0.2, 1)] = Field(title="Share of insurable earnings")
-    weeks: Annotated[WeeksPath, Plausible(4, 156)] = Field(title="Most weeks paid")
+    share: Annotated[SharePath, Plausible(0.2, 1)] = Field(
+        title="Share of insurable earnings",
+        description="Paid for each week of the claim, such as 60%.",
+    )
+    weeks: Annotated[WeeksPath, Plausible(4, 156)] = Field(
+        title="Most weeks paid", description="For one spell, such as 26."
+    )
     waiting_days: Annotated[Number, Plausible(0, 14)] = Field(
-        default=0, ge=0, le=365, title="Waiting days"
+        default=0,
+        ge=0,
+        le=365,
+        title="Waiting days",
+        description="The days at the start of each spell for which nothing is paid.",
     )
 
 
 class Maternity(Section):
-    share: Annotated[SharePath, Plausible(0.2, 1)] = Field(title="Share of insurable earnings")
-    weeks: Annotated[WeeksPath, Plausible(4, 156)] = Field(title="Most weeks paid")
-    grant: Annotated[Amount, monthly_pay(0.01, 6)] = Field(default="0", title="Grant")  # type: ignore[assignment]
+    share: Annotated[SharePath, Plausible(0.2, 1)] = Field(
+        title="Share of insurable earnings", description="Paid for each week of leave, such as 60%."
+    )
+    weeks: Annotated[WeeksPath, Plausible(4, 156)] = Field(
+        title="Most weeks paid", description="For one birth, such as 13."
+    )
+    grant: Annotated[Amount, monthly_pay(0.01, 6)] = Field(
+        default="0",  # type: ignore[assignment]
+        title="Grant",
+        description="A lump sum with each claim of the allowance. It rises with benefits.",
+    )
     special_grant: Annotated[Amount, monthly_pay(0.01, 6)] | None = Field(
-        default=None, title="Grant on the father's record"
+        default=None,
+        title="Grant on the father's record",
+        description="A lump sum for a birth where the mother has no claim of her own.",
     )
 
 
 class ShortTermRules(Section):
-    sickness: Allowance | None = Field(default=None, title="Sickness")
-    maternity: Maternity | None = Field(default=None, title="Maternity")
+    sickness: Allowance | None = Field(
+        default=None,
+        title="Sickness",
+        description="An allowance that replaces part of earnings during illness.",
+    )
+    maternity: Maternity | None = Field(
+        default=None, title="Maternity", description="An allowance for some weeks, and any grants."
+    )
     funeral_grant: Annotated[Amount, monthly_pay(0.01, 6)] | None = Field(
-        default=None, title="Funeral grant"
+        default=None,
+        title="Funeral grant",
+        description="A lump sum for each death. It rises with benefits.",
     )
     cover_weeks: Weeks = Field(
         default=13,
@@ -44,7 +71,10 @@ class ShortTermRules(Section):
 class InjuryRules(Section):
     """Disablement pensions are the allowance times the degree; survivors share the allowance."""
 
-    allowance: Allowance = Field(title="Injury allowance")
+    allowance: Allowance = Field(
+        title="Injury allowance",
+        description="Paid while off work. A disablement pension is this share times the degree.",
+    )
     grant_share: SharePath = Field(
         default="0%",  # type: ignore[assignment]
         title="Disablement grant, as a share of earnings",
@@ -58,7 +88,10 @@ class InjuryRules(Section):
 
 
 class BranchFund(Section):
-    share: Share = Field(title="Share of contributions")
+    share: Share = Field(
+        title="Share of contributions",
+        description="Of the scheme's contribution income, not of pay. Such as 6%.",
+    )
     reserve: Number | None = Field(
         default=None,
         ge=0,
@@ -71,8 +104,16 @@ class BranchFund(Section):
 class Funds(Section):
     """The long-term fund takes the rest."""
 
-    short_term: BranchFund | None = Field(default=None, title="Short-term fund")
-    employment_injury: BranchFund | None = Field(default=None, title="Employment injury fund")
+    short_term: BranchFund | None = Field(
+        default=None,
+        title="Short-term fund",
+        description="Its share of contributions, and the reserve that it holds.",
+    )
+    employment_injury: BranchFund | None = Field(
+        default=None,
+        title="Employment injury fund",
+        description="Its share of contributions, and the reserve that it holds.",
+    )
     administration_by_benefits: Share = Field(
         default=0,
         title="Administration shared by benefits paid",

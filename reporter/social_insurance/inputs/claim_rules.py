@@ -106,7 +106,11 @@ class RetirementGrant(Section):
     qualifying_months: MonthsPath | None = Field(
         default=None, title="Months needed for a grant", description="In place of the weeks."
     )
-    minimum: Annotated[Amount, monthly_pay(0.02, 6)] = Field(default="0", title="Minimum")  # type: ignore[assignment]
+    minimum: Annotated[Amount, monthly_pay(0.02, 6)] = Field(
+        default="0",  # type: ignore[assignment]
+        title="Minimum",
+        description="The least lump sum that is paid. It rises with benefits.",
+    )
 
     @model_validator(mode="after")
     def _in_one_form(self) -> Self:

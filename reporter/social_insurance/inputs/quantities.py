@@ -107,8 +107,14 @@ def _both_sexes(raw: object) -> object:
 class RatesBySex(Section):
     """Rates by age for each sex. One rate, or one set of rates by age, stands for both."""
 
-    male: ShareCurve = Field(title="Men")
-    female: ShareCurve = Field(title="Women")
+    male: ShareCurve = Field(
+        title="Men",
+        description="One rate, or several with straight lines between: `{20: 1%, 60: 4%}`.",
+    )
+    female: ShareCurve = Field(
+        title="Women",
+        description="One rate, or several with straight lines between: `{20: 1%, 60: 4%}`.",
+    )
 
     _both = model_validator(mode="before")(_both_sexes)
 
@@ -123,5 +129,9 @@ class RatesBySex(Section):
 class MultiplesBySex(RatesBySex):
     """The same, for a proportion that may pass 100%."""
 
-    male: MultipleCurve = Field(title="Men")
-    female: MultipleCurve = Field(title="Women")
+    male: MultipleCurve = Field(
+        title="Men", description="One figure for all ages, or figures by age. It may pass 100%."
+    )
+    female: MultipleCurve = Field(
+        title="Women", description="One figure for all ages, or figures by age. It may pass 100%."
+    )

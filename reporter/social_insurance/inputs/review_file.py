@@ -79,25 +79,51 @@ class InsuranceData(SchemeData):
 
 
 class InsuranceReviewFile(SchemeReviewFile):
-    data: InsuranceData = Field(title="Data")
+    data: InsuranceData = Field(
+        title="Data",
+        description="The population, the insured, the pensions and the accounts, and their date.",
+    )
     events: tuple[InsuranceEvent, ...] = events_field()
 
 
 class WorkedExample(Section):
     """One career, to show how a career-average pension is worked out."""
 
-    scenario: str = Field(title="Scenario whose formula it uses")
-    years: Whole = Field(ge=1, le=60, title="Years of contributions")
-    final_earnings: Money = Field(title="Monthly earnings in the last year")
-    earnings_growth: Growth = Field(title="Growth of those earnings")
-    revaluation: Growth = Field(title="Growth of the revaluation index")
+    scenario: str = Field(
+        title="Scenario whose formula it uses",
+        description="The id of one that has `scheme.career_average`.",
+    )
+    years: Whole = Field(
+        ge=1,
+        le=60,
+        title="Years of contributions",
+        description="The length of the career, such as 30.",
+    )
+    final_earnings: Money = Field(
+        title="Monthly earnings in the last year", description="In whole units of the currency."
+    )
+    earnings_growth: Growth = Field(
+        title="Growth of those earnings",
+        description="A yearly rate, by which earlier years' earnings are found.",
+    )
+    revaluation: Growth = Field(
+        title="Growth of the revaluation index",
+        description="A yearly rate, by which each year's earnings are brought up to date.",
+    )
 
 
 class Proposal(Section):
     """The rules from which the schedules of contributions and benefits are drawn up."""
 
-    scenario: str = Field(default="best-estimate", title="Scenario")
-    takes_effect: Date = Field(title="Takes effect on")
+    scenario: str = Field(
+        default="best-estimate",
+        title="Scenario",
+        description="The id of the one whose rules the schedules show.",
+    )
+    takes_effect: Date = Field(
+        title="Takes effect on",
+        description="The schedules show the rates and amounts in force on this date.",
+    )
 
 
 class InsuranceScenarios(ScenariosFile):
@@ -109,5 +135,14 @@ class InsuranceScenarios(ScenariosFile):
         "the fund "
         "from running out.",
     )
-    proposal: Proposal | None = Field(default=None, title="Proposed schedules")
-    worked_example: WorkedExample | None = Field(default=None, title="Worked example")
+    proposal: Proposal | None = Field(
+        default=None,
+        title="Proposed schedules",
+        description="The rules from which tables of contributions and benefits by class are drawn "
+        "up.",
+    )
+    worked_example: WorkedExample | None = Field(
+        default=None,
+        title="Worked example",
+        description="One career, to show how a career-average pension is worked out.",
+    )

@@ -58,9 +58,15 @@ class Indexation(Section):
         default_factory=dict, title="Increases decided", description="Each under its date."
     )
     follows: Literal["prices", "wages", "nothing"] = Field(
-        default="nothing", title="Regular increases follow"
+        default="nothing",
+        title="Regular increases follow",
+        description="The basis's `inflation`, or its `salary_increase`, or neither.",
     )
-    first: Date | None = Field(default=None, title="First regular increase")
+    first: Date | None = Field(
+        default=None,
+        title="First regular increase",
+        description="Its date. It is needed unless `follows` is `nothing`.",
+    )
     every: Whole = Field(
         default=1,
         ge=1,
@@ -86,7 +92,11 @@ class Ceiling(Section):
     amount: Annotated[Amount, monthly_pay(1, 12)] = Field(
         title="Monthly ceiling", description="Such as 6500, or `810 a week`, or `60,000 a year`."
     )
-    indexation: Indexation = Field(default_factory=Indexation, title="Increases")
+    indexation: Indexation = Field(
+        default_factory=Indexation,
+        title="Increases",
+        description="How the ceiling rises. It stays as it is, unless this is given.",
+    )
     wage_multiple: Annotated[Number, Plausible(0.8, 8)] | None = Field(
         default=None,
         gt=0,
@@ -110,13 +120,22 @@ class ClassFormula(Section):
         title="Weeks that earn the basic rate",
         description="A pension on fewer weeks is in proportion.",
     )
-    increment_weeks: Weeks = Field(gt=0, title="Further weeks for each increment")
+    increment_weeks: Weeks = Field(
+        gt=0,
+        title="Further weeks for each increment",
+        description="Beyond `basic_weeks`, such as 25.",
+    )
     indexation: Indexation | None = Field(
         default=None,
         title="Increases in the bands and their rates",
         description="Those of benefits, unless given. Past weeks keep their class.",
     )
-    rounding: Number = Field(default=0, ge=0, title="Weekly limits are rounded down to")
+    rounding: Number = Field(
+        default=0,
+        ge=0,
+        title="Weekly limits are rounded down to",
+        description="A multiple of this amount, in the printed schedules. 0 does not round.",
+    )
     injury_only_rate: Share | None = Field(
         default=None,
         title="Contribution for injury cover alone",
@@ -125,20 +144,43 @@ class ClassFormula(Section):
 
 
 class CareerAverage(Section):
-    accrual: YearlyAccrual = Field(title="Accrual for each year")
+    accrual: YearlyAccrual = Field(
+        title="Accrual for each year",
+        description="A share of revalued average earnings, such as 1.5%.",
+    )
     first_years: Years | None = Field(
         default=None, title="Years at that rate", description="All of them, unless given."
     )
-    later_accrual: YearlyAccrual | None = Field(default=None, title="Accrual for each later year")
-    threshold: Share | None = Field(default=None, title="Threshold, as a share of the ceiling")
-    upper_accrual: YearlyAccrual | None = Field(default=None, title="Accrual above the threshold")
-    revaluation: Revaluation = Field(default="wages", title="Past earnings are revalued with")
+    later_accrual: YearlyAccrual | None = Field(
+        default=None,
+        title="Accrual for each later year",
+        description="A share of earnings, for each year beyond `first_years`.",
+    )
+    threshold: Share | None = Field(
+        default=None,
+        title="Threshold, as a share of the ceiling",
+        description="Earnings above it accrue at `upper_accrual`. Such as 50%.",
+    )
+    upper_accrual: YearlyAccrual | None = Field(
+        default=None,
+        title="Accrual above the threshold",
+        description="A share of the earnings above it, for each year of contributions.",
+    )
+    revaluation: Revaluation = Field(
+        default="wages",
+        title="Past earnings are revalued with",
+        description="The index that brings each year's earnings up to the date of the claim.",
+    )
     starts: Date | None = Field(
         default=None,
         title="Replaces the present formula on",
         description="For all the service of those who claim from then on.",
     )
-    floor: bool = Field(default=False, title="Never less than under the present formula")
+    floor: bool = Field(
+        default=False,
+        title="Never less than under the present formula",
+        description="Each new pension is the higher of the two.",
+    )
 
     @model_validator(mode="after")
     def _paired(self) -> Self:
@@ -163,13 +205,21 @@ class Retirement(Qualified):
     qualifying_months: MonthsPath | None = Field(
         default=None, title="Months needed for a pension", description=IN_MONTHS
     )
-    minimum: Minimum = Field(default="0", title="Minimum monthly pension")  # type: ignore[assignment]
+    minimum: Minimum = Field(
+        default="0",  # type: ignore[assignment]
+        title="Minimum monthly pension",
+        description="Such as 3000, or `165 a week`. It rises with benefits.",
+    )
     minimum_scale: ShareCurve | None = Field(
         default=None,
         title="Share of the minimum, by years of contributions",
         description="For new pensions. All of it, unless given.",
     )
-    grant: RetirementGrant | None = Field(default=None, title="Grant to those who fall short")
+    grant: RetirementGrant | None = Field(
+        default=None,
+        title="Grant to those who fall short",
+        description="A lump sum at pension age, for those with too few weeks for a pension.",
+    )
     early: EarlyRetirement | None = Field(
         default=None,
         title="Reduction for early retirement",
@@ -189,19 +239,34 @@ class Invalidity(Qualified):
     qualifying_months: MonthsPath | None = Field(
         default=None, title="Months needed", description=IN_MONTHS
     )
-    least_weeks: Weeks = Field(default=0, title="The pension counts at least this many weeks")
-    minimum: Minimum = Field(default="0", title="Minimum monthly pension")  # type: ignore[assignment]
+    least_weeks: Weeks = Field(
+        default=0,
+        title="The pension counts at least this many weeks",
+        description="A shorter record is treated as this long, once the person qualifies.",
+    )
+    minimum: Minimum = Field(
+        default="0",  # type: ignore[assignment]
+        title="Minimum monthly pension",
+        description="Such as 3000, or `165 a week`. It rises with benefits.",
+    )
 
 
 class AgeCredits(Section):
-    above_age: Years = Field(title="A year for each year of age above")
-    most_years: Years = Field(title="At most")
+    above_age: Years = Field(
+        title="A year for each year of age above",
+        description="At the scheme's start: with 50, someone aged 56 is credited with six years.",
+    )
+    most_years: Years = Field(
+        title="At most", description="The most years that one person can be credited with."
+    )
 
 
 class NewScheme(Section):
     """The review's insured people, pensions and assets belong to another scheme."""
 
-    starts: Date = Field(title="Starts on")
+    starts: Date = Field(
+        title="Starts on", description="The first day on which contributions are due."
+    )
     age_credits: AgeCredits | None = Field(
         default=None, title="Age credits", description="They count only towards qualifying."
     )
@@ -215,22 +280,52 @@ class Rules(SchemeRules):
         description="An amount with no date of its own takes every increase after this day.",
     )
     weeks_a_year: Annotated[Weeks, Plausible(39, 53)] = Field(
-        default=50, ge=1, le=53, title="Weeks that count as a year"
+        default=50,
+        ge=1,
+        le=53,
+        title="Weeks that count as a year",
+        description="Of contributions. It turns years into weeks: with 50, 15 years are 750.",
     )
-    ceiling: Ceiling | None = Field(default=None, title="Ceiling on insurable earnings")
+    ceiling: Ceiling | None = Field(
+        default=None,
+        title="Ceiling on insurable earnings",
+        description="Earnings above it bear no contributions and earn no benefit. None, unless "
+        "given.",
+    )
     indexation: Indexation = Field(
-        default_factory=Indexation, title="Increases in pensions and flat amounts"
+        default_factory=Indexation,
+        title="Increases in pensions and flat amounts",
+        description="Those already decided, and the rule for later ones. None, unless given.",
     )
-    classes: ClassFormula | None = Field(default=None, title="Pension by earnings class")
-    career_average: CareerAverage | None = Field(default=None, title="Career-average pension")
+    classes: ClassFormula | None = Field(
+        default=None,
+        title="Pension by earnings class",
+        description="A basic rate and increments, read from a table of bands of earnings.",
+    )
+    career_average: CareerAverage | None = Field(
+        default=None,
+        title="Career-average pension",
+        description="A share of revalued average earnings for each year of contributions.",
+    )
     best_years: BestYears | None = Field(
         default=None,
         title="Best-years pension",
         description="A percentage, which grows with the weeks paid, of the best years' earnings.",
     )
-    retirement: Retirement = Field(title="Retirement")
-    invalidity: Invalidity | None = Field(default=None, title="Invalidity")
-    survivors: Survivors | None = Field(default=None, title="Survivors")
+    retirement: Retirement = Field(
+        title="Retirement",
+        description="The age and the contributions needed, the minimum, and any grant.",
+    )
+    invalidity: Invalidity | None = Field(
+        default=None,
+        title="Invalidity",
+        description="The pension for those who cannot work before pension age. None, unless given.",
+    )
+    survivors: Survivors | None = Field(
+        default=None,
+        title="Survivors",
+        description="Pensions to spouses, children and parents. None, unless given.",
+    )
     non_contributory: NonContributory | None = Field(
         default=None,
         title="Non-contributory pension",
@@ -242,10 +337,28 @@ class Rules(SchemeRules):
         title="Sectors with their own rates",
         description="Each under its name. Everyone else pays the standard `contributions`.",
     )
-    short_term: ShortTermRules = Field(default_factory=ShortTermRules, title="Short-term benefits")
-    employment_injury: InjuryRules | None = Field(default=None, title="Employment injury")
-    funds: Funds | None = Field(default=None, title="Branch funds")
-    new_scheme: NewScheme | None = Field(default=None, title="A new, separate scheme")
+    short_term: ShortTermRules = Field(
+        default_factory=ShortTermRules,
+        title="Short-term benefits",
+        description="Sickness, maternity and funeral benefits. Leave out any that is not paid.",
+    )
+    employment_injury: InjuryRules | None = Field(
+        default=None,
+        title="Employment injury",
+        description="Benefits for injury, disablement and death at work. None, unless given.",
+    )
+    funds: Funds | None = Field(
+        default=None,
+        title="Branch funds",
+        description="For a scheme that keeps a fund for each branch. The long-term fund takes the "
+        "rest.",
+    )
+    new_scheme: NewScheme | None = Field(
+        default=None,
+        title="A new, separate scheme",
+        description="Values a scheme that starts empty, with none of the data's records, pensions "
+        "or assets.",
+    )
 
     def weeks_needed(self, benefit: Qualified | RetirementGrant) -> Schedule:
         return self._in_weeks(benefit.qualifying_weeks, benefit.qualifying_months) or Schedule(0)

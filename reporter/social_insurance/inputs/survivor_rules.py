@@ -24,8 +24,15 @@ from reporter.social_insurance.inputs.quantities import (
 
 
 class Dependant(Section):
-    share: Annotated[SharePath, Plausible(0.05, 1)] = Field(title="Share of the pension")
-    minimum: Minimum = Field(default="0", title="Monthly minimum")  # type: ignore[assignment]
+    share: Annotated[SharePath, Plausible(0.05, 1)] = Field(
+        title="Share of the pension",
+        description="Of the one that the deceased had, or had earned, such as 50%.",
+    )
+    minimum: Minimum = Field(
+        default="0",  # type: ignore[assignment]
+        title="Monthly minimum",
+        description="For each person, such as 600, or `35 a week`. It rises with benefits.",
+    )
 
     _lone = model_validator(mode="before")(shorthand("share"))
 
@@ -80,7 +87,11 @@ class Spouse(Dependant):
 class Parent(Dependant):
     """Two parents divide the share."""
 
-    minimum_alone: Minimum | None = Field(default=None, title="Monthly minimum for a sole parent")
+    minimum_alone: Minimum | None = Field(
+        default=None,
+        title="Monthly minimum for a sole parent",
+        description="The same as `minimum`, unless given.",
+    )
 
 
 class Survivors(Qualified):
@@ -90,19 +101,40 @@ class Survivors(Qualified):
     qualifying_months: MonthsPath | None = Field(
         default=None, title="Months needed", description=IN_MONTHS
     )
-    least_weeks: Weeks = Field(default=0, title="The pension counts at least this many weeks")
-    spouse: Spouse = Field(title="Spouse")
-    child: Dependant | None = Field(default=None, title="Child")
+    least_weeks: Weeks = Field(
+        default=0,
+        title="The pension counts at least this many weeks",
+        description="A shorter record is treated as this long, if the deceased qualified.",
+    )
+    spouse: Spouse = Field(
+        title="Spouse",
+        description="The share and the minimum, and any conditions of age or marriage.",
+    )
+    child: Dependant | None = Field(
+        default=None,
+        title="Child",
+        description="Each child's share and minimum. No children's pensions, unless given.",
+    )
     orphan: Dependant | None = Field(
         default=None, title="Orphan", description="Paid as a child, unless given."
     )
-    parent: Parent | None = Field(default=None, title="Parents")
-    child_age: Whole = Field(default=18, ge=1, le=30, title="A child's pension ends at")
+    parent: Parent | None = Field(
+        default=None,
+        title="Parents",
+        description="Their share, which two parents divide, and minimum. None, unless given.",
+    )
+    child_age: Whole = Field(
+        default=18, ge=1, le=30, title="A child's pension ends at", description="An age, in years."
+    )
     family_maximum: Annotated[Multiple, Plausible(0.5, 3)] = Field(
-        default=1, title="Most that a family receives"
+        default=1,
+        title="Most that a family receives",
+        description="A share of the deceased's pension. Children's shares are cut to fit.",
     )
     remarriage_weeks: Annotated[Weeks, Plausible(4, 260)] = Field(
-        default=0, title="Weeks of pension paid on remarriage"
+        default=0,
+        title="Weeks of pension paid on remarriage",
+        description="A lump sum to a spouse whose pension then ends: 52 is a year's.",
     )
     minimum_counts_from: Date | None = Field(
         default=None,

@@ -38,11 +38,15 @@ _FILL = "`exclude` the record, fill in the `average` of like members, or fill in
 class CensusRules(Section):
     """Without a rule, a missing or impossible value stops the run and a doubtful one is kept."""
 
-    member_id: Literal["exclude", "keep"] | None = _rule("Missing member id")
-    status: Literal["exclude", "active", "retired", "deferred", "survivor"] | None = _rule(
-        "Missing or impossible status"
+    member_id: Literal["exclude", "keep"] | None = _rule(
+        "Missing member id", "`exclude` the record, or `keep` it without an id."
     )
-    sex: Literal["exclude", "male", "female"] | None = _rule("Missing sex")
+    status: Literal["exclude", "active", "retired", "deferred", "survivor"] | None = _rule(
+        "Missing or impossible status", "`exclude` the record, or give it this status."
+    )
+    sex: Literal["exclude", "male", "female"] | None = _rule(
+        "Missing sex", "`exclude` the record, or take it to be of this sex."
+    )
     birth_date: DateRule | None = _rule("Missing or impossible date of birth", _FILL)
     hire_date: DateRule | None = _rule("Missing or impossible date of hire", _FILL)
     salary: AmountRule | None = _rule("Missing or impossible salary", _FILL)
@@ -71,7 +75,12 @@ class CensusRules(Section):
 class CensusSource(TableSource):
     """A census with a row for each person, or for each group of like people."""
 
-    rules: CensusRules = Field(default_factory=CensusRules, title="Rules for faulty records")
+    rules: CensusRules = Field(
+        default_factory=CensusRules,
+        title="Rules for faulty records",
+        description="Without a rule, a missing or impossible value stops the run, and a doubtful "
+        "one is kept with a warning.",
+    )
     employers: dict[str, tuple[str, ...]] = Field(
         default_factory=dict,
         title="Employers' other names",

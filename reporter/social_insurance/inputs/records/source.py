@@ -14,8 +14,16 @@ _FILL = "`exclude` the record, fill in the `average` of like people, or fill in 
 class RecordRules(Section):
     """Without a rule, a missing or impossible value stops the run and a doubtful one is kept."""
 
-    member_id: Literal["exclude", "keep"] | None = Field(default=None, title="Missing id")
-    sex: Literal["exclude", "male", "female"] | None = Field(default=None, title="Missing sex")
+    member_id: Literal["exclude", "keep"] | None = Field(
+        default=None,
+        title="Missing id",
+        description="`exclude` the record, or `keep` it without an id.",
+    )
+    sex: Literal["exclude", "male", "female"] | None = Field(
+        default=None,
+        title="Missing sex",
+        description="`exclude` the record, or take it to be of this sex.",
+    )
     birth_date: DateRule | None = Field(
         default=None, title="Missing or impossible date of birth", description=_FILL
     )
@@ -48,7 +56,11 @@ class ContributorRules(RecordRules):
 
 
 class PensionerRules(RecordRules):
-    benefit: Literal["exclude"] | None = Field(default=None, title="Missing or unknown benefit")
+    benefit: Literal["exclude"] | None = Field(
+        default=None,
+        title="Missing or unknown benefit",
+        description="`exclude` leaves the record out. Otherwise it stops the run.",
+    )
     pension: AmountRule | None = Field(
         default=None, title="Missing or impossible pension", description=_FILL
     )
@@ -66,9 +78,17 @@ class RecordSource(TableSource):
 
 class ContributorSource(RecordSource):
     rules: ContributorRules = Field(
-        default_factory=ContributorRules, title="Rules for faulty records"
+        default_factory=ContributorRules,
+        title="Rules for faulty records",
+        description="Without a rule, a missing or impossible value stops the run, and a doubtful "
+        "one is kept with a warning.",
     )
 
 
 class PensionerSource(RecordSource):
-    rules: PensionerRules = Field(default_factory=PensionerRules, title="Rules for faulty records")
+    rules: PensionerRules = Field(
+        default_factory=PensionerRules,
+        title="Rules for faulty records",
+        description="Without a rule, a missing or impossible value stops the run, and a doubtful "
+        "one is kept with a warning.",
+    )
