@@ -104,5 +104,5 @@ class Kind(ABC, Generic[Loaded]):
 
 
 def _no_members(review: Review) -> InputError:
-    message = "Only a pension fund has members to explain."
-    return InputError(review.problem("review.kind", message, "Name a fund's review."))
+    message = "Only a pension fund or a national scheme has members to explain."
+    return InputError(review.problem("review.kind", message, "Name the review of one."))

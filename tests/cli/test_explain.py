@@ -175,7 +175,7 @@ def test_bad_requests_are_refused(run, census, options, words):
 
 @pytest.mark.parametrize(
     ("example", "words"),
-    [("anguilla-2020", "needs a census"), ("trinidad-nis-2010", "Only a pension fund")],
+    [("anguilla-2020", "needs a census"), ("trinidad-nis-2010", "no record of any one person")],
 )
 def test_a_review_with_no_single_members_says_so(run, example, words):
     result = run("explain", EXAMPLES / example, "--member", "1")
