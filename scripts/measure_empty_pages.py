@@ -8,15 +8,15 @@ import sys
 import numpy as np
 import pypdfium2
 
-TOP, BOTTOM = 24, 21  # the margins, in mm
+BOTTOM = 21  # the margin that holds the page number, in mm
 
 
 def empty_share(page: pypdfium2.PdfPage) -> float:
-    """How much of the space between the margins lies below the last ink."""
+    """How much of the sheet lies below the last ink, the page number apart."""
     pixels = page.render(scale=25.4 / 72, grayscale=True).to_numpy()  # one to the mm
-    rows = pixels.reshape(len(pixels), -1)[TOP:-BOTTOM]
+    rows = pixels.reshape(len(pixels), -1)[:-BOTTOM]
     inked = np.flatnonzero(rows.min(axis=1) < 250)
-    return 1 - (inked.max(initial=-1) + 1) / len(rows)
+    return 1 - (inked.max(initial=-1) + 1) / len(pixels)
 
 
 if __name__ == "__main__":

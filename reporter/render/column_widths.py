@@ -18,7 +18,7 @@ _GAP = 1.0
 _PORTRAIT_SIZES = (9.0, 8.5, 8.0, 7.5, 7.0)
 _LANDSCAPE_SIZES = (8.5, 8.0, 7.5, 7.0)
 _LONGEST_WORD = 16.0  # ems; anything longer is broken
-_SHORT_LINES = 12  # a table of no more lines than this is never split between pages
+_SHORT_LINES = 10  # a table of no more lines than this is never split between pages
 
 
 @dataclass(frozen=True)

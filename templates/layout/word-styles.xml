@@ -47,7 +47,7 @@
 {{ style("TOCHeading", "TOC Heading", keep ~ space(360, 120), 32, heading, true) }}
 {{ style("TOC1", "toc 1", tabs(440) ~ space(90, 0), 20, heading, true) }}
 {{ style("TOC2", "toc 2", tabs(1000) ~ '<w:ind w:left="440"/>', 19) }}
-{{ style("TableofFigures", "table of figures", tabs(1100) ~ space(0, 20) ~ '<w:ind w:left="1100" w:right="400" w:hanging="1100"/>', 19) }}
+{{ style("TableofFigures", "table of figures", tabs(1100) ~ space(0, 20) ~ '<w:ind w:left="1100" w:hanging="1100"/>', 19) }}
 {{ style("Header", "header", "", 16, muted) }}
 {{ style("Footer", "footer", '<w:jc w:val="right"/>', 16, heading, true) }}
 {{ style("FootnoteText", "footnote text", "", 17) }}

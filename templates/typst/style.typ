@@ -14,7 +14,7 @@
 #let regular = text.with(..data.faces.regular)
 #let bold = text.with(..data.faces.bold)
 #let quiet = regular.with(fill: muted)
-#let anchor(id) = if id != "" [#metadata(none)#label("to:" + id)]
+#let anchor(id) = if id != "" [#metadata((anchor: id))#label("to:" + id)]
 #let page-of(id) = locate(label("to:" + id)).page()
 #let tag(words, size: 0.82em) = bold(size: size, fill: muted, tracking: 0.06em, upper(words))
 #let wide = block.with(width: 100%)
@@ -232,7 +232,7 @@
   together: (n, put) => wide(above: 13mm, breakable: false, put(n.body)),
   chapter: (n, put) => {
     // One that follows on claims room for its opening.
-    if n.opens { pagebreak(weak: true) } else { room(72mm, 13mm) }
+    if n.opens { pagebreak(weak: true) } else { room(60mm, 13mm) }
     chapter-title(n.title, label: n.label, id: n.id, number: n.number)
   },
   title: (n, put) => chapter-title(n.title),
@@ -341,4 +341,8 @@
 #for it in data.attachments {
   pdf.attach(it.name, read(it.file, encoding: none), relationship: "data", mime-type: it.type, description: it.name)
 }
-#context [#metadata(here().page())<pages>]
+#context {
+  let anchors = query(metadata).filter(it => type(it.value) == dictionary and "anchor" in it.value)
+  let found = anchors.map(it => (it.value.anchor, it.location().page())).to-dict()
+  [#metadata((count: here().page(), anchors: found))<pages>]
+}

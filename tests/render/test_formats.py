@@ -144,6 +144,8 @@ def test_word_has_real_styles_tables_footnotes_and_fields(sample):
     assert (cell.text, cell.paragraphs[0].alignment) == ("(2.5)", WD_ALIGN_PARAGRAPH.RIGHT)
     assert "<w:tblHeader/>" in word.tables[0].rows[0]._tr.xml
     assert len(word.inline_shapes) == 1
+    # After the cover, the contents and the summary, before Word has updated any field.
+    assert {("toc 1", "1\tOutlook\t4"), ("table of figures", "Chart 1.1\tAssets fall\t4")} <= styled
     parts = zipfile.ZipFile(io.BytesIO(content))
     assert b"A footnote." in parts.read("word/footnotes.xml")
     assert all(word in parts.read("word/document.xml") for word in (b" TOC ", b"xmlns:w15="))
@@ -158,18 +160,22 @@ def test_libreoffice_opens_the_word_draft_and_numbers_its_contents(sample, tmp_p
     texts = pages((tmp_path / "draft.pdf").read_bytes())
     number = int(re.search(r"Outlook[ .]*(\d+)", texts[1])[1])
     assert "Assets are $38.7 million" in texts[number - 1]
+    for label, title in (("Table 1.1", "Cash flows"), ("Chart 1.1", "Assets fall")):
+        number = int(re.search(rf"{label} {title}[ .]*(\d+)", texts[1])[1])
+        assert number > 2
+        assert f"{label} {title}" in texts[number - 1]
 
 
 def test_a_short_table_stays_whole_and_a_long_one_fills_the_page(sample):
     def two_pages(count):
         rows = [[f"line{r}", r] for r in range(count)]
-        text = "Before.\n\n" * 23 + "{{ table('whole') }}\n"
+        text = "Before.\n\n" * 24 + "{{ table('whole') }}\n"
         report = sample({"text/cash.md": text}, BREAKS, tables=[table("whole", rows, 1)])
         return pages(write_pdf(compose(report)))[3:5]
 
-    _, second = two_pages(12)
+    _, second = two_pages(10)
     assert second.startswith("Table 1.1 The whole table")
-    assert "line11" in second
+    assert "line9" in second
     first, second = two_pages(40)
     assert "line2" in first
     assert "line39" in second

@@ -10,7 +10,7 @@ from reporter.render.charts.scale import Scale, finite
 from reporter.render.charts.sheet import DASHES, SMALL, WIDTH, Sheet, width, wrap
 from reporter.report.chart import BarChart
 
-_DEPTH = 160.0
+_DEPTH = 140.0
 
 
 def draw(chart: BarChart, sheet: Sheet) -> None:

@@ -51,7 +51,7 @@ def draw(chart: LineChart, sheet: Sheet) -> None:
     named = [curve for curve in curves if curve.name and len(curve.points()) and not lone]
     notes = [Mark(mark.at, wrap(mark.label, _LABEL_WIDTH)) for mark in marks if mark.label]
     texts = [curve.name for curve in named] + [note.label for note in notes]
-    sheet.fit(max(170, sum(height(text) + 3 for text in texts)))
+    sheet.fit(max(145, sum(height(text) + 3 for text in texts)))
     name_curves(chart, sheet, axes, named, notes)
     labels.flags(sheet, axes, chart.x_marks)
 

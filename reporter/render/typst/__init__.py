@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping
 
+from reporter.errors import InputError
 from reporter.render import content as c
 from reporter.render.document import Document
+from reporter.render.drawings import FileType
 from reporter.render.engines import Pages
 from reporter.render.look import SIDE_MARGIN
 from reporter.render.outline import chapter_entry, contents_scale, description_of, exhibit_lists
@@ -12,14 +14,29 @@ from reporter.render.typst.comparison import set_comparison
 from reporter.render.typst.compiler import Job, Node, form
 from reporter.report.formats import long_date
 
-__all__ = ["set_brief", "set_comparison", "set_review"]
+__all__ = ["page_numbers", "set_brief", "set_comparison", "set_review"]
 
 _TYPE_SIZE = 10.5  # points
 
 
 def set_review(document: Document, attachments: Mapping[str, bytes]) -> Pages:
-    job, parts = Job(document.look), document.parts
-    markup = TypstBlocks(document, job, parts)
+    job = Job(document.look)
+    content = _review(document, TypstBlocks(document, job, document.parts))
+    return job.run(content | {"attachments": job.attachments(attachments)}, document.timestamp)
+
+
+def page_numbers(document: Document, charts: FileType) -> dict[str, int]:
+    """Where each heading and exhibit falls. `charts` says which pictures are already drawn."""
+    job = Job(document.look)
+    markup = TypstBlocks(document, job, document.parts, charts=charts)
+    try:
+        return job.page_numbers(_review(document, markup))
+    except (InputError, RuntimeError):  # a font or a picture that only Typst cannot read
+        return {}
+
+
+def _review(document: Document, markup: TypstBlocks) -> dict[str, Node]:
+    parts = document.parts
     body: list[Node] = []
     for part, before in zip(parts, [None, *parts], strict=False):
         opens, blocks = document.opens_page(part, before), markup.blocks(part.blocks[1:])
@@ -38,8 +55,7 @@ def set_review(document: Document, attachments: Mapping[str, bytes]) -> Pages:
         "scale": contents_scale(parts, document.look),
     }
     content = {"form": "review", "size": _TYPE_SIZE, "front": front, "body": body}
-    shared = _shared(document, document.title) | {"attachments": job.attachments(attachments)}
-    return job.run(content | shared, document.timestamp)
+    return content | _shared(document, document.title)
 
 
 def set_brief(document: Document, scale: float) -> Pages:

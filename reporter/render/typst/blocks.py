@@ -5,6 +5,7 @@ import re
 from reporter.render import content as c
 from reporter.render.column_widths import Fit, fit, follows_figures, key_figure_size
 from reporter.render.document import Document
+from reporter.render.drawings import FileType
 from reporter.render.html_blocks import PANEL_INSET
 from reporter.render.images import PICTURE_HEIGHT, size_within
 from reporter.render.typst.compiler import Job, Node, form
@@ -22,8 +23,15 @@ def words(text: str) -> Node:
 
 
 class TypstBlocks:
-    def __init__(self, document: Document, job: Job, parts: list[c.Part], scale: float = 1) -> None:
-        self.document, self.job, self.scale = document, job, scale
+    def __init__(
+        self,
+        document: Document,
+        job: Job,
+        parts: list[c.Part],
+        scale: float = 1,
+        charts: FileType = "svg",
+    ) -> None:
+        self.document, self.job, self.scale, self.charts = document, job, scale, charts
         blocks = [block for part in parts for block in c.walk(part.blocks)]
         self._targets = {block.id for block in blocks if isinstance(block, c.Heading)}
         self._targets |= {block.anchor for block in blocks if isinstance(block, c.Exhibit)}
@@ -86,7 +94,8 @@ class TypstBlocks:
                 people = [(name or "Name:", role) for name, role in block.people]
                 return form("signatures", people=people)
             case c.Drawing():
-                file = self.job.add(self.document.svg(block.chart).encode(), "chart.svg")
+                drawn = self.document.drawn.of(block.chart, self.document.look, self.charts)
+                file = self.job.add(drawn, f"chart.{self.charts}")
                 width = self.scale * (self.document.look.text_width - inset)
                 chart = form("figure", file=file, alt=block.chart.alt, width=width, is_chart=True)
                 return chart | _captions(block)

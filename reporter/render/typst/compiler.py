@@ -3,7 +3,8 @@
 import json
 import mimetypes
 import shutil
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
@@ -54,9 +55,21 @@ class Job:
         ]
 
     def run(self, content: Mapping[str, Node], day: datetime) -> Pages:
+        missing: set[str] = set()
+        with self._compiler(content, missing) as compiler:
+            pdf = _compile(compiler, day.replace(tzinfo=UTC))
+            return Pages(pdf, json.loads(_ask(compiler))["count"], frozenset(missing))
+
+    def page_numbers(self, content: Mapping[str, Node]) -> dict[str, int]:
+        """Of each heading and exhibit, by its anchor. No PDF is written."""
+        with self._compiler(content, set()) as compiler:
+            return dict(json.loads(_ask(compiler))["anchors"])
+
+    @contextmanager
+    def _compiler(self, content: Mapping[str, Node], missing: set[str]) -> Iterator[typst.Compiler]:
+        """`missing` gains the characters that no font has."""
         spare = shipped_typeface("dejavu-sans")
         known = _UNSEEN.union(*map(characters_in, (self.look.font.regular, spare.regular)))
-        missing: set[str] = set()
 
         def printable(text: str) -> str:
             unknown = set(text) - known
@@ -76,10 +89,11 @@ class Job:
             data = json.dumps(_with_text({**content, **style}, printable))
             (root / "content.json").write_text(data, encoding="utf-8")
             main = shutil.copyfile(TEMPLATES / "typst" / "style.typ", root / "style.typ")
-            compiler = typst.Compiler(main, root, fonts, ignore_system_fonts=True)
-            pdf = _compile(compiler, day.replace(tzinfo=UTC))
-            count = int(compiler.query("<pages>", field="value", one=True))
-        return Pages(pdf, count, frozenset(missing))
+            yield typst.Compiler(main, root, fonts, ignore_system_fonts=True)
+
+
+def _ask(compiler: typst.Compiler) -> str:
+    return compiler.query("<pages>", field="value", one=True)
 
 
 def _compile(compiler: typst.Compiler, day: datetime) -> bytes:

@@ -9,6 +9,7 @@ from reporter.render.content import Heading, walk
 from reporter.render.document import Document
 from reporter.render.drawings import Drawings, FileType
 from reporter.render.look import Look
+from reporter.render.typst import page_numbers
 from reporter.render.word.body import Body
 from reporter.render.word.front import contents, cover
 from reporter.render.word.package import Package
@@ -19,13 +20,13 @@ from reporter.report.chart import Chart
 
 
 def write_docx(document: Document) -> bytes:
-    package = _filled(document)
+    package = _filled(document, page_numbers(document, "png"))
     return package.save(passages_of(package.file, sections_of(document)), identity_of(document))
 
 
 def passages_in(document: Document) -> list[Passage]:
     """As its draft would have them. No chart is drawn."""
-    return passages_of(_filled(replace(document, drawn=_Blanks())).file, sections_of(document))
+    return passages_of(_filled(replace(document, drawn=_Blanks()), {}).file, sections_of(document))
 
 
 def sections_of(document: Document) -> dict[str, str]:
@@ -38,11 +39,11 @@ def identity_of(document: Document) -> str:
     return f"{document.subject}, at {document.valuation_date}"
 
 
-def _filled(document: Document) -> Package:
+def _filled(document: Document, pages: dict[str, int]) -> Package:
     package = Package(document)
     body = Body(document, package)
     chapters = "".join(map(body.part, document.parts, [None, *document.parts]))
-    package.fill(cover(document, package) + contents(document) + chapters)
+    package.fill(cover(document, package) + contents(document, pages) + chapters)
     return package
 
 

@@ -1,4 +1,4 @@
-"""The cover and contents of the Word draft. Word fills in the page numbers when it opens it."""
+"""The cover and contents of the Word draft."""
 
 from reporter.render import content as c
 from reporter.render.document import Document
@@ -34,24 +34,29 @@ def cover(document: Document, package: Package) -> str:
     )
 
 
-def contents(document: Document) -> str:
+def contents(document: Document, pages: dict[str, int]) -> str:
+    """`pages` are shown until Word, which breaks pages in its own way, updates the fields."""
     entries = [
         (f"TOC{block.level}", block.id, block.number, c.plain(block.text))
         for part in document.parts
         for block in part.blocks
         if isinstance(block, c.Heading) and block.level <= 2
     ]
-    xml = _listing("Contents", r'TOC \o "1-2" \h \z', entries)
+    xml = _listing("Contents", r'TOC \o "1-2" \h \z', entries, pages)
     for title, exhibits in c.listed_exhibits(document.parts).items():
         entries = [("TableofFigures", e.anchor, e.label, e.title) for e in exhibits]
-        xml += _listing(title, rf'TOC \h \z \c "{title.removesuffix("s")}"', entries)
+        xml += _listing(title, rf'TOC \h \z \c "{title.removesuffix("s")}"', entries, pages)
     return xml
 
 
-def _listing(title: str, instruction: str, entries: list[tuple[str, str, str, str]]) -> str:
+def _listing(
+    title: str, instruction: str, entries: list[tuple[str, str, str, str]], pages: dict[str, int]
+) -> str:
     xml = paragraph(run(title), "TOCHeading") if entries else ""
     for i, (style, anchor, number, words) in enumerate(entries):
-        page = runs.field(rf"PAGEREF {runs.bookmark_name(anchor)} \h", run(" "))
+        page = runs.field(
+            rf"PAGEREF {runs.bookmark_name(anchor)} \h", run(str(pages.get(anchor, " ")))
+        )
         line = runs.link(anchor, (number and run(number) + TAB) + run(words) + TAB + page)
         start = _for_word_alone(runs.field_start(instruction)) * (i == 0)
         end = _for_word_alone(runs.FIELD_END) * (i == len(entries) - 1)
