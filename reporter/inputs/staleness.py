@@ -45,8 +45,8 @@ def classed(value: object, key: Key) -> Iterator[tuple[Key, Staleness]]:
             else:
                 yield from classed(part, (*key, name))
     elif isinstance(value, dict | tuple):
-        for name, part in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from classed(part, (*key, str(name)))
+        for label, part in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from classed(part, (*key, str(label)))
 
 
 @cache

@@ -144,7 +144,7 @@ def _unvested(matched: Matched, review: FundReview) -> Flags:
     unvested = np.zeros(len(old), dtype=bool)
     for rules, rows in split_by_rules(old, review.scheme):
         unvested[rows] = service[rows] < rules.vesting_years
-    return unvested & (old.status == ACTIVE)
+    return np.asarray(unvested & (old.status == ACTIVE))
 
 
 def movements(matched: Matched, since: date) -> dict[str, Floats]:

@@ -66,7 +66,9 @@ def _bands(values: Ints, like: DataTable, name: str) -> dict[str, Ints]:
 
 def _totals(by: Mapping[str, Ints], count: Floats, amount: Floats, average: str) -> DataTable:
     cells, cell = np.unique(np.array(list(by.values())), axis=1, return_inverse=True)
-    people, money = (np.bincount(cell.ravel(), x, cells.shape[1]) for x in (count, count * amount))
+    people, money = (
+        np.bincount(cell.ravel(), x, cells.shape[1]).astype(float) for x in (count, count * amount)
+    )
     columns = {**dict(zip(by, cells, strict=True)), "count": people, "total_amount": money}
     return _table(columns | ({average: ratio(money, people)} if average else {}))
 

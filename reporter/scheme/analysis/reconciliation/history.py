@@ -79,7 +79,8 @@ def rises_history(review: SchemeReview, last: SchemeReview, raised: Raised, key:
     if frozen := [year for year in given if year not in rises]:
         when = "in the other years" if rises and len(frozen) > 2 else _span(frozen, day)
         groups.append((f"{raised}-freeze", f"{none} {when}", frozen))
-    steps, made = [], {}
+    steps = []
+    made: dict[int, float] = {}
     for step_id, title, years in groups:
         made |= {year: given[year] for year in years}
         path = as_percentages(with_years(assumed, made, day))
