@@ -88,10 +88,11 @@ def test_every_rule_and_assumption_moves_a_result():
     base = review().changed(
         {
             "basis.horizon": 2,
+            "basis.employment_injury.medical.year": 2012,
             "scheme.ceiling.indexation": {"first": "2011-01-01", "every": 2},
             "scheme.indexation": {
                 "first": "2011-01-01",
-                "increases": {"2010-09-01": "5%", "2013-01-01": None},
+                "increases": {"2011-09-01": "5%", "2013-01-01": None},
             },
         }
     )
