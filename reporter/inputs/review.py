@@ -162,11 +162,12 @@ def read_review(
 def _overridden(settings: Settings, changes: tuple[Change, ...], schemas: Schemas) -> Settings:
     """What `review.yaml` states of the other files comes before the overrides of those files."""
     shapes, day, about = _shapes(schemas), _date(settings), schemas["review"]
-    assert issubclass(about, ReviewFile)
     own = [change for change in changes if change.key.startswith("review.")]
     settings = overlay.apply(settings, own, shapes, day) if own else settings
     rest = [change for change in changes if not change.key.startswith("review.")]
-    stated = about.stated_changes(settings, shapes, _date(settings))
+    stated = []
+    if issubclass(about, ReviewFile):
+        stated = about.stated_changes(settings, shapes, _date(settings))
     return overlay.apply(settings, [*stated, *rest], shapes, day)
 
 
