@@ -48,7 +48,7 @@ def last_head_counts(review: FundReview) -> dict[str, float]:
 
 
 def _as_last_named(review: FundReview, name: str, number: int) -> str:
-    """A name may be an alias or initials, or be cut short so long as only one employer's holds it."""
+    """A name may be an alias, initials, or cut short so that only one employer has it."""
     known = last_head_counts(review)
     census = review.about.data.census
     spelt = name_in_data(name, frozenset(known), census.employers if census else {})
