@@ -21,6 +21,10 @@ graduation:
   ages: {male: 25-90, female: 35-90, source: Deaths are too few at other ages}
 
 young_ages: {standard: trinidad, bridge: 4}
-old_ages: {method: cubic, last_age: 110}
+old_ages:
+  method: cubic
+  last_age:
+    value: 110
+    source: As in UWI-NIBTT14, whose authors knew of no verified age above 110 in Trinidad and Tobago
 
 annuities: {interest: 4%, age: 65}

@@ -10,10 +10,7 @@ expanded-parameters:
   h: H, yearly rise with age
 
 expanded-curves:
-  title: >-
-    In the expanded tables, mortality is lightest at
-    {% if lightest[0] == lightest[-1] %}age {{ lightest[0] }}
-    {% else %}ages {{ lightest[0] }} to {{ lightest[-1] }}{% endif %}
+  title: Death rates at single ages in the expanded tables
   alt: Death rates by single age in each expanded table.
 
 expanded-rates:

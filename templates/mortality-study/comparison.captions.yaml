@@ -5,8 +5,10 @@ sample-rates:
 
 ratio-to-standards:
   title: >-
-    For {{ people }}, {{ study.name }} is {{ low.ratio | percent(0) }}
-    {% if not level %}to {{ high.ratio | percent(0) }}{% endif %}
-    of {{ comparison.standard }}
+    For {{ people }}, {{ study.name }}
+    {% if level %}is {{ low.ratio | percent(0) }} of {{ comparison.standard }}
+    {% elif low.ratio > 1 %}is heavier than {{ comparison.standard }} at every age shown
+    {% elif high.ratio < 1 %}is lighter than {{ comparison.standard }} at every age shown
+    {% else %}is heavier than {{ comparison.standard }} at some ages and lighter at others{% endif %}
   alt: The study's rates for {{ people }} as a share of each other table's, by age.
   axis: "{{ study.name | sentence }} as a share of the other table"

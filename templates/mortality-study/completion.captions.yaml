@@ -1,16 +1,21 @@
 construction:
   title: How {{ study.name }} is put together
-  infant: The infant rate of {{ ends.young_standard }}
+  infant: >-
+    {% if ends.has_infant_rate %}The infant rate of {{ ends.young_standard }}
+    {% else %}A later age’s rate in {{ ends.young_standard }}, which has none for infants{% endif %}
   young: "{{ (100 * young) | round(1) }}% of {{ ends.young_standard }}"
-  bridge: A quintic through three ages on each side
-  graduated: Graduated from the experience
+  bridge: A polynomial through three ages on each side
+  graduated: >-
+    {% if multiplier %}{{ (100 * multiplier) | round(1) }}% of {{ graduation.standard }}, from the experience
+    {% else %}Graduated from the experience{% endif %}
   old: >-
     {% if ends.cubic %}A cubic through ages {{ last - 2 }} to {{ last }} and the rate of 1
     {% else %}{{ (100 * old) | round(1) }}% of {{ ends.old_standard }}{% endif %}
   closed: A rate of 1 closes the table
+  misfit: "{{ people }} aged {{ ages }}"
 
 bridge:
-  title: For {{ people }}, the bridge joins age {{ below }} to age {{ above }}
+  title: The join for {{ people }}, between ages {{ below }} and {{ above }}
   alt: Death rates on each side of the join, with the bridged ages marked.
 
 # `men_heavier` is the share of the ages at which men have the higher rate, if both sexes are studied.

@@ -10,9 +10,7 @@ dependency:
   title: Pensioners, workers and their ratio
 
 dependency-elsewhere:
-  title: >-
-    Today’s ratio is higher than {{ cost.benchmarks.below or "none" }}
-    of the {{ cost.benchmarks.count }} others shown
+  title: The dependency ratio here and elsewhere
   alt: Bars of the dependency ratio here and elsewhere.
 
 payg-rate:

@@ -3,7 +3,7 @@ cleaning:
   note: The rules are applied in this order, and a record is counted under the first that it meets.
 
 ages-after-cleaning:
-  title: The largest group on the register is aged {{ largest }}
+  title: The register by age, before and after cleaning
   alt: Bars of the number shown as alive in each age band, before and after cleaning.
 
 oldest-ages:
@@ -11,18 +11,16 @@ oldest-ages:
 
 exposure-by-band:
   title: Exposure and deaths by age band
-  note: Exposure is {{ data.kind }}, in life-years.
+  note: "{{ data.kind | sentence }} exposure, in life-years."
   ages: >-
     {% if not is_open %}ages {{ first }} to {{ last }}
     {% elif first %}ages {{ first }} and over
     {% else %}all ages{% endif %}
 
 deaths-by-band:
-  title: >-
-    {% if data.deaths %}Deaths are most numerous at ages {{ data.deadliest }}
-    {% else %}There were no deaths{% endif %}
+  title: "{{ 'Deaths by age band' if data.deaths else 'There were no deaths' }}"
   alt: Bars of the number of deaths in each age band, by sex.
 
 exposure-by-year:
   title: Exposure and deaths by year, at all ages
-  note: Exposure is {{ data.kind }}, in life-years.
+  note: "{{ data.kind | sentence }} exposure, in life-years."

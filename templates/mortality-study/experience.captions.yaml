@@ -8,7 +8,9 @@ actual-expected:
   title: Actual against expected deaths, by age band
 
 ratios:
-  title: "{{ people | sentence }} died at {{ ratio | percent(0) }} of the rate in {{ experience.standard }}"
+  title: >-
+    {% if slope %}For {{ people }}, the ratio of deaths to {{ experience.standard }} {{ slope }} with age
+    {% else %}Deaths of {{ people }} against {{ experience.standard }}, by age{% endif %}
   alt: Actual over expected deaths of {{ people }} by age band, with its limits.
 
 actual-expected-by-year:

@@ -4,8 +4,8 @@ crude-rates:
 
 exposure-by-age:
   title: Exposure and deaths of {{ people }}, by age and year
-  note: Exposure is {{ data.kind }}, in life-years.
+  note: "{{ data.kind | sentence }} exposure, in life-years."
 
 exposure-and-deaths:
   title: Exposure and deaths by sex, age and year
-  note: Exposure is {{ data.kind }}, in life-years.
+  note: "{{ data.kind | sentence }} exposure, in life-years."

@@ -2,7 +2,7 @@
 past-rates:
   title: >-
     {% if slope %}
-    Death rates {{ "fell" if falling > 0.5 else "rose" }} at
+    For {{ people }}, the trend in death rates was {{ "down" if falling > 0.5 else "up" }} at
     {% if falling in (0, 1) %}every age
     {% elif (falling - 0.5) | abs > 0.1 %}most ages
     {% else %}about half of the ages{% endif %}
@@ -11,14 +11,14 @@ past-rates:
     {% endif %}
   alt: Death rates by year for a sample of age groups.
   note: >-
-    {{ people | sentence }}; {{ "crude" if model.smoothing == "none" else "smoothed" }} central rates.
+    {{ "Crude" if model.smoothing == "none" else "Smoothed" }} central rates, for a sample of ages.
 
 alpha-curves:
-  title: Average mortality is lightest at ages {{ lightest }}
+  title: Alpha, the average level of mortality by age
   alt: The fitted alpha by age.
 
 beta-curves:
-  title: Rates respond most to the index at ages {{ liveliest }}
+  title: Beta, the response of each age to the index
   alt: The fitted beta by age.
 
 kappa-curves:
@@ -34,5 +34,5 @@ fits-compared:
     {% if has_gaps %}A dash marks a figure that the data cannot give, as where a cell has no deaths.{% endif %}
 
 model-residuals:
-  title: For {{ people }}, {{ large | percent(0) }} of the residuals exceed two standard errors
+  title: Residuals for {{ people }}, by age and year
   alt: A grid of standardised residuals by age and year.

@@ -2,23 +2,26 @@ macros: |
   {% import "mortality-study/parts/phrases.md" as say %}
 
 life-expectancy:
-  title: Life expectancy at {{ age or "birth" }}
+  title: Curtate life expectancy at {{ age or "birth" }}
   note: >-
-    Curtate, on each year’s own rates.
+    On each year’s own rates.
     Past years are on the model’s rates.
     Lower and upper are {{ forecast.confidence }} limits.
 
 life-expectancy-path:
   title: >-
-    For {{ people }}, life expectancy at {{ forecast.age or "birth" }}
+    For {{ people }}, curtate life expectancy at {{ forecast.age or "birth" }}
     {{ say.moves(now | number(1), end | number(1), end > now) }} years by {{ forecast.last_year }}
   alt: Life expectancy at {{ forecast.age or "birth" }} by year, past and forecast, with its limits.
 
 kappa-trends:
-  title: "The forecast of the index: kappa = a + b × t"
+  title: The trend of the index
   note: >-
-    {% if forecast.method == "linear" %}Here t is 1 in the first year of data.
-    {% else %}Here t is the number of years after the last year of data.{% endif %}
+    The forecast is κ = a + b × t, where t is
+    {% if forecast.method == "linear" %}1 in the first year of data.
+    The standard deviation is that of the past values about the line.
+    {% else %}the number of years after the last year of data.
+    The standard deviation is that of the past yearly steps.{% endif %}
 
 kappa-forecast:
   title: >-

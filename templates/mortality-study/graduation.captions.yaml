@@ -34,7 +34,7 @@ residuals:
 methods-compared:
   title: The same data graduated in other ways
   note: >-
-    Life expectancy is curtate, on the rates of {{ study.year }}.
+    The p-value allows for the number of parameters. Life expectancy is curtate, on the rates of {{ study.year }}.
     {% if has_gaps %}A dash marks a table or a test that the data cannot support.{% endif %}
 
 recovery-errors:

@@ -9,7 +9,7 @@ population-by-age:
   title: Population by age at the end of the year
 
 projection-steps:
-  title: Each year’s population follows from the last
+  title: The steps in one year of the projection
   alt: The opening population is aged and survived; births and migrants are then added.
   opening: Population at the start of the year
   rates: Forecast death rates

@@ -8,7 +8,7 @@ adopt-table:
     themselves{{ ", with the standard table making up the rest of the weight"
     if graduation.method == "credibility" else "" }}. Add any margin for risk separately, and adjust
     the table for a group that differs from the one studied.
-  evidence: [actual-expected-total, annuities]
+  evidence: [actual-expected-total, reserves-by-table]
 
 blend-table:
   when: >-
@@ -33,6 +33,14 @@ review-fit:
     and consider the other methods, before using the table where single ages matter.
   evidence: [goodness-of-fit, residuals, methods-compared]
 
+review-ends:
+  when: graduation and graduation.method != "credibility" and ends.misfits
+  title: Review the rates outside the graduated ages
+  text: >-
+    The deaths of {{ ends.misfits }} differ from the table by more than chance. Graduate more of the
+    ages, or complete the table in another way, before using it where those ages matter.
+  evidence: [construction]
+
 allow-for-improvement:
   when: not forecast
   title: >-
@@ -48,10 +56,11 @@ use-forecast:
   when: forecast and not model.doubts
   title: Value pensions on the forecast rates, and test the limits
   text: >-
-    The forecast changes the value of a pension at {{ financial.age }} by
-    {% for s in financial.sexes %}{{ s.improvement }} for
-    {{ s.people }}{{ " and " if not loop.last else "" }}{% endfor %}. That is against the rates of
-    {{ study.year }} held still. A funding plan should withstand at least the values at the limits.
+    Against the rates of {{ study.year }} held still, the forecast
+    {% for s in financial.sexes %}{{ "adds" if s.improvement >= 0 else "takes off" }}
+    {{ s.improvement | abs }} for {{ s.people }}{{ " and " if not loop.last else "" }}{% endfor %}
+    in valuing a pension at {{ financial.age }}. A funding plan should withstand at least the
+    value with lighter mortality.
   evidence: [annuities, life-expectancy-pension-age]
 
 doubt-forecast:
@@ -67,7 +76,9 @@ plan-for-cost:
   title: Plan now for the rising cost of the pension
   text: >-
     The cost goes from {{ cost.payg.first }} to {{ cost.payg.last }} of earnings by
-    {{ population.last_year }}. Cost a later pension age, higher contributions and a change of
+    {{ population.last_year }}.{% for option in (cost.later | selectattr("holds") | list)[:1] %}
+    A pension age of {{ option.age }}, if fully in force by then, would hold it to
+    {{ option.rate }}.{% endfor %} Cost a later pension age, higher contributions and a change of
     design in a full valuation, and explain the choice to the public well before it takes effect.
   evidence: [payg-rate, dependency]
 
@@ -75,7 +86,8 @@ mend-records:
   when: cleaning and (cleaning.faulty or cleaning.censored)
   title: Correct the member records
   text: >-
-    {{ cleaning.faulty }} {{ "record was" if cleaning.faulty == 1 else "records were" }} set aside.
+    The checks found that {{ cleaning.faulty }} {{ "record" if cleaning.faulty == 1 else "records" }}
+    could not be used.
     Correct faults at their source, and match the register against the national record of deaths.
   evidence: [cleaning]
 

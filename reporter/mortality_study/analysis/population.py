@@ -31,6 +31,7 @@ class Projection:
     years: Ints  # the valuation year, then those projected
     by_sex: Floats
     limits: tuple[Floats, Floats]  # both sexes, with kappa at its lower and its upper limit
+    unimproved: Floats  # both sexes, if the last year's death rates held still
     together: Floats  # both sexes as one, on their own fit
     deaths: Floats  # by projected year
     births: Floats  # by sex and projected year
@@ -87,9 +88,10 @@ def project(review: StudyReview, rule: ProjectionSettings, forecast: Forecast) -
         message = "None of the estimates is for a year of the projection, so they are not used."
         review.folder.warn(Problem(message, "", data.estimates.file))
 
-    def roll(names: Sequence[str], side: int = 0) -> tuple[Floats, Floats]:
+    def roll(names: Sequence[str], side: int = 0, moves: bool = True) -> tuple[Floats, Floats]:
         """Each sex, or the total on its own fit. `side` ±1 takes kappa at a limit."""
-        m = np.array([_rates(forecast, name, groups, rule.years, side) for name in names])
+        ahead = np.arange(1, rule.years + 1) * moves
+        m = np.array([_rates(forecast, name, groups, ahead, side) for name in names])
         opening, born, moved = (
             a if names == SEXES else a.sum(axis=0, keepdims=True)
             for a in (counts[end.year], births, migrants)
@@ -102,6 +104,7 @@ def project(review: StudyReview, rule: ProjectionSettings, forecast: Forecast) -
         years,
         by_sex,
         (roll(SEXES, -1)[0].sum(axis=0), roll(SEXES, 1)[0].sum(axis=0)),
+        roll(SEXES, moves=False)[0].sum(axis=0),
         roll([TOTAL])[0][0],
         deaths,
         births,
@@ -123,9 +126,9 @@ def project(review: StudyReview, rule: ProjectionSettings, forecast: Forecast) -
     return projection
 
 
-def _rates(forecast: Forecast, name: str, groups: Groups, years: int, side: int) -> Floats:
+def _rates(forecast: Forecast, name: str, groups: Groups, ahead: Ints, side: int) -> Floats:
     """Central death rates by the projection's groups and years."""
-    m = forecast.fits[name].rates(np.arange(1, years + 1), side)
+    m = forecast.fits[name].rates(ahead, side)
     if groups == forecast.groups:
         return m
     return np.array([group_rates(spread(year, forecast.groups), groups) for year in m.T]).T

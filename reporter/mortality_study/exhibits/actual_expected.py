@@ -172,12 +172,14 @@ def _add_sex(
     actual, expected = deaths.actual[sex], deaths.expected[main][sex]
     # A band that expects less than one death has limits so wide that they would flatten the rest.
     shown = np.where(bands.total(expected) >= 1, 1, np.nan)
+    seen, ages = np.flatnonzero(~np.isnan(ratios)), np.arange(bands.starts[0], bands.last + 1)
+    slope = _slope(ages, actual[ages], expected[ages], deaths.confidence) if len(seen) > 1 else ""
     if np.nansum(shown) >= 2:
         report.add(
             FanChart(
                 id=f"ratios-{SEXES[sex]}",
                 caption="ratios",
-                facts={"people": PEOPLE[sex], "ratio": Percent(ratio)},
+                facts={"people": PEOPLE[sex], "ratio": Percent(ratio), "slope": slope},
                 x=bands.middles,
                 x_unit=WHOLE,
                 x_label="Middle of the age band",
@@ -188,7 +190,8 @@ def _add_sex(
                 y_label="Actual over expected",
             )
         )
-    seen, ages = np.flatnonzero(~np.isnan(ratios)), np.arange(bands.starts[0], bands.last + 1)
+    retired = ages[ages >= study.review.basis.annuities.age]
+    older = actual[retired].sum() / due if (due := expected[retired].sum()) else ratio
     nearest = min(study.standards, key=lambda name: abs(overall[name][0] - 1))
     return {
         "sex": SEXES[sex],
@@ -199,9 +202,10 @@ def _add_sex(
         "low": Percent(low),
         "high": Percent(high),
         "verdict": "heavier" if low > 1 else "lighter" if high < 1 else "",
-        "slope": _slope(ages, actual[ages], expected[ages], deaths.confidence)
-        if seen[1:].size
-        else "",
+        "slope": slope,
+        "older": Percent(older),
+        # The total would mislead as a guide to the cost of pensions.
+        "older_differs": bool(slope and abs(older - ratio) > max(0.03, abs(ratio - 1) / 2)),
         "young": {"ages": bands.labels[seen[0]], "ratio": Percent(ratios[seen[0]])},
         "old": {"ages": bands.labels[seen[-1]], "ratio": Percent(ratios[seen[-1]])},
         "ratios": {name: Percent(values[0]) for name, values in overall.items()},

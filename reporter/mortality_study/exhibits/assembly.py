@@ -21,7 +21,9 @@ from reporter.mortality_study.exhibits import (
     lee_carter,
     population,
     recovery,
+    reserves,
     settings,
+    terminal_age,
 )
 from reporter.progress import Progress
 from reporter.report.chart import Chart
@@ -39,6 +41,7 @@ _PARTS = (
     recovery,
     abridged,
     completion,
+    terminal_age,
     comparison,
     improvement,
     lee_carter,
@@ -46,6 +49,7 @@ _PARTS = (
     population,
     cost,
     financial_effect,
+    reserves,
     credibility,
     settings,
 )

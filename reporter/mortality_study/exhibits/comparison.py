@@ -5,7 +5,7 @@ import numpy as np
 from reporter.arrays import SEXES
 from reporter.mortality.by_sex import PEOPLE
 from reporter.mortality.experience import crude_rates
-from reporter.mortality.table import AGES
+from reporter.mortality.table import AGES, LAST_AGE
 from reporter.mortality_study.analysis.run import Study
 from reporter.mortality_study.exhibits.charts import age_chart
 from reporter.mortality_study.exhibits.tables import (
@@ -60,6 +60,16 @@ def _ages(study: Study) -> range:
     return range(max(first, 20), min(last, 100) + 1) or range(first, last + 1)
 
 
+def _observed(study: Study, sex: int) -> tuple[int, int]:
+    """The first and last age at which the table's shape comes from its own data."""
+    if study.graduator:
+        return study.graduated[sex].used
+    groups = (
+        study.forecast.groups if study.forecast else next(iter(study.expansions.values())).groups
+    )
+    return groups.starts[0], groups.starts[-1] if groups.last == LAST_AGE else groups.last
+
+
 def _sample(study: Study, ages: range) -> Table:
     step = 10 if len(ages) > 45 else 5 if len(ages) > 10 else 1
     sample = [age for age in study.ages if age % step == 0 and (age in ages or age == 0)]
@@ -88,6 +98,7 @@ def _add_sex(report: Report, study: Study, sex: int, ages: range) -> Figures:
         "level": percent(main.min(), 0) == percent(main.max(), 0),
         "low": {"ratio": Percent(main.min()), "age": ages[int(main.argmin())]},
         "high": {"ratio": Percent(main.max()), "age": ages[int(main.argmax())]},
+        "observed": list(_observed(study, sex)),
         "nearest": study.standards[nearest].title,
     }
     name = "comparison"

@@ -5,7 +5,9 @@ import numpy as np
 from reporter.arrays import SEXES, Floats
 from reporter.mortality.ages import in_runs
 from reporter.mortality.by_sex import PEOPLE, for_sex
+from reporter.mortality.experience import poisson_limits
 from reporter.mortality.table import AGES, LAST_AGE
+from reporter.mortality_study.analysis.graduating import Graduator
 from reporter.mortality_study.analysis.run import Study
 from reporter.mortality_study.exhibits.charts import (
     PER_THOUSAND,
@@ -15,10 +17,12 @@ from reporter.mortality_study.exhibits.charts import (
 )
 from reporter.mortality_study.exhibits.tables import BAND, HEADINGS, TWO, Figures
 from reporter.report.chart import LineChart, Series
-from reporter.report.figures import Percent
+from reporter.report.figures import Count, Percent
 from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import Column, Row, Table
+
+_LEAST_EXPECTED = 5  # deaths, for a comparison to be worth making
 
 
 def add(report: Report, study: Study) -> None:
@@ -27,10 +31,17 @@ def add(report: Report, study: Study) -> None:
         report.name(ends=None)
         return
     young, old = (graduator.standard(part) for part in ("young_ages", "old_ages"))
-    rows, sexes = [], []
+    rows, sexes, misfits = [], [], []
     for sex, result in study.graduated.items():
         rows += [Row([HEADINGS[sex]], "heading"), *_pieces(study, sex)]
         q, (low, high) = study.table.base[sex], result.used
+        below = _outside(graduator, sex, q, graduator.ages[0], low - 1)
+        above = _outside(graduator, sex, q, high + 1, graduator.ages[1])
+        misfits += [
+            Phrase("construction.misfit", people=PEOPLE[sex], ages=seen["ages"])
+            for seen in (below, above)
+            if seen and not seen["within"]
+        ]
         sexes.append(
             {
                 "sex": SEXES[sex],
@@ -38,6 +49,8 @@ def add(report: Report, study: Study) -> None:
                 "young": _join(result.young_factor, low, q, graduator.standards[young][sex]),
                 "old": _join(result.old_factor, high, q, graduator.standards[old][sex]),
                 "last": high,
+                "below": below,
+                "above": above,
                 "dips": in_runs(age for age in study.ages if age > 50 and q[age] < q[age - 1]),
             }
         )
@@ -48,11 +61,13 @@ def add(report: Report, study: Study) -> None:
     report.name(
         ends={
             "young_standard": study.standards[young].title,
+            "has_infant_rate": study.standards[young].ages[0] == 0,
             "old_standard": study.standards[old].title,
             "young_given": any(for_sex(basis.young_ages.factor, s) for s in study.sexes),
             "old_given": any(for_sex(basis.old_ages.factor, s) for s in study.sexes),
             "bridge": basis.young_ages.bridge,
             "cubic": basis.old_ages.method == "cubic",
+            "misfits": misfits,
             "sexes": sexes,
         }
     )
@@ -63,6 +78,20 @@ def _join(factor: float | None, age: int, q: Floats, standard: Floats) -> Figure
         return None
     at_join = Percent(q[age] / max(standard[age], 1e-9))
     return {"factor": Percent(factor), "age": age, "at_join": at_join}
+
+
+def _outside(graduator: Graduator, sex: int, q: Floats, first: int, last: int) -> Figures | None:
+    """The deaths seen at ages that were not graduated, against those that the table expects."""
+    ages, deaths, exposure = graduator.observed(sex, (first, last))
+    if (expected := float(exposure @ q[ages])) < _LEAST_EXPECTED:
+        return None
+    low, high = poisson_limits(deaths.sum(), graduator.review.basis.experience.confidence)
+    return {
+        "ages": in_runs(range(first, last + 1)),
+        "deaths": Count(deaths.sum()),
+        "expected": Count(expected),
+        "within": bool(low <= expected <= high),
+    }
 
 
 def _pieces(study: Study, sex: int) -> list[Row]:
@@ -81,6 +110,7 @@ def _pieces(study: Study, sex: int) -> list[Row]:
     if last > high and (is_cubic or last == LAST_AGE):
         pieces["closed"] = range(last, last + 1)
     facts = {"young": result.young_factor, "old": result.old_factor, "last": high}
+    facts["multiplier"] = result.curve.details.get("multiplier")
     return [
         Row([in_runs(ages), Phrase(f"construction.{key}", **facts)], key=f"{SEXES[sex]}-{key}")
         for key, ages in pieces.items()

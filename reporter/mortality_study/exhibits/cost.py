@@ -75,6 +75,7 @@ def add(report: Report, study: Study) -> None:
             "employed": SetRate(rule.employed),
             "first": Percent(ratio[0]),
             "last": Percent(ratio[-1]),
+            "unimproved": Percent(ratio_of(projection.unimproved)[-1]),
             "low": Percent(low[-1]),
             "high": Percent(high[-1]),
             "pensioners": Count(pensioners[-1]),

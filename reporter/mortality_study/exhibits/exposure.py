@@ -139,4 +139,13 @@ def _add_years(report: Report, study: Study, by_year: Experience) -> Figures | N
     if len(years) < 2:
         return None
     rates = 1000 * np.nan_to_num(crude_rates(deaths.sum((0, 1)), exposure.sum((0, 1))))
-    return {"count": len(rates), "first_rate": Ratio(rates[0]), "last_rate": Ratio(rates[-1])}
+    by_sex = 1000 * np.nan_to_num(crude_rates(deaths.sum(axis=1), exposure.sum(axis=1)))
+    return {
+        "count": len(rates),
+        "first_rate": Ratio(rates[0]),
+        "last_rate": Ratio(rates[-1]),
+        "sexes": [
+            {"people": PEOPLE[s], "first": Ratio(by_sex[s, 0]), "last": Ratio(by_sex[s, -1])}
+            for s in study.sexes
+        ],
+    }

@@ -85,6 +85,7 @@ def add(report: Report, study: Study) -> None:
                     else None,
                     "life_gap": Ratio(best.life_expectancy[s] - values[main].life_expectancy[s]),
                     "annuity": float(best.annuity[s]),
+                    "static": float(values.get("static", best).annuity[s]),
                     "change": Percent(change[main][s]),
                     "changes": [
                         {"table": table.title, "change": Percent(change[name][s])}

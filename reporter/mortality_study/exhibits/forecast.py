@@ -80,6 +80,8 @@ def add(report: Report, study: Study) -> None:
                     "sex": SEXES[s],
                     "people": PEOPLE[s],
                     "slope": forecast.fits[SEXES[s]].index.slope,
+                    "sigma": forecast.fits[SEXES[s]].index.sigma,
+                    "fall": _fall_from(forecast, s, age),
                     "first": _life(lives[first][:, s], now),
                     "pension": _life(lives[age][:, s], now),
                 }
@@ -90,10 +92,20 @@ def add(report: Report, study: Study) -> None:
     )
 
 
-def _life(values: Floats, now: int) -> dict[str, Ratio]:
+def _fall_from(forecast: Forecast, sex: int, age: int) -> Percent:
+    """The yearly fall in the rates of `age` and over, each weighted by its deaths."""
+    fit = forecast.fits[SEXES[sex]]
+    first = max(int(np.searchsorted(forecast.groups.starts, age, side="right")) - 1, 0)
+    falls = -np.expm1(fit.model.beta * fit.index.slope)
+    deaths = fit.jump_off * fit.exposure.sum(axis=1)
+    return Percent(np.average(falls[first:], weights=deaths[first:]))
+
+
+def _life(values: Floats, now: int) -> dict[str, Ratio | bool]:
     low, end, high = map(Ratio, values[:, -1])
     start, gain = Ratio(values[1, now]), Ratio(end - values[1, now])
-    return {"now": start, "gain": gain, "low": low, "end": end, "high": high}
+    unsure = bool(low < start < end)  # a gain is forecast, but the limits allow a loss
+    return {"now": start, "gain": gain, "low": low, "end": end, "high": high, "unsure": unsure}
 
 
 def _expectations(forecast: Forecast, ahead: Ints, age: int) -> Floats:
@@ -164,7 +176,7 @@ def _trends(forecast: Forecast) -> Table:
         Column("lives", "Lives"),
         Column("start", "a", THREE),
         Column("slope", "b", THREE),
-        Column("sigma", "Standard error of a year", THREE),
+        Column("sigma", "Standard deviation", THREE),
     ]
     return Table("kappa-trends", columns=columns, rows=rows)
 

@@ -55,6 +55,10 @@ def add(report: Report, study: Study) -> None:
                 "people": PEOPLE[sex],
                 "fitted": list(result.fitted),
                 "used": list(result.used),
+                "smoothed": [
+                    max(result.fitted[0], result.used[0]),
+                    min(result.fitted[1], result.used[1]),
+                ],
                 "parameters": Ratio(result.curve.parameters),
                 "details": {name: float(value) for name, value in result.curve.details.items()},
                 "chosen": for_sex(settings.whittaker_henderson.smoothing, sex) is None,
@@ -155,7 +159,13 @@ def _methods(study: Study, graduator: Graduator, sex: int) -> tuple[list[Row], F
             if (fit.chi_square_p or 0) >= LEVEL and not is_chosen:
                 passing.append(label)
         rows.append(Row([label + " (used)" * is_chosen, *cells], key=f"{SEXES[sex]}-{method}"))
-    return rows, {"methods": len(lives), "spread": float(np.ptp(lives)), "others_passing": passing}
+    return rows, {
+        "methods": len(lives),
+        "shortest": min(lives),
+        "longest": max(lives),
+        "spread": float(np.ptp(lives)),
+        "others_passing": passing,
+    }
 
 
 def _curves(study: Study, graduator: Graduator, sex: int) -> list[LineChart]:

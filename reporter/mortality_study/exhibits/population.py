@@ -76,6 +76,7 @@ def add(report: Report, study: Study) -> None:
             "old_first": Percent(old[0]),
             "old_last": Percent(old[-1]),
             "grouped": not groups.is_single,
+            "births": Count(projection.births.sum(axis=0).mean()),
             "migrants": Count(projection.migrants.sum()),
             "has_migration": bool(projection.migrants.any()),
             "total_gap": Percent(np.abs(projection.together.sum(axis=0) / totals - 1).max()),

@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 
+from reporter.arrays import SEXES
 from reporter.mortality.by_sex import PEOPLE
 from reporter.mortality_study.analysis.run import Study
+from reporter.report.phrase import Phrase
 from reporter.report.report import Report
 from reporter.report.table import Column, Row, Table
-from reporter.scheme.exhibits.settings import Described, describe
+from reporter.scheme.exhibits.settings import Described, describe, joined
 
 
 def add(report: Report, study: Study) -> None:
@@ -14,19 +16,7 @@ def add(report: Report, study: Study) -> None:
     # The standards are listed with their credits instead.
     plain = replace(review, basis=review.basis.model_copy(update={"standards": {}}))
     settings = [s for s in describe(plain, "basis") if s.text and _is_used(study, s)]
-    rows, group = [], ""
-    for setting in settings:
-        titles = [t for t in setting.titles if t != "Both sexes"]
-        if len(setting.titles) > 1 and titles[0] != group:
-            rows.append(Row([group := titles[0]], "heading"))
-        first, *rest = titles[1:] or titles
-        label = ", ".join([first, *(t if t[1:2].isupper() else t[0].lower() + t[1:] for t in rest)])
-        note = setting.note
-        source = f"Estimated. {note.estimated}" if note.estimated else note.source
-        source = source or ("Default" if _is_default(study, setting) else "Chosen for this study")
-        rows.append(Row([label, _text(study, setting), source], key=".".join(setting.key)))
-    columns = [Column("setting", "Setting"), Column("value", "Value"), Column("source", "Source")]
-    report.add(Table("assumptions", columns=columns, rows=rows))
+    report.add(_listing(study, settings))
 
     notes = review.settings.notes
     files = [n.source for key, n in notes.items() if key[:2] == ("review", "data") and n.source]
@@ -53,9 +43,11 @@ def add(report: Report, study: Study) -> None:
             "data_sources": [f"{source.rstrip('.')}." for source in dict.fromkeys(files)],
             "table_sources": list(dict.fromkeys(credits)),
             "estimated": [
-                (
-                    f"{s.label.replace(', both sexes', '')} ({_text(study, s).lower()}). "
-                    f"{s.note.estimated.rstrip('.')}."
+                Phrase(
+                    "assumptions.estimate",
+                    setting=_name(s),
+                    value=_text(study, s).lower(),
+                    reason=s.note.estimated.rstrip("."),
                 )
                 for s in (*describe(review, "review"), *settings)
                 if s.note.estimated
@@ -71,9 +63,39 @@ def add(report: Report, study: Study) -> None:
     )
 
 
+def _listing(study: Study, settings: list[Described]) -> Table:
+    """Data files hold every setting. Those with a source are printed, or else those typed."""
+    rows, sourced, typed = [], [], []
+    for setting in settings:
+        note, label = setting.note, setting.label.removesuffix(", both sexes")
+        source = f"Estimated. {note.estimated}" if note.estimated else note.source
+        if source:
+            sourced.append(label)
+        elif _is_default(study, setting):
+            source = "Default"
+        else:
+            source = "Chosen for this study"
+            typed.append(label)
+        cells = [label, _text(study, setting), source]
+        rows.append(Row(cells, key=".".join(setting.key), label=_name(setting)))
+    columns = [Column("setting", "Setting"), Column("value", "Value"), Column("source", "Source")]
+    return Table("assumptions", columns=columns, rows=rows, printed=sourced or typed or None)
+
+
+def _name(setting: Described) -> Phrase:
+    depth = -1 if setting.key[-1] in (*SEXES, "both") else None
+    return Phrase(
+        "assumptions.name",
+        setting=".".join(setting.key[1:depth]),
+        label=joined(setting.titles[:depth]),
+        people=PEOPLE[SEXES.index(setting.key[-1])] if setting.key[-1] in SEXES else "",
+    )
+
+
 def _is_default(study: Study, setting: Described) -> bool:
-    """A list may stand for the setting within a group, as a lone value does."""
-    return setting.is_default and not isinstance(study.review.settings.get(setting.key[:-1]), list)
+    """A list or a lone value may stand for the setting within a group, or for both sexes."""
+    is_listed = isinstance(study.review.settings.get(setting.key[:-1]), list)
+    return setting.is_default and not is_listed and setting.key[-1] != "both"
 
 
 def _is_used(study: Study, setting: Described) -> bool:

@@ -1,5 +1,6 @@
 """The wording follows the results, for large populations and small."""
 
+import csv
 import html
 import json
 import re
@@ -48,7 +49,34 @@ def report(run, tmp_path):
 def test_the_pensioner_study(built):
     text = words(built("trinidad-pensioner-mortality-2012"))
     assert "Mortality is heavier than GAM94AA" in text and "127% and 108%" in text
-    assert "Pensions cost less" in text and "imulated" not in text
+    assert "Reserves would be lower" in text and "imulated" not in text
+    # The fit is claimed only where it is used, and a curtate expectation is called one.
+    assert "At ages 61 to 95 it smooths" in text and "Curtate life expectancy, men aged 65" in text
+    assert "closes at age 120" in text and "The data reaches only age 100" in text
+
+
+def test_reserves_follow_the_published_annuities(built):
+    path = built("trinidad-pensioner-mortality-2012") / "tables/reserves-by-table.csv"
+    rows = {row["id"]: row for row in csv.DictReader(path.read_text("utf-8-sig").splitlines())}
+    for name, men, women in (("gam94", 12.578, 14.200), ("gam94aa", 13.896, 14.858)):
+        assert float(rows[name]["male_change"]) == pytest.approx(11.888 / men - 1, abs=0.002)
+        assert float(rows[name]["female_change"]) == pytest.approx(14.216 / women - 1, abs=0.002)
+
+
+def test_the_reserve_for_all_pensioners_is_weighted_by_exposure(report, tmp_path):
+    """With no interest an annuity is 1 + p + p × p…, and these tables close at 67."""
+    (tmp_path / "old.csv").write_text("age,qx\n65,0.5\n66,0.5\n67,1\n", encoding="utf-8")
+    cells = [("male", 65, 2020, 2000, 8000), ("male", 66, 2020, 1000, 4000)]
+    basis = """\
+standards: {old: old.csv}
+young_ages: {first_age: 65}
+annuities: {interest: 0%}
+"""
+    text = report(cells, basis)
+    # Half the deaths expected. The years lived are 7,000 and 3,500, so the weights are 2 and 1.
+    before, after = 2 * 1.75 + 1.5, 2 * (1 + 0.75 + 0.75**2) + 1.75
+    assert f"in the proportions studied, it would rise by {after / before - 1:.1%}" in text
+    assert "closes at age 67" in text
 
 
 @pytest.mark.parametrize(
@@ -65,6 +93,7 @@ def test_a_simulated_study_says_so(built, example, finding):
     )
     assert json.loads((built(example) / "results.json").read_text("utf-8"))["simulated"]
     assert (built(example) / "tables/graduated-rates.csv").is_file()
+    assert not re.search(r"(?<!urtate )life expectancy at", text)
 
 
 def test_the_cover_says_simulated_even_if_the_author_does_not(run, tmp_path):
@@ -82,8 +111,16 @@ def test_no_deaths_at_all(report):
 def test_light_mortality_on_few_deaths(report):
     cells = [("male", age, 2020, age % 3, round(300 / 1.1 ** (age - 60))) for age in range(60, 85)]
     text = report(cells, "graduation: regression")
-    assert "Mortality is lighter than GAM94 Static" in text and "Pensions cost more" in text
+    assert "Mortality is lighter than GAM94 Static" in text and "Reserves would be higher" in text
     assert "Do not rely on the new table alone" in text and "Use the new table as" not in text
+
+
+def test_a_fit_is_not_claimed_where_the_table_was_extended(report):
+    """Deaths are 1% of lives at every age, but the standard followed above 69 keeps rising."""
+    cells = [("male", age, 2020, 100, 10_000) for age in range(60, 80)]
+    text = report(cells, "graduation: {method: regression, ages: 60-69}")
+    assert "At ages 60 to 69 it smooths" in text and "fit the deaths of men aged 70–79" in text
+    assert "men aged 70–79 had 1,000 deaths" in text and "Review the rates outside" in text
 
 
 def test_rising_mortality(report):
