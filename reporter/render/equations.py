@@ -43,6 +43,8 @@ def _draw(tex: str, file_type: FileType) -> bytes:
 
     # To TeX these start a formula and a comment. Here they are only ever money and a rate.
     formula = re.sub(r"(?<!\\)([$%])", r"\\\1", tex)
+    # TeX puts a thin space before the name of a function, and matplotlib does not.
+    formula = re.sub(r"(?<=[\w})])\s*(?=\\(exp|ln|log|max|min)(?![a-z]))", r"\\,", formula)
     settings = {"mathtext.fontset": "stix", "svg.hashsalt": "equation", "savefig.pad_inches": 0.02}
     picture = BytesIO()
     with matplotlib.style.context(["default", settings]), warnings.catch_warnings(action="ignore"):

@@ -7,6 +7,7 @@ import sys
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -15,6 +16,7 @@ from reporter.render.document import Document
 from reporter.render.engines import Pages
 from reporter.render.html import font_files, page
 from reporter.render.look import Look
+from reporter.render.weasy_tags import mend_tags
 
 _INSTALL = {
     "win32": "install MSYS2 from msys2.org, and in its UCRT64 shell run: "
@@ -60,7 +62,9 @@ def set_brief(document: Document, scale: float) -> Pages:
 
 
 def set_comparison(html: str) -> Pages:
-    return _set(html, None, [])
+    # The engine takes a chart's words from its title.
+    titled = re.sub(r'<svg [^>]*?aria-label="([^"]*)"[^>]*>', r"\g<0><title>\1</title>", html)
+    return _set(titled, None, [])
 
 
 def _set(html: str, look: Look | None, attachments: list[object]) -> Pages:
@@ -78,8 +82,9 @@ def _set(html: str, look: Look | None, attachments: list[object]) -> Pages:
         with warnings.catch_warnings(action="ignore"), _missing_characters() as missing:
             source = engine.HTML(string=html, url_fetcher=fetcher)
             laid_out = source.render(font_config=fonts, pdf_tags=True)
+            write = partial(laid_out.write_pdf, pdf_tags=True, finisher=mend_tags)
             variant = "pdf/ua-1" if _is_accessible(html) else None
-            pdf = laid_out.write_pdf(pdf_tags=True, pdf_variant=variant, attachments=attachments)
+            pdf = write(pdf_variant=variant, attachments=attachments)
     except engine.urls.FatalURLFetchingError as error:
         message = f"The layout asks for something outside the review ({str(error)[:200]})."
         raise InputError(Problem(message, "Remove it.", "templates/layout")) from None

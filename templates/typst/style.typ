@@ -169,7 +169,7 @@
   address: (n, put) => text(fill: strong-ink, underline(link(n.to, put(n.body)))),
   footnote: (n, put) => footnote(put(n.body)),
 
-  paragraph: (n, put) => para(sticky: n.leads, put(n.body)),
+  paragraph: (n, put) => para(sticky: n.leads, breakable: not n.at("is_whole", default: false), put(n.body)),
   note: (n, put) => note(put(n.body)),
   heading: (n, put) => {
     let (size, above, below) = ((1.3, 1.35, 0.45), (1.07, 1.2, 0.3), (1, 1, 0.2)).at(n.level - 2)

@@ -79,6 +79,7 @@ def test_both_engines_print_the_same_words_and_figures_on_true_pages(sample):
         bookmarks = [item.title for item in reader.outline if not isinstance(item, list)]
         assert bookmarks == ["Contents", "Summary", "1 Outlook", "2 Advice", "A Terms"]
         assert reader.pages[1]["/Annots"]
+        assert "Sideways" in texts[turned]
     briefs = [pages(write_brief(document, engine)) for engine in ENGINES]
     assert len({frozenset(re.findall(r"[A-Za-z]+", *brief)) for brief in briefs}) == 1
 

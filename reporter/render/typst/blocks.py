@@ -73,7 +73,9 @@ class TypstBlocks:
         match block:
             case c.Paragraph():
                 leads = c.plain(block.text).endswith(":")
-                return form("paragraph", body=self.text(block.text), leads=leads)
+                # Otherwise Typst can leave a footnote on the page after its call.
+                is_whole = any(span.footnote for span in block.text) and c.is_short([block])
+                return form("paragraph", body=self.text(block.text), leads=leads, is_whole=is_whole)
             case c.Heading():
                 level, body = max(block.level, 2), self.text(block.text)
                 return form("heading", level=level, id=block.id, number=block.number, body=body)
