@@ -1,15 +1,21 @@
 """Fixtures that every test can use."""
 
+import io
 import os
+import re
 import shutil
 from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 from filelock import FileLock
+from PIL import Image
 
 from reporter.cli import main
+from reporter.render.drawings import Drawings
 from reporter.resources import EXAMPLES
+
+DRAW = Drawings.draw
 
 
 @pytest.fixture(scope="session")
@@ -25,6 +31,24 @@ def _own_cache_and_one_core(shared):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("REPORTER_CACHE", str(shared / "cache"))
         patch.setenv("REPORTER_PROCESSES", "1")
+        yield
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _blank_charts(request):
+    """Drawing takes most of a small build. The examples' charts are drawn, once, and so are those
+    of the tests that look at them; elsewhere a blank stands in."""
+    Image.new("L", (4, 1), 255).save(png := io.BytesIO(), "PNG")
+    svg = (
+        b'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="Blank" viewBox="0 0 4 1"/>'
+    )
+
+    def blanks(self, charts, look, file_type):
+        return [svg if file_type == "svg" else png.getvalue() for _ in charts]
+
+    with pytest.MonkeyPatch.context() as patch:
+        if not re.search(r"tests/(render/|test_cache)", request.path.as_posix()):
+            patch.setattr(Drawings, "draw", blanks)
         yield
 
 
@@ -44,7 +68,12 @@ def built(run, shared):
             if not (out / "manifest.json").is_file():
                 # One example is laid out by the default engine, and the rest by the quicker one.
                 engine = () if example == "anguilla-2020" else ("--engine", "typst")
-                result = run("build", EXAMPLES / example, "--out", out, *engine)
+                formats = "pdf,html,xlsx" + ",docx" * (example == "starters/pension-fund")
+                with pytest.MonkeyPatch.context() as patch:
+                    patch.setattr(Drawings, "draw", DRAW)
+                    result = run(
+                        "build", EXAMPLES / example, "--out", out, "--format", formats, *engine
+                    )
                 assert result.exit_code == 0, result.stderr
         return out
 

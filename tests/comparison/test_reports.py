@@ -158,16 +158,21 @@ def test_pages_of_two_published_reports(public, tmp_path):
     assert (found["repeated_figures_checked"], found["restated"]) == (48, [])
 
 
-def test_our_own_word_file_alone_finds_no_change(tmp_path):
-    folder = EXAMPLES / "starters/pension-fund"
-    built = reporter.build(folder, out=tmp_path / "out", formats=["docx"])
-    same = reporter.diff(shutil.copy(built.folder / "review.docx", tmp_path), folder)
+def test_our_own_word_file_alone_finds_no_change(built, tmp_path):
+    output, folder = built("starters/pension-fund"), EXAMPLES / "starters/pension-fund"
+    same = reporter.diff(shutil.copy(output / "review.docx", tmp_path), folder)
     assert same.equal
     assert same.tables.loc["cash-flow", "cells_compared"] > 50
 
 
-def test_our_own_pdf_alone_finds_no_change_until_an_assumption_changes(built, tmp_path):
-    output, folder = built("anguilla-2020"), EXAMPLES / "anguilla-2020"
+@pytest.mark.parametrize(
+    ("name", "earned"),
+    [("starters/pension-fund", 0.05), pytest.param("anguilla-2020", 0.025, marks=pytest.mark.slow)],
+)
+def test_our_own_pdf_alone_finds_no_change_until_an_assumption_changes(
+    name, earned, built, tmp_path
+):
+    output, folder = built(name), EXAMPLES / name
     alone = shutil.copy(output / "review.pdf", tmp_path)
     same = reporter.diff(alone, folder)
     printed = (output / "review.html").read_text(encoding="utf-8").count("<table>")
@@ -178,7 +183,7 @@ def test_our_own_pdf_alone_finds_no_change_until_an_assumption_changes(built, tm
         reporter.diff(alone, changed).changes.set_index(["table", "row", "column"]).sort_index()
     )
     setting = changes.loc[("assumptions", "basis.investment_return", "value")]
-    assert (setting["old"], setting["new"]) == (0.025, "4%")
+    assert (setting["old"], setting["new"]) == (earned, "4%")
     # The return moves the assets, and no member's benefit.
     moved = set(changes.loc["cash-flow"].index.get_level_values("column"))
     assert "net_assets" in moved

@@ -133,7 +133,7 @@ def numbers(text):
 def extents(svg, look):
     """Each line of text and its box, measured by Pillow rather than by matplotlib."""
     for text in ElementTree.fromstring(svg).iter(f"{SVG}text"):
-        style = dict(part.split(": ") for part in text.get("style").split("; "))
+        style = text.attrib
         face, (size,) = look.font.regular, numbers(style["font-size"])
         font = ImageFont.truetype(look.font.bold if "font-weight" in style else face, 200)
         width = font.getlength(text.text) * size / 200
@@ -198,7 +198,7 @@ def test_markup_and_dollars_stay_text():
 def test_bars_are_in_proportion():
     svg = draw_svg(bars("two", ["A", "B"], [c.Series("Cost", [1e6, 3e6])]), Look())
     paths = ElementTree.fromstring(svg).iter(f"{SVG}path")
-    ys = [numbers(p.get("d"))[1::2] for p in paths if Look().primary in p.get("style", "")]
+    ys = [numbers(p.get("d"))[1::2] for p in paths if Look().primary in p.attrib.values()]
     short, tall = (max(y) - min(y) for y in ys)
     assert tall == pytest.approx(3 * short)
 

@@ -31,11 +31,21 @@ _UNWANTED = r'(?s)(?<=<g) id="[^"]*"|<(style|metadata)\b.*?</\1>|(?<=px); font-f
 def draw_svg(chart: forms.Chart, look: Look) -> str:
     """Fit to set straight into a page, which supplies the font."""
     svg = re.sub(_UNWANTED, "", _draw(chart, look, "svg").decode()).partition("<svg")[2]
+    svg = re.sub(r"<[^<>]+>", _with_attributes, svg)
     opening = (
         f'<svg role="img" aria-label="{escape(chart.alt)}" stroke-linejoin="round" '
         f'font-family="{escape(look.font.family)}, sans-serif"'
     )
     return re.sub(r"[\x00-\x1f]\s*", " ", opening + svg)  # XML forbids control characters
+
+
+def _with_attributes(tag: re.Match[str]) -> str:
+    """In place of its `style`, which WeasyPrint would also parse, slowly, as the page's CSS."""
+    return re.sub(
+        r' style="([^"]*)"',
+        lambda style: re.sub(r"([\w-]+): ([^;]*);? ?", r'\1="\2" ', " " + style[1]).rstrip(),
+        tag[0],
+    )
 
 
 def draw_png(chart: forms.Chart, look: Look) -> bytes:
