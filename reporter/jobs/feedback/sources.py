@@ -34,8 +34,8 @@ def rewritten(text: str, edit: Edit) -> str | None:
     Only what differs is rewritten, so names of figures, emphasis and line ends stay as they are.
     """
     old, new = tokens_of(edit.was), tokens_of(edit.now or "")
-    spelling = [[token.plain for token in tokens] for tokens in (old, new)]
-    matcher = SequenceMatcher(None, *spelling, autojunk=False)
+    was, now = ([token.plain for token in tokens] for tokens in (old, new))
+    matcher = SequenceMatcher(None, was, now, autojunk=False)
     for tag, a, b, x, y in reversed(matcher.get_opcodes()):
         if tag == "equal":
             continue
