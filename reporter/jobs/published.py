@@ -98,10 +98,11 @@ def _agreement(tables: list[TableComparison]) -> Table:
         measured = [pair for pair in pairs if pair.relative is not None]
         gaps = [abs(pair.relative or 0) * pair.differs for pair in measured]
         worst = max((p for p in measured if p.differs), key=lambda p: p.weight, default=None)
-        where = worst and f"{worst.row_label} ({worst.column.label})"
+        where = f"{worst.row_label} ({worst.column.label})" if worst else None
+        largest = worst.relative if worst else None
         counts = len(pairs), sum(not pair.differs for pair in pairs)
         typical = median(gaps) if gaps else None
-        return Row([table.title, *counts, typical, worst and worst.relative, where], key=table.id)
+        return Row([table.title, *counts, typical, largest, where], key=table.id)
 
     return Table(
         id="published-tables",

@@ -86,7 +86,7 @@ def _listed(table: TableComparison, comparison: Comparison) -> dict[str, object]
 
 def _figures(comparison: Comparison, pairs: list[CellPair], look: Look) -> list[dict[str, object]]:
     """The cells of each table together."""
-    groups = []
+    groups: list[dict[str, object]] = []
     for table_id in dict.fromkeys(pair.table for pair in pairs):
         found = [pair for pair in pairs if pair.table == table_id]
         table = comparison.table_of(found[0])

@@ -34,7 +34,7 @@ def set_comparison(page: str) -> Pages:
         "is_draft": False,
         "attachments": [],
         "file_details": {"title": title, "author": [], "description": None, "is_dated": False},
-        "body": [reader.block(element) for element in root.body.iterchildren("*")],
+        "body": [reader.block(element) for element in root.iterfind("body/*")],
     }
     return job.run(content, datetime(2000, 1, 1))
 
