@@ -8,6 +8,7 @@ import os
 import subprocess
 import sys
 import tempfile
+import time
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
@@ -20,6 +21,7 @@ class Run:
     cpu: float  # seconds, user and system, of the whole process
     megabytes: float  # at the peak
     output: str
+    wall: float = 0.0
 
     @property
     def results(self):
@@ -54,16 +56,26 @@ class Disagreement(Exception):
     """The two sides did not do the same work, so their times mean nothing."""
 
 
-def run(*command):
-    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
-        process = subprocess.Popen(list(map(str, command)), cwd=ROOT, stdout=output, stderr=errors)
+def run(*command, **variables):
+    """With an empty cache and one process, unless `variables` for the environment say otherwise."""
+    with (
+        tempfile.TemporaryFile() as output,
+        tempfile.TemporaryFile() as errors,
+        tempfile.TemporaryDirectory() as cache,
+    ):
+        given = os.environ | {"REPORTER_CACHE": cache, "REPORTER_PROCESSES": "1"} | variables
+        started = time.perf_counter()
+        process = subprocess.Popen(
+            list(map(str, command)), cwd=ROOT, stdout=output, stderr=errors, env=given
+        )
         _, status, usage = os.wait4(process.pid, 0)
+        wall = time.perf_counter() - started
         output.seek(0)
         errors.seek(0)
         if status:
             sys.exit(f"{' '.join(process.args)} failed:\n{errors.read().decode()}")
         megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-        return Run(usage.ru_utime + usage.ru_stime, megabytes, output.read().decode())
+        return Run(usage.ru_utime + usage.ru_stime, megabytes, output.read().decode(), wall)
 
 
 def in_turn(rounds, *commands):

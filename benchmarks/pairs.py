@@ -4,7 +4,7 @@ import json
 import re
 import shutil
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from benchmarks.measuring import ROOT, Disagreement, check_close, compare, in_turn, run
@@ -112,6 +112,34 @@ def pdf(bench):
         yield compare(title, ours, theirs, most_megabytes=500)
 
 
+def build(bench):
+    """In wall time, on two cores. The warm build follows a change to one sentence."""
+    folder = shutil.copytree(FUND, bench.scratch / "anguilla")
+    runs = {"pandas": [], "cold": [], "warm": [], "national": []}
+    for round_number in range(bench.rounds):
+        place = bench.scratch / str(round_number)
+        given = {"REPORTER_CACHE": str(place / "cache"), "REPORTER_PROCESSES": "2"}
+        command = (*REPORTER, "build", "--engine", "typst", "--out", place / "out")
+        imports = [run(sys.executable, "-c", "import pandas") for _ in range(3)]
+        runs["pandas"].append(sorted(imports, key=lambda r: r.wall)[1])
+        runs["cold"].append(run(*command, folder, **given))
+        sentence = f"The benchmark added sentence {round_number}."
+        with (folder / "text" / "scope.md").open("a", encoding="utf-8") as file:
+            file.write(f"\n{sentence}\n")
+        runs["warm"].append(run(*command, folder, **given))
+        if sentence not in (place / "out/review.html").read_text(encoding="utf-8"):
+            raise Disagreement("The second build lacks the new sentence")
+        runs["national"].append(run(*command, INSURANCE, **given))
+    walls = {name: [replace(r, cpu=r.wall) for r in found] for name, found in runs.items()}
+    for name, title, most in (
+        ("cold", "Anguilla with Typst, cold", 13),
+        ("warm", "The same, after a sentence is changed", 5),
+        ("national", "Trinidad with Typst, cold", None),
+    ):
+        title = f"{title} / import pandas, wall time"
+        yield compare(title, walls[name], walls["pandas"], most_ratio=most, most_megabytes=500)
+
+
 def text(bench):
     folder, out = shutil.copytree(FUND, bench.scratch / "reworded"), bench.scratch / "cold"
     ours, cold = in_turn(
@@ -135,4 +163,4 @@ def _body(page):
     return re.sub(r"(?s)<script>.*?</script>", "", page.partition("<body>")[2])
 
 
-PAIRS = {pair.__name__: pair for pair in (baseline, census, value, exposure, pdf, text)}
+PAIRS = {pair.__name__: pair for pair in (baseline, census, value, exposure, build, pdf, text)}
