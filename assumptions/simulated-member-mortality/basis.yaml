@@ -18,7 +18,7 @@ graduation:
   method: whittaker-henderson
   whittaker_henderson: {fit: deaths, order: 3}     # with no `smoothing`, the data chooses it
   standard: trinidad
-  ages: {male: 25-90, female: 35-90, source: Deaths are too few at other ages}
+  ages: {male: 25-90, female: 35-90, source: The ages graduated in UWI-NIBTT14}
 
 young_ages: {standard: trinidad, bridge: 4}
 old_ages:

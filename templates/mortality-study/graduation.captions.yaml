@@ -39,5 +39,6 @@ methods-compared:
 
 recovery-errors:
   title: On average the graduated rates are within {{ error | percent(0) }} of the true ones
+  note: The average weights each age by its expected deaths.
   alt: The graduated rate over the rate simulated from, less one, by age.
   axis: Difference from {{ data.generator.table }}

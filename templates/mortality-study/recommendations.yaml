@@ -39,6 +39,7 @@ review-ends:
   text: >-
     The deaths of {{ ends.misfits }} differ from the table by more than chance. Graduate more of the
     ages, or complete the table in another way, before using it where those ages matter.
+  brief: ""
   evidence: [construction]
 
 allow-for-improvement:
@@ -96,3 +97,4 @@ repeat-study:
   text: >-
     Mortality changes, and each further year adds to the evidence. Keep deaths and exposure by sex,
     age and year, and by size of pension if that can be done.
+  brief: ""
