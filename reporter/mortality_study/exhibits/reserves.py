@@ -82,4 +82,5 @@ def _all_pensioners(study: Study) -> Floats | None:
     def reserve(table: Mortality) -> float:
         return float(sum(lives[sexes, a] @ values_of(study, table, a).annuity[sexes] for a in ages))
 
-    return reserve(study.best) / np.array([reserve(t) for t in study.standards.values()]) - 1
+    own = reserve(study.best)
+    return np.array([own / reserve(table) - 1 for table in study.standards.values()])

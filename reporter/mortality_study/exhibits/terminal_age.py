@@ -24,7 +24,8 @@ def add(report: Report, study: Study) -> None:
     q, age = study.table.base, study.review.basis.annuities.age
     terminal = max(int(np.argmax(q[sex] >= 1)) for sex in study.sexes)
     other_age, other = _closed_elsewhere(study, terminal)
-    effect = other and values_of(study, other).annuity / values_of(study, study.best).annuity - 1
+    annuity = values_of(study, study.best).annuity
+    effect = values_of(study, other).annuity / annuity - 1 if other else None
     exposed = np.flatnonzero(study.graduator.experience.initial.any(axis=(0, 2)))
     report.name(
         terminal={
