@@ -1,6 +1,7 @@
 """Everything that commentary can use by name, each with its current value."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from reporter.errors import InputError
@@ -11,6 +12,7 @@ from reporter.render.wording.caption_files import list_captions
 from reporter.render.wording.catalogue import Catalogue
 from reporter.render.wording.faults import Faults, WordingError
 from reporter.render.wording.filters import as_text
+from reporter.render.wording.meanings import Meanings, unit_of
 from reporter.render.wording.rules import FIELDS, read_rules
 from reporter.render.wording.writer import names_of
 from reporter.report.report import Report
@@ -18,9 +20,37 @@ from reporter.report.report import Report
 Names = dict[str, str]
 
 
-def list_names(report: Report, in_full: bool = True) -> dict[str, Names]:
+@dataclass(frozen=True)
+class Figure:
+    name: str  # as a template would write it
+    value: str | None  # as it prints; None for a group, whose figures follow it
+    meaning: str = ""
+    unit: str = ""
+
+
+def list_figures(report: Report, in_full: bool = True) -> list[Figure]:
+    """Unless `in_full`, only the first of a run of like items is spelt out."""
+    look, meanings = look_of(report.source), Meanings(report)
+
+    def flattened(name: str, steps: tuple[str, ...], value: Any) -> Iterator[Figure]:
+        items = _items(value)
+        text = None if items else _text(value, look)
+        yield Figure(name, text, meanings.of(steps), unit_of(value))
+        shown = items[:1] if len(items) > 2 and not in_full and _are_alike(items) else items
+        for key, item in shown:
+            yield from flattened(name + _step(key), (*steps, str(key)), item)
+        if rest := [key for key, _ in items[len(shown) :]]:
+            is_run = isinstance(rest[0], int)
+            keys = f"{rest[0]} to {rest[-1]}" if is_run else ", ".join(map(str, rest))
+            yield Figure(f"{name}[…]", f"likewise for {keys}")
+
+    named = sorted(names_of(report).items())
+    return [figure for name, value in named for figure in flattened(name, (name,), value)]
+
+
+def list_ids(report: Report, in_full: bool = True) -> dict[str, Names]:
     """By group. Faults in the commentary become warnings: that is when the list is most wanted."""
-    look, catalogue = look_of(report.source), Catalogue(report)
+    catalogue = Catalogue(report)
     try:
         blocks = [block for part in compose(report).parts for block in c.walk(part.blocks)]
         headings = {
@@ -32,11 +62,6 @@ def list_names(report: Report, in_full: bool = True) -> dict[str, Names]:
         report.source.folder.warnings += error.problems
         headings = dict.fromkeys([*catalogue.chapters, *sorted(catalogue.sections)], "")
     groups = {
-        "figures": {
-            name: text
-            for top, value in sorted(names_of(report).items())
-            for name, text in _flattened(top, value, look, in_full)
-        },
         "tables": {name: table.title for name, table in report.tables.items()},
         "charts": {name: chart.title for name, chart in report.charts.items()},
         "sections": headings,
@@ -49,30 +74,25 @@ def list_names(report: Report, in_full: bool = True) -> dict[str, Names]:
     return groups
 
 
-def _flattened(name: str, value: Any, look: Look, in_full: bool) -> Iterator[tuple[str, str]]:
-    """Each value under the name that a template would write for it."""
-    is_rows = isinstance(value, list | tuple) and any(isinstance(v, dict | list) for v in value)
-    if is_rows or (isinstance(value, dict) and value):
-        items = list(enumerate(value) if is_rows else value.items())
-        are_groups = all(isinstance(item, dict) for _, item in items)
-        are_alike = (are_groups and len({tuple(item) for _, item in items}) == 1) or all(
-            isinstance(key, int) for key, _ in items
-        )
-        shown = items[:1] if are_alike and len(items) > 2 and not in_full else items
-        for key, item in shown:
-            yield from _flattened(name + _step(key), item, look, in_full)
-        if rest := [key for key, _ in items[len(shown) :]]:
-            keys = (
-                f"{rest[0]} to {rest[-1]}"
-                if isinstance(rest[0], int)
-                else ", ".join(map(str, rest))
-            )
-            yield f"{name}[…]", f"likewise for {keys}"
-    else:
-        try:
-            yield name, as_text(value, look).replace("\n", " ").strip() or "(none)"
-        except WordingError:
-            yield name, f"{value:,.6g} (needs a filter)" if isinstance(value, float) else "(none)"
+def _items(value: Any) -> list[tuple[Any, Any]]:
+    """Empty for a value that prints whole, as a list of words or numbers does."""
+    if isinstance(value, list | tuple) and any(isinstance(v, dict | list) for v in value):
+        return list(enumerate(value))
+    return list(value.items()) if isinstance(value, dict) else []
+
+
+def _are_alike(items: list[tuple[Any, Any]]) -> bool:
+    if all(isinstance(key, int) for key, _ in items):
+        return True
+    are_groups = all(isinstance(item, dict) for _, item in items)
+    return are_groups and len({tuple(item) for _, item in items}) == 1
+
+
+def _text(value: Any, look: Look) -> str:
+    try:
+        return as_text(value, look).replace("\n", " ").strip() or "(none)"
+    except WordingError:
+        return f"{value:,.6g} (needs a filter)" if isinstance(value, float) else "(none)"
 
 
 def _step(key: object) -> str:

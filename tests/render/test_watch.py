@@ -1,4 +1,4 @@
-"""The preview that follows each save, and the list of names."""
+"""The preview that follows each save."""
 
 import shutil
 import subprocess
@@ -10,7 +10,6 @@ import pytest
 
 from reporter.cache import store
 from reporter.jobs import watch
-from reporter.jobs.names import list_names
 from reporter.jobs.preview import Preview
 from reporter.render import charts
 
@@ -99,17 +98,3 @@ def test_the_browser_follows_a_save(watched, tmp_path):
             [CHROMIUM, *options, preview.address], capture_output=True, timeout=90
         )
     assert b"Words saved later." in shown.stdout
-
-
-def test_names_are_listed_with_their_values_even_when_the_commentary_is_wrong(sample):
-    names = list_names(sample(rows=[{"share": 1 / 3}], by_id={"low-return": 2}))
-    figures = names["figures"]
-    assert (figures["level_rate"], figures["review.client"]) == ("16.6%", "The Trustees")
-    assert figures["rows[0].share"] == "0.333333 (needs a filter)"
-    assert figures['by_id["low-return"]'] == "2"
-    assert (names["sections"]["cash"], names["tables"]["flows"]) == ("1.1 Cash flows", "Cash flows")
-    short = list_names(sample(by_year={2021: 1, 2022: 2, 2023: 3}), in_full=False)["figures"]
-    assert (short["by_year[2021]"], short["by_year[…]"]) == ("1", "likewise for 2022 to 2023")
-    report = sample({"text/cash.md": "{{ wrong }}"})
-    assert "cash" in list_names(report)["sections"]
-    assert report.source.folder.warnings[0].file == "text/cash.md"

@@ -13,6 +13,7 @@ from reporter.inputs.settings import Place
 from reporter.report.report import Report
 from reporter.resources import SHIPPED, TEMPLATES
 
+FIGURES = ".figures.yaml"  # what the named figures mean; never printed in a review
 _INCLUDED = re.compile(r"""\{%[-+]?\s*(?:include|extends|import|from)\s+["']([^"']+)["']""")
 _DECLARED = re.compile(r"""\{#([\w-]+)\}|\b(?:table|chart)\(\s*["']([\w-]+)["']\s*\)""")
 
@@ -86,6 +87,7 @@ class Templates:
     def strays(self) -> list[Problem]:
         """Files in the review's `templates/` that would have no effect."""
         usable = [n for n in self.shipped if n.split("/")[0] in (self.kind, "shared", "layout")]
+        usable = [name for name in usable if not name.endswith(FIGURES)]
         allowed = {*usable, *(n.replace("shared/", f"{self.kind}/", 1) for n in usable)}
         problems = []
         for name in self.overrides:
