@@ -265,8 +265,9 @@ def texts(blocks: list[Block]) -> Iterator[Text]:
 
 def is_short(blocks: list[Block]) -> bool:
     """A box of a few lines is kept on one page."""
-    has_exhibits = sum(isinstance(block, Drawing | Picture) for block in walk(blocks)) > 1
-    return not has_exhibits and sum(len(plain(text)) for text in texts(blocks)) < 900
+    pictures = sum(isinstance(block, Drawing | Picture) for block in walk(blocks))
+    lines = [line for text in texts(blocks) for line in plain(text).split("\n")]
+    return len(lines) + 14 * pictures <= 20 and sum(map(len, lines)) < 900
 
 
 def listed_exhibits(parts: list[Part]) -> dict[str, list[Exhibit]]:

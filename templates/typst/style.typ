@@ -84,10 +84,10 @@
   } else {
     cell(it, style: titled, inset: (top: if y == 0 { 0.45em } else { 0.28em }, bottom: 0.4em))
   }))
-  let rows = n.rows.map(row => if row.role == "heading" {
-    // As a header, it is never left at the foot of a page.
+  let rows = n.rows.enumerate().map(((y, row)) => if row.role == "heading" {
+    // As a header, it is never left at the foot of a page. The first would join the real header.
     let it = cell(row.cells.first(), style: titled, colspan: n.widths.len(), align: left, inset: (top: 0.7em))
-    table.header(level: 2, repeat: false, it)
+    if y == 0 { it } else { table.header(level: 2, repeat: false, it) }
   } else { row.cells.map(cell.with(style: if row.role != "body" { bold })) })
   // As a footer, the last rows stay together.
   let last = if count > 5 and n.rows.slice(-2).all(row => row.role != "heading") { count - 2 } else { count }
@@ -100,8 +100,8 @@
     fill: (x, y) => if y < depth or is-total(y) { wash },
     stroke: (x, y) => if y < depth {
       (top: if y == 0 { 0.9pt + primary }, bottom: if y == depth - 1 { 0.5pt + primary })
-    } else if y == depth + count - 1 { (bottom: 0.7pt + primary) } else {
-      (bottom: if is-total(y) { 0.5pt + primary } else { 0.3pt + rule })
+    } else {
+      (bottom: if is-total(y) and y < depth + count - 1 { 0.5pt + primary } else { 0.3pt + rule })
     },
     ..if depth > 0 { (table.header(..head.flatten()),) },
     ..rows.slice(0, last).flatten(),
@@ -118,7 +118,8 @@
     wide(spacing: 0pt, inset: (bottom: spare), {
       [#metadata(n.continued)<table-starts>]
       cells(n, put)
-      place[#metadata(none)<table-ends>]
+      // The table's own last rule would be repeated wherever it breaks.
+      place[#line(length: 100%, stroke: 0.7pt + primary)#metadata(none)<table-ends>]
     })
     if n.note != "" { v(-spare); note(n.note) }
   })

@@ -1,5 +1,6 @@
 """What we print can be read back, cell for cell."""
 
+from dataclasses import replace
 from functools import partial
 
 import pytest
@@ -41,3 +42,14 @@ def test_long_and_landscape_tables_but_no_chart(sample, suffix):
         printed = [(label, *(f"{cell:,}" for cell in cells)) for label, *cells in rows]
         assert [row.cells for row in found[f"The {name} table"].rows] == printed
     assert found["The wide table"].columns[14] == "Sum 14 ($)"
+
+
+def test_typst_does_not_make_a_heading_row_part_of_the_header(sample):
+    sheet = table("grouped", [["Cash", 1], ["Pensions", 2]])
+    first, second = sheet.rows
+    rows = [Row(["Assets"], role="heading"), first, Row(["Liabilities"], role="heading"), second]
+    report = sample({"text/cash.md": "{{ table('grouped') }}"}, tables=[replace(sheet, rows=rows)])
+    tables = parse_report(write_pdf(compose(report), engine="typst"), "review.pdf").tables
+    (found,) = (t for t in tables if t.title == "The grouped table")
+    assert list(found.columns) == ["Row", "Sum 1 ($)"]
+    assert [row.cells[0] for row in found.rows] == ["Assets", "Cash", "Liabilities", "Pensions"]

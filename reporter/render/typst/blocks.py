@@ -11,7 +11,7 @@ from reporter.render.images import PICTURE_HEIGHT, size_within
 from reporter.render.typst.compiler import Job, Node, form
 
 _LONG_WORD = re.compile(r"([^\s/-]{26})(?=[^\s/-]{4})")
-_TALL_CELL = 1200  # characters; a row with more may have to be split between pages
+TALL_CELL = 600  # characters; a row with more may have to be split between pages
 
 
 def words(text: str) -> Node:
@@ -135,7 +135,7 @@ class TypstBlocks:
             gaps=[follows_figures(grid, i) for i in range(len(grid.columns))],
             size=fitted.size,
             is_short=fitted.is_short,
-            has_tall_rows=any(len(c.plain(text)) > _TALL_CELL for text in c.texts([grid])),
+            has_tall_rows=any(len(c.plain(text)) > TALL_CELL for text in c.texts([grid])),
             continued=grid.continued,
             **_captions(grid),
         )

@@ -10,7 +10,7 @@ from lxml.html import HtmlElement
 
 from reporter.render.engines import Pages
 from reporter.render.look import Look
-from reporter.render.typst.blocks import words
+from reporter.render.typst.blocks import TALL_CELL, words
 from reporter.render.typst.compiler import Job, Node, form
 
 _MARGIN = 18.0  # mm
@@ -133,7 +133,7 @@ class _Reader:
             gaps=[False] * len(given),
             size=8.5,
             is_short=len(rows) <= _SHORT_ROWS and len(table.text_content()) < 1500,
-            has_tall_rows=any(len(row.text_content()) > 1200 for row in rows),
+            has_tall_rows=any(len(row.text_content()) > TALL_CELL for row in rows),
             continued="Table (continued)",
             **_NO_CAPTION,
         )
