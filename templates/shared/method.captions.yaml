@@ -6,4 +6,6 @@ real-rates:
 settings:
   provisions: The rules that were valued
   assumptions: The assumptions in full
-  note: "{% for mark, source in sources %}{{ mark }} {{ source }}. {% endfor %}"
+  note: >-
+    {% for mark, source in sources %}{{ mark }} {{ source }}. {% endfor %}
+    {% if has_defaults %}A default was not supplied, and is only assumed.{% endif %}

@@ -1,5 +1,6 @@
 macros: |
   {% import "shared/parts/phrases.md" as say %}
+  {% import "shared/parts/settings.md" as settings %}
 
 sensitivity-results:
   title: Results under other assumptions
@@ -37,3 +38,5 @@ outlook-reserves:
 scenario-changes:
   title: What each scenario changes
   none: No change.
+  sentences: >-
+    {{ settings.sentences(changes) }}

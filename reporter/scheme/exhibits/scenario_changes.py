@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from reporter.inputs.fields import Key
 from reporter.inputs.schedule import Schedule
 from reporter.report import formats
-from reporter.report.phrase import Phrase
-from reporter.scheme.exhibits.settings import Described, describe, joined, section_of
+from reporter.report.phrase import Facts, Phrase
+from reporter.scheme.exhibits.settings import Described, describe, section_of, stated
 from reporter.scheme.inputs.schema import SchemeReview
 
 Settings = dict[Key, Described]
@@ -14,22 +14,14 @@ Settings = dict[Key, Described]
 
 def describe_changes(base: SchemeReview, changed: SchemeReview) -> str:
     """A sentence for each changed setting, or group of settings."""
-    groups: dict[str, list[str]] = {}
-    for stem in ("scheme", "basis"):
-        for (*group, title), text in dict(_changes(base, changed, stem)).items():
-            if group:
-                part = f"{title[:1].lower()}{title[1:]}: {text}"
-                groups.setdefault(joined(tuple(group)), []).append(part)
-            else:
-                groups[f"{title}: {text}"] = []
-    said = (f"{head} ({'; '.join(parts)})" if parts else head for head, parts in groups.items())
-    return " ".join(f"{words}." for words in said) or Phrase("scenario-changes.none")
+    changes = [*_changes(base, changed, "scheme"), *_changes(base, changed, "basis")]
+    if not changes:
+        return Phrase("scenario-changes.none")
+    return Phrase("scenario-changes.sentences", changes=changes)
 
 
-def _changes(
-    base: SchemeReview, changed: SchemeReview, stem: str
-) -> Iterator[tuple[tuple[str, ...], str]]:
-    """The titles and the new wording of each. The past is left out, unless only it has changed."""
+def _changes(base: SchemeReview, changed: SchemeReview, stem: str) -> Iterator[Facts]:
+    """The past is left out, unless only it has changed."""
     if section_of(base, stem) == section_of(changed, stem):
         return
     before, after, old_ahead, new_ahead = (
@@ -37,31 +29,23 @@ def _changes(
         for with_past in (None, False)
         for review in (base, changed)
     )
-    for key in before | after:
-        if key not in after:
-            yield _removed(before[key], after), "none"
-        elif key not in before:
-            if not (after[key].is_default and after[key].text == "No"):
-                yield after[key].titles, _lowered(new_ahead[key])
+    removed = {_widest_missing(key, after): s for key, s in before.items() if key not in after}
+    for key, setting in removed.items():
+        yield stated(setting, before, len(key)) | {"removed": True}
+    for key, setting in after.items():
+        if key not in before:
+            if not (setting.is_default and setting.text in ("No", "0", "0%")):
+                yield stated(new_ahead[key], after) | {"added": True}
         elif old_ahead[key].text != new_ahead[key].text:
-            shift = _shift(old_ahead[key], new_ahead[key])
-            yield after[key].titles, shift or _lowered(new_ahead[key])
-        elif before[key].text != after[key].text:
-            yield after[key].titles, after[key].text
+            old, new = old_ahead[key], new_ahead[key]
+            yield stated(new, after) | {"old": old.in_sentence, "shift": _shift(old, new)}
+        elif before[key].text != setting.text:
+            yield stated(setting, after) | {"old": before[key].in_sentence}
 
 
-def _removed(setting: Described, kept: Settings) -> tuple[str, ...]:
-    """The titles of the widest group of which nothing is left."""
-    key = setting.key
-    depth = next(n for n in range(2, len(key) + 1) if all(k[:n] != key[:n] for k in kept))
-    return setting.titles[: depth - 1]
-
-
-def _lowered(setting: Described) -> str:
-    """Choices and switches lose their capital in a sentence; names keep theirs."""
-    value = setting.leaf.value
-    is_word = isinstance(value, bool) or (isinstance(value, str) and value.islower())
-    return setting.text.lower() if is_word else setting.text
+def _widest_missing(key: Key, kept: Settings) -> Key:
+    """The widest group around a setting of which nothing is left."""
+    return next(key[:n] for n in range(2, len(key) + 1) if all(k[:n] != key[:n] for k in kept))
 
 
 def _shift(old: Described, new: Described) -> str | None:

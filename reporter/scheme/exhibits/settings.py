@@ -1,7 +1,7 @@
 """The rules and the basis in words, generated from the settings that were valued."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from string import ascii_lowercase
@@ -55,10 +55,39 @@ class Described:
     def label(self) -> str:
         return joined(self.titles)
 
+    @property
+    def in_sentence(self) -> str:
+        """Choices and switches lose their capital; names keep theirs."""
+        value = self.leaf.value
+        is_word = isinstance(value, bool | TableSource) or str(value).islower()
+        return self.text[:1].lower() + self.text[1:] if is_word else self.text
+
+
+def stated(
+    setting: Described, others: Mapping[Key, Described], depth: int | None = None
+) -> dict[str, object]:
+    """What `shared/parts/settings.md` needs to say a setting, or its group at `depth`, in words.
+
+    One in a tier or subgroup has the key of the general setting, and says whom it is for.
+    """
+    key = setting.key[:depth]
+    titles, members = setting.titles[: len(key) - 1], None
+    if key[1] in ("tiers", "subgroups") and len(key) > 2:
+        members = others[(*key[:3], "members")].text
+        key, titles = (key[0], *key[3:]), titles[2:]
+    return {
+        "key": ".".join(key),
+        "titles": titles,
+        "text": setting.in_sentence,
+        "members": members,
+        "is_default": setting.is_default,
+        "is_rule": key[0] == "scheme",
+    }
+
 
 def add(report: Report, review: SchemeReview) -> None:
     """Adds `provisions`, `assumptions` and any `estimates`. Names `rules` and `basis`, which
-    hold each setting as text by its key: `basis["retirement.early"]`."""
+    hold each setting as text by its key: `basis["retirement.early"]`, and `stated_settings`."""
     rules, basis = _applying(review, "scheme"), _applying(review, "basis")
     data = [s for s in describe(review, "review") if s.key[1] == "data"]
     estimates = _estimates([*data, *rules, *basis])
@@ -71,6 +100,8 @@ def add(report: Report, review: SchemeReview) -> None:
     rules, basis = (
         [s for s in settings if _can_apply(review, s, _LISTED_WITH)] for settings in (rules, basis)
     )
+    by_key = {s.key: s for s in (*rules, *basis)}
+    report.name(stated_settings=[stated(s, by_key) for s in by_key.values()])
     report.add(_listing("provisions", "Rule", rules), _listing("assumptions", "Assumption", basis))
     if estimates.rows:
         report.add(estimates)
@@ -161,7 +192,10 @@ def _listing(table_id: str, heading: str, settings: list[Described]) -> Table:
         rows=rows,
         title=Phrase(f"settings.{table_id}"),
         caption="settings",
-        facts={"sources": [(mark, source.rstrip(".")) for source, mark in marks.items()]},
+        facts={
+            "sources": [(mark, source.rstrip(".")) for source, mark in marks.items()],
+            "has_defaults": any(s.is_default for s in shown),
+        },
     )
 
 

@@ -19,14 +19,23 @@ BASE = (
     [
         (
             {"basis.investment_return": {"add": "-1%"}},
-            "Investment return: 1 point lower throughout.",
+            "The yearly return on the assets is 1 point lower throughout.",
         ),
         (
             {"basis.investment_return": {"add": "0.5%", "from": "2028"}},
-            "Investment return: 0.5 points higher from 1 January 2028.",
+            "The yearly return on the assets is 0.5 points higher from 1 January 2028.",
         ),
-        ({"basis.salary_increase": {"add": "1%"}}, "Salary increases: 4%."),
-        ({"scheme.commutation": None}, "Commutation: none."),
+        ({"basis.salary_increase": {"add": "1%"}}, "The general yearly rise in pay is 4%, instead of 3%."),
+        ({"scheme.commutation": None}, "No pension may be exchanged for a lump sum."),
+        (
+            {"scheme.tiers.women": {"members": {"sex": "female"}, "vesting_years": "2"}},
+            "For members who are women, a pension needs 2 years of service.",
+        ),
+        (
+            {"scheme.commutation.factor": "15", "basis.family.husband_older_by": "5"},
+            "The lump sum is 15 times the yearly pension given up, instead of 12. The assumption "
+            "for “Families: Years by which a husband is older” is 5, instead of 3.",
+        ),
         ({}, "No change."),
     ],
 )
