@@ -59,7 +59,8 @@ funding-projection:
   title: The projected funding of the plan
   note: >-
     At the recommended contributions, as {{ "shares of pay" if funded.by_rate else "yearly sums" }}.
-    {% if funded.policy.lag %}Those before {{ funded.start_year }} are already fixed.{% endif %}
+    {% if funded.policy.lag %}Those before {{ funded.start_year }} are already fixed.
+    The normal cost is the year's own; the required contribution uses that of the valuation that set it.{% endif %}
     {% if funded.policy.smoothing %}Assets are at their smoothed value.{% endif %}
 
 projected-members:

@@ -2,7 +2,8 @@ members-and-benefits:
   title: Projected members, salaries and benefits
   note: >-
     Numbers are at the end of the year, and pensioners include survivors.
-    Gratuities are those paid on retirement.
+    {% if fund.commutes or fund.has_automatic_cash %}Gratuities are those paid on retirement.
+    {% else %}The rules give no gratuities, which are lump sums on retirement.{% endif %}
     Other benefits are refunds, and lump sums on leaving or death.
 
 balance-sheet:

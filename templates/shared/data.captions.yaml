@@ -7,7 +7,7 @@ data-agreement:
     {% if withheld %}
     * Withheld, since the amounts of a very small group could be worked out from it.
     {% endif %}
-  at-most: "{{ check }}, where A should not exceed B"
+  at-most: "{{ check }}, where A should not be far above B"
 
 accounts:
   title: Income, expenditure and net assets

@@ -10,6 +10,9 @@ contributions:
     longer a rise is put off, the steeper it must be, and the more of the cost falls on later
     contributors.{% else %}At the present rates the assets last throughout the projection{{
     ", but a funding target is missed" if not meets_targets }}.
+    {% if accrued_position is defined and accrued_position and accrued_position.is_short %}They cover
+    only {{ accrued_position.funded_ratio }} of the benefits earned so far, and the rest falls to later
+    contributors.{% endif %}
     The projection depends on contributions being paid in full and on time.{% endif %}
   mitigation: >
     Set the rates by a funding policy, test them at every review, and follow up late payments.

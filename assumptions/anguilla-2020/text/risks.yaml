@@ -2,8 +2,8 @@ investment:
   title: Concentrated, low-yielding investments
   level: high
   text: >
-    One bank holds three quarters of the investments, and the Act allows nothing but local deposits.
-    The failure of that bank would take most of the fund's assets with it. The assets returned
+    One bank holds three quarters of the investments, and the Act bars securities and investment abroad.
+    The failure of that bank would put most of the fund's assets at risk. The assets returned
     {{ accounts[-1].return }} in {{ accounts[-1].year }}.
   mitigation: >
     Seek wider investment powers, set a limit for any one borrower, and hold back new loans to

@@ -9,11 +9,11 @@ offset:
 investment-powers:
   title: Widen the fund's investment powers
   text: >
-    The Act confines the fund to local deposits, and should let it spread its money across other
-    borrowers and countries. The assets returned {{ accounts[-1].return }} in
+    The Act bars property, securities and investment abroad, and should let the fund spread its
+    money across other borrowers and countries. The assets returned {{ accounts[-1].return }} in
     {{ accounts[-1].year }}, but the main gain is safety{% if depletion_year %}: a higher
     return alone would not make the assets last{% endif %}.
-  brief: The Act confines it to local deposits.
+  brief: The Act bars property, securities and investment abroad.
   condition: The recommended rates count on no higher return.
   evidence: [investment-mix, sensitivity-results]
 

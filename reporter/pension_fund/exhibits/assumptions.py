@@ -49,11 +49,13 @@ def add(report: Report, inputs: FundInputs, in_full: Table) -> None:
         is_open=opens,
         joiners=_joiners(report, profile) if profile and opens else None,
     )
-    report.add(_main(in_full), _sample_rates(assumed, age))
+    report.add(_main(in_full, inputs), _sample_rates(assumed, age))
 
 
-def _main(full: Table) -> Table:
+def _main(full: Table, inputs: FundInputs) -> Table:
     rows = {row.key.removeprefix("basis."): row for row in full.rows}
+    if not any(own.commutation for own in (inputs.rules, *inputs.rules.tiers.values())):
+        rows.pop("commutation_take_up", None)
     labels = {"termination.by_age": "Leaving service, by age"}
     return Table(
         id="main-assumptions",

@@ -11,7 +11,7 @@ def add(report: Report, inputs: FundInputs) -> None:
     """Adds `members-by-rule`, unless the same rules and assumptions apply to everyone."""
     rows = [
         Row(
-            [Phrase(f"members-by-rule.{c.rule}", name=c.name), c.active, c.former],
+            [Phrase(f"members-by-rule.{c.rule}", name=c.name), c.active, c.former or None],
             key=f"{c.rule}: {c.name}",
         )
         for c in coverage(inputs)

@@ -25,7 +25,10 @@ BASE = (
             {"basis.investment_return": {"add": "0.5%", "from": "2028"}},
             "The yearly return on the assets is 0.5 points higher from 1 January 2028.",
         ),
-        ({"basis.salary_increase": {"add": "1%"}}, "The general yearly rise in pay is 4%, instead of 3%."),
+        (
+            {"basis.salary_increase": {"add": "1%"}},
+            "The general yearly rise in pay is 4%, instead of 3%.",
+        ),
         ({"scheme.commutation": None}, "No pension may be exchanged for a lump sum."),
         (
             {"scheme.tiers.women": {"members": {"sex": "female"}, "vesting_years": "2"}},

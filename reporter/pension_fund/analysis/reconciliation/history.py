@@ -68,9 +68,7 @@ def _withdrawals(review: FundReview, last: FundReview) -> History:
     names = {w.employer: name for name, w in last.scheme.withdrawals.items()}
     for gone in past_withdrawals(review):
         if stayed := read_membership(review).head_counts.get(gone.employer):
-            message = (
-                f"'{gone.employer}' has left, yet has {stayed:,.0f} active members."
-            )
+            message = f"'{gone.employer}' has left, yet has {stayed:,.0f} active members."
             remedy = "They are valued as active. Show them as deferred, or correct the event."
             if gone not in review.scheme.withdrawals.values():  # the rules' own check says so
                 review.folder.warn(review.problem("review.events", message, remedy))
