@@ -15,7 +15,7 @@ from reporter.errors import InputError
 from reporter.render.wording.captions import worded
 from reporter.report.figures import Count
 from reporter.report.report import Chapter, Report
-from reporter.report.table import COUNT, RATE, Column, Row, Table, Unit
+from reporter.report.table import COUNT, DECIMAL, RATE, Column, Row, Table
 
 FOLDER = "published"
 
@@ -82,8 +82,8 @@ def _headline(pairs: list[CellPair]) -> Table:
         id="published-results",
         columns=[
             Column("result", "Result"),
-            Column("published", "Published", Unit("number")),
-            Column("this_review", "This review", Unit("number")),
+            Column("published", "Published", DECIMAL),
+            Column("this_review", "This review", DECIMAL),
         ],
         rows=[
             Row([pair.row_label, pair.old.figure, pair.new.figure], unit=pair.unit, key=pair.row)
