@@ -13,7 +13,7 @@ accounts:
   title: Income, expenditure and net assets
   note: >-
     Source: the accounts.
-    The first year's opening balance is its closing balance less its surplus.
+    Where they do not give the first opening balance, it is that year's closing balance less its surplus.
     The return is investment income over the year's average net assets.
 
 asset-statement:
