@@ -65,7 +65,7 @@ previous:
   example: anguilla-2020          # a review of your own names its `folder`
   census: data/census-2020.csv    # the last review's data was grouped
   steps:
-    pay: {title: Faster pay rises, settings: basis.salary_increase}
+    pay: {title: Higher assumed pay rises, settings: basis.salary_increase}
     mortality: {title: Improving mortality, settings: basis.mortality}
     rate: {title: Contributions of 8% from 2024, settings: scheme.contributions}
 

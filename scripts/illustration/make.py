@@ -155,7 +155,7 @@ def describe(review: YamlText) -> None:
         f"example: {LAST.name}          # a review of your own names its `folder`\n"
         "census: data/census-2020.csv    # the last review's data was grouped\n"
         "steps:\n"
-        "  pay: {title: Faster pay rises, settings: basis.salary_increase}\n"
+        "  pay: {title: Higher assumed pay rises, settings: basis.salary_increase}\n"
         "  mortality: {title: Improving mortality, settings: basis.mortality}\n"
         "  rate: {title: Contributions of 8% from 2024, settings: scheme.contributions}",
     )
@@ -203,6 +203,7 @@ def write_commentary(text: Path) -> None:
         (text / name).unlink(missing_ok=True)
     for path in text.iterdir():
         confirmed = re.sub(r" *carried_over: .*\n", "", path.read_text(encoding="utf-8"))
+        confirmed = confirmed.replace("No increase has ever been given. ", "")  # one is, in 2023
         path.write_text(confirmed, encoding="utf-8", newline="\n")
     for name, entry in TEXT.items():
         mode, words = entry.split("|")

@@ -35,7 +35,7 @@ reserve-fan:
   title: >-
     At the {{ "recommended" if is_recommended else "present" }} rates,
     {{ say.by_targets("the target is met", "the targets are met", "the assets last") }}
-    on {{ chance | percent(0) }} of the paths
+    on {{ "none" if chance == 0 else "all" if chance == 1 else chance | percent(0) }} of the paths
   alt: A fan showing the spread of the reserve ratio in each year over the simulated paths.
 
 depletion-years:

@@ -21,7 +21,7 @@ pension-increases:
   title: Settle who decides pension increases
   text: >
     Section 64 of the Act ties increases to general pay rises, and it is unsettled whether the Board
-    may depart from that. No increase has ever been given. The law should be made clear.
+    may depart from that. The law should be made clear.
   brief: Section 64 of the Act may tie them to general pay rises.
   cost: >
     Increases one point a year above those assumed would add

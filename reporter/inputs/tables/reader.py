@@ -71,7 +71,7 @@ def read_table(
         problems.append(headers[0].problem("There are no rows under the headings.", "Add them."))
     problems.raise_any()
     for sheet in sheets:
-        _report(folder, sheet, is_several)
+        _report(folder, sheet, is_several, picks and bool(source.sheets))
         if not others:
             report_unread(folder, sheet.header, meanings, sheet.rows, sheet.units.used, picks)
     if is_several:
@@ -80,10 +80,11 @@ def read_table(
     return table
 
 
-def _report(folder: Folder, sheet: SheetReading, is_one_of_several: bool) -> None:
+def _report(folder: Folder, sheet: SheetReading, is_one_of_several: bool, is_picked: bool) -> None:
     header = sheet.header
     if sheet.skipped:
-        is_routine = is_one_of_several and set(sheet.skipped.values()) <= {"a title", "totals"}
+        is_framing = set(sheet.skipped.values()) <= {"a title", "totals"}
+        is_routine = is_framing and (is_one_of_several or is_picked)
         (folder.note if is_routine else folder.warn)(skipping.note_of(header.file, sheet.skipped))
     for warning in (*sheet.doubts, *sheet.units.warnings):
         folder.warn(warning)

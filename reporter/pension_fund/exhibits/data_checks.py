@@ -149,6 +149,12 @@ def _treatment(finding: Finding) -> Phrase:
 def _change_table(census: Census, comparison: Comparison, smallest: int) -> Table:
     sides = [[totals(m, s) for s in range(4)] for m in (comparison.before, census.members)]
     hidden = [withheld_statuses(m, smallest) for m in (comparison.before, census.members)]
+    # Where a group has gained or lost only one or two, its two totals may differ by their amounts.
+    hidden[0] |= {
+        status
+        for status, ((before, _), (people, _)) in enumerate(zip(*sides, strict=True))
+        if before and 0 < abs(people - before) < smallest
+    }
     rows = []
     for status, name in enumerate(LABELS):
         (before, then), (people, now) = (side[status] for side in sides)

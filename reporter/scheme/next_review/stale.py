@@ -44,8 +44,9 @@ def warn_of_stale(engine: Engine[Reviewed], review: Reviewed) -> None:
     outdated, year = _outdated(engine, review), previous_date(review).year
     for name, text in _commentary(folder).items():
         before = _commentary(last.folder).get(name, "") if last else ""
-        # A file of rules has no flag, so it counts as confirmed once it has been edited.
-        is_unread = "carried_over:" in text or (text == before and not name.endswith(".md"))
+        # A file with no flag of its own counts as confirmed once it has been edited.
+        is_listed = name in review.about.carried_over or not name.endswith(".md")
+        is_unread = "carried_over:" in text or (text == before and is_listed)
         for line, words, found in _figures(text):
             if result := _result_quoted(found, outdated):
                 message = f"'{found[0]}' was the last review's {result}."

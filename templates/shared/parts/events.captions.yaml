@@ -10,9 +10,9 @@ events:
     {% elif kind == "pension_increase" %}
     Pensions {{ were }} increased by {{ rise }}{{ yearly }}.
     {% elif kind == "freeze" %}
-    {{ "Pay " ~ was if frozen == "pay" else "Pensions " ~ were }} frozen{{ ", except as shown here" if is_broken }}.
+    {{ "Pay " ~ was if frozen == "pay" else "Pensions " ~ were }} frozen{{ ", apart from any rise listed in this table" if is_broken }}.
     {% elif kind == "grant" %}
-    A grant of {{ amount }} {{ was }} received.
+    A grant of {{ amount }} {{ was }} received{{ "" if is_past else ", and is valued as a special contribution" }}.
     {% elif kind == "written_off" %}
     A sum of {{ amount }} {{ was }} written off.
     {% elif kind == "employer_left" %}

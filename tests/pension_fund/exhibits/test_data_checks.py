@@ -85,6 +85,13 @@ def test_changes_since_the_last_census(with_previous):
     ]
 
 
+def test_one_joiner_s_pay_cannot_be_found_by_subtracting_the_two_censuses(with_previous):
+    joiner = ACTIVES.splitlines(keepends=True)[0].replace("ZQ", "NEW")
+    report = report_on(with_previous, HEAD + ACTIVES + joiner, {"review.previous": "../earlier"})
+    before, people, _, *amounts = cells(report, "census-change")["active"]
+    assert (before, people, amounts) == (25, 26, ["*", 1_300_000, "*"])
+
+
 def test_no_output_names_a_member(example, run, tmp_path):
     folder, members, out = example(), tmp_path / "members.csv", tmp_path / "out"
     shutil.rmtree(folder / "text")
