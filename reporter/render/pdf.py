@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Protocol
 
 from reporter.errors import Problem
+from reporter.render import content as c
 from reporter.render import weasy
 from reporter.render.document import Document
 from reporter.render.engines import Engine, Pages, parse_engine
@@ -13,6 +14,8 @@ __all__ = ["PangoMissing", "choose_engine", "html_to_pdf", "write_brief", "write
 
 BRIEF_PAGES = 2
 _BRIEF_SCALES = (1.0, 0.94, 0.88, 0.82)
+_ONE_PAGE = 3400  # characters; a brief with more is well into its second page
+_ONE_PAGE_SCALE = 0.9
 _MOST_NAMED = 12  # missing characters
 _NOT_FOR_PRINT = ("layout/word-", "layout/screen.css", "layout/navigation.html")
 
@@ -62,6 +65,11 @@ def write_brief(document: Document, engine: Engine = "weasyprint") -> bytes:
     else:
         message = f"The board brief runs to {pages.count} pages, not {BRIEF_PAGES}."
         _warn(document, Problem(message, "Shorten it in text/brief.md."))
+    texts = c.texts(document.brief.blocks if document.brief else [])
+    if pages.count == 2 and scale == 1 and sum(len(c.plain(text)) for text in texts) < _ONE_PAGE:
+        # A second page is not worth having for a line or two.
+        smaller = _setter(engine).set_brief(document, _ONE_PAGE_SCALE)
+        pages = smaller if smaller.count == 1 else pages
     _warn_of_missing(document, pages, "brief.pdf")
     return pages.pdf
 
