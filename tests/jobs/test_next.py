@@ -205,6 +205,16 @@ def test_commentary_is_flagged_and_its_stale_figures_pointed_out(run, old, start
     assert stale() == [rate, "$9 million", "2020"]
 
 
+def test_a_scenario_that_has_become_the_rule_is_pointed_out(run, old, start):
+    text = "scenarios: {less: {title: Less, set: {scheme.vesting_years: 7}}}\n"
+    (old / "scenarios.yaml").write_text(text, encoding="utf-8")
+    _, folder = start()
+    supply_data(folder)
+    warning = "scenarios.less: This scenario now has the rules and assumptions of the best estimate"
+    assert warning not in run("check", folder, "--quick").stderr
+    assert warning in run("check", folder, "--quick", "--set", "scheme.vesting_years=7").stderr
+
+
 def test_a_census_in_a_workbook_leaves_a_template_and_no_records(old, start):
     import xlsxwriter
 

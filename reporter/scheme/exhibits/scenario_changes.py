@@ -20,6 +20,10 @@ def describe_changes(base: SchemeReview, changed: SchemeReview) -> str:
     return Phrase("scenario-changes.sentences", changes=changes)
 
 
+def changes_nothing(base: SchemeReview, changed: SchemeReview) -> bool:
+    return not any(any(_changes(base, changed, stem)) for stem in ("scheme", "basis"))
+
+
 def _changes(base: SchemeReview, changed: SchemeReview, stem: str) -> Iterator[Facts]:
     """The past is left out, unless only it has changed."""
     if section_of(base, stem) == section_of(changed, stem):

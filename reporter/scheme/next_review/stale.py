@@ -15,6 +15,7 @@ from reporter.scheme.analysis.reconciliation.link import previous_date, previous
 from reporter.scheme.analysis.reconciliation.printed import RESULTS, printed_review
 from reporter.scheme.analysis.valuation import value
 from reporter.scheme.engine import Engine, Reviewed
+from reporter.scheme.exhibits.scenario_changes import changes_nothing
 from reporter.scheme.inputs.events import Raised, stated_rises
 from reporter.scheme.inputs.schema import SchemeReview
 from reporter.scheme.next_review.scenarios import dates_passed
@@ -64,6 +65,8 @@ def warn_of_stale(engine: Engine[Reviewed], review: Reviewed) -> None:
         if last and review.settings.get(at) == last.settings.get(at):
             message = "This is as the last review had it, with a date that has now passed."
             folder.warn(review.settings.problem(at, message, "Move the date, or remove it."))
+    if last:
+        _warn_of_overtaken_scenarios(review, last)
     held = ("basis", "illiquid_assets")
     is_as_before = last and review.basis.illiquid_assets == last.basis.illiquid_assets
     if is_as_before and review.basis.illiquid_assets:
@@ -77,6 +80,16 @@ def warn_of_stale(engine: Engine[Reviewed], review: Reviewed) -> None:
         folder.warn(
             review.problem("review.previous.recommendations", message, "Say what became of each.")
         )
+
+
+def _warn_of_overtaken_scenarios(review: SchemeReview, last: SchemeReview) -> None:
+    """What the last review tested may since have become a rule or an assumption."""
+    for name in review.scenarios.scenarios:
+        with suppress(InputError):  # a scenario that cannot be applied is refused elsewhere
+            if name in last.scenarios.scenarios and changes_nothing(review, review.under(name)):
+                at = ("scenarios", "scenarios", name)
+                message = "This scenario now has the rules and assumptions of the best estimate."
+                review.folder.warn(review.settings.problem(at, message, "Revise it, or remove it."))
 
 
 def _warn_of_unstated_years(review: SchemeReview, subjects: tuple[Raised, ...]) -> None:
