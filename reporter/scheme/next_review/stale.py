@@ -86,7 +86,9 @@ def _warn_of_overtaken_scenarios(review: SchemeReview, last: SchemeReview) -> No
     """What the last review tested may since have become a rule or an assumption."""
     for name in review.scenarios.scenarios:
         with suppress(InputError):  # a scenario that cannot be applied is refused elsewhere
-            if name in last.scenarios.scenarios and changes_nothing(review, review.under(name)):
+            changes_data = any(c.key.startswith("review") for c in review.changes_of(name))
+            is_tested = name in last.scenarios.scenarios and not changes_data
+            if is_tested and changes_nothing(review, review.under(name)):
                 at = ("scenarios", "scenarios", name)
                 message = "This scenario now has the rules and assumptions of the best estimate."
                 review.folder.warn(review.settings.problem(at, message, "Revise it, or remove it."))
