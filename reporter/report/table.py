@@ -1,6 +1,6 @@
 """A table as data. Values are unrounded, in whole currency units, with rates as fractions."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from datetime import date
 from typing import Literal
@@ -79,6 +79,16 @@ class Table:
     caption: str = ""  # the entry in the captions files, where that is not the id
     facts: Facts = field(default_factory=dict)
     caveat: str = ""  # a phrase that ends the note, whoever words the rest
+
+    def without(self, keys: Collection[str]) -> "Table":
+        """Less the rows with these keys, and any heading that is left with no rows."""
+        if not keys:
+            return self
+        kept = [row for row in self.rows if row.key not in keys]
+        is_heading = [*(row.role == "heading" for row in kept), True]
+        return replace(
+            self, rows=[row for i, row in enumerate(kept) if not all(is_heading[i : i + 2])]
+        )
 
     @property
     def data_rows(self) -> list[Row]:

@@ -15,12 +15,18 @@ assets-and-returns:
   note: The return is investment income over the year's average net assets.
 
 gains-by-source:
-  title: "{{ expected.gains[0].title }} made the largest difference to the assets"
+  title: >-
+    {% set main = expected.gains[0] %}
+    {% if expected.gap and 0.8 < main.amount / expected.gap %}
+    {{ main.title }} {{ "explain" if main.title.endswith("s") else "explains" }} why the assets ended
+    {{ expected.gap | abs | money }} {{ "above" if expected.gap > 0 else "below" }} those expected
+    {% else %}Gains and losses against what was expected, by source
+    {% endif %}
   alt: Stacked bars showing each year's gain or loss from each source.
 
 past-head-counts:
   title: Contributors, pensioners and claims in past years
 
 observed-to-expected:
-  title: "{{ furthest }} numbers ended furthest from those expected, at {{ share | percent(0) }}"
+  title: Contributors and claims, as a share of the numbers expected
   alt: Lines showing observed numbers as a share of those expected, by branch.

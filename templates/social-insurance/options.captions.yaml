@@ -1,6 +1,8 @@
 # For every table of scenarios by their general average premium.
 premiums-compared:
   note: The final pay-as-you-go rate is the mean of the last five years projected.
+  labels:
+    pension_premium: '{{ "Long-term benefits" if branches | length > 1 else "Benefits alone" }}'
 
 ceiling-results:
   title: The cost of other ceilings

@@ -58,8 +58,8 @@ pension-age:
   brief: ""
   cost: >
     {% set s = pension_age_reforms | rejectattr("id", "in", advice.scenarios) | sort(attribute="premium") | first %}
-    As costed ({{ s.title | lower_first }}), it would save {{ s.premium_change | abs | percent(2) }}
-    of insurable earnings.
+    As costed ({{ s.title | lower_first }}), it would take {{ s.premium_change | abs | percent(2) }}
+    of insurable earnings off the general average premium.
   condition: It needs long notice, and the recommended rates do not count on it.
   evidence: [scenario-premiums]
 
@@ -100,8 +100,8 @@ investment-policy:
   when: income_deficit_year and opening_assets > 0
   title: Tie the investment policy to the projected cash flow
   text: >
-    The investment policy should be revised after each review, in the light of when cash will be
-    needed. At the present rates, assets have to be sold from {{ income_deficit_year }}.
+    At the present rates, assets have to be sold from {{ income_deficit_year }}. The policy should
+    be revised after each review, so that investments mature when the cash is needed.
   evidence: [cash-flow, investment-policy-review]
 
 administration-shares:

@@ -86,12 +86,12 @@ class Writer:
         opening = self._on_own_line(c.Panel("box", self._words(title), []))
         return opening + Markup(caller()) + self._on_own_line(None)
 
-    def _table(self, name: str, title: str = "") -> list[Block]:
+    def _table(self, name: str, title: str = "", without: Sequence[str] = ()) -> list[Block]:
         if not self._can_place(str(name), "table", self.report.tables):
             return []
         table = self.report.tables[name]
         self.jinja.charge(len(table.rows) * len(table.columns))
-        grid = grid_of(table, self.look)
+        grid = grid_of(table.without({markers.show(key) for key in without}), self.look)
         grid.title, grid.place = markers.show(title) or grid.title, self.jinja.here()
         return [grid]
 

@@ -26,6 +26,7 @@ from reporter.social_insurance.exhibits import (
     options,
     people,
     provisions,
+    recital,
     records,
     scaled_premium,
     schedules,
@@ -85,6 +86,7 @@ def assemble(
     shared.add_headline()
     provisions.add(report, best.flows.projection)
     benefit_rules.add(report, best.flows.projection)
+    recital.add(report, review)
     membership.add(report, best)
     records.add(report, review, opening_ceiling(best.flows.projection.indices))
     shared.add_data(agreements(review.about.data, inputs, accounts, history))

@@ -90,7 +90,8 @@ def _premiums(rows: list[Row]) -> Table:
             Column("level_rate", "Level rate", FINE_RATE, adds=True),
             Column("contributions", "Contributions due", FINE_RATE, adds=True),
         ],
-        rows=[*rows, Row(["All branches", *totals], "total", key="total")],
+        # `printed` hides only a body row, and one branch needs no total.
+        rows=[*rows, Row(["All branches", *totals], "total" if rows[1:] else "body", key="total")],
         printed=None if len(rows) > 1 else [rows[0].cells[0]],
     )
 

@@ -51,17 +51,19 @@ def add(report: Report, best: InsuranceValuation, history: History) -> None:
                 Column("accrued", "Liability", unit, groups[1], adds=True),
                 Column("accrued_multiple", "Years of benefits", DECIMAL, groups[1]),
             ],
-            rows=[_row(name, *line) for name, line in lines.items()],
+            rows=[_row(name, len(branches) > 1, *line) for name, line in lines.items()],
             printed=None if len(branches) > 1 else [BRANCH_TITLES["long_term"]],
         )
     )
 
 
-def _row(name: str, benefits: float, fund: float, in_payment: float, accrued: float) -> Row:
+def _row(
+    name: str, has_total: bool, benefits: float, fund: float, in_payment: float, accrued: float
+) -> Row:
     cells: list[Cell] = [BRANCH_TITLES.get(name, "All branches"), benefits, fund]
     for liability in (in_payment, accrued):
         cells += [liability, liability / benefits if benefits else None]
-    return Row(cells, "total" if name == "total" else "body", key=name)
+    return Row(cells, "total" if has_total and name == "total" else "body", key=name)
 
 
 def _figures(benefits: float, fund: float, in_payment: float, accrued: float) -> dict[str, object]:
