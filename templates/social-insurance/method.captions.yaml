@@ -11,7 +11,7 @@ model-chain:
   fund: The fund
 
 past-inflation:
-  title: Price inflation in the last {{ shown }} years
+  title: Price inflation in the last {{ shown | words }} years
 
 real-values:
   title: >-

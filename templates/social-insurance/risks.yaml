@@ -31,7 +31,7 @@ minimum-pension:
     {{ "high" if people.first.at_minimum > 0.5 else "medium" if people.first.at_minimum > 0.1
        else "low" }}
   text: >
-    The minimum sets {{ people.first.at_minimum | percent(0) }} of retirement pensions. Any rise
+    The minimum now sets {{ people.first.at_minimum | percent(0) }} of retirement pensions. Any rise
     beyond those assumed reaches all of them at once, and brings in no contributions. A high minimum
     also gives people little reason to pay for more than the qualifying period.
   mitigation: Cost every rise before it is announced, and name the money that will pay for it.

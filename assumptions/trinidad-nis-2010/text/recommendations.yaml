@@ -55,7 +55,8 @@ survivor-minimums:
   title: Raise the minimum pensions for survivors
   text: >
     They should be $600 a month for a spouse, child or parent and $1,200 for an orphan.
-  condition: They are a gain only if the law adds the increase of 2013 to them, as costed.
+  condition: >
+    Except for parents, they are a gain only if the law adds the increase of 2013 to them, as costed.
   evidence: [advice-walk, survivors-results]
 
 maternity:
@@ -113,7 +114,7 @@ voluntary-savings:
   title: Survey private savings products before offering voluntary ones
   text: >
     The Board should find out what is on offer, and at what fees, before it competes.
-    {% if indexation.next %}Even after the ceiling rises,
+    {% if indexation.next %}Pay is rising too, so even after the ceiling rises
     {{ (1 - indexation.next.covered_earnings) | percent(0) }} of contributors' pay will lie above
     it.{% endif %}
   brief: ""
