@@ -19,7 +19,7 @@ head-counts:
     Pensioners {{ say.moves(first.pensioners, last.pensioners, "") }}
     between {{ first_year }} and {{ last_year }}
   alt: Lines showing the numbers of {{ payers | lower }} and of pensioners in each year.
-  note: Pensioners include survivors.
+  note: '{{ "" if review.kind == "social-insurance" and not scheme.survivors else "Pensioners include survivors." }}'
 
 income-and-expenditure:
   title: >-

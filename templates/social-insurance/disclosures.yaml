@@ -1,2 +1,6 @@
 reconciliation:
   in: [reconciliation, last-review]
+provisions:
+  in: [provisions-appendix]
+assumptions:
+  in: [assumptions-appendix]

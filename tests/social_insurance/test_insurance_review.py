@@ -30,6 +30,17 @@ def test_the_example_keeps_the_minimum_out_of_the_increase_and_owns_up_to_quotin
     assert "These steps are quoted" in text
 
 
+def test_the_appendices_state_a_setting_once_and_keep_the_rest_in_their_tables(built):
+    folder = built(NAME)
+    text = words(folder)
+    assert "A child's pension ends at 19." in text.replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
+    assert text.count("pension ends at") == 1
+    assert "Each year 1.22% of contributors stop." in text
+    assert "$2,000, then $3,000 from 1 February 2012" in text
+    rows = (folder / "tables" / "provisions.csv").read_text(encoding="utf-8")
+    assert "scheme.survivors.child_age" in rows
+
+
 def test_a_healthy_scheme_is_not_told_that_its_assets_run_out(run, tmp_path):
     rich = ("--set", "scheme.contributions.employer=25%")
     result = run("build", STARTER, "--format", "html", "--out", tmp_path, *rich)
