@@ -2,4 +2,4 @@ formula-comparison:
   title: Monthly pensions after {{ career }} years, by earnings class
   note: >-
     At the earnings and rates of the valuation date.
-    Only the column headed "With minimum" allows for the minimum pension, taken as {{ minimum }}.
+    Only the column headed “With minimum” allows for the minimum pension, taken as {{ minimum }}.
