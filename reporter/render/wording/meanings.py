@@ -84,8 +84,9 @@ def _merge(group: Group, more: Group) -> None:
                 group[name] = entry
             else:
                 earlier = group.get(name)
-                group[name] = inner = earlier if isinstance(earlier, dict) else {}
+                inner: Group = earlier if isinstance(earlier, dict) else {}
                 _merge(inner, entry)
+                group[name] = inner
 
 
 def _of_setting(value: object, steps: Sequence[str]) -> str:
