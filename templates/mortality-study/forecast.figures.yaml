@@ -39,6 +39,8 @@ forecast:
       sex: male or female.
       people: Men or women.
       slope: The yearly change in the index, kappa.
+      sigma: The standard deviation of one year of the index.
+      fall: The yearly fall in death rates from the annuity age, weighted by deaths.
       pension:
         is: Curtate life expectancy at the annuity age, on each year's own rates.
         now: Life expectancy in the last year of data, in years.
@@ -46,6 +48,7 @@ forecast:
         gain: The years gained between the two.
         low: The lower limit in the last year forecast, in years.
         high: The upper limit in the last year forecast, in years.
+        unsure: Whether a gain is forecast, but the limits allow a loss.
       first: {is: The same at the youngest age., like: forecast.sexes.each.pension}
   backtest:
     is: A forecast of the last years from the earlier ones. None if there are too few.
@@ -66,6 +69,7 @@ population:
   old_first: The share who are of pension age at the start.
   old_last: The share who are of pension age in the last year.
   grouped: Whether it is projected in age groups, and not single ages.
+  births: Mean births a year.
   migrants: Net migrants a year.
   has_migration: Whether any migration is assumed.
   total_gap: The largest gap between projecting the sexes together and apart, as a share.
@@ -83,6 +87,7 @@ cost:
   employed: The share of those people who are taken to work.
   first: Pensioners as a share of workers at the start.
   last: Pensioners as a share of workers in the last year.
+  unimproved: That last ratio if mortality did not improve.
   low: The lower limit of that last ratio.
   high: The upper limit of that last ratio.
   pensioners: Pensioners in the last year.

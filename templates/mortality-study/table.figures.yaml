@@ -47,6 +47,11 @@ data:
     count: The number of years.
     first_rate: Deaths per 1,000 in the first year, all ages together.
     last_rate: Deaths per 1,000 in the last year, all ages together.
+    sexes:
+      each:
+        people: Men or women.
+        first: Their deaths per 1,000 in the first year.
+        last: Their deaths per 1,000 in the last year.
 cleaning:
   is: What cleaning removed. None unless the data is records.
   read: The records read.
@@ -83,6 +88,8 @@ experience:
       high: The upper confidence limit of that ratio.
       verdict: heavier or lighter than the standard; none if chance could explain the gap.
       slope: Whether the ratio rises or falls with age; none if chance could explain it.
+      older: Actual as a share of expected deaths, from the annuity age.
+      older_differs: Whether that is so far from the whole ratio that the whole would mislead on pensions.
       young:
         is: The youngest band with a ratio.
         ages: The band's ages.
@@ -117,6 +124,7 @@ graduation:
       people: Men or women.
       fitted: The first and last ages fitted.
       used: The first and last ages at which the table uses the fit.
+      smoothed: The first and last ages that are both fitted and used.
       parameters: The effective number of parameters.
       details: The fitted value of this name. docs/mortality-methods.md has each method's formula.
       chosen: Whether Whittaker-Henderson's smoothing is left to the data.
@@ -130,6 +138,8 @@ graduation:
         size: That distance, in standard deviations.
         more: Whether it has more deaths than the fit expects.
       methods: The number of methods that could be fitted.
+      shortest: The lowest life expectancy at the annuity age among those methods, in years.
+      longest: The highest life expectancy at the annuity age among those methods, in years.
       spread: The range of life expectancy at the annuity age across those methods, in years.
       others_passing: The other methods that pass the chi-square test.
 recovery:
@@ -158,11 +168,20 @@ ends:
   old_given: Whether the author gave the factor for the old ages.
   bridge: The number of ages that bridge the young rates to the graduated ones.
   cubic: Whether a cubic, and not a standard, closes the table.
+  has_infant_rate: Whether the young standard has a rate for age 0.
+  misfits: The ages outside the graduation at which the table does not fit the deaths, in words.
   sexes:
     each:
       sex: male or female.
       people: Men or women.
       last: The last graduated age.
+      below:
+        is: The deaths below the graduated ages. None if fewer than five are expected.
+        ages: Those ages.
+        deaths: The deaths seen at them.
+        expected: The deaths that the table expects at them.
+        within: Whether chance could explain the gap.
+      above: {is: The deaths above the graduated ages. None if fewer than five are expected., like: ends.sexes.each.below}
       dips: The ages over 50 at which the rate is below that of the age before.
       young:
         is: The join at the young end. None if no standard is used there.
@@ -189,6 +208,7 @@ comparison:
         ratio: The highest ratio of the new rates to the main standard's.
         age: The age at which it falls.
       nearest: The standard that is closest on average.
+      observed: The first and last ages at which the table's shape comes from its own data.
 improvement:
   is: The allowance for future improvement. None if the basis has none.
   assumed: The allowance, in words.
@@ -230,6 +250,7 @@ financial:
       at_birth: Curtate life expectancy at birth with no improvement, in years. None unless the table starts at 0.
       life_gap: The years by which life expectancy at that age exceeds the main standard's.
       annuity: The value of a pension of 1 a year from that age.
+      static: That value with no improvement.
       change: The change in that value from the main standard's.
       changes:
         each:
@@ -237,3 +258,28 @@ financial:
           change: The change in the annuity's value from that table's.
       improvement: What improvement adds to the annuity's value.
       margin: What the illustrated lightening adds to the annuity's value.
+reserves:
+  is: What a change from each standard to the new table would do to the reserve for pensions.
+  is_split: Whether any table improves, so that the change has two parts.
+  main:
+    is: The change from the main standard.
+    table: The standard table.
+    overall: The change for equal pensions from the annuity age, spread as the exposure is.
+    sexes:
+      each:
+        people: Men or women.
+        change: The change in the value of a pension at the annuity age.
+        level: The part of it that comes from today's rates.
+        future: The part of it that comes from improvement.
+        outweighed: Whether improvement is the larger part.
+  standards: {is: The change from each standard., each: {like: reserves.main}}
+terminal:
+  is: Where the table closes. None unless it is graduated.
+  age: The age at which the rate of death reaches 1.
+  oldest: The oldest age with any exposure.
+  other_age: Another closing age that is tested.
+  sexes:
+    each:
+      people: Men or women.
+      centenarians: The share who live from the annuity age to 100, with no improvement.
+      effect: The change in the annuity's value if the table closed at the other age.

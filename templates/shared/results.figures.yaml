@@ -95,6 +95,15 @@ exposures:
 
 rules: A setting of scheme.yaml by its key, in the words of the appendix.
 basis: A setting of basis.yaml by its key, in the words of the appendix.
+stated_settings:
+  is: Each rule and assumption, for saying in a sentence.
+  each:
+    key: Its key; in a tier or subgroup, that of the general setting.
+    titles: The titles of its groups, and its own.
+    text: Its value in words.
+    members: Whom it is for, in a tier or subgroup.
+    is_default: Whether it was left to its default.
+    is_rule: Whether it is in scheme.yaml.
 estimate_count: The number of inputs that are disclosed as estimated.
 overrides: The keys that --set changed in this run.
 mean_rates: The assumption of that name, as a compound yearly mean over the horizon.

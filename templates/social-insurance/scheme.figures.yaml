@@ -161,3 +161,9 @@ portfolio:
     first: Its share of the portfolio in the first year shown.
     last: Its share in the latest year.
   most_changed: {is: The holding whose share has moved most., like: portfolio.largest}
+recital:
+  is: What the appendices may state in sentences, for `scheme` and for `basis`.
+  each:
+    source: The source given for the whole file.
+    steady: A setting that was given and has one value, by its key, in words.
+    spare: The keys whose rows may be left out of the table once they are stated.
