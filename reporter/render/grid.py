@@ -76,7 +76,8 @@ def _heading_units(table: Table, rows: list[Row], look: Look) -> list[str]:
     for i, column in enumerate(table.columns):
         found = Counter(unit_label(r.unit_in(column), look) for r in rows if _has_number(r, i))
         label, count = max(found.items(), key=lambda pair: pair[1], default=("", 0))
-        labels.append(label if count >= 0.75 * found.total() else "")
+        has_year = any(r.unit_in(column).kind == "year" for r in rows if _has_number(r, i))
+        labels.append(label if count >= 0.75 * found.total() and not has_year else "")
     return labels
 
 
