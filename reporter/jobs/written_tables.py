@@ -16,7 +16,7 @@ _PAGE = "review.html"
 def written_in_review(name: str, report: Report) -> list[SideTable]:
     from reporter.render.document import compose
 
-    tables: list[SideTable] = []
+    tables: list[PrintedTable] = []
     for part in compose(report).parts:
         for block in walk(part.blocks):
             if isinstance(block, Grid) and block.id not in report.tables:

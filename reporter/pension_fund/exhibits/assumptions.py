@@ -54,7 +54,7 @@ def add(report: Report, inputs: FundInputs, in_full: Table) -> None:
 
 def _main(full: Table, inputs: FundInputs) -> Table:
     rows = {row.key.removeprefix("basis."): row for row in full.rows}
-    if not any(own.commutation for own in (inputs.rules, *inputs.rules.tiers.values())):
+    if not (inputs.rules.commutation or any(t.commutation for t in inputs.rules.tiers.values())):
         rows.pop("commutation_take_up", None)
     labels = {"termination.by_age": "Leaving service, by age"}
     return Table(
