@@ -28,7 +28,9 @@ def test_the_public_names():
     others = {"Review", "InputError", "TieOutError", "__version__"}
     assert set(reporter.__all__) == {*functions, *classes, *others}
     for name, parameters in (functions | classes).items():
-        assert list(inspect.signature(getattr(reporter, name)).parameters) == parameters.split()
+        released, found = parameters.split(), inspect.signature(getattr(reporter, name)).parameters
+        assert [key for key in found if key in released] == released
+        assert all(p.default is not p.empty for key, p in found.items() if key not in released)
 
 
 def test_importing_the_package_does_not_import_pandas():

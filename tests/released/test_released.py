@@ -53,7 +53,11 @@ def test_named_figures_exhibits_sections_and_rules(example, run, built):
     if example in pins("outputs"):
         built(example)  # which leaves its valuation in the cache
     listed = json.loads(run("names", ROOT / "assumptions" / example, "--all", "--json").stdout)
-    assert lost(pins("wording")[example], names.wording_names(listed)) == []
+    missing = lost(pins("wording")[example], names.wording_names(listed))
+    # Under Trinidad's recommendations the assets last, so no later rate is solved for.
+    if example == "trinidad-nis-2010" and listed["figures"]["plan.afterwards"] == "(none)":
+        missing = [name for name in missing if not name.startswith("figures.plan.afterwards.")]
+    assert missing == []
 
 
 def test_template_files():
@@ -83,7 +87,18 @@ def test_filters_print_what_they_did(rebuilt):
 def test_a_format_1_output_opens_in_diff(rebuilt):
     found = reporter.diff(BUILT, rebuilt.folder, tolerance=1e-9)
     assert found.tables["cells_compared"].sum() > 500
-    assert found.changes.to_dict("records") == []
+    # Only words have changed, and cells that gave a lone member's pension away (docs/upgrading.md).
+    assert {(c.table, c.column) for c in found.changes.itertuples()} <= {
+        ("scenario-changes", "changes"),
+        ("data-agreement", "check"),
+        ("balance-sheet", "item"),
+        ("balance-sheet", "value"),
+        ("inactives-by-age", "retired_pension"),
+        *(("membership-summary", key) for key in ("average_age", "average_amount", "total_amount")),
+    }
+    pooled = found.changes.query("table == 'balance-sheet' and column == 'value'")
+    assert list(pooled["row"].sort_values()) == ["liability_actives", "liability_deferred"]
+    assert pooled["new"].dropna().sum() == pytest.approx(pooled["old"].sum())
 
 
 def test_the_frames_of_the_public_functions(rebuilt):

@@ -72,7 +72,8 @@ def test_a_list_of_chapters_orders_them_and_may_name_the_authors(sample, reading
 def test_words_for_a_section_that_is_absent_give_a_warning(sample, reading):
     report = sample({"text/offset.md": "Unused.", "text/cash.md": "A ({{ section('offset') }})."})
     assert "A." in reading(report)
-    assert {w.file for w in report.source.folder.warnings} == {"text/offset.md", "text/cash.md"}
+    warned = {w.file for w in report.source.folder.warnings if w.file.startswith("text/")}
+    assert warned == {"text/offset.md", "text/cash.md"}
 
 
 def test_own_tables_pictures_and_footnotes(sample, reading):

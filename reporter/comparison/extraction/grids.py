@@ -117,6 +117,9 @@ def _heading_rows(rows: Grid) -> int:
     marked = next(
         (n for n, row in enumerate(rows) if not all(c.is_heading for c in row if c.text)), 0
     )
+    # A line across the table, under the headings, heads the rows that follow and not the columns.
+    while marked > 1 and rows[marked - 1][0].text and rows[marked - 1][0] is rows[marked - 1][-1]:
+        marked -= 1
     if marked and not _goes_on(rows[marked - 1], rows[marked]):
         return marked
     for n, row in enumerate(rows[: _MOST_HEADING_ROWS + 1]):

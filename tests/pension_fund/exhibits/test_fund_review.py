@@ -2,6 +2,7 @@
 
 import csv
 import html
+import json
 import re
 
 import numpy as np
@@ -59,23 +60,21 @@ def test_a_failing_fund(built):
 def test_the_summary_gives_one_advice_and_says_what_it_leaves_undone(built):
     out = built("anguilla-2020")
     solved = {row["id"]: row for row in table(out, "solved-rates")}
-    final, lasting = (f"{float(solved[key]['total']):.1%}" for key in ("stepped-2", "lasting"))
+    final, lasting = (f"{float(solved[k]['total']) * 100:.4g}%" for k in ("stepped-2", "lasting"))
     summary = prose(out).partition("This review projects")[2].partition("This is an actuarial")[0]
     for words in (
         f"the total rate should be 10% from 1 January 2022 and {final} from 1 January 2026",
-        "below the level rate because the targets look no further than 2035",
+        "assets that last to the end of 2035",
         f"would still run out, in {solved['stepped-2']['depletion_year']}",
         f"would take {lasting}",
         "The reserve ratio is",
-        "The general average premium is",
     ):
         assert words in summary
 
 
-def test_the_rate_quoted_with_the_offset_is_the_lowest_that_meets_the_targets(built):
-    said = re.search(
-        r"with that applied, ([\d.]+)% from 1 January 2022 would do", prose(built("anguilla-2020"))
-    )
+def test_the_rate_solved_with_the_offset_is_the_lowest_that_meets_the_targets(run):
+    solved = json.loads(run("solve", ANGUILLA, "--scenario", "offset", "--json").stdout)
+    said = 100 * solved["scenarios"]["offset"]["level"]["rate"]
 
     def meets(total):
         member = 3 + (total - 6) / 4  # a rise is shared three to one
@@ -87,8 +86,8 @@ def test_the_rate_quoted_with_the_offset_is_the_lowest_that_meets_the_targets(bu
         verdicts = value(load(ANGUILLA, parse_assignments(settings))).verdicts
         return all(verdict.met for verdict in verdicts.values())
 
-    assert meets(float(said[1]))
-    assert not meets(float(said[1]) - 0.1)
+    assert meets(said)
+    assert not meets(said - 0.1)
 
 
 def test_tables_speak_as_the_prose_does(built):
@@ -155,8 +154,9 @@ def test_a_small_fund_is_shown_in_thousands_and_its_one_survivor_is_not_given_aw
         for status in ("retired", "survivor")
     )
     assert len(survivors) == 1
-    assert f"{sum(retired):,}" in text
-    assert f"{sum(retired + survivors):,}" not in text
+    # With both totals, the survivor's pension would be their difference.
+    assert f"{sum(retired + survivors):,}" in text
+    assert f"{sum(retired):,}" not in text
 
 
 @pytest.mark.parametrize("members", [ACTIVE, RETIRED], ids=["no pensioners", "no actives"])

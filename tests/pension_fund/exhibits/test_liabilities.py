@@ -16,7 +16,7 @@ MIXED = [active(44, 10), active(30, 2), former("retired", 90), former("deferred"
 
 
 def reported(folder, members, assets=0, on=True, **settings):
-    review = {"chapters": ["liabilities"]} if on else {}
+    review = {"chapters": ["liabilities"], "smallest_cell": 1} if on else {}
     review = fund(folder, members, review=review, assets=assets, **settings)
     report = report_of(review, lambda _: None)
     tie_out(report)

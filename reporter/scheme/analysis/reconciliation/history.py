@@ -26,7 +26,8 @@ _MOST_STEPS = 3  # more rises than this are one step
 
 def shared_history(review: SchemeReview, last: SchemeReview) -> History:
     """Pay awards, and contributions paid at other rates than were expected."""
-    pay = rises_history(review, last, "pay", PAY)
+    has_pay = PAY[-1] in type(review.basis).model_fields
+    pay = rises_history(review, last, "pay", PAY) if has_pay else History()
     return History((*pay.steps, *_rates_paid(review, last)), pay.settled)
 
 

@@ -83,9 +83,9 @@ def test_experience_as_assumed_is_what_was_expected(new, is_dated):
     review = loaded(new)
     matched, last = matched_members(review), experience.yardstick(review)
     study = experience.study_exits(matched, last)
-    # Eight women aged 63 must live through two years to retire at 65.
+    # Eight women aged 63 must live through two years, and not leave in the first, to retire at 65.
     survive = (1 - 0.0005 * 1.08**43) * (1 - 0.0005 * 1.08**44)
-    assert study["normal_retirement"].actual == pytest.approx(8 * survive)
+    assert study["normal_retirement"].actual == pytest.approx(8 * survive * 0.95)
     for name, seen in study.items():
         assert seen.actual == pytest.approx(seen.expected), name
     amounts = experience.expected_amounts(matched, last)
