@@ -27,7 +27,7 @@ def main(source: str | None = None) -> None:
             run("python", *pip, "wheel", "--no-deps", CHECKOUT)
         run("python", *pip, "install", source or next(place.glob("*.whl")))
         run("reporter", "new", "anguilla-2020", "demo")
-        run("reporter", "build", "demo")
+        run("reporter", "build", "demo", "--no-cache", "--engine", "typst")
         if not (place / "output/demo/review.pdf").read_bytes().startswith(b"%PDF"):
             sys.exit("The installed product did not write a PDF.")
 

@@ -74,13 +74,13 @@ def test_deferred_members_have_the_summarys_average_age(spread):
 def test_impossible_bands_are_refused(example, run, file, old, new, message):
     path = example() / "data" / file
     path.write_text(path.read_text().replace(old, new))
-    result = run("check", path.parents[1])
+    result = run("check", path.parents[1], "--quick")
     assert result.exit_code == 2
     assert message in result.stderr
 
 
 def test_the_published_slips_in_the_data_are_warned_of(run):
-    warnings = run("check", FOLDER).stderr
+    warnings = run("check", FOLDER, "--quick").stderr
     assert "40,081,811 in the accounts, but 40,161,542" in warnings
     assert "6 in the age bands, but 8 in the summary" in warnings
     assert "40.8 in the age bands, but 47.0 in the summary" in warnings

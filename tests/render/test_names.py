@@ -57,7 +57,9 @@ def test_one_line_gives_the_meaning_wherever_a_group_repeats(sample):
 
 
 @pytest.mark.parametrize("example", [*STARTERS, "anguilla-2023-illustration"])
-def test_every_figure_has_a_meaning(example):
+def test_every_figure_has_a_meaning(example, built):
+    if example not in STARTERS:
+        built(example)  # which leaves its valuation in the cache
     figures = list_figures(report_of(load(EXAMPLES / example)), in_full=False)
     bare = [f.name for f in figures if f.value and not f.meaning and not f.name.endswith("[…]")]
     assert bare == [], "Say what each means, in a .figures.yaml file under templates/"
