@@ -55,7 +55,10 @@ def test_a_failing_fund_is_told_what_to_pay_and_when_cash_runs_short():
         ((FAILING, "scenarios.targets="), "No funding targets have been set"),
         ((FAILING, "scenarios.targets.reserve.years=2"), "will not do for ever"),
         ((FAILING, "scenarios.policy.highest_rate=16%"), "No contribution rate up to 16%"),
-        ((FAILING, "scenarios.targets.high={years: 3, reserve_ratio: 50}"), "meets target 1 only"),
+        (
+            (FAILING, "scenarios.targets.high={years: 3, reserve_ratio: 50}"),
+            "meets only some of the targets",
+        ),
         ((FAILING, "scenarios.targets.reserve.reserve_ratio=50"), "think again about the target"),
         (("scheme.closed_from=2026-01-01", "basis.horizon=50", "scenarios.targets="), "dwindles"),
     ],
