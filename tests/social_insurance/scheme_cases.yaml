@@ -1,4 +1,4 @@
-# Six Caribbean schemes as their boards describe them, and pensions worked by hand.
+# Six Caribbean schemes as their boards describe them, and pensions worked separately.
 # Where a board's pages leave a rule out, the comment says what was put in its place.
 #
 # The valuation is at 31 December 2025, with no growth in pay or prices and no increases.

@@ -88,7 +88,7 @@ def _initials(name: str, small_words: bool) -> str:
 
 
 def _spelt_by(initials: str, names: Collection[str]) -> list[str]:
-    """GOA and GA are both Government of Anguilla."""
+    """DOW and DW are both Department of Works."""
     letters = _plain(initials.replace("&", ""))
     full = (name for name in names if not _is_initials(name))
     return [name for name in full if letters in (_initials(name, True), _initials(name, False))]

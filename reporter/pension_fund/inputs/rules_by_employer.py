@@ -18,7 +18,7 @@ Group = TypeVar("Group", Tier, Subgroup)
 def in_the_datas_names(
     review: FundReview, membership: Membership, profile: Profile | None
 ) -> tuple[Rules, Basis, Profile | None]:
-    """A rule for `RAPF` is for the census's `Royal Anguilla Police Force`, and the reverse."""
+    """A rule for `NPF` is for the census's `National Police Force`, and the reverse."""
     rules, basis, census = review.scheme, review.basis, review.about.data.census
 
     def named(name: str) -> str:
