@@ -1,4 +1,4 @@
-"""Seven schemes' rules, in settings alone. The pensions are worked separately in scheme_cases.yaml."""
+"""Seven schemes' rules, in settings alone. The pensions are worked out in scheme_cases.yaml."""
 
 from pathlib import Path
 
