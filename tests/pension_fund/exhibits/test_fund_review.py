@@ -65,7 +65,7 @@ def test_the_summary_gives_one_advice_and_says_what_it_leaves_undone(built):
     for words in (
         f"the total rate should be 10% from 1 January 2022 and {final} from 1 January 2026",
         "assets that last to the end of 2035",
-        f"would still run out, in {solved['stepped-2']['depletion_year']}",
+        f"would still run out in {solved['stepped-2']['depletion_year']}",
         f"would take {lasting}",
         "The reserve ratio is",
     ):
@@ -95,7 +95,7 @@ def test_tables_speak_as_the_prose_does(built):
     assert "Assets run out in" in text
     assert "last until" not in text
     assert "deposit Protection" not in text
-    assert "Social security offset (applied: yes)." in text
+    assert "The social security offset is applied." in text
     assert "all keep their pensions" not in text  # a switch that the scenario leaves alone
 
 

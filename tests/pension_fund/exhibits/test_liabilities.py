@@ -15,8 +15,8 @@ from tests.pension_fund.small_fund import active, former, fund
 MIXED = [active(44, 10), active(30, 2), former("retired", 90), former("deferred", 60, 100)]
 
 
-def reported(folder, members, assets=0, on=True, **settings):
-    review = {"chapters": ["liabilities"], "smallest_cell": 1} if on else {}
+def reported(folder, members, assets=0, on=True, smallest=3, **settings):
+    review = {"chapters": ["liabilities"], "smallest_cell": smallest} if on else {}
     review = fund(folder, members, review=review, assets=assets, **settings)
     report = report_of(review, lambda _: None)
     tie_out(report)
@@ -54,7 +54,7 @@ def test_the_chapter_is_off_unless_asked_for(tmp_path):
     ],
 )
 def test_the_wording_follows_the_results(tmp_path, members, assets, said, unsaid):
-    text = prose(reported(tmp_path, members, assets)).replace("’", "'")
+    text = prose(reported(tmp_path, members, assets, smallest=1)).replace("’", "'")
     assert [words for words in said if words not in text] == []
     assert [words for words in unsaid if words in text] == []
 
