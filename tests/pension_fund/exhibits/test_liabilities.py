@@ -69,7 +69,7 @@ def test_small_employers_are_merged_so_that_nobody_can_be_traced(tmp_path):
     assert {row.cells[0]: row.cells[4] for row in rows} == pytest.approx(
         {"State": 50 * 7200, "Schools": 9 * 7200, "Smaller employers": 5 * 7200, "Total": 64 * 7200}
     )
-    assert "one employer, State" in prose(report)
+    assert "State has the largest part" in prose(report)
 
 
 def test_grouped_data_is_shared_by_head_count_and_says_so(built):
