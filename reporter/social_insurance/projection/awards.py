@@ -1,13 +1,13 @@
 """New pensions and grants: who qualifies, and for how much."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from reporter.arrays import Floats, Ints, ratio
 from reporter.inputs.timeline import instant
 from reporter.population.ages import AGES
-from reporter.population.cohort_component import a_year_older
 from reporter.social_insurance.inputs.data import WORKING_AGES, YEARS
 from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.inputs.quantities import WEEKS_A_MONTH
@@ -15,11 +15,12 @@ from reporter.social_insurance.projection.accrual import (
     WITHIN_STEPS,
     blocks_in,
 )
-from reporter.social_insurance.projection.amounts import Ladder
+from reporter.social_insurance.projection.amounts import one_age_up
 from reporter.social_insurance.projection.careers import Careers
 from reporter.social_insurance.projection.early_and_late import mean_factors
 from reporter.social_insurance.projection.indexation import Indices
 from reporter.social_insurance.projection.insured import Insured, having
+from reporter.social_insurance.projection.ladder import Ladder
 from reporter.social_insurance.projection.movements import qualifying
 
 _TOO_FEW = 1e-9  # people in a cell that is not worth placing
@@ -28,9 +29,9 @@ _BANDS = np.eye(len(YEARS) // 5).repeat(5, axis=0)  # [years, band of five]: 1 w
 
 @dataclass(frozen=True)
 class Awards:
-    """A year's new claims on insured people's records, by [sex, age, rung]."""
+    """New claims on insured people's records, by [year, rung, sex, age]."""
 
-    retirements: Floats  # with a third axis, before the rung, for the share of the minimum
+    retirements: Floats  # with an axis after the rung's for the share of the minimum
     invalidities: Floats
     deaths: Floats
 
@@ -41,12 +42,11 @@ class Awarding:
         inputs: Inputs,
         indices: Indices,
         careers: Careers,
-        ladder: Ladder,
         claiming: Floats,
         insured: Insured,
     ) -> None:
         rules, timeline = inputs.rules, inputs.timeline
-        self._rules, self._careers, self._ladder, self._claiming = rules, careers, ladder, claiming
+        self._rules, self._careers, self._claiming = rules, careers, claiming
         needed = rules.weeks_needed(rules.retirement)
         self._needed = needed.at(indices.months) / rules.weeks_a_year
         self._qualifying = qualifying(needed, rules, timeline)
@@ -64,82 +64,96 @@ class Awarding:
             self._is_older = (claiming == 1) & (np.roll(claiming, 1, axis=1) > 0)
             self._cover = qualifying(rules.weeks_needed(rules.survivors), rules, timeline)
 
-    def pensionable(self, t: int) -> Floats:
-        """The share with enough weeks for a retirement pension, by [age, years].
+    @cached_property
+    def _pensionable(self) -> Floats:
+        """The share with enough weeks for a retirement pension, by [year, 1, age, years].
 
         Without age credits, one row serves every age.
         """
-        if not self._credits[t].any():
-            return self._qualifying[t : t + 1]
-        return np.asarray(having(self._needed[t, :, None] - self._credits[t]).mean(axis=0))
+        if not self._credits.any():
+            return self._qualifying[:, None, None]
+        by_year = zip(self._needed, self._credits, strict=True)
+        return np.array([having(n[:, None] - given).mean(axis=0) for n, given in by_year])[:, None]
 
-    def awards(self, t: int) -> Awards:
-        rules, insured, pensionable = self._rules, self._insured, self.pensionable(t)
-        invalidities = deaths = self._ladder.empty()
+    def unqualified(self) -> Floats:
+        """How many retire with too few weeks, by year."""
+        short = np.vecdot(self._insured.retirements, 1 - self._pensionable)
+        return np.asarray(short.sum(axis=(1, 2)))
+
+    def awards(self, ladder: Ladder) -> Awards:
+        rules, insured, pensionable = self._rules, self._insured, self._pensionable
+        invalidities = deaths = ladder.empty(len(pensionable))
         if rules.invalidity:
-            invalidities = self._banded(t, insured.invalidities[t], rules.invalidity.least_weeks)
+            invalidities = self._banded(ladder, insured.invalidities, rules.invalidity.least_weeks)
         if rules.survivors:
             # Past the pension age, only someone who had earned a pension leaves one.
-            covered = np.where(self._is_older[t, :, None], pensionable, self._cover[t])
-            dead, former = insured.deaths[t] * covered, _inactive_share(insured, t)
-            deaths = self._banded(t, dead, rules.survivors.least_weeks, former)
-        everyone, former = (
-            insured.retirements[t] * pensionable,
-            insured.former_claims[t] * pensionable,
-        )
+            is_older = self._is_older[:, None, :, None]
+            dead = insured.deaths * np.where(is_older, pensionable, self._cover[:, None, None])
+            former = _inactive_share(insured)
+            deaths = self._banded(ladder, dead, rules.survivors.least_weeks, former)
+        everyone = insured.retirements * pensionable
         if rules.best_years or rules.retirement.early or rules.retirement.late:
-            retiring = self._retiring(t, everyone - former, 0) + self._retiring(t, former, 1)
+            former = insured.former_claims * pensionable
+            retiring = self._retiring(ladder, everyone - former, 0)
+            retiring += self._retiring(ladder, former, 1)
         else:
-            retiring = self._retiring(t, everyone, 0)
+            retiring = self._retiring(ladder, everyone, 0)
         return Awards(retiring, invalidities, deaths)
 
-    def grants(self, t: int, minimum: float) -> tuple[float, float]:
-        """How many grants go to those who retire without a pension, and what they cost."""
+    def grants(self, minimum: Floats) -> tuple[Floats, Floats]:
+        """How many grants go to those who retire without a pension, and what they cost, by year."""
         rules, grant, insured = self._rules, self._rules.retirement.grant, self._insured
         if grant is None:
-            return 0.0, 0.0
-        least, due = self._for_grant[t], np.maximum(self._granted[t] - self.pensionable(t), 0)
-        short = insured.retirements[t] * due * self._grant_claims
-        sex, age, step = cells = _filled(short)
+            return np.zeros(len(minimum)), np.zeros(len(minimum))
+        due = np.maximum(self._granted[:, None, None] - self._pensionable, 0)
+        short = insured.retirements * (due * self._grant_claims)
+        t, sex, age, step = cells = _filled(short)
         if grant.weeks_of_earnings is None or grant.per_weeks is None:
-            amounts = (grant.multiple or 0) * self._careers.contributions_paid(t, sex, age, step)
+            amounts = (grant.multiple or 0) * self._careers.contributions_paid(*cells)
         else:
-            years = WITHIN_STEPS[..., None]
-            takers = ((years >= least) & (years < self._needed[t])).mean(axis=-1) + 1e-12
             blocks = blocks_in(WITHIN_STEPS * rules.weeks_a_year, grant.per_weeks)
-            weeks = grant.weeks_of_earnings * np.average(blocks, axis=1, weights=takers)
-            former = insured.former_claims[t][cells] / insured.retirements[t][cells]
-            monthly = self._careers.grant_earnings(t, sex, age, former)
-            amounts = monthly / WEEKS_A_MONTH * weeks[step, None]
-        return float(short.sum()), float(short[cells] @ np.maximum(amounts, minimum).mean(axis=1))
+            years = WITHIN_STEPS[..., None]
+            takers = (
+                ((years >= least) & (years < needed)).mean(axis=-1) + 1e-12
+                for least, needed in zip(self._for_grant, self._needed, strict=True)
+            )
+            taken = np.array([np.average(blocks, axis=1, weights=each) for each in takers])
+            former = insured.former_claims[cells] / insured.retirements[cells]
+            weekly = self._careers.grant_earnings(t, sex, age, former) / WEEKS_A_MONTH
+            amounts = weekly * grant.weeks_of_earnings * taken[t, step, None]
+        paid = short[cells] * np.maximum(amounts, minimum[t, None]).mean(axis=1)
+        return short.sum(axis=(1, 2, 3)), np.bincount(t, paid, len(short)).astype(float)
 
-    def _retiring(self, t: int, people: Floats, former: int) -> Floats:
-        sex, age, step = _filled(people)
+    def _retiring(self, ladder: Ladder, people: Floats, former: int) -> Floats:
+        t, sex, age, step = cells = _filled(people)
         # Age credits bring a record up to the qualifying period, and earn nothing beyond it.
-        years = np.maximum(YEARS[step], self._needed[t].min())
-        levels, level = len(self.minimum_shares), self._level[np.rint(years).astype(np.int64)]
-        placed = self._ladder.place(
-            (sex * len(AGES) + age) * levels + level,
-            2 * len(AGES) * levels,
-            people[sex, age, step],
-            self._careers.pension(t, sex, age, years, former, step)
-            * self._factors[former, t, sex, age, None],
-        )
-        return placed.reshape(2, len(AGES), levels, -1)
+        years = np.maximum(YEARS[step], self._needed.min(axis=1)[t])
+        level, factor = self._level[np.rint(years).astype(np.int64)], self._factors[former]
+
+        def pensions(rows: slice) -> Floats:
+            cohort = t[rows], sex[rows], age[rows]
+            earned = self._careers.pension(*cohort, years[rows], former, step[rows])
+            return earned * factor[cohort][:, None]
+
+        shape = len(people), len(self.minimum_shares), 2, len(AGES)
+        return ladder.place_by_year((t, level, sex, age), shape, people[cells], pensions)
 
     def _banded(
-        self, t: int, people: Floats, least_weeks: float, former: Floats | None = None
+        self, ladder: Ladder, people: Floats, least_weeks: float, former: Floats | None = None
     ) -> Floats:
         """These claims are few and come at every age, so years are taken five at a time."""
-        years = np.maximum(YEARS, least_weeks / self._rules.weeks_a_year)
-        counts, totals = people @ _BANDS, people @ (_BANDS * years[:, None])
-        sex, age, _ = kept = _filled(counts)
-        counts = counts[kept]
-        stopped = 0 if former is None else former[sex, age]
-        pensions = self._careers.pension(t, sex, age, totals[kept] / counts, stopped)
-        cells = sex * len(AGES) + age
-        placed = self._ladder.place(cells, 2 * len(AGES), counts, pensions)
-        return placed.reshape(2, len(AGES), -1)
+        counted = np.maximum(YEARS, least_weeks / self._rules.weeks_a_year)
+        counts, totals = (np.tensordot(people, _BANDS * w, 1) for w in (1, counted[:, None]))
+        t, sex, age, _ = kept = _filled(counts)
+        years = totals[kept] / counts[kept]
+
+        def pensions(rows: slice) -> Floats:
+            cohort = t[rows], sex[rows], age[rows]
+            stopped = 0 if former is None else former[cohort]
+            return self._careers.pension(*cohort, years[rows], stopped)
+
+        shape = len(people), 2, len(AGES)
+        return ladder.place_by_year((t, sex, age), shape, counts[kept], pensions)
 
 
 def _filled(people: Floats) -> tuple[Ints, ...]:
@@ -147,12 +161,13 @@ def _filled(people: Floats) -> tuple[Ints, ...]:
     return np.unravel_index(np.flatnonzero(people > _TOO_FEW), people.shape)
 
 
-def _inactive_share(insured: Insured, t: int) -> Floats:
-    """At the start of the year, by [sex, age reached in it]."""
-    active, inactive = insured.active[t - 1], insured.inactive[t - 1]
-    if t == 0:
-        active, inactive = (people.sum(axis=-1) for people in insured.opening)
-    return a_year_older(ratio(inactive, active + inactive))
+def _inactive_share(insured: Insured) -> Floats:
+    """At the start of the year, by [year, sex, age reached in it]."""
+    active, inactive = (
+        np.concatenate([today.sum(axis=-1)[None], later[:-1]])
+        for today, later in zip(insured.opening, (insured.active, insured.inactive), strict=True)
+    )
+    return one_age_up(ratio(inactive, active + inactive))
 
 
 def _age_credits(inputs: Inputs) -> Floats:

@@ -33,7 +33,7 @@ class AverageEarnings:
     contributors: Floats
     former: Floats  # of those who had stopped, whose earnings are older
 
-    def of(self, t: int, sex: Ints, age: Ints, former: Floats | float) -> Floats:
+    def of(self, t: Ints, sex: Ints, age: Ints, former: Floats | float) -> Floats:
         """By [entry, tier], where the share `former` of each entry had stopped."""
         recent = self.contributors[t, sex, age]
         return np.asarray(

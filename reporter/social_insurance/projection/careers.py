@@ -57,7 +57,6 @@ class Careers:
         self._by_class = revalued("classes") if rules.classes else np.zeros(0)
         self._revalued = revalued(formula.revaluation) if formula else np.zeros(0)
         self._switched = indices.since(formula.starts if formula else None).mean(axis=1)
-        self.highest = float(max(self._by_class.max(initial=0), self._revalued.max(initial=0)))
         self._inputs, self._indices, self._earnings, self._insured = (
             inputs,
             indices,
@@ -68,8 +67,6 @@ class Careers:
         if rules.best_years:
             self._flat = indices.amount(rules.best_years.flat or Schedule(0), indices.months)
             self._flat = (self._flat / benefits).mean(axis=1)
-            top = earnings.insurable().max(axis=(1, 2, 3)) * self._deflator + self._flat
-            self.highest = max(self.highest, float(top.max()))
         rate = inputs.contribution_rate(indices.valuation)
         past = 12 * opening_pay.mean(axis=-1) * rate
         if data and data.paid_a_year is not None:
@@ -77,10 +74,6 @@ class Careers:
         yearly = 12 * earnings.insurable(inputs.contribution_rate(indices.months))
         self.contributions = (insured.years_paid * yearly.mean(axis=-1)).sum(axis=(1, 2))
         self._past, self._yearly = past, yearly
-
-    @cached_property
-    def _paid(self) -> Floats:
-        return paid_by_retirement(self._insured, self._past, self._yearly.mean(axis=-1))
 
     @cached_property
     def _class_rates(self) -> list[Floats]:
@@ -93,10 +86,12 @@ class Careers:
         rates = class_rates(self._classes, self._by_class / scale)
         return [(scale * each).reshape(-1, TIERS) for each in rates]
 
-    def contributions_paid(self, t: int, sex: Ints, age: Ints, step: Ints) -> Floats:
+    def contributions_paid(self, t: Ints, sex: Ints, age: Ints, step: Ints) -> Floats:
         """By those retiring with `YEARS[step]`, as paid, with no interest, by [entry, tier]."""
-        pay = self._yearly[t, sex, age]
-        return in_tiers(self._paid[t, sex, age, step], pay if pay.any() else pay + 1)
+        steps, pay = int(step.max(initial=0)) + 1, self._yearly[t, sex, age]
+        paid = paid_by_retirement(self._insured, self._past, self._yearly.mean(axis=-1), steps)
+        each = paid[t, sex, age, step] / self._insured.retirements[t, sex, age, step]
+        return in_tiers(each, np.where(pay.any(axis=1, keepdims=True), pay, 1))
 
     @cached_property
     def _best(self) -> AverageEarnings:
@@ -118,7 +113,7 @@ class Careers:
         needed = {True: rules.weeks_needed(rules.retirement), False: Schedule(0)}
         return {key: percentages_by_step(rules, months, weeks) for key, weeks in needed.items()}
 
-    def grant_earnings(self, t: int, sex: Ints, age: Ints, former: Floats) -> Floats:
+    def grant_earnings(self, t: Ints, sex: Ints, age: Ints, former: Floats) -> Floats:
         """The monthly earnings behind a grant, by [entry, tier], in that year's money."""
         rules = self._rules
         if rules.retirement.grant and rules.retirement.grant.earnings == "career":
@@ -126,11 +121,11 @@ class Careers:
         if rules.best_years:
             return self._best.of(t, sex, age, former)
         averages = self._by_class if rules.classes else self._revalued
-        return np.asarray(averages[t, sex, age] / self._deflator[t])
+        return np.asarray(averages[t, sex, age] / self._deflator[t, None])
 
     def pension(
         self,
-        t: int,
+        t: Ints,
         sex: Ints,
         age: Ints,
         years: Floats,
@@ -142,21 +137,27 @@ class Careers:
         rules, formula = self._rules, self._rules.career_average
         old, cohort = None, (t * 2 + sex) * WORKING_AGES + age
         if rules.best_years:
-            by_step = self._percentages[steps is not None][t]
-            rate = np.interp(years, YEARS, by_step) if steps is None else by_step[steps]
+            by_step = self._percentages[steps is not None]
+            rate = _between_steps(by_step, t, years) if steps is None else by_step[t, steps]
             old = self._best.of(t, sex, age, former) * (rate * self._deflator[t])[:, None]
-            old += self._flat[t]
+            old += self._flat[t, None]
         if rules.classes and self._classes:
             basic, increment = (rates.take(cohort, axis=0) for rates in self._class_rates)
             old = pension_at_rates(
                 rules.classes, basic, increment, years[:, None] * rules.weeks_a_year
             )
-        if formula is None or (old is not None and not self._switched[t]):
+        if formula is None or (old is not None and not self._switched[t].any()):
             assert old is not None  # the checks ask for one formula or the other
             return np.asarray(old)
         earnings = self._revalued.reshape(-1, TIERS).take(cohort, axis=0)
-        new = career_average_pension(formula, earnings, years[:, None], self._ceiling[t])
+        new = career_average_pension(formula, earnings, years[:, None], self._ceiling[t, None])
         if old is None:
             return new
         new = np.maximum(new, old) if formula.floor else new
-        return np.asarray(old + self._switched[t] * (new - old))
+        return np.asarray(old + self._switched[t, None] * (new - old))
+
+
+def _between_steps(by_step: Floats, t: Ints, years: Floats) -> Floats:
+    """Each entry's year of a table by [year, step of `YEARS`], read along straight lines."""
+    places = t * len(YEARS) + np.minimum(years, YEARS[-1])
+    return np.asarray(np.interp(places, np.arange(by_step.size), by_step.ravel()))

@@ -1,18 +1,21 @@
 """The employment injury branch."""
 
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 
 from reporter.arrays import Floats
 from reporter.population.ages import AGES
+from reporter.social_insurance.inputs.data import DEPENDANTS
 from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.inputs.quantities import WEEKS_A_MONTH
-from reporter.social_insurance.projection.amounts import Benefit, Ladder
+from reporter.social_insurance.projection.amounts import Benefit
 from reporter.social_insurance.projection.indexation import Indices
 from reporter.social_insurance.projection.insured import Insured
+from reporter.social_insurance.projection.ladder import Ladder
 from reporter.social_insurance.projection.short_term import Payments, allowance, claims_by_age
-from reporter.social_insurance.projection.survivors import Dependants
+from reporter.social_insurance.projection.survivors import monthly_pensions, project_dependants
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,6 @@ class Injury:
 def project_injury(
     inputs: Inputs,
     indices: Indices,
-    ladder: Ladder,
     opening: dict[str, Floats],
     dying: Floats,
     insured: Insured,
@@ -53,14 +55,27 @@ def project_injury(
     disabled = claims_by_age(basis.pensions.incidence, insured)
     amounts = disabled * basis.pensions.degree * rate.mean(axis=-1)
     disablement = _disablement(inputs, dying, disabled, amounts, index.sum(axis=1))
-    dependants = Dependants(inputs, indices, ladder, opening, "injury-")
-    for t, deaths in enumerate(claims_by_age(basis.deaths, insured)):
-        sex, age = np.nonzero(deaths)
-        cells = sex * len(AGES) + age
-        placed = ladder.place(cells, 2 * len(AGES), deaths[sex, age], rate[t, sex, age])
-        dependants.advance(t, dying[t], placed.reshape(2, len(AGES), -1))
+    dependants = _dependants(
+        inputs, indices, opening, dying, claims_by_age(basis.deaths, insured), rate
+    )
     first_awards = np.pad(amounts[0], ((0, 0), (0, len(AGES) - amounts.shape[-1])))
-    return Injury(claims, {"disablement": disablement, **dependants.benefits}, first_awards)
+    return Injury(claims, {"disablement": disablement, **dependants}, first_awards)
+
+
+def _dependants(
+    inputs: Inputs,
+    indices: Indices,
+    opening: dict[str, Floats],
+    dying: Floats,
+    deaths: Floats,
+    rate: Floats,
+) -> dict[str, Benefit]:
+    """Of those who die at work, by [year, sex, age], with this monthly allowance by tier."""
+    ladder = Ladder.for_paying(inputs, chain(*monthly_pensions(inputs, indices).values()))
+    cells, shape = np.nonzero(deaths), (len(deaths), 2, len(AGES))
+    leaving = ladder.place_by_year(cells, shape, deaths[cells], rate[cells].__getitem__)
+    today = {kind: ladder.opening(inputs, opening, f"injury-{kind}") for kind in DEPENDANTS}
+    return project_dependants(inputs, indices, ladder, today, dying, leaving)
 
 
 def _disablement(

@@ -140,21 +140,25 @@ def project_insured(active: Floats, inactive: Floats, moves: Movements) -> Insur
     )
 
 
-def paid_by_retirement(insured: Insured, past: Floats, yearly: Floats) -> Floats:
-    """The mean sum paid by those who retire, by [year, sex, age, years of contributions].
+def paid_by_retirement(insured: Insured, past: Floats, yearly: Floats, steps: int) -> Floats:
+    """All that those who retire have paid, by [year, sex, age, the first `steps` of `YEARS`].
 
     `past` is what each opening year of contributions cost, by [sex, age], and `yearly` what a full
     year costs, by [year, sex, age]. The money follows the same movements as the people.
     """
-    active, inactive = (people * YEARS * past[..., None] for people in insured.opening)
-    retiring = np.empty_like(insured.retirements)
+    kept, moves = np.s_[..., : steps + 1], insured.moves  # the last gathers all longer records
+    moves = replace(
+        moves, invalidity_cover=moves.invalidity_cover[kept], early_cover=moves.early_cover[kept]
+    )
+    active, inactive = ((people * YEARS)[kept] * past[..., None] for people in insured.opening)
+    retiring = np.empty((len(yearly), *active.shape))
     for t in range(len(retiring)):
-        active, inactive, exits = _leave(active, inactive, insured.moves, t)
+        active, inactive, exits = _leave(active, inactive, moves, t)
         retiring[t] = exits.retirements
         active, inactive = _exchange(active, inactive, insured.stopping[t], insured.returning[t])
-        _gain_a_year(active, insured.moves.density[t])
-        active += insured.gaining[t] * yearly[t, ..., None]
-    return ratio(retiring, insured.retirements)
+        _gain_a_year(active, moves.density[t])
+        active += insured.gaining[t][kept] * yearly[t, ..., None]
+    return retiring[..., :steps]
 
 
 def _leave(

@@ -1,22 +1,24 @@
 """The long-term branch: retirement, invalidity and survivors' benefits."""
 
 from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 
 from reporter.arrays import Floats
 from reporter.inputs.schedule import Schedule
 from reporter.population.ages import AGES
-from reporter.population.cohort_component import a_year_older
+from reporter.social_insurance.inputs.data import LONG_TERM
 from reporter.social_insurance.inputs.model_inputs import Inputs
-from reporter.social_insurance.projection.amounts import Benefit, Ladder, Pay, by_sex, over_ages
+from reporter.social_insurance.projection.amounts import Benefit, in_force, one_age_up, over_ages
 from reporter.social_insurance.projection.awards import Awarding
 from reporter.social_insurance.projection.cache import NO_CACHE, Cache
 from reporter.social_insurance.projection.careers import Careers
 from reporter.social_insurance.projection.indexation import Indices
 from reporter.social_insurance.projection.insured import Insured
+from reporter.social_insurance.projection.ladder import Ladder, MonthlyPension, Pay
 from reporter.social_insurance.projection.pension_age import PensionAge
-from reporter.social_insurance.projection.survivors import Dependants
+from reporter.social_insurance.projection.survivors import monthly_pensions, project_dependants
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,6 @@ class LongTerm:
 def project_long_term(
     inputs: Inputs,
     indices: Indices,
-    ladder: Ladder,
     opening: dict[str, Floats],
     dying: Floats,
     insured: Insured,
@@ -43,86 +44,84 @@ def project_long_term(
     """`opening` is each benefit's amounts by [sex, age, tier]. Every event falls in mid-year."""
     rule = inputs.rules.retirement
     claiming = PensionAge(rule.age, inputs.timeline).reaching
-    awarding = Awarding(inputs, indices, careers, ladder, claiming, insured)
+    awarding = Awarding(inputs, indices, careers, claiming, insured)
     pensions = cache.once(
-        "long-term",
-        lambda: _pensions(inputs, indices, ladder, opening, dying, insured, awarding, claiming),
+        "long-term", lambda: _pensions(inputs, indices, opening, dying, awarding, claiming)
     )
     # Only the grants depend on the rates of contribution.
     least = indices.amount(rule.grant.minimum if rule.grant else Schedule(0), indices.months)
-    grants = [awarding.grants(t, each) for t, each in enumerate(least.mean(axis=1))]
-    count, paid = np.array(grants).T
+    count, paid = awarding.grants(least.mean(axis=1))
     return replace(pensions, grants=count, grants_paid=paid)
 
 
 def _pensions(
     inputs: Inputs,
     indices: Indices,
-    ladder: Ladder,
     opening: dict[str, Floats],
     dying: Floats,
-    insured: Insured,
     awarding: Awarding,
     claiming: Floats,
 ) -> LongTerm:
-    """With the grants left at nothing."""
-    rules, horizon = inputs.rules, inputs.timeline.horizon
-    converting = np.pad(claiming, ((0, 0), (0, len(AGES) - claiming.shape[1])), constant_values=1)
-    shares, months = awarding.minimum_shares, indices.months
-
-    def in_payment(name: str) -> Floats:
-        if name not in opening:
-            return ladder.empty()
-        return ladder.opening(inputs.pensions[name].pensioners, opening[name])
-
-    invalid = in_payment("invalidity")
-    retired = np.zeros((2, len(AGES), len(shares), len(ladder.rungs)))
-    retired[:, :, -1] = in_payment("retirement")
-    retirement, invalidity = (Benefit.blank(horizon, held.sum()) for held in (retired, invalid))
-    dependants = Dependants(inputs, indices, ladder, opening)
-    index = indices.revaluation("benefits")
+    """With the grants left at nothing. People are by [year, rung, sex, age]."""
+    rules, months, index = inputs.rules, indices.months, indices.revaluation("benefits")
     minimum = indices.amount(rules.retirement.minimum, months)
-    retirement_pay = _pay(ladder, index, minimum, shares)
+    on_retiring = [MonthlyPension(index, minimum * share) for share in awarding.minimum_shares]
     least = rules.invalidity.minimum if rules.invalidity else Schedule(0)
-    invalidity_pay = _pay(ladder, index, indices.amount(least, months), np.ones(1))
+    if_invalid = MonthlyPension(index, indices.amount(least, months))
+    of_dependants = chain(*monthly_pensions(inputs, indices).values())
+    ladder = Ladder.for_paying(inputs, [*on_retiring, if_invalid, *of_dependants])
+    today = {name: ladder.opening(inputs, opening, name) for name in LONG_TERM}
+    awards = awarding.awards(ladder)
+
+    invalidity, invalid_deaths, converted = _invalidity(
+        inputs, today["invalidity"], awards.invalidities, dying, claiming, ladder.pay(if_invalid)
+    )
+    # An axis after the rung's is for the share of the minimum. The last is the whole of it.
+    new, first = awards.retirements, np.zeros(awards.retirements.shape[1:])
+    new[:, :, -1] += converted
+    first[:, -1] = today["retirement"]
+    retired = in_force(first, 1 - dying, new)
+    by_amount, by_age = over_ages(retired), retired.sum(axis=(1, 2))
+    pays = zip(*map(ladder.pay, on_retiring), strict=True)
+    retirement = Benefit.of(
+        by_amount.reshape(len(retired), -1, 2),
+        over_ages(new).sum(axis=(1, 2)),
+        np.vecdot(by_age[:-1], dying),
+        Pay(*(np.stack(each, axis=-1).reshape(len(dying), -1) for each in pays)),
+    )
+    closing = (ladder.rungs * index[:, -1:])[..., None]
+    raised = closing < np.outer(minimum[:, -1], awarding.minimum_shares)[:, None]
+
+    deaths = retired[:-1].sum(axis=2) * dying[:, None] + invalid_deaths
+    leaving = one_age_up(deaths) + awards.deaths
+    dependants = project_dependants(inputs, indices, ladder, today, dying, leaving)
+    return LongTerm(
+        pensions={"retirement": retirement, "invalidity": invalidity, **dependants},
+        unqualified=awarding.unqualified(),
+        grants=np.zeros(len(dying)),
+        grants_paid=np.zeros(len(dying)),
+        at_minimum=(by_amount[1:].sum(axis=-1) * raised).sum(axis=(1, 2)),
+        pensioner_deaths=deaths.sum(axis=(1, 2, 3)),
+        retired=by_age[1:],
+    )
+
+
+def _invalidity(
+    inputs: Inputs, today: Floats, awards: Floats, dying: Floats, claiming: Floats, pay: Pay
+) -> tuple[Benefit, Floats, Floats]:
+    """With those who die, by the age at which they open the year, and those whose pensions become
+    retirement pensions, by the age that they reach."""
     assumed = inputs.basis.invalidity
-    invalid_dying = np.minimum(dying * (assumed.mortality.at(AGES) if assumed else 1), 1)
-    invalid_dying[..., -1] = 1
-    unqualified, grants, grants_paid, at_minimum, deaths = np.zeros((5, horizon))
-    by_age = np.zeros((horizon, 2, len(AGES)))
-    after = retired.sum(axis=1).reshape(2, -1)
-    for t in range(horizon):
-        awards = awarding.awards(t)
-        unqualified[t] = (insured.retirements[t] * (1 - awarding.pensionable(t))).sum()
-
-        invalid_deaths = invalid * invalid_dying[t, ..., None]
-        recovered = (invalid - invalid_deaths) * (assumed.recovery if assumed else 0)
-        staying = a_year_older(invalid - invalid_deaths - recovered)
-        converted = staying * converting[t, :, None]
-        before, invalid = over_ages(invalid), staying - converted + awards.invalidities
-        endings = by_sex(invalid_deaths + recovered + converted)
-        new = by_sex(awards.invalidities)
-        invalidity.record(t, before, over_ages(invalid), new, endings, invalidity_pay)
-
-        retired_deaths = retired.sum(axis=2) * dying[t, ..., None]
-        before, retired = after, a_year_older(retired, 1 - dying[t, ..., None, None])
-        retired += awards.retirements
-        retired[:, :, -1] += converted
-        after = over_ages(retired.reshape(2, len(AGES), -1))
-        new = by_sex(awards.retirements) + by_sex(converted)
-        endings = by_sex(retired_deaths)
-        retirement.record(t, before, after, new, endings, retirement_pay)
-        raised = ladder.rungs * index[t, -1] < shares[:, None] * minimum[t, -1]
-        at_minimum[t], by_age[t] = (after @ raised.ravel()).sum(), retired.sum(axis=(2, 3))
-
-        pensioner_deaths = retired_deaths + invalid_deaths
-        deaths[t] = pensioner_deaths.sum()
-        dependants.advance(t, dying[t], a_year_older(pensioner_deaths) + awards.deaths)
-    pensions = {"retirement": retirement, "invalidity": invalidity, **dependants.benefits}
-    return LongTerm(pensions, unqualified, grants, grants_paid, at_minimum, deaths, by_age)
-
-
-def _pay(ladder: Ladder, index: Floats, minimum: Floats, shares: Floats) -> Pay:
-    """The rungs are repeated for each share of the minimum."""
-    paid = np.hstack([ladder.yearly_pay(index, minimum * share) for share in shares])
-    return Pay(paid, np.tile(ladder.yearly_pay(index, 0 * minimum), len(shares)))
+    dying = np.minimum(dying * (assumed.mortality.at(AGES) if assumed else 1), 1)
+    dying[..., -1] = 1
+    still_invalid = (1 - dying) * (1 - (assumed.recovery if assumed else 0))
+    beyond = len(AGES) + 1 - claiming.shape[1]
+    converting = np.pad(claiming[:, 1:], ((0, 0), (0, beyond)), constant_values=1)[:, None]
+    staying = still_invalid * (1 - converting)
+    held = in_force(today, staying, awards)
+    endings = np.vecdot(held[:-1].sum(axis=1), 1 - staying)
+    return (
+        Benefit.of(over_ages(held), over_ages(awards).sum(axis=1), endings, pay),
+        held[:-1] * dying[:, None],
+        one_age_up(held[:-1] * (still_invalid * converting)[:, None]),
+    )

@@ -37,7 +37,7 @@ def pension_at_rates(
 
 
 def career_average_pension(
-    rule: CareerAverage, earnings: Floats, years: ArrayLike, ceiling: float
+    rule: CareerAverage, earnings: Floats, years: ArrayLike, ceiling: Floats | float
 ) -> Floats:
     """accrual × years × revalued earnings, with other rates for later years and higher earnings."""
     years = np.asarray(years)

@@ -6,15 +6,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from reporter.arrays import Floats, ratio
-from reporter.social_insurance.inputs.data import DEPENDANTS, NON_CONTRIBUTORY, WORKING_AGES, YEARS
+from reporter.social_insurance.inputs.data import DEPENDANTS, NON_CONTRIBUTORY, WORKING_AGES
 from reporter.social_insurance.inputs.model_inputs import Inputs
-from reporter.social_insurance.projection.amounts import Benefit, Ladder, before_minimum
+from reporter.social_insurance.projection.amounts import Benefit
 from reporter.social_insurance.projection.cache import NO_CACHE, Cache
 from reporter.social_insurance.projection.careers import Careers
 from reporter.social_insurance.projection.earnings import Earnings, full_earnings
 from reporter.social_insurance.projection.indexation import Indices, Level
 from reporter.social_insurance.projection.injury import Injury, project_injury
 from reporter.social_insurance.projection.insured import Insured
+from reporter.social_insurance.projection.ladder import before_minimum
 from reporter.social_insurance.projection.long_term import LongTerm, project_long_term
 from reporter.social_insurance.projection.non_contributory import project_non_contributory
 from reporter.social_insurance.projection.people import Country
@@ -92,10 +93,7 @@ def project_scheme(
     mean_pay = pay.mean(axis=-1)
     careers = Careers(inputs, indices, np.minimum(opening_pay, last_ceiling), earnings, insured)
     opening = shared.once("opening", lambda: _opening_pensions(inputs, indices))
-    ladder = _ladder(inputs, indices, careers, pay, opening)
-    long_term = project_long_term(
-        inputs, indices, ladder, opening, country.dying, insured, careers, shared
-    )
+    long_term = project_long_term(inputs, indices, opening, country.dying, insured, careers, shared)
     flat = project_non_contributory(inputs, indices, country, insured, long_term.retired)
     long_term = replace(long_term, pensions=long_term.pensions | flat)
     deaths = insured.deaths.sum(axis=(1, 2, 3)) + long_term.pensioner_deaths
@@ -115,7 +113,7 @@ def project_scheme(
         ),
         injury=shared.once(
             "injury",
-            lambda: project_injury(inputs, indices, ladder, opening, country.dying, insured, pay),
+            lambda: project_injury(inputs, indices, opening, country.dying, insured, pay),
         ),
         earnings=yearly(pay),
         full_earnings=yearly(earnings.full),
@@ -150,16 +148,6 @@ def _opening_pensions(inputs: Inputs, indices: Indices) -> dict[str, Floats]:
             spread = inputs.basis.pension_spread
             opening[name] = before_minimum(inputs.pensions[name], minimum, spread)
     return opening
-
-
-def _ladder(
-    inputs: Inputs, indices: Indices, careers: Careers, pay: Floats, opening: dict[str, Floats]
-) -> Ladder:
-    """Long enough for the longest career on the highest pay, and for every opening pension."""
-    real_pay = pay.max(axis=(1, 2, 3)) / indices.revaluation("benefits").min(axis=1)
-    largest = [amounts.max() for amounts in opening.values()]
-    longest_career = careers.highest * YEARS[-1] * 0.03
-    return Ladder.reaching(inputs.earnings.mean() / 50, max(longest_career, *real_pay, *largest))
 
 
 def _administration(inputs: Inputs, indices: Indices, earnings: Floats) -> Floats:

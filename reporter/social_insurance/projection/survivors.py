@@ -1,25 +1,24 @@
 """Pensions to spouses, children and parents. Each is held at the amount of the deceased's."""
 
 from math import factorial
-from typing import NamedTuple
 
 import numpy as np
 
 from reporter.arrays import Flags, Floats, ratio
 from reporter.population.ages import AGES
-from reporter.population.cohort_component import a_year_older
 from reporter.social_insurance.inputs.basis import SurvivorBasis
 from reporter.social_insurance.inputs.data import DEPENDANTS, Families
 from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.inputs.survivor_rules import Dependant, Survivors
 from reporter.social_insurance.projection.amounts import (
     Benefit,
-    Ladder,
-    Pay,
-    before_minimum,
+    in_force,
+    one_age_up,
     over_ages,
+    through_each_year,
 )
 from reporter.social_insurance.projection.indexation import Indices
+from reporter.social_insurance.projection.ladder import Ladder, MonthlyPension, Pay, before_minimum
 from reporter.social_insurance.projection.spouses import (
     FOR_LIFE,
     terms_of_new_spouses,
@@ -44,120 +43,115 @@ def opening_dependants(inputs: Inputs, indices: Indices) -> dict[str, Floats]:
     return found
 
 
-class _Leaving(NamedTuple):
-    """The part of a matrix of `_dependants_left` that is not all zeros."""
-
-    ages: slice
-    of_deceased: slice
-    block: Floats
-
-    @staticmethod
-    def of(matrix: Floats) -> _Leaving:
-        ages, of_deceased = _span(matrix.any(axis=(0, 2))), _span(matrix.any(axis=(0, 1)))
-        return _Leaving(ages, of_deceased, matrix[:, ages, of_deceased].copy())
-
-
-class Dependants:
-    """The survivors of one branch. Call `advance` for each year in turn."""
-
-    def __init__(
-        self,
-        inputs: Inputs,
-        indices: Indices,
-        ladder: Ladder,
-        opening: dict[str, Floats],
-        prefix: str = "",
-    ) -> None:
-        rules, basis, families = inputs.rules.survivors, inputs.basis.survivors, inputs.families
-        self.benefits = {kind: Benefit.blank(inputs.timeline.horizon) for kind in DEPENDANTS}
-        # By kind, and by the year in which the pension will end if nothing ends it sooner.
-        self._people: dict[str, dict[int, Floats]] = {}
-        if rules is None or basis is None or families is None:
-            return
-        self._rules = rules
-        left = _dependants_left(rules, basis, families, inputs, indices)
-        self._ages: dict[str, slice] = {}  # each kind is held only at the ages that it can reach
-        self._leaves: dict[str, dict[int, _Leaving]] = {}
-        self._forgone = np.zeros(len(AGES))  # the part of new spouses' pensions, by age
-        if (kept := rules.spouse.with_own_pension) is not None and basis.own_pension:
-            self._forgone = (1 - kept) * basis.own_pension.at(AGES)
-        self._remarrying = basis.remarriage.at(AGES)
-        self._pay = {
-            kind: _pay(kind, rules, basis, families, inputs, indices, ladder) for kind in left
-        }
-        for kind, matrix in left.items():
-            people = ladder.empty()
-            if (name := prefix + kind) in opening:
-                people = ladder.opening(inputs.pensions[name].pensioners, opening[name])
-            self.benefits[kind] = Benefit.blank(inputs.timeline.horizon, people.sum())
-            held, leaving = {FOR_LIFE: people}, {FOR_LIFE: matrix}
-            if kind == "spouse":
-                terms = terms_of_opening_spouses(rules)
-                held = {_end(-1, n): people * share[:, None] for n, share in terms.items()}
-                terms = terms_of_new_spouses(rules, basis, families)
-                leaving = {years: matrix * share for years, share in terms.items()}
-            used = _span(people.any(axis=(0, 2)) | matrix.any(axis=(0, 2)))
-            stop = max(used.stop, rules.child_age) if kind == "child" else None
-            self._ages[kind] = ages = slice(used.start, stop)
-            self._people[kind] = {end: each[:, ages] for end, each in held.items()}
-            self._leaves[kind] = {n: _Leaving.of(each[:, ages]) for n, each in leaving.items()}
-        self._paid_in_full = self._people["spouse"].copy()
-
-    def advance(self, t: int, dying: Floats, deaths: Floats) -> None:
-        """`deaths` are those who leave a pension, by [sex, age, rung]."""
-        for kind, held in self._people.items():
-            ages = self._ages[kind]
-            like, ending = deaths[:, ages], dying[:, ages]  # the share of each sex and age
-            before = _together(held, like)
-            if kind == "spouse":
-                remarrying = (1 - ending) * self._remarrying[ages]
-                ending = ending + remarrying
-                self._pay_spouses(
-                    t, over_ages(before, remarrying) * self._rules.remarriage_weeks / 52
-                )
-            if kind == "child":
-                ending = np.where(self._rules.child_age - 1 <= AGES[ages], 1, ending)
-            endings = over_ages(before, ending).sum(axis=1)
-            if t in held:
-                endings += over_ages(held[t], 1 - ending).sum(axis=1)
-            held = self._people[kind] = _a_year_on(held, t, ending)
-            awards = np.zeros(2)
-            for years, (at, of_deceased, block) in self._leaves[kind].items():
-                left = block @ deaths[:, of_deceased]
-                new = left[::-1] if kind == "spouse" else (left[:1] + left[1:]) / 2
-                awards += over_ages(new).sum(axis=1)
-                if _end(t, years) not in held:
-                    held[_end(t, years)] = np.zeros(before.shape)
-                held[_end(t, years)][:, at] += new
-            after = _together(held, like)
-            self.benefits[kind].record(
-                t, over_ages(before), over_ages(after), awards, endings, self._pay[kind]
-            )
-            if kind == "spouse" and self._forgone.any():
-                # Today's pensions are paid as they stand: any deduction is already made.
-                awarded = before + after - _together(self._paid_in_full, like)
-                self._paid_in_full = _a_year_on(self._paid_in_full, t, ending)
-                awarded -= _together(self._paid_in_full, like)
-                self._pay_spouses(t, -over_ages(awarded, self._forgone[ages]) / 2)
-
-    def _pay_spouses(self, t: int, years: Floats) -> None:
-        """Add so many years of pension, by [sex, rung]."""
-        self.benefits["spouse"].paid[t] += years @ self._pay["spouse"].with_minimum[t]
-        self.benefits["spouse"].before_minimum[t] += years @ self._pay["spouse"].without[t]
+def monthly_pensions(inputs: Inputs, indices: Indices) -> dict[str, list[MonthlyPension]]:
+    """By each kind of dependant that the scheme has."""
+    rules, basis, families = inputs.rules.survivors, inputs.basis.survivors, inputs.families
+    if rules is None or basis is None or families is None:
+        return {}
+    months, least = indices.months, np.zeros_like(indices.months)
+    if rules.minimum_counts_from:
+        least = indices.amount(inputs.rules.retirement.minimum, months)
+        least *= indices.since(rules.minimum_counts_from)
+    index, found = indices.revaluation("benefits"), dict[str, list[MonthlyPension]]()
+    for kind in (kind for kind in DEPENDANTS if kind in inputs.rules.dependants()):
+        scaled_down = _within_family_maximum(rules, families, months) if kind == "child" else 1.0
+        for part, each, who in _mix(kind, rules, basis):
+            share = each * scaled_down * who.share.at(months)
+            minimum = np.maximum(indices.amount(who.minimum, months), share * least)
+            found.setdefault(kind, []).append(MonthlyPension(share * index, minimum, part))
+    return found
 
 
-def _end(t: int, years: int) -> int:
-    return FOR_LIFE if years == FOR_LIFE else t + years
+def project_dependants(
+    inputs: Inputs,
+    indices: Indices,
+    ladder: Ladder,
+    opening: dict[str, Floats],
+    dying: Floats,
+    deaths: Floats,
+) -> dict[str, Benefit]:
+    """The survivors of one branch, by kind. `opening` is today's by [rung, sex, age], and `deaths`
+    are those who leave a pension, by [year, rung, sex, age]."""
+    rules, basis, families = inputs.rules.survivors, inputs.basis.survivors, inputs.families
+    benefits = {kind: Benefit.blank(len(dying)) for kind in DEPENDANTS}
+    if rules is None or basis is None or families is None:
+        return benefits
+    pay = {kind: ladder.pay(*each) for kind, each in monthly_pensions(inputs, indices).items()}
+    for kind, left in _dependants_left(rules, basis, families, inputs, indices).items():
+        today, ending = opening[kind], dying
+        if kind == "spouse":
+            terms = terms_of_new_spouses(rules, basis, families)
+            new = {n: _left_by(deaths, left * share)[:, :, ::-1] for n, share in terms.items()}
+            benefits[kind] = _spouses(rules, basis, today, new, dying, pay[kind])
+            continue
+        if kind == "child":
+            stop = max(_span(today.any(axis=(0, 1))).stop, rules.child_age)
+            ending = np.where(rules.child_age - 1 <= AGES, 1, dying)[..., :stop]
+            today, left = today[..., :stop], left[:, :stop]
+        awards = _left_by(deaths, left).mean(axis=2, keepdims=True).repeat(2, axis=2)
+        held = in_force(today, 1 - ending, awards)
+        endings = np.vecdot(held[:-1].sum(axis=1), ending)
+        benefits[kind] = Benefit.of(
+            over_ages(held), over_ages(awards).sum(axis=1), endings, pay[kind]
+        )
+    return benefits
 
 
-def _together(held: dict[int, Floats], like: Floats) -> Floats:
-    first, *others = held.values() or [np.zeros_like(like)]
-    return sum(others, first)
+def _left_by(deaths: Floats, left: Floats) -> Floats:
+    """By [year, rung, sex of the deceased, age of the dependant]."""
+    new = np.zeros((*deaths.shape[:-1], left.shape[1]))
+    ages, of_deceased = _span(left.any(axis=(0, 2))), _span(left.any(axis=(0, 1)))
+    for sex, each in enumerate(left):
+        new[:, :, sex, ages] = np.tensordot(
+            deaths[:, :, sex, of_deceased], each[ages, of_deceased].T, 1
+        )
+    return new
 
 
-def _a_year_on(held: dict[int, Floats], t: int, ending: Floats) -> dict[int, Floats]:
-    staying = 1 - ending[..., None]
-    return {end: a_year_older(people, staying) for end, people in held.items() if end > t}
+def _spouses(
+    rules: Survivors,
+    basis: SurvivorBasis,
+    today: Floats,
+    new: dict[int, Floats],
+    dying: Floats,
+    pay: Pay,
+) -> Benefit:
+    """`new` is by the years for which the pension lasts."""
+    remarrying = (1 - dying) * basis.remarriage.at(AGES)
+    ending = dying + remarrying
+    opening = {n: today * share for n, share in terms_of_opening_spouses(rules).items()}
+    held, expired = _for_their_terms(opening, new, 1 - ending)
+    further = np.vecdot(held[:-1], remarrying[:, None]) * rules.remarriage_weeks / 52
+    if (kept := rules.spouse.with_own_pension) is not None and basis.own_pension:
+        # Today's pensions are paid as they stand: any deduction is already made.
+        awarded = held - _for_their_terms(opening, {}, 1 - ending)[0]
+        further -= through_each_year(awarded @ basis.own_pension.at(AGES)) * (1 - kept)
+    awards = sum((over_ages(each).sum(axis=1) for each in new.values()), 0 * expired)
+    endings = np.vecdot(held[:-1].sum(axis=1), ending) + expired
+    return Benefit.of(over_ages(held), awards, endings, pay, further)
+
+
+def _for_their_terms(
+    opening: dict[int, Floats], new: dict[int, Floats], staying: Floats
+) -> tuple[Floats, Floats]:
+    """As `in_force`, for pensions by the years that they last. Also how many reach the end of
+    their term, by [year, sex]."""
+    nobody = 0 * next(iter(opening.values()))
+    for_life = new.get(FOR_LIFE, np.zeros((len(staying), *nobody.shape)))
+    held = in_force(opening.get(FOR_LIFE, nobody), staying, for_life)
+    # By the year in which the pension will end, if nothing ends it sooner.
+    temporary = {years - 1: people for years, people in opening.items() if years != FOR_LIFE}
+    held[0] += sum(temporary.values())
+    expired = np.zeros(staying.shape[:2])
+    for t, share in enumerate(staying):
+        if t in temporary:
+            expired[t] = np.vecdot(temporary.pop(t).sum(axis=0), share)
+        temporary = {end: one_age_up(people * share) for end, people in temporary.items()}
+        for years in new.keys() - {FOR_LIFE}:
+            temporary[t + years] = temporary.get(t + years, 0) + new[years][t]
+        for people in temporary.values():
+            held[t + 1] += people
+    return held, expired
 
 
 def _mix(kind: str, rules: Survivors, basis: SurvivorBasis) -> list[tuple[float, float, Dependant]]:
@@ -171,30 +165,6 @@ def _mix(kind: str, rules: Survivors, basis: SurvivorBasis) -> list[tuple[float,
         alone = parent.model_copy(update={"minimum": parent.minimum_alone or parent.minimum})
         return [(basis.parents_alone, 1, alone), (1 - basis.parents_alone, 0.5, parent)]
     return [(1, 1, rules.spouse)]
-
-
-def _pay(
-    kind: str,
-    rules: Survivors,
-    basis: SurvivorBasis,
-    families: Families,
-    inputs: Inputs,
-    indices: Indices,
-    ladder: Ladder,
-) -> Pay:
-    months, least = indices.months, np.zeros_like(indices.months)
-    if rules.minimum_counts_from:
-        least = indices.amount(inputs.rules.retirement.minimum, months)
-        least *= indices.since(rules.minimum_counts_from)
-    index = indices.revaluation("benefits")
-    scaled_down = _within_family_maximum(rules, families, months) if kind == "child" else 1.0
-    paid, without = np.zeros((2, len(months), len(ladder.rungs)))
-    for part, each, who in _mix(kind, rules, basis):
-        share = each * scaled_down * who.share.at(months)
-        minimum = np.maximum(indices.amount(who.minimum, months), share * least)
-        paid += part * ladder.yearly_pay(share * index, minimum)
-        without += part * ladder.yearly_pay(share * index, np.zeros_like(minimum))
-    return Pay(paid, without)
 
 
 def _within_family_maximum(rules: Survivors, families: Families, months: Floats) -> Floats:
