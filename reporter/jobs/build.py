@@ -1,6 +1,7 @@
 """From a loaded review to its output folder."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -8,7 +9,7 @@ from pathlib import Path
 from reporter.errors import InputError, Problem, suggest
 from reporter.inputs.review import Review
 from reporter.jobs.output import check_destination, publish
-from reporter.jobs.reporting import report_of
+from reporter.jobs.reporting import Meanwhile, report_of
 from reporter.kinds import kind_of
 from reporter.parallel import FreshProcess
 from reporter.progress import Progress, quiet
@@ -21,7 +22,7 @@ from reporter.render.html import write_html
 from reporter.render.look import look_of
 from reporter.render.manifest import manifest_of, versions, write_json
 from reporter.render.pdf import PangoMissing, choose_engine, process_for, start_pdf, write_brief
-from reporter.render.preparing import prepare
+from reporter.render.preparing import prepare, start_charts
 from reporter.render.workbook import write_workbook
 from reporter.report import formats as wording
 from reporter.report.report import Report
@@ -50,13 +51,13 @@ def build(
     """Everything is made in memory first, so that a failure leaves the last output whole."""
     out = out or Path("output") / review.folder.root.name
     check_destination(out)
-    report = report_of(
-        review,
-        progress,
-        meanwhile=partial(prepare, review.about.kind) if set(formats) - {"xlsx"} else None,
-    )
-    kind_of(review).warn_of_stale(review)
-    return write(report, out, formats, progress, engine)
+    drawn, file_types = Drawings(), _file_types(formats)
+    with ExitStack() as later:
+        starting = partial(prepare, review.about.kind), partial(start_charts, drawn, file_types)
+        meanwhile = Meanwhile(*starting, later) if file_types else None
+        report = report_of(review, progress, meanwhile=meanwhile)
+        kind_of(review).warn_of_stale(review)
+        return write(report, out, formats, progress, engine, drawn, later.close)
 
 
 def write(
@@ -65,13 +66,17 @@ def write(
     formats: Sequence[str],
     progress: Progress = quiet,
     engine: Engine | None = None,
+    drawn: Drawings | None = None,
+    while_waiting: Callable[[], object] = lambda: None,
 ) -> Built:
+    """`drawn` may hold charts that are begun. `while_waiting` is done as the pages are laid out."""
     review = report.source
     review.folder.forget()  # the valuation's shared work would only crowd the pages' layout
     progress("Tying out")
     tie_outs = tie_out(report)
+    file_types = _file_types(formats)
     process = process_for(engine) if "pdf" in formats else None
-    document = _drawn(report, formats, progress) if set(formats) - {"xlsx"} else None
+    document = _drawn(report, file_types, progress, drawn or Drawings()) if file_types else None
     engine, notes = _engine_for(formats, engine, process) if process else (None, [])
     files: dict[str, bytes] = {}
     pdf = None
@@ -90,6 +95,7 @@ def write(
     progress("Writing the tables")
     files |= _tables(report, "xlsx" in formats)
     versions()  # slow to look up, so not left until the pages are ready
+    while_waiting()
     files = {"review.pdf": pdf(), **files} if pdf else files
     notes += publish(out, files, "manifest.json", manifest_of(report, tie_outs, engine))
     return Built(out, (*files, "manifest.json"), tuple(notes), report)
@@ -132,10 +138,15 @@ def _tables(report: Report, as_workbook: bool) -> dict[str, bytes]:
     return files | {"results.json": write_json(report.results)}
 
 
-def _drawn(report: Report, formats: Sequence[str], progress: Progress) -> Document:
+def _file_types(formats: Sequence[str]) -> list[FileType]:
+    return sorted({_CHARTS[name] for name in formats if name in _CHARTS})
+
+
+def _drawn(
+    report: Report, file_types: Sequence[FileType], progress: Progress, drawn: Drawings
+) -> Document:
     """Other cores draw the charts while the chapters are written."""
     progress("Writing the chapters")
-    drawn, file_types = Drawings(), sorted({_CHARTS[name] for name in formats if name in _CHARTS})
     for file_type in reversed(file_types):
         drawn.start(report.charts.values(), look_of(report.source), file_type)
     document = replace(compose(report), drawn=drawn)

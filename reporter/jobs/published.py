@@ -23,7 +23,7 @@ FOLDER = "published"
 _PROJECTED = ("benefits", "net_assets")
 
 
-def add_published(report: Report) -> None:
+def with_published(report: Report) -> Report:
     """A fault in the published tables is a warning: the review stands without them."""
     folder, outline = report.source.folder, list(report.outline)
     # Tables that the valuation has read are the last review's, and not this one as published.
@@ -34,9 +34,9 @@ def add_published(report: Report) -> None:
     ]
     chapter = Chapter("published-appendix", "appendix", applies=bool(tables))
     outline.insert(min(closing, default=len(outline)), chapter)
-    report.outline = outline
+    report = replace(report, outline=outline, tables={**report.tables}, figures={**report.figures})
     if not tables:
-        return
+        return report
     if headline := _headline(report, tables):
         report.add(headline)
     report.add(_agreement(report, tables))
@@ -49,6 +49,7 @@ def add_published(report: Report) -> None:
             "close": Count(sum(not p.differs or abs(p.relative or 1) <= 0.05 for p in pairs)),
         }
     )
+    return report
 
 
 def _compared(report: Report) -> list[TableComparison]:

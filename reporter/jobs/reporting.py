@@ -1,9 +1,10 @@
 """From a loaded review to its results or its report, valued afresh only if an input has changed."""
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from dataclasses import fields
 from pathlib import Path
+from typing import NamedTuple
 
 from reporter.cache import store
 from reporter.inputs.folder import note_states, paths_looked_at, state_of
@@ -15,6 +16,8 @@ from reporter.progress import Progress, quiet
 from reporter.report.encoding import decode, encode
 from reporter.report.report import Report
 from reporter.resources import TEMPLATES
+lazy from reporter.jobs.published import with_published
+lazy from reporter.render.wording.captions import worded
 
 
 def results_of(
@@ -26,32 +29,38 @@ def results_of(
     return _remembered(review, name, lambda: work(review, scenarios, progress))
 
 
+class Meanwhile(NamedTuple):
+    """How a build keeps every core at work."""
+
+    before_valuing: Callable[[], object]
+    before_wording: Callable[[Report], object]
+    later: ExitStack  # is handed the writing of the cache
+
+
 def report_of(
     review: Review,
     progress: Progress = quiet,
     warn: bool = False,
-    meanwhile: Callable[[], object] | None = None,
+    meanwhile: Meanwhile | None = None,
 ) -> Report:
-    """With `warn`, a fault in the author's captions is a warning and not an error.
+    """With `warn`, a fault in the author's captions is a warning and not an error."""
+    later = meanwhile.later if meanwhile else None
 
-    If the review has to be valued, `meanwhile` first sets the other cores to work.
-    """
-
-    def assemble() -> Json:
+    def value() -> Json:
         if meanwhile:
-            get_ready(importing(type(kind_of(review)).__module__, "pandas"))
-            meanwhile()
-        return _parts(assembled(review, progress))
+            get_ready(importing(type(kind_of(review)).__module__))
+            meanwhile.before_valuing()
+        return _parts(kind_of(review).report(review, progress))
 
     def word() -> Json:
-        from reporter.render.wording.captions import worded
+        valued = Report(review, **_remembered(review, "report", value, later))
+        if meanwhile:
+            meanwhile.before_wording(valued)
+        return _parts(worded(with_published(valued), warn=warn))
 
-        return _parts(worded(Report(review, **_remembered(review, "report", assemble)), warn=warn))
-
-    # Kept twice, so that a change to a caption needs no valuation.
-    return Report(
-        review, **_remembered(review, f"worded {warn} {store.digest_of(TEMPLATES)}", word)
-    )
+    # Kept twice, so that a change to a caption or a published table needs no valuation.
+    name = f"worded {warn} {store.digest_of(TEMPLATES)}"
+    return Report(review, **_remembered(review, name, word, later))
 
 
 def _parts(report: Report) -> Json:
@@ -62,14 +71,12 @@ def _parts(report: Report) -> Json:
 
 def assembled(review: Review, progress: Progress = quiet) -> Report:
     """Valued afresh, and not yet worded."""
-    from reporter.jobs.published import add_published
-
-    report = kind_of(review).report(review, progress)
-    add_published(report)
-    return report
+    return with_published(kind_of(review).report(review, progress))
 
 
-def _remembered(review: Review, name: str, work: Callable[[], Json]) -> Json:
+def _remembered(
+    review: Review, name: str, work: Callable[[], Json], later: ExitStack | None = None
+) -> Json:
     """The key holds the settings and the files read so far. An entry lists every other path that
     the work looked at, here or in another review, and serves only while they are all unchanged."""
     if not store.is_on():
@@ -95,9 +102,17 @@ def _remembered(review: Review, name: str, work: Callable[[], Json]) -> Json:
         found = work()
     note_states(states)
     if _are_unchanged(states):
-        with suppress(TypeError):  # a kind's report that is not plain data is not kept
-            store.keep(key, encode((states, folder.hashes, folder.warnings, found)))
+        entry = states, dict(folder.hashes), list(folder.warnings), found
+        if later:
+            later.callback(_keep, key, entry)
+        else:
+            _keep(key, entry)
     return found
+
+
+def _keep(key: str, entry: object) -> None:
+    with suppress(TypeError):  # a kind's report that is not plain data is not kept
+        store.keep(key, encode(entry))
 
 
 def _are_unchanged(states: dict[str, str]) -> bool:

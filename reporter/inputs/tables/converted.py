@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reporter.arrays import Flags, Ints
-from reporter.inputs.tables.grid import Texts
+from reporter.inputs.tables.grid import WORTH_PANDAS, Texts
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,10 @@ class Converted:
 
 def distinct(cells: Texts) -> tuple[list[str], Ints]:
     """The different texts in order of appearance, and each cell's position among them."""
-    from pandas import factorize  # a rebuild that reads no table need not wait for pandas
+    if len(cells) <= WORTH_PANDAS:
+        places = {text: place for place, text in enumerate(dict.fromkeys(cells))}
+        return list(places), np.array([places[text] for text in cells], dtype=np.int64)
+    from pandas import factorize
 
     codes, texts = factorize(cells)
     return texts.tolist(), codes

@@ -6,7 +6,7 @@ from datetime import date
 
 import numpy as np
 
-from reporter.inputs.tables.converted import Ambiguous, Converted, convert_rest, distinct, matching
+from reporter.inputs.tables.converted import Ambiguous, Converted, convert_rest, distinct
 from reporter.inputs.tables.grid import Texts
 from reporter.inputs.tables.source import DateOrder, setting
 from reporter.inputs.tables.tidying import figure, quoted, tidy
@@ -99,21 +99,25 @@ def _undecided_parts(text: str) -> tuple[int, int] | None:
     return (int(found[1]), int(found[3])) if found and len(found[1]) <= 2 else None
 
 
+def _standard_date(text: str) -> np.datetime64 | None:
+    """One written 1958-07-16, which is also how a workbook's own dates arrive."""
+    try:
+        return np.datetime64(text, "D") if _STANDARD.fullmatch(text) else None
+    except ValueError:
+        return None
+
+
 class DateColumn:
     """A column's cells, and what they and its heading show about the order of day and month."""
 
     def __init__(self, name: str, cells: Texts, label: str = "", from_1904: bool = False) -> None:
-        import pandas as pd
-
         self.name, self.cells, self.from_1904 = name, cells, from_1904
         texts, self.codes = distinct(cells)
         self.texts = np.array(texts, dtype=object)
-        # Dates written 1958-07-16, which is also how a workbook's own dates arrive; others are NaT.
-        standard = np.where(matching(_STANDARD, texts), self.texts, "")
-        self.standard = pd.to_datetime(standard, format="%Y-%m-%d", errors="coerce")
+        self.standard = np.fromiter(map(_standard_date, texts), "M8[D]", len(texts))
         # For each order, and for `either`, the texts that call for it.
         self.shown: dict[str, list[int]] = {}
-        for i in np.flatnonzero(self.standard.isna()).tolist():
+        for i in np.flatnonzero(np.isnat(self.standard)).tolist():
             with suppress(ValueError):
                 a, b = _undecided_parts(_TIME.sub("", figure(texts[i]))) or (0, 0)
                 if a != b and 1 <= min(a, b) <= 12 and max(a, b) <= 31:
@@ -145,7 +149,7 @@ class DateColumn:
         left = self.shown.get("day-first", []) + self.shown.get("month-first", [])
         if len(left) < 2 or "either" in self.shown:
             return
-        days = set(self.standard.dropna().day)
+        days = {day.day for day in self.standard.tolist() if day}
         if len(days) >= 4 and max(days) <= 12:
             row, text = self._first(next(iter(self.shown)))
             message = (
@@ -163,7 +167,7 @@ class DateColumn:
                 text = str(serial + _DAYS_TO_1904) if serial > 2400 else text
             return parse_cell(text, order, between, latest)
 
-        days = self.standard.to_numpy().astype("datetime64[D]")
+        days = self.standard.copy()
         return convert_rest(self.texts, parse, days, ~np.isnat(days)).spread(self.codes)
 
     def _first(self, order: str) -> tuple[int, str]:

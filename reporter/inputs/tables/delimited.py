@@ -11,7 +11,7 @@ import numpy as np
 from reporter.errors import InputError, Problem
 from reporter.inputs.decoding import decode
 from reporter.inputs.folder import Folder
-from reporter.inputs.tables.grid import Grid, check_size, grid_of
+from reporter.inputs.tables.grid import WORTH_PANDAS, Grid, check_size, grid_of
 from reporter.inputs.tables.source import SEPARATORS, TableSource, setting
 
 # How many of a row's cells are headings that the caller wants.
@@ -42,7 +42,8 @@ def read_delimited(
     first_rows = re.sub(rb'"[^"]*"', b"", content[:_SAMPLE]).split(b"\n")
     most = max(row.count(sign) for row in first_rows)
     check_size(name, columns=most, cells=rows + max(content.count(sign), rows * most))
-    grid = read_rectangle(content, separator) or read_ragged(content, separator, name)
+    grid = read_rectangle(content, separator) if rows > WORTH_PANDAS else None
+    grid = grid or read_ragged(content, separator, name)
     check_size(name, columns=grid.cells.shape[1])
     return grid
 
@@ -76,7 +77,7 @@ def read_rectangle(content: bytes, separator: str) -> Grid | None:
 
 
 def read_ragged(content: bytes, separator: str, name: str) -> Grid:
-    """Row by row, for a file with a title, a row that has slipped or a cell of several lines."""
+    """Row by row: for a short file, a title, a row that has slipped or a cell of several lines."""
 
     def rows() -> Iterator[tuple[int, list[str]]]:
         text = io.TextIOWrapper(io.BytesIO(content), encoding="utf-8", newline="")

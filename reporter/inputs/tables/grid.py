@@ -13,6 +13,7 @@ from reporter.inputs import limits
 from reporter.inputs.tables.tidying import tidy
 
 Texts = NDArray[np.object_]  # of str
+WORTH_PANDAS = 20_000  # rows; fewer are read sooner than pandas can be imported
 Merged = tuple[int, int, int, int]  # first row and column, then last row and column, from 0
 
 _SPACES = "".join(map(chr, range(ord(" ") + 1)))  # and control characters

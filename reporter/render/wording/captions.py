@@ -59,6 +59,15 @@ def worded(report: Report, warn: bool = False, by_default: bool = False) -> Repo
     return report
 
 
+def worded_charts(report: Report) -> list[Chart]:
+    """As `worded` would give them, but sooner, and with no word of any fault in a caption."""
+    templates, faults = Templates.of(report), Faults()
+    captions = read_captions(templates, faults, {*report.tables, *report.charts})
+    book = Phrasebook(captions, templates, look_of(report.source), faults)
+    book.give(names_of(report))
+    return [_captioned(chart, book, {}) for chart in report.charts.values()]
+
+
 def in_words(value: T, review: ReviewSource) -> T:
     """A phrase, or anything that holds phrases, worded outside a report. It sees only its facts."""
     templates, look, faults = Templates(review.folder, review.about.kind), look_of(review), Faults()
