@@ -1,6 +1,7 @@
 """Names for the arrays that the engines pass around."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ Dates = NDArray[np.datetime64]
 
 DAY, MONTH = np.timedelta64(1, "D"), np.timedelta64(1, "M")
 NO_DATE = np.datetime64("NaT", "D")
+_PAGE, _LONGEST_TABLE = 8192, 60_000  # days
 
 # An array by sex is indexed in this order.
 SEXES = ("male", "female")
@@ -26,13 +28,26 @@ def ratio(top: Floats | np.float64, bottom: Floats | np.float64) -> Floats:
     return out
 
 
+def first_days(months: Dates) -> Dates:
+    return months.astype("M8[D]")
+
+
 def by_day(work: Callable[[Dates], NDArray[Any]], days: Dates) -> NDArray[Any]:
-    """`work(days)`. Calendar arithmetic is slow, so many dates are read from a table of them."""
+    """`work(days)`. Calendar arithmetic is slow, so dates are read from a table of its results,
+    which is kept for the next call with the same function."""
     numbers = days.view(np.int64)  # NaT is the least of all numbers
     last = int(numbers.max(initial=0))
     first = int(numbers.min(initial=last, where=~np.isnat(days)))
-    if len(days) <= last - first + 1:
+    if last - first > max(len(days), _LONGEST_TABLE):
         return work(days)
-    calendar = np.arange(first - 1, last + 1).astype(days.dtype)
+    first, last = first // _PAGE * _PAGE - 1, (last // _PAGE + 1) * _PAGE
+    return np.asarray(_table(work, days.dtype, first, last)[np.maximum(numbers, first) - first])
+
+
+@lru_cache(32)
+def _table(
+    work: Callable[[Dates], NDArray[Any]], unit: np.dtype[Any], first: int, stop: int
+) -> NDArray[Any]:
+    calendar = np.arange(first, stop).astype(unit)
     calendar[0] = "NaT"
-    return np.asarray(work(calendar)[np.maximum(numbers, first - 1) - (first - 1)])
+    return work(calendar)

@@ -25,10 +25,8 @@ class Schedule:
 
     def at(self, instants: ArrayLike) -> Floats:
         """The value in force at each instant (see `timeline.instant`)."""
-        starts = [instant(day) for day, _ in self.changes]
-        values = np.array([self.first, *(value for _, value in self.changes)])
         # The margin keeps a change on the day itself from being lost to rounding.
-        return np.asarray(values[np.searchsorted(starts, np.add(instants, 1e-9))])
+        return np.asarray(self._values[self._starts.searchsorted(np.add(instants, 1e-9))])
 
     def on(self, day: date) -> float:
         return float(self.at(instant(day)))
@@ -36,21 +34,33 @@ class Schedule:
     def total(self, start: ArrayLike, end: ArrayLike) -> Floats:
         """The value summed over the time between two instants, in years."""
         start, end = np.asarray(start, dtype=float), np.asarray(end, dtype=float)
-        total, before = self.first * (end - start), self.first
-        for day, value in self.changes:
-            since = instant(day)
-            total = total + (value - before) * (np.maximum(end, since) - np.maximum(start, since))
-            before = value
-        return np.asarray(total)
+        if not self.changes:
+            return np.asarray(self.first * (end - start))
+        return np.asarray(self._since_first_change(end) - self._since_first_change(start))
 
     def yearly(self, timeline: Timeline) -> Floats:
         """The mean over each projected year, so a change in mid-year counts for half."""
         starts = timeline.year_starts
-        opening = self.at(starts)
-        steady = np.ones(len(starts), dtype=bool)
-        for day, _ in self.changes:
-            steady &= np.abs(instant(day) - starts - 0.5) > 0.5 - 1e-9
-        return np.where(steady, opening, self.total(starts, starts + 1))
+        opening, closing = self._starts.searchsorted([starts + 1e-9, starts + 1 - 1e-9])
+        if (is_steady := opening == closing).all():
+            return np.asarray(self._values[opening])
+        return np.where(is_steady, self._values[opening], self.total(starts, starts + 1))
+
+    def _since_first_change(self, instants: Floats) -> Floats:
+        starts, values = self._starts, self._values
+        so_far = np.concatenate([[0], np.cumsum(values[1:-1] * (starts[1:] - starts[:-1]))])
+        before, after = np.minimum(instants - starts[0], 0), np.maximum(instants - starts[-1], 0)
+        return np.asarray(
+            values[0] * before + np.interp(instants, starts, so_far) + values[-1] * after
+        )
+
+    @cached_property
+    def _starts(self) -> Floats:
+        return np.array([instant(day) for day, _ in self.changes])
+
+    @cached_property
+    def _values(self) -> Floats:
+        return np.array([self.first, *(value for _, value in self.changes)])
 
     def then(self, changes: tuple[tuple[date, float], ...]) -> Schedule:
         """This path until the first of `changes`, and those from then on."""

@@ -3,8 +3,9 @@
 from dataclasses import dataclass, fields
 
 import numpy as np
+from numpy.typing import NDArray
 
-from reporter.arrays import MONTH, Dates, Flags, Ints, by_day
+from reporter.arrays import MONTH, Dates, Flags, Ints, by_day, first_days
 
 _STAMPS_A_YEAR = 12 * 31
 
@@ -31,8 +32,8 @@ class Records:
 
 def birthday(birth: Dates, age: Ints) -> Dates:
     """The day an age is reached. For 29 February, that is 1 March in a common year."""
-    month, into_month = by_day(_month, birth), by_day(lambda days: days - _month(days), birth)
-    return np.asarray(_first_day(month + 12 * age * MONTH) + into_month)
+    month, into_month = by_day(_month, birth), by_day(_into_month, birth)
+    return np.asarray(by_day(first_days, month + 12 * age * MONTH) + into_month)
 
 
 def age_on(birth: Dates, day: Dates | np.datetime64) -> Ints:
@@ -46,8 +47,8 @@ def _month(days: Dates) -> Dates:
     return days.astype("datetime64[M]")
 
 
-def _first_day(months: Dates) -> Dates:
-    return by_day(lambda each: each.astype("datetime64[D]"), months)
+def _into_month(days: Dates) -> NDArray[np.timedelta64]:
+    return days - _month(days)
 
 
 def _stamp(days: Dates) -> Ints:

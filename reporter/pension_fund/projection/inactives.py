@@ -35,9 +35,9 @@ def post_former_members(
     pensions.gratuity_paid = has_had_gratuity(rules, assumed.basis)
     count, tranches = members.count, tranche_shares(rules, former_period_shares(members, rules))
     cash = deferred_cash(members, rules)
-    deduction = offset_deductions(members, rules, assumed)
+    deduction = count * offset_deductions(members, rules, assumed) if yearly.has_offset else None
     cash = None if cash is None else count * cash
-    holding = Holding(count, count * members.pension, count * deduction, cash, tranches)
+    holding = Holding(count, count * members.pension, deduction, cash, tranches)
     deferred = members.status == DEFERRED
     ill = ~deferred & (members.exit_cause == ILL_HEALTH)
     for name, rows in (("deferred", deferred), ("retired", ~deferred & ~ill), ("ill", ill)):

@@ -10,6 +10,7 @@ from typing import Protocol
 import numpy as np
 
 from reporter.arrays import Floats, Ints
+from reporter.pension_fund.projection.model_points import run_starts
 
 BENEFITS = (
     "retirement_pensions",  # after any offset
@@ -77,7 +78,10 @@ class Ledger:
         return True
 
     def add(self, item: str, accounts: Ints, years: slice, values: Floats) -> None:
-        self.items[item][accounts, years] += values.T
+        if len(accounts) == 1:  # a slice is much the quicker
+            self.items[item][accounts[0], years] += values[:, 0]
+        else:
+            self.items[item][accounts, years] += values.T
 
     @property
     def benefits(self) -> Floats:
@@ -92,7 +96,7 @@ class Posting:
 
     def __init__(self, ledger: AnyLedger, accounts: Ints, years: slice) -> None:
         self._ledger, self._years = ledger, years
-        self._starts = np.flatnonzero(np.append(True, accounts[1:] != accounts[:-1]))
+        self._starts, self._ones = run_starts(accounts), np.ones(len(accounts))
         self._accounts = accounts[self._starts]
         self._is_merged = len(self._accounts) < len(accounts)
 
@@ -107,5 +111,5 @@ class Posting:
 
     def _totals(self, values: Floats) -> Floats:
         if len(self._accounts) == 1:
-            return np.asarray(values.sum(axis=-1, keepdims=True))
+            return np.asarray((values @ self._ones)[..., None])
         return np.add.reduceat(values, self._starts, axis=-1) if self._is_merged else values

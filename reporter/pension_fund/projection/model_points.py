@@ -12,6 +12,11 @@ import numpy as np
 from reporter.arrays import Floats, Ints
 
 
+def run_starts(ordered: Ints) -> Ints:
+    """Where each run of equal values begins."""
+    return np.concatenate([[True], ordered[1:] != ordered[:-1]]).nonzero()[0]
+
+
 @dataclass(frozen=True)
 class Cells:
     """Members run along the last axis of any array of amounts."""
@@ -29,12 +34,11 @@ class Cells:
             code *= int(key.max()) - least + 1
             code += key - least
         order = np.argsort(code, kind="stable")
-        ordered = code[order]
-        return Cells.at(order, np.flatnonzero(np.append(True, ordered[1:] != ordered[:-1])))
+        return Cells.at(order, run_starts(code[order]))
 
     @staticmethod
     def at(order: Ints, starts: Ints) -> Cells:
-        return Cells(order, starts, np.append(starts[1:], len(order)) - starts)
+        return Cells(order, starts, np.concatenate([starts[1:], [len(order)]]) - starts)
 
     def __len__(self) -> int:
         return len(self.starts)

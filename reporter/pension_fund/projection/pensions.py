@@ -16,9 +16,9 @@ from reporter.pension_fund.projection.survivors import post_families
 from reporter.pension_fund.projection.yearly_rules import YearlyRules
 from reporter.pension_fund.projection.years import column, rolled
 
-# A holding is years × parts × cells. The parts are people, the yearly offset that is due to come
-# off their pensions, each tranche of those yearly pensions, and any automatic cash that is owed.
-PEOPLE, DEDUCTION, _FIRST_TRANCHE = range(3)
+# A holding is years × parts × cells. The parts are people, each tranche of their yearly pensions,
+# any automatic cash that is owed, and any yearly offset that is due to come off the pensions.
+PEOPLE, _FIRST_TRANCHE, DEDUCTION = 0, 1, -1
 
 
 class Holding(NamedTuple):
@@ -30,7 +30,8 @@ class Holding(NamedTuple):
 
     def parts(self) -> Iterator[tuple[int, Floats]]:
         pensions = [self.pension] if self.tranches is None else self.pension * self.tranches
-        for part, values in enumerate((self.people, self.deduction, *pensions, self.cash)):
+        parts = *enumerate((self.people, *pensions, self.cash)), (DEDUCTION, self.deduction)
+        for part, values in parts:
             if values is not None:
                 yield part, values
 
@@ -47,7 +48,10 @@ class Pensions:
         self._t = t = column(0, yearly.assumed.timeline.horizon)
         self._age, self._age_reached = yearly.assumed.table_age(half_age) + t, half_age // 2 + 1 + t
         self._pension = slice(_FIRST_TRANCHE, _FIRST_TRANCHE + yearly.increases.shape[1])
-        self._parts = self._pension.stop + bool(yearly.rules.automatic_cash)
+        self._growing = slice(
+            _FIRST_TRANCHE, self._pension.stop + bool(yearly.rules.automatic_cash)
+        )
+        self._parts = self._growing.stop + yearly.has_offset
         # To those who are deferred.
         self.gratuity_paid = pension_formula.commutes_on_leaving(yearly.rules)
         # By "deferred", "retired" and "ill": at the valuation date, and at the end of each year.
@@ -122,9 +126,9 @@ class Pensions:
 
     def _commute(self, starting: Floats, age: Ints | int) -> None:
         yearly, pension = self._yearly, starting[:, self._pension].sum(axis=1)
-        cash = starting[:, -1] if yearly.rules.automatic_cash else None
+        cash = starting[:, self._pension.stop] if yearly.rules.automatic_cash else None
         left, gratuity = yearly.exchange(pension, cash)
-        if kept := 1 - yearly.commuted:
+        if (kept := 1 - yearly.commuted) and yearly.has_offset:
             bears = yearly.gratuity_bears_offset(self._t, age)
             gratuity = gratuity - bears * starting[:, DEDUCTION] / kept * yearly.gratuity_multiple
         self._post(retirement_gratuities=gratuity)
@@ -159,7 +163,7 @@ class Pensions:
         """The offset, once set, is a fixed amount. Cash grows as the earliest pension does."""
         factors = np.ones((len(self._t), self._parts, 1))
         factors[:, self._pension, 0] += share * self._yearly.increases
-        factors[:, self._pension.stop :] = factors[:, _FIRST_TRANCHE, None]
+        factors[:, self._pension.stop : self._growing.stop] = factors[:, _FIRST_TRANCHE, None]
         return factors
 
     def _nobody(self) -> Floats:

@@ -39,8 +39,8 @@ class YearlyRules:
         self.gratuity_multiple = pension_formula.gratuity_multiple(rules, assumed.basis)
         self.pension_spared = pension_formula.pension_spared(rules, assumed.basis)
         self.offset_in_force = share_of_year_in_force(rules.offset, timeline)
-        self._offset = None
-        if rules.offset and rules.offset.applied:
+        self.has_offset, self._offset = bool(rules.offset and rules.offset.applied), None
+        if rules.offset and self.has_offset:
             self._offset = offset_by_year(rules.offset, timeline, self.commuted)
 
     @cached_property
