@@ -56,12 +56,14 @@ class Task(Generic[T]):
 class FreshProcess:
     """For one job that needs much memory, which would otherwise come on top of the valuation's.
 
-    It does `first_job` while it waits. On one core there is no such process.
+    It does `first_job` while it waits. On one core there is no such process. Unless the job
+    `is_large`, a process that has had tasks will serve, which saves starting another.
     """
 
-    def __init__(self, first_job: Callable[[], object]) -> None:
-        helpers = _HELPERS.get()
-        self._process = helpers.fresh(first_job) if helpers and helpers.count > 0 else None
+    def __init__(self, first_job: Callable[[], object], is_large: bool = True) -> None:
+        self._process = None
+        if (helpers := _HELPERS.get()) and helpers.count > 0:
+            self._process = helpers.fresh(first_job, is_large)
 
     def start(self, job: Callable[[], T]) -> Callable[[], T]:
         """The function waits for the result. A job that failed there is done again here."""
@@ -92,9 +94,8 @@ class _Helpers:
             for _ in range(_FEEDERS):
                 threading.Thread(target=self._feed, args=process, daemon=True).start()
 
-    def fresh(self, first_job: Callable[[], object]) -> _Process | None:
-        """A process that has had no task."""
-        if not self.started or self.has_worked:
+    def fresh(self, first_job: Callable[[], object], is_large: bool) -> _Process | None:
+        if not self.started or (is_large and self.has_worked):
             return self._spawn(first_job)
         _hand(self.started[0][0], first_job)
         return self.started[0]

@@ -60,7 +60,7 @@ def write_pdf(
 
 def process_for(asked: Engine | None) -> FreshProcess:
     """One that loads the engine while the chapters are written."""
-    return FreshProcess(partial(_load, asked))
+    return FreshProcess(partial(_load, asked), is_large=asked != "typst")
 
 
 def start_pdf(
