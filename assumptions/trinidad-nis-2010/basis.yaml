@@ -75,13 +75,13 @@ insured:
     male: {17: 28%, 22: 61%, 27: 75%, 32: 79%, 37: 81%, 42: 82%, 47: 83%, 52: 84%, 57: 84%, 62: 66%}
     female: {17: 27%, 22: 63%, 27: 80%, 32: 84%, 37: 85%, 42: 85%, 47: 86%, 52: 86%, 57: 86%, 62: 68%}
   leaving:
-    value: 1.22%  # fitted
+    value: 1.15%  # fitted
     estimated: Fitted to the published numbers of retirement pensioners
   returning:
-    value: 73.8%  # fitted
+    value: 81.1%  # fitted
     estimated: Fitted to the published numbers of retirement pensioners
   credits_spread:
-    value: 0.671  # fitted
+    value: 0.689  # fitted
     estimated: Fitted to the numbers of pensioners, and the share who reach 60 with 5 to 14 years
 earnings_spread:
   estimated: It leaves the published share of earnings above the ceiling
@@ -94,7 +94,7 @@ retirement:
   male: {0: 57%, 1: 32%, 2: 19%, 3: 13%, 4: 50%, 5: 100%}
   female: {0: 35%, 1: 23%, 2: 14%, 3: 10%, 4: 43%, 5: 100%}
 grant_claims:
-  value: 73.2%  # fitted
+  value: 73.7%  # fitted
   estimated: The grants paid in 2009-10, as a share of those that fall due in the first year
 
 invalidity:
@@ -104,12 +104,12 @@ invalidity:
     female: {27: 0.011%, 32: 0.02%, 37: 0.039%, 42: 0.074%, 47: 0.142%, 52: 0.27%, 57: 0.516%, 62: 0.986%}
   mortality: {20: 500%, 60: 200%}
   recovery:
-    value: 0.79%  # fitted
+    value: 0.819%  # fitted
     estimated: Fitted to the published numbers of invalidity pensioners
 survivors:
   family: data/family.csv
   spouses_claiming:
-    value: 99.7%  # fitted
+    value: 100%  # fitted
     estimated: Fitted to the published numbers of survivors
   remarriage:
     value: {25: 1%, 65: 0%}  # fitted
@@ -126,14 +126,14 @@ survivors:
 sickness:
   estimated: Incidence is fitted to the published numbers of claims, and length to the cost in 2009-10
   incidence: 2.51%  # fitted
-  weeks: 4.87  # fitted
+  weeks: 4.86  # fitted
 maternity:
   estimated: Claims are fitted to the published numbers, and the part drawn to the cost in 2009-10
   claims: 62.1%  # fitted
   weeks_taken: 100%  # fitted
   special_grants: 6.36%  # fitted
 funeral_claims:
-  value: 96%  # fitted
+  value: 96.1%  # fitted
   estimated: Fitted to the published numbers of grants
 employment_injury:
   estimated: >
@@ -141,7 +141,7 @@ employment_injury:
     in 2009-10
   allowances:
     incidence: 0.505%  # fitted
-    weeks: 8.98  # fitted
+    weeks: 8.95  # fitted
   pensions:
     incidence: 0.0425%  # fitted
     degree: 30%
@@ -149,7 +149,7 @@ employment_injury:
     incidence: 0.0247%  # fitted
     degree: 10%
     weeks: 100
-  deaths: 0.00569%  # fitted
+  deaths: 0.00568%  # fitted
   medical:
     amount: 2000
     year: 2010

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reporter.arrays import SEXES, Flags, Floats, Ints
+from reporter.arrays import SEXES, Flags, Floats, Ints, ratio
 from reporter.errors import Problems
 from reporter.inputs.parsing import parse_age_band
 from reporter.inputs.tables.columns import Column, DataTable
@@ -15,6 +15,8 @@ AGES = np.arange(OLDEST + 1)
 AGE_BAND = Column("age", "text", aliases=("age group", "age band", "ages"))
 
 _OPEN_BAND = 5  # the years over which `100+` is spread
+_BENDINGS = 3  # each leaves about a quarter of the step between two bands
+_NEAREST = 0.9  # how much of the way from a band's mean to a limit an age may go
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,27 @@ class Bands:
             return np.zeros(len(AGES))
         middles = (self.first + self.last)[known] / 2
         return np.asarray(np.interp(AGES, middles, values[self.rows][known]))
+
+    def means(self, values: Floats, people: Floats, limit: float = np.inf) -> Floats:
+        """As `curve`, bent so that the `people` of each band, by single age, keep its mean.
+
+        Within a band it is flattened as far as it must be to stay between 0 and the `limit`.
+        """
+        known = ~np.isnan(values[self.rows])
+        if not known.any():
+            return np.zeros(len(AGES))
+        inside = (self.first[known, None] <= AGES) & (self.last[known, None] >= AGES)
+        weights = np.where((inside @ people > 0)[:, None], people, 1) * inside
+        weights = weights / weights.sum(axis=1, keepdims=True)
+        wanted, corners = values[self.rows[known]], values.copy()
+        for _ in range(_BENDINGS):
+            corners[self.rows[known]] += wanted - weights @ self.curve(corners)
+        by_age, covered = self.curve(corners), inside.any(axis=0)
+        for mean, ages, shares in zip(wanted, inside, weights, strict=True):
+            gaps = by_age[ages] - shares @ by_age
+            reach = np.abs(ratio(gaps, np.where(gaps < 0, mean, limit - mean))).max()
+            by_age[ages] = mean + gaps * (0 < mean < limit) / max(reach / _NEAREST, 1)
+        return np.asarray(np.interp(AGES, AGES[covered], by_age[covered]))
 
     def steps(self, values: Floats) -> Floats:
         """Each band's value at every age in it, and 0 elsewhere."""

@@ -38,9 +38,11 @@ def results(review, changes=()):
     ],
 )
 def test_a_rise_in_the_pension_age_delays_the_birthdays_after_it(career_average, day, age, delayed):
-    # At 65 there are 15,334.09 retirement pensioners in 2028, of whom 1,269.01 are new.
+    at_65 = value(career_average).flows
+    new = at_65.projection.long_term.pensions["retirement"].awards[2].sum()  # in 2028
     found = results(career_average, {"scheme.retirement.age": {day: age}})
-    assert found[1, 2] == pytest.approx(15334.09 - delayed * 1269.01, abs=0.02)
+    assert new > 1000
+    assert found[1, 2] == pytest.approx(at_65.pensioners[2] - delayed * new, abs=0.02)
 
 
 def changes_on(day, random):

@@ -35,7 +35,7 @@ def test_the_appendices_state_a_setting_once_and_keep_the_rest_in_their_tables(b
     text = words(folder)
     assert "A child's pension ends at 19." in text.replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
     assert text.count("pension ends at") == 1
-    assert "Each year 1.22% of contributors stop." in text
+    assert "Each year 1.15% of contributors stop." in text
     assert "$2,000, then $3,000 from 1 February 2012" in text
     rows = (folder / "tables" / "provisions.csv").read_text(encoding="utf-8")
     assert "scheme.survivors.child_age" in rows

@@ -79,7 +79,7 @@ def read_inputs(review: InsuranceReview) -> Inputs:
         _FIRST_JOB
     )
     insured = read(data.read_insured, None if is_new else given.insured, pension_age)
-    earnings = read(data.read_earnings, given.earnings, ceiling)
+    banded = read(data.read_earnings, given.earnings, ceiling)
     pensions = read(data.read_pensions, None if is_new else given.pensions) or {}
     with problems.gather():
         pensions = pensions if is_new else _pensions_on_record(review) or pensions
@@ -92,14 +92,21 @@ def read_inputs(review: InsuranceReview) -> Inputs:
     Problems(data_faults(review, pensions)).raise_any()
     assert population is not None and table  # or a fault was raised
     coverage, density, spread = basis.insured.coverage, basis.insured.density, basis.earnings_spread
-    if records:
-        insured, earnings = records.insured, records.earnings if earnings is None else earnings
-    assert earnings is not None
+    insured = records.insured if records else insured
     key = ("yearly mortality", repr((basis.mortality, people)), timeline)
 
     def on_record() -> Contributors:
         assert records  # the checks ask for the setting where there are none
         return records
+
+    def earnings() -> Floats:
+        assert population is not None
+        if banded is None:
+            return on_record().earnings
+        earners = insured.active if insured else population
+        return folder.once(
+            ("earnings", repr(given), ceiling, pension_age, is_new), lambda: banded.among(earners)
+        )
 
     def covered() -> Floats:
         assert insured and population is not None
@@ -120,7 +127,7 @@ def read_inputs(review: InsuranceReview) -> Inputs:
         un_rates=un_rates,
         labour=labour,
         insured=None if is_new else insured,
-        earnings=earnings,
+        earnings=earnings(),
         coverage=coverage.by_age() if coverage else covered(),
         density=density.by_age() if density else on_record().density,
         earnings_spreads=(spread.male, spread.female) if spread else spreads(),

@@ -19,6 +19,21 @@ NON_CONTRIBUTORY = "non-contributory"
 LONG_TERM = ("retirement", "invalidity", *DEPENDANTS, NON_CONTRIBUTORY)
 BENEFITS = (*LONG_TERM, "disablement", *(f"injury-{name}" for name in DEPENDANTS))
 _POSITIVE = (0, np.inf)
+_MOST_YEARS = float(YEARS[-1] - 5)
+
+
+@dataclass(frozen=True)
+class BandMeans:
+    """A column of means by sex and band of age."""
+
+    by_sex: list[Bands]
+    values: Floats
+    limit: float = np.inf
+
+    def among(self, people: Floats) -> Floats:
+        """By [sex, age], such that these people keep the mean of each band."""
+        each = zip(self.by_sex, people, strict=True)
+        return np.array([bands.means(self.values, own, self.limit) for bands, own in each])
 
 
 @dataclass(frozen=True)
@@ -59,7 +74,7 @@ def read_insured(folder: Folder, source: TableSource, pension_age: int) -> Insur
     optional = ("inactive", "inactive_years", "career_average", "contributions_paid")
     columns = (Column("active"), Column("years"), *(Column(n, optional=True) for n in optional))
     table = read_table(folder, source, (AGE_BAND, SEX, *columns))
-    years = dict.fromkeys(("years", "inactive_years"), (0, YEARS[-1] - 5))
+    years = dict.fromkeys(("years", "inactive_years"), (0, _MOST_YEARS))
     require_within(table, {**dict.fromkeys(("active", *optional), _POSITIVE), **years})
     by_sex = bands_by_sex(table)
     problems = Problems()
@@ -69,27 +84,31 @@ def read_insured(folder: Folder, source: TableSource, pension_age: int) -> Insur
             problems.append(table.problem(int(row), "age", "This is too old to work.", remedy))
     problems.raise_any()
 
-    def given(name: str, values: Floats) -> Floats | None:
-        return None if np.isnan(table[name]).all() else _curves(by_sex, values)
+    active, inactive = (
+        np.array([bands.spread(np.nan_to_num(table[name]), pension_age) for bands in by_sex])
+        for name in ("active", "inactive")
+    )
+
+    def given(name: str, values: Floats, people: Floats) -> Floats | None:
+        return None if np.isnan(table[name]).all() else BandMeans(by_sex, values).among(people)
 
     inactive_years = np.where(
         np.isnan(table["inactive_years"]), table["years"], table["inactive_years"]
     )
     paid_a_year = table["contributions_paid"] / np.where(table["years"], table["years"], np.nan)
+    served = BandMeans(by_sex, table["years"], _MOST_YEARS).among(active)
     return InsuredData(
-        active=np.array([bands.spread(table["active"], pension_age) for bands in by_sex]),
-        inactive=np.array(
-            [bands.spread(np.nan_to_num(table["inactive"]), pension_age) for bands in by_sex]
-        ),
-        years=_curves(by_sex, table["years"]),
-        inactive_years=_curves(by_sex, inactive_years),
-        career_average=given("career_average", table["career_average"]),
-        paid_a_year=given("contributions_paid", paid_a_year),
+        active=active,
+        inactive=inactive,
+        years=served,
+        inactive_years=BandMeans(by_sex, inactive_years, _MOST_YEARS).among(inactive),
+        career_average=given("career_average", table["career_average"], active),
+        paid_a_year=given("contributions_paid", paid_a_year, active * served),
     )
 
 
-def read_earnings(folder: Folder, source: TableSource, ceiling: float) -> Floats:
-    """Mean monthly insurable earnings by [sex, age]."""
+def read_earnings(folder: Folder, source: TableSource, ceiling: float) -> BandMeans:
+    """Monthly insurable earnings."""
     table = read_table(folder, source, (AGE_BAND, SEX, Column("monthly_earnings")))
     problems, values = Problems(), table["monthly_earnings"]
     for row in np.flatnonzero((values <= 0) | (values >= ceiling)):
@@ -97,7 +116,7 @@ def read_earnings(folder: Folder, source: TableSource, ceiling: float) -> Floats
         remedy = "Give the mean for a month, counting each person's pay only up to the ceiling."
         problems.append(table.problem(int(row), "monthly_earnings", message, remedy))
     problems.raise_any()
-    return _curves(bands_by_sex(table, points=True), values)
+    return BandMeans(bands_by_sex(table, points=True), values, ceiling)
 
 
 def read_pensions(folder: Folder, source: TableSource) -> dict[str, PensionData]:

@@ -1,0 +1,53 @@
+"""Means that come in bands of age keep their value when spread over single ages."""
+
+import csv
+
+import numpy as np
+import pytest
+
+from reporter.jobs.loading import load
+from reporter.population.ages import AGES, Bands
+from reporter.resources import EXAMPLES
+from reporter.social_insurance.analysis.reading import read_inputs
+
+FIRST, LAST = np.array([15, 20, 30, 60]), np.array([19, 29, 59, 64])
+BANDS = Bands(np.arange(4), FIRST, LAST)
+PEOPLE = np.where(AGES < 62, np.minimum(AGES - 14, 12).clip(0), 0.0)
+
+
+def by_band(by_age, people=PEOPLE):
+    ages = map(slice, FIRST, LAST + 1)
+    return [np.average(by_age[band], weights=people[band]) for band in ages]
+
+
+@pytest.mark.parametrize("means", [[1600, 2700, 3800, 3400], [10, 3990, 5, 3999], [0, 2000, 0, 9]])
+def test_each_band_keeps_its_mean_and_every_age_stays_within_the_limits(means):
+    by_age = BANDS.means(np.array(means, float), PEOPLE, limit=4000)
+    assert by_band(by_age) == pytest.approx(means)
+    assert by_age.min() >= 0 and by_age.max() < 4000
+
+
+def test_a_band_with_nobody_in_it_counts_its_ages_alike():
+    by_age = BANDS.means(np.array([1.0, 4, 16, 24]), 0 * PEOPLE)
+    assert by_band(by_age, np.ones(len(AGES))) == pytest.approx([1, 4, 16, 24])
+    assert (np.diff(by_age[17:63]) > 0).all()
+
+
+def test_single_ages_are_joined_by_straight_lines_and_an_empty_cell_is_passed_over():
+    ages = np.array([20, 30, 40])
+    by_age = Bands(np.arange(3), ages, ages).means(np.array([100, np.nan, 300]), PEOPLE)
+    assert by_age[[10, 20, 25, 40, 70]] == pytest.approx([100, 100, 150, 300, 300])
+
+
+def test_a_schemes_payroll_and_years_are_those_of_its_files():
+    folder = EXAMPLES / "starters" / "social-insurance"
+    insured, earnings = (
+        list(csv.DictReader((folder / "data" / name).read_text(encoding="utf-8").splitlines()))
+        for name in ("insured.csv", "earnings.csv")
+    )
+    pay = {(row["age"], row["sex"]): float(row["monthly_earnings"]) for row in earnings}
+    payroll = sum(float(row["active"]) * pay[row["age"], row["sex"]] for row in insured)
+    years = sum(float(row["active"]) * float(row["years"]) for row in insured)
+    inputs = read_inputs(load(folder))
+    assert (inputs.insured.active * inputs.earnings).sum() == pytest.approx(payroll)
+    assert (inputs.insured.active * inputs.insured.years).sum() == pytest.approx(years)
