@@ -55,11 +55,14 @@ class Sum:
         return abs(self.added - (self.total.figure or 0))
 
     @property
+    def rounding(self) -> float:
+        return self.total.precision + sum(cell.precision for cell, _ in self.terms)
+
+    @property
     def adds(self) -> bool:
-        allowed = self.total.precision + sum(cell.precision for cell, _ in self.terms)
         # A workbook's unrounded figures have more digits than adding them can keep.
         size = sum(abs(cell.figure or 0) for cell, _ in self.terms)
-        return self.gap <= allowed * (1 + 1e-9) + 1e-14 * size
+        return self.gap <= self.rounding * (1 + 1e-9) + 1e-14 * size
 
     @property
     def is_telling(self) -> bool:
@@ -200,7 +203,7 @@ def _across(table: SideTable) -> Iterator[Sum]:
         options = (_in_each_row(table, column, t) for t in choices if _may_hold(table, column, t))
         sums = max(options, key=_support, default=[])
         agreed = sum(found.adds for found in sums)
-        is_rule = agreed >= max(_ROWS_FOR_A_RULE, _SHARE_FOR_A_RULE * len(sums))
+        is_rule = agreed >= _SHARE_FOR_A_RULE * len(sums) and _is_no_coincidence(sums)
         if is_rule or (is_total and agreed and 2 * agreed >= len(sums)):
             # A rule that is only inferred may not have begun, or may have ended, in some years.
             summed.update(c for (_, c), _ in sums[0].parts if is_total)
@@ -209,6 +212,16 @@ def _across(table: SideTable) -> Iterator[Sum]:
                 is_bound = is_total or held[0] < found.place[0] < held[-1]
                 if found.adds or found.is_near or (is_bound and not found.may_be_average):
                     yield found
+
+
+def _is_no_coincidence(sums: Sequence[Sum]) -> bool:
+    """Coarse figures add by chance. So do fixed shares of one amount, such as 60%, 30% and 30%."""
+    splits = {
+        round((found.terms[0][0].figure or 0) / total, 2)
+        for found in sums
+        if found.adds and found.rounding <= _NEAR * abs(total := found.total.figure or 0)
+    }
+    return len(splits) >= _ROWS_FOR_A_RULE
 
 
 def _may_hold(table: SideTable, column: int, terms: Terms) -> bool:

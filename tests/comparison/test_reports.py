@@ -103,6 +103,18 @@ def test_extracted_tables_compare_as_their_report_does(run, pair, tmp_path, name
         ("Age,Men,Women,Total\n20,11,12,23\n30,21,22,34\n40,31,32,63\n", [34]),
         ("Year,Member,State,Grant,Total public,Interest,Total\n2020,1,20,30,50,9,60\n", []),
         ("Item,A\n(1) Start,100\n(2) Paid,30\n(3) End: (1) - (2),80\n", [80]),
+        ("Year,In,Out,Net\na,90,10,80\nb,95,20,75\nc,99,30,71\nd,120,50,70\ne,150,70,80\n", [71]),
+        # 60%, 30% and 30% of one amount are no sum, and nor are figures of one digit.
+        (
+            "Class,Spouse,Child,Parent\na,200,100,100\nb,300,150,150\nc,400,200,203\n"
+            "d,500,250,250\ne,600,300,300\n",
+            [],
+        ),
+        (
+            "Case,P,Q,R\na,0.6,0.4,0.3\nb,0.9,0.5,0.3\nc,1.1,0.6,0.2\nd,0.6,0.3,0.2\n"
+            "e,0.8,0.4,0.4\n",
+            [],
+        ),
     ],
 )
 def test_arithmetic(tmp_path, text, faults):

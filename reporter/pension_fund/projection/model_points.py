@@ -14,7 +14,7 @@ from reporter.arrays import Floats, Ints
 
 def run_starts(ordered: Ints) -> Ints:
     """Where each run of equal values begins."""
-    return np.concatenate([[True], ordered[1:] != ordered[:-1]]).nonzero()[0]
+    return np.flatnonzero(np.concatenate([[True], ordered[1:] != ordered[:-1]]))
 
 
 @dataclass(frozen=True)

@@ -133,7 +133,7 @@ class Awarding:
         def pensions(rows: slice) -> Floats:
             cohort = t[rows], sex[rows], age[rows]
             earned = self._careers.pension(*cohort, years[rows], former, step[rows])
-            return earned * factor[cohort][:, None]
+            return np.asarray(earned * factor[cohort][:, None])
 
         shape = len(people), len(self.minimum_shares), 2, len(AGES)
         return ladder.place_by_year((t, level, sex, age), shape, people[cells], pensions)

@@ -24,9 +24,9 @@ _BLOCK = 1500  # entries
 
 
 class MonthlyPension(NamedTuple):
-    """Someone on a rung is paid max(rung × index, minimum). Both are by [year, month]."""
+    """Someone on a rung is paid max(rung × factor, minimum). Both are by [year, month]."""
 
-    index: Floats
+    factor: Floats
     minimum: Floats
     weight: float = 1  # the share of the pensioners who are paid so
 
@@ -46,7 +46,7 @@ class Ladder:
     def for_paying(inputs: Inputs, pensions: Iterable[MonthlyPension]) -> Ladder:
         """It serves for these pensions alone."""
         lowest = inputs.earnings.mean() / 50
-        meeting = np.unique([ratio(each.minimum, each.index) for each in pensions])
+        meeting = np.unique([ratio(each.minimum, each.factor) for each in pensions])
         above = np.ceil(np.log(meeting[meeting > 0] / lowest) / np.log(_STEP)).clip(0)
         rungs = lowest * _STEP ** np.union1d(above, above[above > 0] - 1)
         return Ladder(np.concatenate([[0.0], rungs, [1e6 * rungs.max(initial=lowest)]]))
@@ -103,9 +103,9 @@ class Ladder:
         return placed.reshape(-1, *people.shape)
 
     def pay(self, *pensions: MonthlyPension) -> Pay:
-        paid, without = np.zeros((2, len(pensions[0].index), len(self.rungs)))
-        for index, minimum, weight in pensions:
-            monthly = self.rungs * index[..., None]
+        paid, without = np.zeros((2, len(pensions[0].factor), len(self.rungs)))
+        for factor, minimum, weight in pensions:
+            monthly = self.rungs * factor[..., None]
             paid += weight * np.maximum(monthly, minimum[..., None]).sum(axis=1)
             without += weight * monthly.sum(axis=1)
         return Pay(paid, without)

@@ -70,6 +70,12 @@ def test_a_later_retirement_age_is_not_said_to_spare_past_service(built):
     assert "changes to benefits still to be earned" not in text
 
 
+def test_the_illustration_quotes_the_saving_that_its_last_review_gives(built):
+    text = prose(built("anguilla-2023-illustration"))
+    quoted = re.search(r"last review found a whole saving of (\$[\d.]+ million)", text)[1]
+    assert quoted in prose(built("anguilla-2020"))
+
+
 def test_the_parts_of_the_top_ups_add_up_as_printed(built):
     text = prose(built("anguilla-2023-illustration"))
     said = re.search(
