@@ -54,6 +54,25 @@ def test_cached_and_fresh_builds_give_the_same_bytes(run, fund, entries, tmp_pat
     assert b"A new title" in b"".join(build("retitled").values())
 
 
+def test_neither_a_slip_in_the_text_nor_a_published_table_costs_a_second_valuation(
+    run, fund, tmp_path, monkeypatch
+):
+    def build():
+        short = "review.chapters=[summary, published-appendix]"
+        return run("build", fund, "--format", "html", "--out", tmp_path / "out", "--set", short)
+
+    (fund / "text").mkdir(exist_ok=True)
+    (fund / "text" / "summary.md").write_text("{{ no_such_figure }}")
+    assert build().exit_code == 2
+    monkeypatch.setattr(PensionFund, "report", None)
+    (fund / "text" / "summary.md").unlink()
+    (fund / "published").mkdir()
+    for rate in ("0.512", "0.534"):
+        (fund / "published/key-results.csv").write_text(f"result,value\nlevel_rate,{rate}\n")
+        assert build().exit_code == 0
+        assert rate in (tmp_path / "out/tables/published-results.csv").read_text(encoding="utf-8")
+
+
 def test_a_changed_data_file_is_valued_again_whatever_its_date(run, fund):
     def assets():
         results = json.loads(run("value", fund, "--json", "--scenario", "best-estimate").stdout)

@@ -15,7 +15,7 @@ from reporter.errors import InputError
 from reporter.render.wording.captions import worded
 from reporter.report import formats
 from reporter.report.figures import Count
-from reporter.report.report import Chapter, Report
+from reporter.report.report import PUBLISHED_APPENDIX, Report
 from reporter.report.table import COUNT, DECIMAL, RATE, Column, Row, Table
 from reporter.scheme.exhibits.settings import bracketed
 
@@ -32,7 +32,7 @@ def with_published(report: Report) -> Report:
     closing = [
         at for at, chapter in enumerate(outline) if chapter.id in ("disclosures", "glossary")
     ]
-    chapter = Chapter("published-appendix", "appendix", applies=bool(tables))
+    chapter = replace(PUBLISHED_APPENDIX, applies=bool(tables))
     outline.insert(min(closing, default=len(outline)), chapter)
     report = replace(report, outline=outline, tables={**report.tables}, figures={**report.figures})
     if not tables:

@@ -24,6 +24,10 @@ class Chapter:
     applies: bool = True  # False where this scheme has nothing for it to say
 
 
+# It joins the outline only once the valuation is done, but `review.chapters` may name it before.
+PUBLISHED_APPENDIX = Chapter("published-appendix", "appendix", applies=False)
+
+
 @dataclass(frozen=True)
 class TieOut:
     name: str
@@ -50,7 +54,8 @@ class Report:
     @property
     def chapters(self) -> list[Chapter]:
         """The chapters that appear, in order. A listed id outside the outline is the author's."""
-        choice, known = self.source.about.chapters, {c.id: c for c in self.outline}
+        choice = self.source.about.chapters
+        known = {c.id: c for c in (PUBLISHED_APPENDIX, *self.outline)}
         for name in choice:
             if name not in known and (
                 isinstance(choice, dict) or not self.source.folder.exists(f"text/{name}.md")

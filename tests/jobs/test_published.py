@@ -1,5 +1,6 @@
 import pytest
 
+from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
 from reporter.jobs.reporting import report_of
 
@@ -24,3 +25,5 @@ def test_published_figures_are_compared_and_move_no_result(example):
     *_, largest, where = after.tables["published-tables"].rows[1].cells
     assert (largest, where) == (pytest.approx(3, abs=0.001), "2026")
     assert any("top-up.csv" in warning.file for warning in review.folder.warnings)
+    left_out = report_of(load(fund, parse_assignments(["review.chapters.published-appendix=no"])))
+    assert left_out.has("summary") and not left_out.has("published-appendix")

@@ -5,11 +5,14 @@ import io
 from contextlib import suppress
 
 import numpy as np
+import pytest
 from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from reporter.errors import InputError
+from reporter.inputs.tables.converted import distinct
 from reporter.inputs.tables.delimited import read_ragged, read_rectangle
+from reporter.inputs.tables.grid import WORTH_PANDAS
 from reporter.inputs.tables.labels import parse_text, read_text
 
 seeded = settings(
@@ -72,3 +75,9 @@ def test_a_damaged_file_loses_no_record_silently(read, damage):
         content.insert(at, byte)
     with suppress(InputError):
         assert len(read(bytes(content))) == 3 or "Skipped" in read.notes
+
+
+@pytest.mark.parametrize("repeats", [1, WORTH_PANDAS])
+def test_short_and_long_columns_are_told_apart_alike(repeats):
+    texts, codes = distinct(np.array(["b", "a", "", "b"] * repeats, dtype=object))
+    assert (texts, codes.tolist()) == (["b", "a", ""], [0, 1, 2, 0] * repeats)
