@@ -1,13 +1,12 @@
 """New pensions and grants: who qualifies, and for how much."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
 
 from reporter.arrays import Floats, Ints, ratio
 from reporter.inputs.timeline import instant
-from reporter.population.ages import AGES
 from reporter.social_insurance.inputs.data import WORKING_AGES, YEARS
 from reporter.social_insurance.inputs.model_inputs import Inputs
 from reporter.social_insurance.inputs.quantities import WEEKS_A_MONTH
@@ -27,16 +26,9 @@ _TOO_FEW = 1e-9  # people in a cell that is not worth placing
 _BANDS = np.eye(len(YEARS) // 5).repeat(5, axis=0)  # [years, band of five]: 1 where it is in it
 
 
-@dataclass(frozen=True)
-class Awards:
-    """New claims on insured people's records, by [year, rung, sex, age]."""
-
-    retirements: Floats  # with an axis after the rung's for the share of the minimum
-    invalidities: Floats
-    deaths: Floats
-
-
 class Awarding:
+    """New pensions are by [year, rung, sex, age]."""
+
     def __init__(
         self,
         inputs: Inputs,
@@ -46,7 +38,7 @@ class Awarding:
         insured: Insured,
     ) -> None:
         rules, timeline = inputs.rules, inputs.timeline
-        self._rules, self._careers, self._claiming = rules, careers, claiming
+        self._rules, self._careers = rules, careers
         needed = rules.weeks_needed(rules.retirement)
         self._needed = needed.at(indices.months) / rules.weeks_a_year
         self._qualifying = qualifying(needed, rules, timeline)
@@ -80,25 +72,34 @@ class Awarding:
         short = np.vecdot(self._insured.retirements, 1 - self._pensionable)
         return np.asarray(short.sum(axis=(1, 2)))
 
-    def awards(self, ladder: Ladder) -> Awards:
-        rules, insured, pensionable = self._rules, self._insured, self._pensionable
-        invalidities = deaths = ladder.empty(len(pensionable))
-        if rules.invalidity:
-            invalidities = self._banded(ladder, insured.invalidities, rules.invalidity.least_weeks)
-        if rules.survivors:
-            # Past the pension age, only someone who had earned a pension leaves one.
-            is_older = self._is_older[:, None, :, None]
-            dead = insured.deaths * np.where(is_older, pensionable, self._cover[:, None, None])
-            former = _inactive_share(insured)
-            deaths = self._banded(ladder, dead, rules.survivors.least_weeks, former)
-        everyone = insured.retirements * pensionable
+    def retirements(self, ladder: Ladder) -> Iterator[Floats]:
+        """For each of the `minimum_shares` in turn."""
+        rules, insured = self._rules, self._insured
+        groups = [insured.retirements * self._pensionable]  # and then the former contributors
         if rules.best_years or rules.retirement.early or rules.retirement.late:
-            former = insured.former_claims * pensionable
-            retiring = self._retiring(ladder, everyone - former, 0)
-            retiring += self._retiring(ladder, former, 1)
-        else:
-            retiring = self._retiring(ladder, everyone, 0)
-        return Awards(retiring, invalidities, deaths)
+            groups.append(insured.former_claims * self._pensionable)
+            groups[0] -= groups[1]
+        filled = [np.array(_filled(people)) for people in groups]
+        for level in range(len(self.minimum_shares)):
+            placed = ladder.empty(len(self._needed))
+            for former, (people, cells) in enumerate(zip(groups, filled, strict=True)):
+                placed += self._retiring(ladder, people, cells, former, level)
+            yield placed
+
+    def invalidities(self, ladder: Ladder) -> Floats:
+        if (rule := self._rules.invalidity) is None:
+            return ladder.empty(len(self._needed))
+        return self._banded(ladder, self._insured.invalidities, rule.least_weeks)
+
+    def deaths(self, ladder: Ladder) -> Floats:
+        """Of the insured who leave a pension, at the amount of their own."""
+        if (rule := self._rules.survivors) is None:
+            return ladder.empty(len(self._needed))
+        # Past the pension age, only someone who had earned a pension leaves one.
+        is_older = self._is_older[:, None, :, None]
+        covered = np.where(is_older, self._pensionable, self._cover[:, None, None])
+        dead, former = self._insured.deaths * covered, _inactive_share(self._insured)
+        return self._banded(ladder, dead, rule.least_weeks, former)
 
     def grants(self, minimum: Floats) -> tuple[Floats, Floats]:
         """How many grants go to those who retire without a pension, and what they cost, by year."""
@@ -124,19 +125,21 @@ class Awarding:
         paid = short[cells] * np.maximum(amounts, minimum[t, None]).mean(axis=1)
         return short.sum(axis=(1, 2, 3)), np.bincount(t, paid, len(short)).astype(float)
 
-    def _retiring(self, ladder: Ladder, people: Floats, former: int) -> Floats:
-        t, sex, age, step = cells = _filled(people)
+    def _retiring(
+        self, ladder: Ladder, people: Floats, cells: Ints, former: int, level: int
+    ) -> Floats:
+        """Those in these cells whose share of the minimum is at this level."""
         # Age credits bring a record up to the qualifying period, and earn nothing beyond it.
-        years = np.maximum(YEARS[step], self._needed.min(axis=1)[t])
-        level, factor = self._level[np.rint(years).astype(np.int64)], self._factors[former]
+        years = np.maximum(YEARS[cells[3]], self._needed.min(axis=1)[cells[0]])
+        chosen = self._level[np.rint(years).astype(np.int64)] == level
+        (t, sex, age, step), years = cells[:, chosen], years[chosen]
 
         def pensions(rows: slice) -> Floats:
             cohort = t[rows], sex[rows], age[rows]
             earned = self._careers.pension(*cohort, years[rows], former, step[rows])
-            return np.asarray(earned * factor[cohort][:, None])
+            return np.asarray(earned * self._factors[former][cohort][:, None])
 
-        shape = len(people), len(self.minimum_shares), 2, len(AGES)
-        return ladder.place_by_year((t, level, sex, age), shape, people[cells], pensions)
+        return ladder.place_by_year(len(people), (t, sex, age), people[t, sex, age, step], pensions)
 
     def _banded(
         self, ladder: Ladder, people: Floats, least_weeks: float, former: Floats | None = None
@@ -152,8 +155,7 @@ class Awarding:
             stopped = 0 if former is None else former[cohort]
             return self._careers.pension(*cohort, years[rows], stopped)
 
-        shape = len(people), 2, len(AGES)
-        return ladder.place_by_year((t, sex, age), shape, counts[kept], pensions)
+        return ladder.place_by_year(len(people), (t, sex, age), counts[kept], pensions)
 
 
 def _filled(people: Floats) -> tuple[Ints, ...]:

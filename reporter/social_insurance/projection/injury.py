@@ -72,8 +72,9 @@ def _dependants(
 ) -> dict[str, Benefit]:
     """Of those who die at work, by [year, sex, age], with this monthly allowance by tier."""
     ladder = Ladder.for_paying(inputs, chain(*monthly_pensions(inputs, indices).values()))
-    cells, shape = np.nonzero(deaths), (len(deaths), 2, len(AGES))
-    leaving = ladder.place_by_year(cells, shape, deaths[cells], rate[cells].__getitem__)
+    cells = np.nonzero(deaths)
+    amounts = rate[cells]
+    leaving = ladder.place_by_year(len(deaths), cells, deaths[cells], lambda rows: amounts[rows])
     today = {kind: ladder.opening(inputs, opening, f"injury-{kind}") for kind in DEPENDANTS}
     return project_dependants(inputs, indices, ladder, today, dying, leaving)
 

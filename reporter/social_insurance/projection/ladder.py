@@ -6,7 +6,6 @@ between two rungs is divided between them so that the mean is exact. Away from a
 paid is a straight line in the amount, so only the two rungs beside each minimum are needed.
 """
 
-import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -71,22 +70,21 @@ class Ladder:
 
     def place_by_year(
         self,
+        horizon: int,
         cells: tuple[Ints, ...],
-        shape: tuple[int, ...],
         people: Floats,
         amounts_of: Callable[[slice], Floats],
     ) -> Floats:
-        """As `place`, by [year, rung, ...], for entries in the order of their `cells`' first axis,
-        the year. Amounts are asked for a block at a time, which fits the processor's cache."""
-        placed, size = np.zeros((shape[0], len(self.rungs), *shape[1:])), math.prod(shape[1:])
-        years, places = cells[0], np.ravel_multi_index(cells, shape)
-        for start in range(0, len(years), _BLOCK):
+        """By [year, rung, sex, age]. `cells` has each entry's year, sex and age, in order of year.
+
+        Their amounts are asked for a block at a time, which fits the processor's cache.
+        """
+        placed, (year, sex, age) = self.empty(horizon), cells
+        for start in range(0, len(year), _BLOCK):
             rows = slice(start, start + _BLOCK)
-            first = years[start]
-            held = placed[first : years[rows][-1] + 1].swapaxes(0, 1)
-            new = self.place(
-                places[rows] - first * size, held[0].size, people[rows], amounts_of(rows)
-            )
+            held = placed[year[start] : year[rows][-1] + 1].swapaxes(0, 1)  # rungs first
+            places = ((year[rows] - year[start]) * 2 + sex[rows]) * len(AGES) + age[rows]
+            new = self.place(places, held[0].size, people[rows], amounts_of(rows))
             held += new.reshape(held.shape)
         return placed
 

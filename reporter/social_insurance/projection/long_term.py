@@ -1,5 +1,6 @@
 """The long-term branch: retirement, invalidity and survivors' benefits."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import chain
 
@@ -71,39 +72,55 @@ def _pensions(
     of_dependants = chain(*monthly_pensions(inputs, indices).values())
     ladder = Ladder.for_paying(inputs, [*on_retiring, if_invalid, *of_dependants])
     today = {name: ladder.opening(inputs, opening, name) for name in LONG_TERM}
-    awards = awarding.awards(ladder)
 
+    new_invalids = awarding.invalidities(ladder)
     invalidity, invalid_deaths, converted = _invalidity(
-        inputs, today["invalidity"], awards.invalidities, dying, claiming, ladder.pay(if_invalid)
+        inputs, today["invalidity"], new_invalids, dying, claiming, ladder.pay(if_invalid)
     )
-    # An axis after the rung's is for the share of the minimum. The last is the whole of it.
-    new, first = awards.retirements, np.zeros(awards.retirements.shape[1:])
-    new[:, :, -1] += converted
-    first[:, -1] = today["retirement"]
-    retired = in_force(first, 1 - dying, new)
-    by_amount, by_age = over_ages(retired), retired.sum(axis=(1, 2))
-    pays = zip(*map(ladder.pay, on_retiring), strict=True)
-    retirement = Benefit.of(
-        by_amount.reshape(len(retired), -1, 2),
-        over_ages(new).sum(axis=(1, 2)),
-        np.vecdot(by_age[:-1], dying),
-        Pay(*(np.stack(each, axis=-1).reshape(len(dying), -1) for each in pays)),
+    retirement, retired, at_minimum = _retirement(
+        ladder, on_retiring, today["retirement"], awarding.retirements(ladder), converted, dying
     )
-    closing = (ladder.rungs * index[:, -1:])[..., None]
-    raised = closing < np.outer(minimum[:, -1], awarding.minimum_shares)[:, None]
-
-    deaths = retired[:-1].sum(axis=2) * dying[:, None] + invalid_deaths
-    leaving = one_age_up(deaths) + awards.deaths
+    deaths = retired[:-1] * dying[:, None] + invalid_deaths
+    leaving = one_age_up(deaths) + awarding.deaths(ladder)
     dependants = project_dependants(inputs, indices, ladder, today, dying, leaving)
     return LongTerm(
         pensions={"retirement": retirement, "invalidity": invalidity, **dependants},
         unqualified=awarding.unqualified(),
         grants=np.zeros(len(dying)),
         grants_paid=np.zeros(len(dying)),
-        at_minimum=(by_amount[1:].sum(axis=-1) * raised).sum(axis=(1, 2)),
+        at_minimum=at_minimum,
         pensioner_deaths=deaths.sum(axis=(1, 2, 3)),
-        retired=by_age[1:],
+        retired=retired[1:].sum(axis=1),
     )
+
+
+def _retirement(
+    ladder: Ladder,
+    pensions: list[MonthlyPension],
+    today: Floats,
+    awards: Iterator[Floats],
+    converted: Floats,
+    dying: Floats,
+) -> tuple[Benefit, Floats, Floats]:
+    """With the pensioners, today's first, and how many the minimum raises at each year's end.
+
+    There is a pension, and there are awards, for each share of the minimum. The last is the whole
+    of it, which today's pensioners and former invalids have.
+    """
+    retired, by_rung = ladder.empty(len(dying) + 1), []
+    awarded, at_minimum = np.zeros((len(dying), 2)), np.zeros(len(dying))
+    for pension, new in zip(pensions, awards, strict=True):
+        if is_whole := pension is pensions[-1]:
+            new += converted
+        held = in_force(today * is_whole, 1 - dying, new)
+        retired += held
+        awarded += over_ages(new).sum(axis=1)
+        by_rung.append(over_ages(held))
+        is_raised = ladder.rungs * pension.factor[:, -1:] < pension.minimum[:, -1:]
+        at_minimum += np.vecdot(by_rung[-1][1:].sum(axis=-1), is_raised)
+    endings = np.vecdot(retired[:-1].sum(axis=1), dying)
+    pay = Pay(*map(np.hstack, zip(*map(ladder.pay, pensions), strict=True)))
+    return Benefit.of(np.hstack(by_rung), awarded, endings, pay), retired, at_minimum
 
 
 def _invalidity(

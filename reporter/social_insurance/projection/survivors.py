@@ -81,8 +81,8 @@ def project_dependants(
         today, ending = opening[kind], dying
         if kind == "spouse":
             terms = terms_of_new_spouses(rules, basis, families)
-            new = {n: _left_by(deaths, left * share)[:, :, ::-1] for n, share in terms.items()}
-            benefits[kind] = _spouses(rules, basis, today, new, dying, pay[kind])
+            by_term = {years: left * share for years, share in terms.items()}
+            benefits[kind] = _spouses(rules, basis, today, by_term, deaths, dying, pay[kind])
             continue
         if kind == "child":
             stop = max(_span(today.any(axis=(0, 1))).stop, rules.child_age)
@@ -112,33 +112,34 @@ def _spouses(
     rules: Survivors,
     basis: SurvivorBasis,
     today: Floats,
-    new: dict[int, Floats],
+    left: dict[int, Floats],
+    deaths: Floats,
     dying: Floats,
     pay: Pay,
 ) -> Benefit:
-    """`new` is by the years for which the pension lasts."""
+    """`left` is as in `_dependants_left`, by the years for which the pension lasts."""
     remarrying = (1 - dying) * basis.remarriage.at(AGES)
     ending = dying + remarrying
     opening = {n: today * share for n, share in terms_of_opening_spouses(rules).items()}
-    held, expired = _for_their_terms(opening, new, 1 - ending)
+    held, expired = _for_their_terms(opening, left, deaths, 1 - ending)
     further = np.vecdot(held[:-1], remarrying[:, None]) * rules.remarriage_weeks / 52
     if (kept := rules.spouse.with_own_pension) is not None and basis.own_pension:
         # Today's pensions are paid as they stand: any deduction is already made.
-        awarded = held - _for_their_terms(opening, {}, 1 - ending)[0]
+        awarded = held - _for_their_terms(opening, {}, deaths, 1 - ending)[0]
         further -= through_each_year(awarded @ basis.own_pension.at(AGES)) * (1 - kept)
-    awards = sum((over_ages(each).sum(axis=1) for each in new.values()), 0 * expired)
+    each_death = sum((each.sum(axis=1) for each in left.values()), np.zeros(dying.shape[1:]))
+    awards = np.vecdot(deaths.sum(axis=1), each_death)[:, ::-1]
     endings = np.vecdot(held[:-1].sum(axis=1), ending) + expired
     return Benefit.of(over_ages(held), awards, endings, pay, further)
 
 
 def _for_their_terms(
-    opening: dict[int, Floats], new: dict[int, Floats], staying: Floats
+    opening: dict[int, Floats], left: dict[int, Floats], deaths: Floats, staying: Floats
 ) -> tuple[Floats, Floats]:
-    """As `in_force`, for pensions by the years that they last. Also how many reach the end of
-    their term, by [year, sex]."""
-    nobody = 0 * next(iter(opening.values()))
-    for_life = new.get(FOR_LIFE, np.zeros((len(staying), *nobody.shape)))
-    held = in_force(opening.get(FOR_LIFE, nobody), staying, for_life)
+    """As `in_force`, for spouses' pensions by the years that they last. Also how many reach the
+    end of their term, by [year, sex]."""
+    for_life = _left_by(deaths, left[FOR_LIFE])[:, :, ::-1] if FOR_LIFE in left else 0 * deaths
+    held = in_force(opening.get(FOR_LIFE, 0 * deaths[0]), staying, for_life)
     # By the year in which the pension will end, if nothing ends it sooner.
     temporary = {years - 1: people for years, people in opening.items() if years != FOR_LIFE}
     held[0] += sum(temporary.values())
@@ -147,8 +148,9 @@ def _for_their_terms(
         if t in temporary:
             expired[t] = np.vecdot(temporary.pop(t).sum(axis=0), share)
         temporary = {end: one_age_up(people * share) for end, people in temporary.items()}
-        for years in new.keys() - {FOR_LIFE}:
-            temporary[t + years] = temporary.get(t + years, 0) + new[years][t]
+        for years in left.keys() - {FOR_LIFE}:
+            new = (left[years] @ deaths[t].transpose(1, 2, 0)).transpose(2, 0, 1)[:, ::-1]
+            temporary[t + years] = temporary.get(t + years, 0) + new
         for people in temporary.values():
             held[t + 1] += people
     return held, expired
