@@ -1,20 +1,29 @@
 """Single years of age, and figures that come in bands of age."""
 
-from dataclasses import dataclass
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from reporter.arrays import SEXES, Flags, Floats, Ints, ratio
-from reporter.errors import Problems
+from reporter.errors import Problem, Problems
 from reporter.inputs.parsing import parse_age_band
 from reporter.inputs.tables.columns import Column, DataTable
+from reporter.inputs.tables.source import setting
 
 OLDEST = 120
 AGES = np.arange(OLDEST + 1)
 # Read as text, because both ends of a band matter.
-AGE_BAND = Column("age", "text", aliases=("age group", "age band", "ages"))
+AGE_BAND = Column("age", "text", aliases=("age group", "age band", "ages"), is_band=True)
 
+FIRST_WORKING_AGE = 15  # where `Under 20` starts, among adults
 _OPEN_BAND = 5  # the years over which `100+` is spread
+# The shape of a band such as `80+`, among those who may live on: Gompertz's law, with a force of
+# mortality of 1.5% at 65 that rises by a tenth each year. It is typical, and no scheme's own.
+_SURVIVING = np.exp(-0.15 * np.exp(0.1 * (AGES - 65)))
+_LAST_OPENED = 100  # the first age of the last band into which it is divided
+_WORTH_A_WORD = 0.01  # the share of a group's people in an open band
 _BENDINGS = 3  # each leaves about a quarter of the step between two bands
 _NEAREST = 0.9  # how much of the way from a band's mean to a limit an age may go
 
@@ -26,10 +35,24 @@ class Bands:
     rows: Ints
     first: Ints
     last: Ints
+    parts: Floats | float = 1  # of its row's people, where a row is divided into several bands
+    open_rows: tuple[int, ...] = ()  # those with an end that had to be assumed
 
     def spread(self, totals: Floats, cliff: int = 0) -> Floats:
         """People by single age: a smooth curve that keeps the total of every band."""
-        return spread(self.first, self.last, totals[self.rows], cliff)
+        return spread(self.first, self.last, totals[self.rows] * self.parts, cliff)
+
+    def doubts(self, table: DataTable, totals: Floats) -> Iterator[Problem]:
+        """Of each open band that holds enough of these people for its ages to matter."""
+        for row in self.open_rows:
+            if totals[row] > _WORTH_A_WORD * np.nansum(totals[np.unique(self.rows)]):
+                own = self.rows == row
+                ages = f"{self.first[own].min()} to {self.last[own].max()}"
+                shape = ", thinning out as by a typical life table" if own.sum() > 1 else ""
+                message = f"The band '{table['age'][row]}' is open. It is taken as {ages}{shape}."
+                ends = setting("band_ends: {age_from: <years>, age_to: <years>}")
+                remedy = f"Give its people in closed bands, or {ends}."
+                yield table.problem(row, "age", message, remedy)
 
     def curve(self, values: Floats) -> Floats:
         """A rate by single age: straight between the middles of the bands, level beyond them."""
@@ -87,14 +110,35 @@ def spread(first: Ints, last: Ints, totals: Floats, cliff: int = 0) -> Floats:
     return people
 
 
-def bands_of(table: DataTable, chosen: Flags, *, points: bool = False) -> Bands:
-    """A lone age starts a band that runs up to the next, unless rows are `points` on a curve."""
-    problems, found = Problems(), []
+def bands_of(
+    table: DataTable,
+    chosen: Flags,
+    *,
+    points: bool = False,
+    youngest: int = 0,
+    for_life: bool = False,
+) -> Bands:
+    """A lone age starts a band that runs up to the next, unless rows are `points` on a curve.
+
+    Unless the table's `band_ends` say otherwise, `Under 20` starts at the `youngest` age, and `65+`
+    lasts five years or, if its people are there `for_life`, as long as they live.
+    """
+    problems, found, open_rows, opened = Problems(), [], [], None
     for row in map(int, np.flatnonzero(chosen)):
+        label = str(table["age"][row]).strip().removesuffix(".0")
         try:
-            found.append((*_parse_band(str(table["age"][row])), row))
+            first, last = _parse_band(label)
         except ValueError as error:
             problems.append(table.problem(row, "age", str(error)))
+            continue
+        if last is None:
+            last = max(table.band_ends.get("age_to", first + _OPEN_BAND - 1), first)
+            if "age_to" not in table.band_ends:
+                open_rows.append(opened := row)
+        elif first == 0 and not re.search(r"(?<!\d)0", label):
+            first = min(table.band_ends.get("age_from", youngest), last)
+            open_rows += [row] * (first > 0 and "age_from" not in table.band_ends)
+        found.append((first, None if label.isdecimal() else last, row))
     problems.raise_any()
     found.sort(key=lambda band: band[0])
     firsts, lasts = [band[0] for band in found], list[int]()
@@ -109,10 +153,12 @@ def bands_of(table: DataTable, chosen: Flags, *, points: bool = False) -> Bands:
         lasts.append(min(last, OLDEST))
     problems.raise_any()
     rows = [band[2] for band in found]
-    return Bands(*(np.array(part, dtype=np.int64) for part in (rows, firsts, lasts)))
+    at, starts, ends = (np.array(part, dtype=np.int64) for part in (rows, firsts, lasts))
+    bands = Bands(at, starts, ends, open_rows=tuple(open_rows))
+    return _to_the_end_of_life(bands) if for_life and rows and rows[-1] == opened else bands
 
 
-def bands_by_sex(table: DataTable, *, points: bool = False) -> list[Bands]:
+def bands_by_sex(table: DataTable, *, points: bool = False, youngest: int = 0) -> list[Bands]:
     """The men's rows and the women's. Both must be there."""
     problems, bands = Problems(), []
     for sex, name in enumerate(SEXES):
@@ -120,9 +166,22 @@ def bands_by_sex(table: DataTable, *, points: bool = False) -> list[Bands]:
             message = f"There are no rows for the sex '{name}'."
             problems.append(table.problem(0, "sex", message, "Add them, with 0 if there is none."))
         with problems.gather():
-            bands.append(bands_of(table, table["sex"] == sex, points=points))
+            bands.append(bands_of(table, table["sex"] == sex, points=points, youngest=youngest))
     problems.raise_any()
     return bands
+
+
+def _to_the_end_of_life(bands: Bands) -> Bands:
+    """With the last band as several of five years, which share its people."""
+    first = np.arange(bands.first[-1], max(bands.first[-1], _LAST_OPENED) + 1, _OPEN_BAND)
+    living = np.array([_SURVIVING[age : age + _OPEN_BAND].sum() for age in first])
+    return replace(
+        bands,
+        rows=np.append(bands.rows[:-1], np.full(len(first), bands.rows[-1])),
+        first=np.append(bands.first[:-1], first),
+        last=np.append(bands.last[:-1], np.minimum(first + _OPEN_BAND - 1, OLDEST)),
+        parts=np.append(np.ones(len(bands.rows) - 1), living / living.sum()),
+    )
 
 
 def require_within(table: DataTable, limits: dict[str, tuple[float, float]]) -> None:
@@ -139,11 +198,7 @@ def require_within(table: DataTable, limits: dict[str, tuple[float, float]]) -> 
 
 
 def _parse_band(label: str) -> tuple[int, int | None]:
-    """A lone age has no last."""
-    text = label.strip().removesuffix(".0")
-    first, last = parse_age_band(text)
+    first, last = parse_age_band(label)
     if first > OLDEST:
         raise ValueError(f"'{label}' is above the oldest age, {OLDEST}.")
-    if text.isdecimal():
-        return first, None
-    return first, first + _OPEN_BAND - 1 if last is None else last
+    return first, last

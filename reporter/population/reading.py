@@ -13,7 +13,14 @@ from reporter.inputs.tables.columns import SEX, Column, DataTable
 from reporter.inputs.tables.reader import cell_problems, read_table
 from reporter.inputs.tables.source import TableSource
 from reporter.inputs.timeline import Timeline
-from reporter.population.ages import AGE_BAND, AGES, bands_by_sex, bands_of, require_within
+from reporter.population.ages import (
+    AGE_BAND,
+    AGES,
+    FIRST_WORKING_AGE,
+    bands_by_sex,
+    bands_of,
+    require_within,
+)
 from reporter.population.labour import LabourRates
 from reporter.population.un_rates import AGE_GROUP, BY_SEX, PLACE, YEAR, rows_of_country
 
@@ -58,7 +65,10 @@ def read_population(folder: Folder, source: PopulationSource, day: date) -> Floa
                 raise InputError(
                     table.problem(0, "sex", message, "Add them, with 0 if there is none.")
                 )
-            found[sex] += weight * bands_of(table, rows).spread(values)
+            bands = bands_of(table, rows, for_life=True)
+            found[sex] += weight * bands.spread(values)
+            for doubt in bands.doubts(table, values):
+                folder.warn(doubt)
     if not found.sum():
         raise InputError(Problem("There is nobody here.", "Give the population.", table.file))
     return found
@@ -91,7 +101,7 @@ def read_labour_rates(folder: Folder, source: TableSource) -> LabourRates:
     columns = [Column(name, "rate", optional=name == "self_employed") for name in names]
     table = read_table(folder, source, (AGE_BAND, SEX, *columns))
     require_within(table, dict.fromkeys(names, (0, 1)))
-    by_sex = bands_by_sex(table)
+    by_sex = bands_by_sex(table, youngest=FIRST_WORKING_AGE)
     listed = np.array([bands.steps(np.ones(len(table))) for bands in by_sex])
     return LabourRates(
         *(listed * np.array([bands.curve(table[name]) for bands in by_sex]) for name in names)

@@ -43,6 +43,7 @@ class Column:
     stands_for: str = ""  # it is read only in place of this other column
     by_section: bool = False  # a sheet's name, or a heading among the rows, may give its text
     main: bool = False  # figures headed only by a sex or a year are this column's
+    is_band: bool = False  # of age, read as text; the source's `band_ends` may close an open one
 
     @property
     def is_figure(self) -> bool:
@@ -94,6 +95,7 @@ class DataTable:
     factors: Mapping[str, Floats] = field(default_factory=dict)  # what each cell was multiplied by
     titles: str = ""  # what the file says of itself, above and below the table
     sheets: tuple[Sheet, ...] = ()  # where several were joined
+    band_ends: Mapping[str, int] = field(default_factory=dict)  # as the source sets them
 
     def __len__(self) -> int:
         return len(self.lines)

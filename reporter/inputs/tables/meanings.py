@@ -123,11 +123,13 @@ class Meanings:
         source, problems = self.source, Problems()
         figures = [c.name for c in self.columns if c.is_figure]
         choices = {c.name: c.choices for c in self.columns if c.kind == "choice"}
+        ends = [name for name in self.by_name if name.endswith(BAND_ENDS)]
+        ends += [c.name + end for c in self.columns if c.is_band for end in BAND_ENDS]
         for key, given, known in (
             ("columns", source.columns, list(self.by_name)),
             ("scale", source.scale, [*figures, EVERY_COLUMN]),
             ("codes", source.codes, list(choices)),
-            ("band_ends", source.band_ends, [n for n in self.by_name if n.endswith(BAND_ENDS)]),
+            ("band_ends", source.band_ends, ends),
         ):
             for name in given:
                 if name not in known:

@@ -58,7 +58,7 @@ def read_table(
             read_sheet(s.header, source, columns, is_several, orders) if s.ambiguities else s
             for s in sheets
         ]
-    table = joined(source.file, sheets)
+    table = replace(joined(source.file, sheets), band_ends=source.band_ends)
 
     problems = Problems()
     for sheet in sheets:

@@ -10,7 +10,15 @@ from reporter.inputs.folder import Folder
 from reporter.inputs.tables.columns import SEX, Column, DataTable
 from reporter.inputs.tables.reader import read_table
 from reporter.inputs.tables.source import TableSource
-from reporter.population.ages import AGE_BAND, AGES, Bands, bands_by_sex, bands_of, require_within
+from reporter.population.ages import (
+    AGE_BAND,
+    AGES,
+    FIRST_WORKING_AGE,
+    Bands,
+    bands_by_sex,
+    bands_of,
+    require_within,
+)
 
 WORKING_AGES = 91  # everyone has retired before this age
 YEARS = np.arange(65.0)  # of contributions; each stands for the half year either side of it
@@ -19,6 +27,7 @@ NON_CONTRIBUTORY = "non-contributory"
 LONG_TERM = ("retirement", "invalidity", *DEPENDANTS, NON_CONTRIBUTORY)
 BENEFITS = (*LONG_TERM, "disablement", *(f"injury-{name}" for name in DEPENDANTS))
 _POSITIVE = (0, np.inf)
+_YOUNGEST = {"child": 0, "retirement": 50, NON_CONTRIBUTORY: 50}  # where `Under 65` starts
 _MOST_YEARS = float(YEARS[-1] - 5)
 
 
@@ -76,9 +85,11 @@ def read_insured(folder: Folder, source: TableSource, pension_age: int) -> Insur
     table = read_table(folder, source, (AGE_BAND, SEX, *columns))
     years = dict.fromkeys(("years", "inactive_years"), (0, _MOST_YEARS))
     require_within(table, {**dict.fromkeys(("active", *optional), _POSITIVE), **years})
-    by_sex = bands_by_sex(table)
+    by_sex = bands_by_sex(table, youngest=FIRST_WORKING_AGE)
     problems = Problems()
     for bands in by_sex:
+        for doubt in bands.doubts(table, table["active"] + np.nan_to_num(table["inactive"])):
+            folder.warn(doubt)
         for row in bands.rows[bands.last >= WORKING_AGES - 1]:
             remedy = f"End the oldest band below {WORKING_AGES - 1}."
             problems.append(table.problem(int(row), "age", "This is too old to work.", remedy))
@@ -116,7 +127,7 @@ def read_earnings(folder: Folder, source: TableSource, ceiling: float) -> BandMe
         remedy = "Give the mean for a month, counting each person's pay only up to the ceiling."
         problems.append(table.problem(int(row), "monthly_earnings", message, remedy))
     problems.raise_any()
-    return BandMeans(bands_by_sex(table, points=True), values, ceiling)
+    return BandMeans(bands_by_sex(table, points=True, youngest=FIRST_WORKING_AGE), values, ceiling)
 
 
 def read_pensions(folder: Folder, source: TableSource) -> dict[str, PensionData]:
@@ -134,7 +145,7 @@ def read_pensions(folder: Folder, source: TableSource) -> dict[str, PensionData]
     pensions, problems = {}, Problems()
     for kind in np.unique(table["benefit"]):
         with problems.gather():
-            pensions[BENEFITS[kind]] = _one_benefit(table, int(kind))
+            pensions[BENEFITS[kind]] = _one_benefit(folder, table, int(kind))
     problems.raise_any()
     return pensions
 
@@ -149,7 +160,7 @@ def read_families(folder: Folder, source: TableSource) -> Families:
     table = read_table(folder, source, (AGE_BAND, SEX, *columns))
     limits = ((0, 1), (10, 110), (0, 15), (0, 30))
     require_within(table, dict(zip((c.name for c in columns), limits, strict=True)))
-    by_sex = bands_by_sex(table, points=True)
+    by_sex = bands_by_sex(table, points=True, youngest=FIRST_WORKING_AGE)
     gaps = np.zeros((2, len(AGES)))
     for sex, bands in enumerate(by_sex):
         # It is the difference in age that holds beyond the table, not the spouse's age.
@@ -174,10 +185,15 @@ def _curves(by_sex: list[Bands], values: Floats) -> Floats:
     return np.array([bands.curve(values) for bands in by_sex])
 
 
-def _one_benefit(table: DataTable, kind: int) -> PensionData:
+def _one_benefit(folder: Folder, table: DataTable, kind: int) -> PensionData:
     people = np.where(table["sex"] < 0, table["pensioners"] / 2, table["pensioners"])
     mine = table["benefit"] == kind
-    by_sex = [bands_of(table, mine & np.isin(table["sex"], (sex, -1))) for sex in (0, 1)]
+    name = BENEFITS[kind].removeprefix("injury-")
+    youngest, for_life = _YOUNGEST.get(name, FIRST_WORKING_AGE), name not in ("child", "invalidity")
+    rows = (mine & np.isin(table["sex"], (sex, -1)) for sex in (0, 1))
+    by_sex = [bands_of(table, each, youngest=youngest, for_life=for_life) for each in rows]
+    for doubt in (doubt for bands in by_sex for doubt in bands.doubts(table, people)):
+        folder.warn(doubt)
     return PensionData(
         np.array([bands.spread(people) for bands in by_sex]),
         np.array([bands.steps(table["monthly_pension"]) for bands in by_sex]),

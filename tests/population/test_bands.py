@@ -1,10 +1,11 @@
-"""Means that come in bands of age keep their value when spread over single ages."""
+"""Bands of age, spread over single ages: their means are kept, and open ones are closed."""
 
 import csv
 
 import numpy as np
 import pytest
 
+from reporter.inputs.overlay import parse_assignments
 from reporter.jobs.loading import load
 from reporter.population.ages import AGES, Bands
 from reporter.resources import EXAMPLES
@@ -51,3 +52,42 @@ def test_a_schemes_payroll_and_years_are_those_of_its_files():
     inputs = read_inputs(load(folder))
     assert (inputs.insured.active * inputs.earnings).sum() == pytest.approx(payroll)
     assert (inputs.insured.active * inputs.insured.years).sum() == pytest.approx(years)
+
+
+def read(folder, *assignments):
+    review = load(folder, parse_assignments(assignments))
+    return read_inputs(review), [str(warning) for warning in review.folder.warnings]
+
+
+def test_pensioners_in_an_open_band_live_on_unless_it_is_given_an_end(example):
+    folder = example("starters/social-insurance")
+    (folder / "data" / "pensions.csv").write_text(
+        "benefit,age,sex,pensioners,monthly_pension\nretirement,65+,,12000,900\n"
+    )
+    inputs, warnings = read(folder)
+    people = inputs.pensions["retirement"].pensioners.sum(axis=0)
+    living = [np.exp(-0.015 / 0.1 * np.expm1(0.1 * (age - 65))) for age in range(65, 105)]
+    assert people.sum() == pytest.approx(12000)
+    assert people[85:].sum() / 12000 == pytest.approx(sum(living[20:]) / sum(living))
+    assert inputs.pensions["retirement"].paid[0, 104] == 900
+    assert sum("'65+' is open. It is taken as 65 to 104" in each for each in warnings) == 1
+
+    closed = "review.data.pensions={file: data/pensions.csv, band_ends: {age_to: 84}}"
+    inputs, warnings = read(folder, closed)
+    people = inputs.pensions["retirement"].pensioners.sum(axis=0)
+    assert people[65:85] == pytest.approx(np.full(20, 600))
+    assert not any("is open" in each for each in warnings)
+
+
+def test_no_child_is_insured_because_the_first_band_is_open(example):
+    folder = example("starters/social-insurance")
+    closed, _ = read(folder)
+    for name in ("insured.csv", "earnings.csv"):
+        file = folder / "data" / name
+        file.write_text(file.read_text().replace("15-19,", "Under 20,"))
+    opened, warnings = read(folder)
+    assert opened.insured.active == pytest.approx(closed.insured.active)
+    assert opened.earnings == pytest.approx(closed.earnings)
+    assert any("'Under 20' is open. It is taken as 15 to 19." in each for each in warnings)
+    later = "review.data.insured={file: data/insured.csv, band_ends: {age_from: 18}}"
+    assert read(folder, later)[0].insured.active[0, 18:20].sum() == pytest.approx(1430)
