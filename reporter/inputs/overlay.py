@@ -16,10 +16,20 @@ from typing import Any
 from reporter.errors import InputError, Problem, Problems, suggest
 from reporter.inputs.fields import Key, Shape
 from reporter.inputs.parsing import parse_number, parse_rate
-from reporter.inputs.schedule import EARLIER, Schedule, parse_changes, parse_schedule, parse_start
-from reporter.inputs.schema import Quantity
+from reporter.inputs.schedule import (
+    EARLIER,
+    Curve,
+    Schedule,
+    parse_changes,
+    parse_schedule,
+    parse_start,
+)
+from reporter.inputs.schema import Quantity, names_file
 from reporter.inputs.settings import Note, Place, Settings
 from reporter.inputs.yaml_file import UNPRINTABLE, parse_yaml
+
+_SEXES = {"both", "male", "female"}
+_NOTHING_TO_SHIFT = "There is no value here to add to. Give the value itself."
 
 
 @dataclass(frozen=True)
@@ -91,6 +101,11 @@ class _Edit:
         if self.change.whole and ".".join(key) == self.change.key:
             self._claim(key)
             return new
+        is_shift = isinstance(new, dict) and list(new) == ["add"]
+        if is_shift and shape.names and set(shape.names) <= _SEXES:
+            if old is None:
+                raise self._error(key, _NOTHING_TO_SHIFT)
+            new, is_shift = dict.fromkeys(shape.written_out(old), new), False
         if shape.leads_with_figure:
             new = shape.written_out(new)  # so that the rest of its group is kept
         if isinstance(new, dict) and (shape.is_section or shape.is_mapping):
@@ -104,13 +119,12 @@ class _Edit:
         try:
             if shape.type is Schedule and shape.quantity and new is not None:
                 return self._merge_path(old, new, shape.quantity)
-            if isinstance(new, dict) and list(new) == ["add"] and shape.type in (float, int):
-                quantity = shape.quantity
-                before = quantity.parse(old) if quantity else parse_number(old)
-                after = before + _parse_shift(new["add"], quantity)
-                if quantity and quantity.unit == "rate" and abs(after) > quantity.high:
-                    quantity.parse(f"{after * 100:g}%")  # so that the refusal is of the range
-                return repr(after)
+            if is_shift and shape.type is Curve and isinstance(old, dict) and not names_file(old):
+                return {at: _shifted(rate, new["add"], shape.quantity) for at, rate in old.items()}
+            if is_shift and shape.type in (float, int, Curve):
+                return _shifted(old, new["add"], shape.quantity)
+            if is_shift and shape.type is str:
+                raise ValueError("This setting cannot be added to. Give the value itself.")
         except ValueError as error:
             raise self._error(key, str(error)) from None
         return new
@@ -149,7 +163,7 @@ class _Edit:
     def _merge_path(self, old: Any, new: Any, quantity: Quantity) -> Any:
         is_shift = isinstance(new, dict) and "add" in new
         if old is None and is_shift:
-            raise ValueError("There is no value here to add to. Give the value itself.")
+            raise ValueError(_NOTHING_TO_SHIFT)
         if is_shift and quantity.unit == "money":
             raise ValueError(
                 "An amount may take increases, so there is no one figure to add to. "
@@ -180,6 +194,17 @@ class _Edit:
     def _error(self, key: Key, message: str, remedy: str = "") -> InputError:
         place = self.change.place
         return InputError(Problem(message, remedy, place.file, place.line, ".".join(key)))
+
+
+def _shifted(old: object, by: object, quantity: Quantity | None) -> str:
+    if old is None:
+        raise ValueError(_NOTHING_TO_SHIFT)
+    if names_file(old):
+        raise ValueError("Rates in a file cannot be added to. Give the rates themselves.")
+    after = (quantity.parse(old) if quantity else parse_number(old)) + _parse_shift(by, quantity)
+    if quantity and quantity.unit == "rate" and abs(after) > quantity.high:
+        quantity.parse(f"{after * 100:g}%")  # so that the refusal is of the range
+    return repr(after)
 
 
 def _parse_shift(raw: object, quantity: Quantity | None) -> float:

@@ -96,7 +96,7 @@ def dated(quantity: Quantity) -> PlainValidator:
 
 def curve(quantity: Quantity) -> PlainValidator:
     def validate(raw: object, info: ValidationInfo) -> Curve:
-        if (read := (info.context or {}).get("read_curve")) and _names_file(raw):
+        if (read := (info.context or {}).get("read_curve")) and names_file(raw):
             return cast(Curve, read(raw, quantity))
         return raw if isinstance(raw, Curve) else parse_curve(raw, quantity.parse)
 
@@ -105,14 +105,14 @@ def curve(quantity: Quantity) -> PlainValidator:
 
 def grid(quantity: Quantity) -> PlainValidator:
     def validate(raw: object, info: ValidationInfo) -> Grid:
-        if (read := (info.context or {}).get("read_curve")) and _names_file(raw):
+        if (read := (info.context or {}).get("read_curve")) and names_file(raw):
             return cast(Grid, read.grid(raw, quantity))
         return raw if isinstance(raw, Grid) else parse_grid(raw, quantity.parse)
 
     return PlainValidator(validate)
 
 
-def _names_file(raw: object) -> bool:
+def names_file(raw: object) -> bool:
     if isinstance(raw, str):
         return bool(re.search(r"\.[A-Za-z]{3,4}$", raw))
     return isinstance(raw, dict) and "file" in raw

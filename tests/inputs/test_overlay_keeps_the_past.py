@@ -129,3 +129,16 @@ def test_a_tier_for_those_in_service_years_from_now_is_warned_of(tmp_path):
     review = fund(tmp_path, [active(64, 15)], scheme={"tiers": {"late": tier}})
     PensionFund.engine.check(review)
     assert any("even those who leave before" in w.message for w in review.folder.warnings)
+
+
+def test_a_shift_reaches_every_age_and_each_sex(insurance):
+    shifts = {"insured.density": "5%", "insured.leaving": "1%", "mortality.multiplier": "-10%"}
+    starter = load(EXAMPLES / "starters" / "social-insurance")
+    basis = starter.changed({f"basis.{key}": {"add": by} for key, by in shifts.items()}).basis
+    assert basis.insured.density.by_age() == pytest.approx(0.9)
+    assert basis.insured.leaving.at(40) == pytest.approx(0.04)
+    assert basis.mortality.multiplier.both == pytest.approx(1.2)
+    by_age = insurance.changed({"basis.insured.density": {"add": "5%"}}).basis.insured.density
+    assert by_age.by_age()[:, 17] == pytest.approx([0.33, 0.32])
+    with pytest.raises(InputError, match="cannot be added to"):
+        starter.changed({"basis.mortality.improvement": {"add": "0.5%"}})
