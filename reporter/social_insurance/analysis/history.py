@@ -4,6 +4,7 @@ from reporter.inputs.overlay import Change
 from reporter.inputs.timeline import same_day_in
 from reporter.report import formats
 from reporter.scheme.engine import Happening, History
+from reporter.scheme.inputs.events import year_of
 from reporter.social_insurance.inputs.schema import InsuranceReview
 
 
@@ -12,8 +13,9 @@ def increases_history(review: InsuranceReview, last: InsuranceReview) -> History
     since, today = last.about.valuation_date, review.about.valuation_date
     was, now = last.scheme.indexation, review.scheme.indexation
     granted = {day: rise for day, rise in now.increases.items() if since < day <= today}
-    first = was.first
+    first, passed_over = was.first, set[int]()
     while first and now.first and since < first <= today and first < now.first:
+        passed_over.add(year_of(first, today))
         first = same_day_in(first.year + was.every, first)
     rises = {day: rise for day, rise in was.increases.items() if not since < day <= today} | granted
     is_restated = review.scheme.amounts_at != last.scheme.amounts_at and not granted
@@ -28,5 +30,7 @@ def increases_history(review: InsuranceReview, last: InsuranceReview) -> History
     if len(granted) == 1:
         ((day, rise),) = granted.items()
         title = f"Pension increase of {formats.percent(rise, None)}, {formats.long_date(day)}"
+    if granted and (frozen := sorted(passed_over - {year_of(day, today) for day in granted})):
+        title += f", and none in {formats.listed([formats.scheme_year(y, today) for y in frozen])}"
     step = Happening("pension-increases", title, overlay, {"subject": "indexation"})
     return History((step,), overlay)

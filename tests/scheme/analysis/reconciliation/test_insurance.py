@@ -6,6 +6,7 @@ import pytest
 
 from reporter.inputs.yaml_editing import YamlText
 from reporter.resources import EXAMPLES
+from reporter.social_insurance.analysis.history import increases_history
 from tests.scheme.analysis.reconciliation.invented import loaded, read_rows, steps_of, write_rows
 from tests.valuing import value
 
@@ -99,3 +100,15 @@ def test_an_increase_that_was_granted_is_experience_and_no_change_of_rules(schem
     moved = {name for name, change in steps.items() if abs(change) > 0.01}
     assert moved == {"time", "horizon", "pension-increases", "cash-flows", "membership"}
     assert steps["pension-increases"] > 0
+
+
+@pytest.mark.parametrize(("freeze", "ending"), [(2026, "2027, and none in 2026"), (2030, "2027")])
+def test_the_step_for_an_increase_names_any_freeze_that_it_takes_in(freeze, ending):
+    folder = EXAMPLES / "starters" / "social-insurance"
+    granted = "{date: 2027-01-01, pension_increase: 5%}"
+    events = f"review.events=[{{date: {freeze}, freeze: pensions}}, {granted}]"
+    first = [] if freeze == 2026 else ["scheme.indexation.first=2027-01-01"]
+    last = loaded(folder, *first)
+    now = loaded(folder, "review.valuation_date=2027-12-31", events, *first)
+    (step,) = increases_history(now, last).steps
+    assert step.title == f"Pension increase of 5%, 1 January {ending}"
