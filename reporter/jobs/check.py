@@ -74,8 +74,17 @@ def _check_wording(result: Checked, review: Review, progress: Progress) -> None:
         from reporter.render.document import compose
 
         # Which names exist depends on the results, so this needs the valuation.
+        try:
+            report = report_of(review, progress)
+        except InputError as error:
+            result.errors += error.problems
+            try:  # a fault in a caption need not hide those in the text
+                report = report_of(review, progress, warn=True)
+            except InputError:
+                return
+            folder.warnings[:] = [w for w in folder.warnings if w not in error.problems]
         with result.errors.gather():
-            compose(report_of(review, progress))
+            compose(report)
 
 
 def _check_data_alone(

@@ -1,6 +1,7 @@
 """A table as plain records, as data files and comparisons see it."""
 
 import re
+from collections.abc import Collection
 from dataclasses import asdict, replace
 from datetime import date
 from typing import Any
@@ -10,6 +11,7 @@ import numpy as np
 from reporter.report.table import Cell, Column, Row, Table
 
 ID = Column("id", "Id")
+_SOURCE_NOTE = re.compile(r"(?<=\.) +(?=\([a-z]+\) )")
 _FORMULA = re.compile(r"['\s]*[=+\-@]")
 
 
@@ -33,6 +35,18 @@ def as_text(cell: Cell) -> str:
 
 def row_name(table: Table, row: Row) -> str:
     return row.key or " / ".join(map(as_text, row.cells[: table.key_columns]))
+
+
+def without_rows(table: Table, names: Collection[str]) -> Table:
+    """Less the rows with these names, and any heading or source note that is left with none."""
+    if not names:
+        return table
+    kept = [row for row in table.rows if row_name(table, row) not in names]
+    is_heading = [*(row.role == "heading" for row in kept), True]
+    rows = [row for i, row in enumerate(kept) if not all(is_heading[i : i + 2])]
+    unused = {row.cells[-1] for row in table.rows} - {row.cells[-1] for row in rows}
+    notes = [note for note in _SOURCE_NOTE.split(table.note) if note.split(" ")[0] not in unused]
+    return replace(table, rows=rows, note=" ".join(notes))
 
 
 def has_ids(table: Table) -> bool:

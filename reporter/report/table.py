@@ -1,7 +1,6 @@
 """A table as data. Values are unrounded, in whole currency units, with rates as fractions."""
 
-import re
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from datetime import date
 from typing import Literal
@@ -11,7 +10,6 @@ from reporter.report.phrase import Facts
 # None is a cell that does not apply, and prints as a dash.
 Cell = float | int | str | date | None
 # The break before "(b) The accounts.", in the note of a table whose last column holds such marks.
-_SOURCE_NOTE = re.compile(r"(?<=\.) +(?=\([a-z]+\) )")
 
 
 @dataclass(frozen=True)
@@ -88,17 +86,6 @@ class Table:
     facts: Facts = field(default_factory=dict)
     caveat: str = ""  # a phrase that ends the note, whoever words the rest
     said_in: str = ""  # the section that is cited in its place, if the table is not printed
-
-    def without(self, keys: Collection[str]) -> Table:
-        """Less the rows with these keys, and any heading or source note that is left with none."""
-        if not keys:
-            return self
-        kept = [row for row in self.rows if row.key not in keys]
-        is_heading = [*(row.role == "heading" for row in kept), True]
-        rows = [row for i, row in enumerate(kept) if not all(is_heading[i : i + 2])]
-        unused = {row.cells[-1] for row in self.rows} - {row.cells[-1] for row in rows}
-        notes = [note for note in _SOURCE_NOTE.split(self.note) if note.split(" ")[0] not in unused]
-        return replace(self, rows=rows, note=" ".join(notes))
 
     @property
     def data_rows(self) -> list[Row]:

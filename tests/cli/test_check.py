@@ -58,3 +58,12 @@ def test_the_workbook_never_replaces_a_file_or_goes_among_the_inputs(check, tmp_
     assert "queries (2).xlsx" in check("--out", replies).stdout
     assert replies.read_bytes() == b"replies"
     assert "never written to" in check("--out", tmp_path / "anguilla-2020" / "data").stderr
+
+
+def test_faults_in_captions_and_in_the_text_are_listed_together(run, example):
+    fund = example("starters/pension-fund")
+    (fund / "text").mkdir(exist_ok=True)
+    (fund / "text" / "captions.yaml").write_text("cash-flw: {title: x}")
+    (fund / "text" / "summary.md").write_text("{{ no_such_figure }}")
+    said = run("check", fund).output
+    assert (said.count("no caption 'cash-flw'"), said.count("no name 'no_such_figure'")) == (1, 1)

@@ -7,6 +7,9 @@ from PIL import Image
 
 from reporter.errors import InputError
 from reporter.inputs import limits
+from reporter.inputs.overlay import parse_assignments
+from reporter.jobs.loading import load
+from reporter.jobs.reporting import report_of
 from reporter.render.document import compose
 from reporter.render.html import write_html
 
@@ -208,3 +211,16 @@ def test_bad_commentary_is_refused_at_its_line(sample, tmp_path, monkeypatch, te
 def test_bad_files_and_style_are_refused(sample, files, settings, said):
     with pytest.raises(InputError, match=said):
         write_html(compose(sample(files, settings)))
+
+
+def test_a_year_can_be_left_out_of_a_table_and_a_row_that_is_not_there_is_named(example):
+    fund = example("starters/pension-fund")
+    (fund / "text").mkdir(exist_ok=True)
+    (fund / "text" / "summary.md").write_text('{{ table("cash-flow", without=[2026, "209"]) }}')
+    review = load(fund, parse_assignments(["review.chapters=[summary]"]))
+    page = write_html(compose(report_of(review)))
+    table = page[page.index("Projected cash flow") :].rpartition("<tbody>")[2].partition("</table")
+    assert ">2027<" in table[0] and ">2026<" not in table[0]
+    assert [w.message for w in review.folder.warnings if w.file == "text/summary.md"] == [
+        "The table 'cash-flow' has no row '209' to leave out."
+    ]

@@ -6,7 +6,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from reporter.errors import TieOutError
+from reporter.errors import Problem, TieOutError
 from reporter.render import content as c
 from reporter.render.content import Block, Span, Text
 from reporter.render.grid import curled, grid_of, typed_grid
@@ -18,6 +18,7 @@ from reporter.render.wording.filters import as_text
 from reporter.render.wording.markdown import Held, MarkdownReader
 from reporter.render.wording.prose import Prose
 from reporter.render.wording.templates import Source
+from reporter.report.records import row_name, without_rows
 from reporter.report.report import Report
 
 
@@ -91,8 +92,15 @@ class Writer:
             return []
         table = self.report.tables[name]
         self.jinja.charge(len(table.rows) * len(table.columns))
-        grid = grid_of(table.without({markers.show(key) for key in without}), self.look)
-        grid.title, grid.place = markers.show(title) or grid.title, self.jinja.here()
+        keys, place = {markers.show(key) for key in without}, self.jinja.here()
+        if place.file.startswith("text/"):  # shipped wording names rows that a table may lack
+            names = [row_name(table, row) for row in table.data_rows]
+            for key in sorted(keys - set(names)):
+                message = f"The table '{name}' has no row '{key}' to leave out."
+                problem = Problem(message, nearest(key, names), place.file, place.line)
+                self.report.source.folder.warn(problem)
+        grid = grid_of(without_rows(table, keys), self.look)
+        grid.title, grid.place = markers.show(title) or grid.title, place
         return [grid]
 
     def _table_file(
