@@ -103,7 +103,7 @@ def _remembered(
     note_states(states)
     if _are_unchanged(states):
         entry = states, dict(folder.hashes), list(folder.warnings), found
-        if later:
+        if later:  # so what was found must never be changed in place
             later.callback(_keep, key, entry)
         else:
             _keep(key, entry)

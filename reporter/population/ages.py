@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from reporter.arrays import SEXES, Flags, Floats, Ints, ratio
+from reporter.arrays import SEXES, Flags, Floats, Ints
 from reporter.errors import Problem, Problems
 from reporter.inputs.parsing import parse_age_band
 from reporter.inputs.tables.columns import Column, DataTable
@@ -67,20 +67,23 @@ class Bands:
 
         Within a band it is flattened as far as it must be to stay between 0 and the `limit`.
         """
-        known = ~np.isnan(values[self.rows])
-        if not known.any():
+        inside = (self.first[:, None] <= AGES) & (self.last[:, None] >= AGES)
+        if len(self.rows) and self.rows[-1] in self.open_rows:
+            inside[-1] |= (self.last[-1] < AGES) & (people > 0)
+        is_empty = inside @ people == 0
+        # The 0 that is typed for a band with nobody in it is no mean.
+        corners = values.copy()
+        corners[self.rows[is_empty & (values[self.rows] == 0)]] = np.nan
+        if not (known := ~np.isnan(corners[self.rows])).any():
             return np.zeros(len(AGES))
-        inside = (self.first[known, None] <= AGES) & (self.last[known, None] >= AGES)
-        weights = np.where((inside @ people > 0)[:, None], people, 1) * inside
+        rows, inside = self.rows[known], inside[known]
+        weights = np.where(is_empty[known, None], 1, people) * inside
         weights = weights / weights.sum(axis=1, keepdims=True)
-        wanted, corners = values[self.rows[known]], values.copy()
         for _ in range(_BENDINGS):
-            corners[self.rows[known]] += wanted - weights @ self.curve(corners)
+            corners[rows] += values[rows] - weights @ self.curve(corners)
         by_age, covered = self.curve(corners), inside.any(axis=0)
-        for mean, ages, shares in zip(wanted, inside, weights, strict=True):
-            gaps = by_age[ages] - shares @ by_age
-            reach = np.abs(ratio(gaps, np.where(gaps < 0, mean, limit - mean))).max()
-            by_age[ages] = mean + gaps * (0 < mean < limit) / max(reach / _NEAREST, 1)
+        for mean, ages, shares in zip(values[rows], inside, weights, strict=True):
+            by_age[ages] = mean + _within_limits(by_age[ages] - shares @ by_age, mean, limit)
         return np.asarray(np.interp(AGES, AGES[covered], by_age[covered]))
 
     def steps(self, values: Floats) -> Floats:
@@ -89,6 +92,14 @@ class Bands:
         for row, first, last in zip(self.rows, self.first, self.last, strict=True):
             by_age[first : last + 1] = values[row]
         return by_age
+
+
+def _within_limits(gaps: Floats, mean: float, limit: float) -> Floats:
+    """Gaps from a mean, all shrunk alike until none takes it too near to 0 or the limit."""
+    if not 0 < mean < limit:
+        return 0 * gaps
+    reach = float(np.abs(gaps / np.where(gaps < 0, mean, limit - mean)).max())
+    return gaps / max(reach / _NEAREST, 1)
 
 
 def spread(first: Ints, last: Ints, totals: Floats, cliff: int = 0) -> Floats:

@@ -1,6 +1,7 @@
 """Bands of age, spread over single ages: their means are kept, and open ones are closed."""
 
 import csv
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -32,6 +33,18 @@ def test_a_band_with_nobody_in_it_counts_its_ages_alike():
     by_age = BANDS.means(np.array([1.0, 4, 16, 24]), 0 * PEOPLE)
     assert by_band(by_age, np.ones(len(AGES))) == pytest.approx([1, 4, 16, 24])
     assert (np.diff(by_age[17:63]) > 0).all()
+
+
+def test_an_open_band_keeps_its_mean_over_everyone_in_it():
+    people = np.where(AGES < 75, 1.0, 0)
+    by_age = replace(BANDS, open_rows=(3,)).means(np.array([1600, 2700, 3800, 2500.0]), people)
+    assert by_age[60:75].mean() == pytest.approx(2500)
+
+
+def test_the_nought_of_a_band_with_nobody_in_it_bends_no_neighbour():
+    people = PEOPLE * (AGES < 60)
+    with_nought, without = (BANDS.means(np.array([1, 4, 16, x]), people) for x in (0.0, np.nan))
+    assert with_nought == pytest.approx(without)
 
 
 def test_single_ages_are_joined_by_straight_lines_and_an_empty_cell_is_passed_over():

@@ -48,10 +48,10 @@ class Pensions:
         self._t = t = column(0, yearly.assumed.timeline.horizon)
         self._age, self._age_reached = yearly.assumed.table_age(half_age) + t, half_age // 2 + 1 + t
         self._pension = slice(_FIRST_TRANCHE, _FIRST_TRANCHE + yearly.increases.shape[1])
-        self._growing = slice(
-            _FIRST_TRANCHE, self._pension.stop + bool(yearly.rules.automatic_cash)
+        self._cash = slice(
+            self._pension.stop, self._pension.stop + bool(yearly.rules.automatic_cash)
         )
-        self._parts = self._growing.stop + yearly.has_offset
+        self._parts = self._cash.stop + yearly.has_offset
         # To those who are deferred.
         self.gratuity_paid = pension_formula.commutes_on_leaving(yearly.rules)
         # By "deferred", "retired" and "ill": at the valuation date, and at the end of each year.
@@ -126,7 +126,7 @@ class Pensions:
 
     def _commute(self, starting: Floats, age: Ints | int) -> None:
         yearly, pension = self._yearly, starting[:, self._pension].sum(axis=1)
-        cash = starting[:, self._pension.stop] if yearly.rules.automatic_cash else None
+        cash = starting[:, self._cash.start] if yearly.rules.automatic_cash else None
         left, gratuity = yearly.exchange(pension, cash)
         if (kept := 1 - yearly.commuted) and yearly.has_offset:
             bears = yearly.gratuity_bears_offset(self._t, age)
@@ -142,7 +142,7 @@ class Pensions:
         self.closing[name] = closing = opening * living + new
         paid = (opening[:, self._pension] + closing[:, self._pension]).sum(axis=1) / 2
         dead = opening * death
-        if yearly.rules.offset and yearly.offset_in_force.any():
+        if yearly.rules.offset and yearly.has_offset:
             # Those who open the year bear it in its first half, those who close it in its second.
             in_force = yearly.offset_in_force[self._t]
             years_past = self._age_reached - yearly.rules.offset.social_security.age
@@ -163,7 +163,7 @@ class Pensions:
         """The offset, once set, is a fixed amount. Cash grows as the earliest pension does."""
         factors = np.ones((len(self._t), self._parts, 1))
         factors[:, self._pension, 0] += share * self._yearly.increases
-        factors[:, self._pension.stop : self._growing.stop] = factors[:, _FIRST_TRANCHE, None]
+        factors[:, self._cash] = factors[:, _FIRST_TRANCHE, None]
         return factors
 
     def _nobody(self) -> Floats:

@@ -10,6 +10,7 @@ from reporter.errors import Problems
 from reporter.inputs.tables.source import TableSource
 from reporter.inputs.timeline import Timeline
 from reporter.mortality.basis import load_mortality
+from reporter.population.ages import AGES
 from reporter.population.labour import everyone_from
 from reporter.population.reading import read_labour_rates, read_migrants, read_population
 from reporter.population.un_rates import (
@@ -103,10 +104,9 @@ def read_inputs(review: InsuranceReview) -> Inputs:
         assert population is not None
         if banded is None:
             return on_record().earnings
-        earners = insured.active if insured else population
-        return folder.once(
-            ("earnings", repr(given), ceiling, pension_age, is_new), lambda: banded.among(earners)
-        )
+        if insured:
+            return banded.among(insured.active)
+        return banded.among(population * labour.participation * (pension_age > AGES))
 
     def covered() -> Floats:
         assert insured and population is not None

@@ -45,10 +45,12 @@ class Ladder:
     def for_paying(inputs: Inputs, pensions: Iterable[MonthlyPension]) -> Ladder:
         """It serves for these pensions alone."""
         lowest = inputs.earnings.mean() / 50
-        meeting = np.unique([ratio(each.minimum, each.factor) for each in pensions])
-        above = np.ceil(np.log(meeting[meeting > 0] / lowest) / np.log(_STEP)).clip(0)
+        # The amounts at which a minimum starts to bite, and the number of the rung above each.
+        biting = np.unique([ratio(each.minimum, each.factor) for each in pensions])
+        above = np.ceil(np.log(biting[biting > 0] / lowest) / np.log(_STEP)).clip(0)
         rungs = lowest * _STEP ** np.union1d(above, above[above > 0] - 1)
-        return Ladder(np.concatenate([[0.0], rungs, [1e6 * rungs.max(initial=lowest)]]))
+        beyond_any_pension = 1e6 * rungs.max(initial=lowest)
+        return Ladder(np.concatenate([[0.0], rungs, [beyond_any_pension]]))
 
     def place(self, cells: Ints, size: int, people: Floats, amounts: Floats) -> Floats:
         """People by [rung, cell]. Each entry has a cell, a number of people and a row of tiers."""
@@ -101,6 +103,7 @@ class Ladder:
         return placed.reshape(-1, *people.shape)
 
     def pay(self, *pensions: MonthlyPension) -> Pay:
+        """They must be among those that the ladder was made for."""
         paid, without = np.zeros((2, len(pensions[0].factor), len(self.rungs)))
         for factor, minimum, weight in pensions:
             monthly = self.rungs * factor[..., None]

@@ -138,6 +138,7 @@ def _for_their_terms(
 ) -> tuple[Floats, Floats]:
     """As `in_force`, for spouses' pensions by the years that they last. Also how many reach the
     end of their term, by [year, sex]."""
+    # A spouse is of the other sex, so that axis is reversed.
     for_life = _left_by(deaths, left[FOR_LIFE])[:, :, ::-1] if FOR_LIFE in left else 0 * deaths
     held = in_force(opening.get(FOR_LIFE, 0 * deaths[0]), staying, for_life)
     # By the year in which the pension will end, if nothing ends it sooner.
@@ -188,7 +189,7 @@ def _within_family_maximum(rules: Survivors, families: Families, months: Floats)
 def _dependants_left(
     rules: Survivors, basis: SurvivorBasis, families: Families, inputs: Inputs, indices: Indices
 ) -> dict[str, Floats]:
-    """For each kind, the number left by one death, by [sex of the deceased, their age, its age]."""
+    """For each kind, the number left by one death, by [deceased's sex, own age, deceased's age]."""
     left = {"spouse": _aged(families.spouses * basis.spouses_claiming, families.spouse_age, 15)}
     if rules.child:
         left["child"] = _aged(families.children, families.children_age, 0, rules.child_age)
