@@ -130,7 +130,9 @@ class Awarding:
     ) -> Floats:
         """Those in these cells whose share of the minimum is at this level."""
         # Age credits bring a record up to the qualifying period, and earn nothing beyond it.
-        years = np.maximum(YEARS[cells[3]], self._needed.min(axis=1)[cells[0]])
+        paid: Floats = YEARS[cells[3]]
+        least: Floats = self._needed.min(axis=1)[cells[0]]
+        years = np.maximum(paid, least)
         chosen = self._level[np.rint(years).astype(np.int64)] == level
         (t, sex, age, step), years = cells[:, chosen], years[chosen]
 
@@ -146,7 +148,8 @@ class Awarding:
     ) -> Floats:
         """These claims are few and come at every age, so years are taken five at a time."""
         counted = np.maximum(YEARS, least_weeks / self._rules.weeks_a_year)
-        counts, totals = (np.tensordot(people, _BANDS * w, 1) for w in (1, counted[:, None]))
+        weighted = _BANDS * counted[:, None]
+        counts, totals = np.tensordot(people, _BANDS, 1), np.tensordot(people, weighted, 1)
         t, sex, age, _ = kept = _filled(counts)
         years = totals[kept] / counts[kept]
 

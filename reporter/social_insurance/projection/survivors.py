@@ -102,9 +102,8 @@ def _left_by(deaths: Floats, left: Floats) -> Floats:
     new = np.zeros((*deaths.shape[:-1], left.shape[1]))
     ages, of_deceased = _span(left.any(axis=(0, 2))), _span(left.any(axis=(0, 1)))
     for sex, each in enumerate(left):
-        new[:, :, sex, ages] = np.tensordot(
-            deaths[:, :, sex, of_deceased], each[ages, of_deceased].T, 1
-        )
+        dead, leaving = deaths[:, :, sex, of_deceased], each[ages, of_deceased].T
+        new[:, :, sex, ages] = np.tensordot(dead, leaving, 1)
     return new
 
 
