@@ -71,12 +71,14 @@ def _dependants(
     rate: Floats,
 ) -> dict[str, Benefit]:
     """Of those who die at work, by [year, sex, age], with this monthly allowance by tier."""
-    ladder = Ladder.for_paying(inputs, chain(*monthly_pensions(inputs, indices).values()))
+    pensions = monthly_pensions(inputs, indices)
+    ladder = Ladder.for_paying(inputs, chain(*pensions.values()))
+    pay = {kind: ladder.pay(*each) for kind, each in pensions.items()}
     cells = np.nonzero(deaths)
     amounts = rate[cells]
     leaving = ladder.place_by_year(len(deaths), cells, deaths[cells], lambda rows: amounts[rows])
     today = {kind: ladder.opening(inputs, opening, f"injury-{kind}") for kind in DEPENDANTS}
-    return project_dependants(inputs, indices, ladder, today, dying, leaving)
+    return project_dependants(inputs, indices, pay, today, dying, leaving)
 
 
 def _disablement(

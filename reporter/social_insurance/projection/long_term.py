@@ -69,8 +69,8 @@ def _pensions(
     on_retiring = [MonthlyPension(index, minimum * share) for share in awarding.minimum_shares]
     least = rules.invalidity.minimum if rules.invalidity else Schedule(0)
     if_invalid = MonthlyPension(index, indices.amount(least, months))
-    of_dependants = chain(*monthly_pensions(inputs, indices).values())
-    ladder = Ladder.for_paying(inputs, [*on_retiring, if_invalid, *of_dependants])
+    of_dependants = monthly_pensions(inputs, indices)
+    ladder = Ladder.for_paying(inputs, [*on_retiring, if_invalid, *chain(*of_dependants.values())])
     today = {name: ladder.opening(inputs, opening, name) for name in LONG_TERM}
 
     new_invalids = awarding.invalidities(ladder)
@@ -82,7 +82,8 @@ def _pensions(
     )
     deaths = retired[:-1] * dying[:, None] + invalid_deaths
     leaving = one_age_up(deaths) + awarding.deaths(ladder)
-    dependants = project_dependants(inputs, indices, ladder, today, dying, leaving)
+    pay = {kind: ladder.pay(*each) for kind, each in of_dependants.items()}
+    dependants = project_dependants(inputs, indices, pay, today, dying, leaving)
     return LongTerm(
         pensions={"retirement": retirement, "invalidity": invalidity, **dependants},
         unqualified=awarding.unqualified(),

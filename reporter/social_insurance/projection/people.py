@@ -7,13 +7,13 @@ import numpy as np
 from reporter.arrays import Floats
 from reporter.population.cohort_component import (
     Population,
-    a_year_older,
     cohort_deaths,
     project_population,
 )
 from reporter.population.labour import LabourMarket, project_labour
 from reporter.social_insurance.inputs.data import WORKING_AGES, YEARS
 from reporter.social_insurance.inputs.model_inputs import Inputs
+from reporter.social_insurance.projection.amounts import one_age_up
 from reporter.social_insurance.projection.cache import NO_CACHE, Cache
 from reporter.social_insurance.projection.insured import Insured, project_insured, spread_of_years
 from reporter.social_insurance.projection.movements import movements
@@ -60,10 +60,6 @@ def opening_insured(inputs: Inputs) -> tuple[Floats, Floats]:
     return active, inactive
 
 
-def by_closing_age(dying: Floats) -> Floats:
-    return np.array([a_year_older(year) for year in dying])
-
-
 def _country(inputs: Inputs) -> Country:
     basis, timeline = inputs.basis.population, inputs.timeline
     births, moving = basis.birth_rates(inputs.un_rates, timeline), inputs.un_rates.net_migrants
@@ -87,6 +83,6 @@ def _insured(inputs: Inputs, country: Country) -> Insured:
         inputs,
         country.labour,
         country.population.at_year_end,
-        by_closing_age(country.dying),
+        one_age_up(country.dying),
     )
     return project_insured(*opening_insured(inputs), moves)

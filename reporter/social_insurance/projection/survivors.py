@@ -18,7 +18,7 @@ from reporter.social_insurance.projection.amounts import (
     through_each_year,
 )
 from reporter.social_insurance.projection.indexation import Indices
-from reporter.social_insurance.projection.ladder import Ladder, MonthlyPension, Pay, before_minimum
+from reporter.social_insurance.projection.ladder import MonthlyPension, Pay, before_minimum
 from reporter.social_insurance.projection.spouses import (
     FOR_LIFE,
     terms_of_new_spouses,
@@ -65,7 +65,7 @@ def monthly_pensions(inputs: Inputs, indices: Indices) -> dict[str, list[Monthly
 def project_dependants(
     inputs: Inputs,
     indices: Indices,
-    ladder: Ladder,
+    pay: dict[str, Pay],
     opening: dict[str, Floats],
     dying: Floats,
     deaths: Floats,
@@ -76,7 +76,6 @@ def project_dependants(
     benefits = {kind: Benefit.blank(len(dying)) for kind in DEPENDANTS}
     if rules is None or basis is None or families is None:
         return benefits
-    pay = {kind: ladder.pay(*each) for kind, each in monthly_pensions(inputs, indices).items()}
     for kind, left in _dependants_left(rules, basis, families, inputs, indices).items():
         today, ending = opening[kind], dying
         if kind == "spouse":
