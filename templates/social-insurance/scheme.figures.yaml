@@ -98,6 +98,7 @@ insured:
   five_years_but_short: Of the same people, the share who fall short although they have paid for five years.
 pensions:
   is: The pensions in payment at the valuation date. None if there are none.
+  has_open_band: Whether some came in a band of age with no end, so that their ages are estimated.
   count: The number of pensions of every kind.
   long_term: The number paid by the long-term branch.
   retired: The number of retirement pensions.

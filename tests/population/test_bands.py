@@ -80,7 +80,7 @@ def test_pensioners_in_an_open_band_live_on_unless_it_is_given_an_end(example):
     inputs, warnings = read(folder)
     people = inputs.pensions["retirement"].pensioners.sum(axis=0)
     living = [np.exp(-0.015 / 0.1 * np.expm1(0.1 * (age - 65))) for age in range(65, 105)]
-    assert people.sum() == pytest.approx(12000)
+    assert people.sum() == pytest.approx(12000) and inputs.pensions["retirement"].has_open_band
     assert people[85:].sum() / 12000 == pytest.approx(sum(living[20:]) / sum(living))
     assert inputs.pensions["retirement"].paid[0, 104] == 900
     assert sum("'65+' is open. It is taken as 65 to 104" in each for each in warnings) == 1

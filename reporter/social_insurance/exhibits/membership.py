@@ -106,6 +106,7 @@ def _pensions(found: Projection, hidden: set[str]) -> dict[str, object]:
     yearly = {name: 12 * (each.pensioners * each.paid).sum() for name, each in pensions.items()}
     retired = pensions["retirement"].pensioners.sum() if "retirement" in pensions else 0
     return {
+        "has_open_band": any(each.has_open_band for each in pensions.values()),
         "count": Count(sum(each.pensioners.sum() for each in pensions.values())),
         "long_term": Count(sum(each.opening for each in found.long_term.pensions.values())),
         "yearly": Amount(sum(yearly.values())),

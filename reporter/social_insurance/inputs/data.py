@@ -67,6 +67,7 @@ class PensionData:
     pensioners: Floats
     paid: Floats
     before_minimum: Floats
+    has_open_band: bool = False  # whose ages had to be assumed
 
 
 @dataclass(frozen=True)
@@ -198,4 +199,5 @@ def _one_benefit(folder: Folder, table: DataTable, kind: int) -> PensionData:
         np.array([bands.spread(people) for bands in by_sex]),
         np.array([bands.steps(table["monthly_pension"]) for bands in by_sex]),
         np.array([bands.steps(table["before_minimum"]) for bands in by_sex]),
+        any(bands.open_rows for bands in by_sex),
     )
